@@ -2,8 +2,9 @@ import { chmodSync } from 'node:fs'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import { licenceCollector } from './scripts/lib/licences.js'
+import { modelsOnly } from './scripts/lib/models-only.js'
 
-// CommonJS, because a sandboxed preload must be, and one flat folder, which `main/paths.ts` relies on.
+// CommonJS, because a sandboxed preload must be, and one flat folder, which `main/files/paths.ts` relies on.
 const output = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const
 
 const licences = licenceCollector()
@@ -15,7 +16,7 @@ export default defineConfig({
     build: {
       target: 'node20.18',
       rolldownOptions: {
-        input: { index: 'main/index.ts', worker: 'main/jobs/worker.ts', cli: 'main/cli/index.ts' },
+        input: { index: 'main/index.ts', worker: 'main/worker/index.ts', cli: 'main/cli/index.ts' },
         output,
       },
     },
@@ -25,7 +26,7 @@ export default defineConfig({
   },
   renderer: {
     root: 'renderer',
-    plugins: [vue({ features: { optionsAPI: false } }), licences('out/renderer/licences.txt')],
+    plugins: [vue({ features: { optionsAPI: false } }), licences('out/renderer/licences.txt'), modelsOnly],
     build: {
       target: 'chrome130',
       minify: true,

@@ -1,5 +1,6 @@
 import js from '@eslint/js'
 import prettier from 'eslint-config-prettier'
+import imports, { createNodeResolver } from 'eslint-plugin-import-x'
 import vue from 'eslint-plugin-vue'
 import { defineConfig } from 'eslint/config'
 import globals from 'globals'
@@ -8,12 +9,37 @@ import typescript from 'typescript-eslint'
 
 const NODE = { regex: `^(node:.*|${builtinModules.join('|')})$`, message: 'This code runs without Node.' }
 const ELECTRON = { regex: '^electron($|/)', message: 'This code runs without Electron.' }
-const folders = (...names) => ({
-  regex: `^(\\.\\./)+(${names.join('|')})(/|$)`,
-  message: 'Imports run one way: see docs/architecture.md.',
-})
+
+/** From the ground up. A folder imports only from floors below its own, types included. */
+const FLOORS = [
+  ['core/grid'],
+  ['core/engine'],
+  ['core/hitori', 'core/binairo'],
+  ['core/kinds.ts', 'core/models.ts'],
+  ['core/puzzle', 'core/logic', 'core/drawing'],
+  ['core/formats', 'core/solving', 'core/generation', 'core/setting'],
+  ['core/bench', 'core/print'],
+  ['preload'],
+  ['main/files', 'renderer'],
+  ['main/worker'],
+  ['main/jobs'],
+  ['main/bench', 'main/print', 'main/library', 'main/transfer'],
+  ['main/app', 'main/cli'],
+  ['main/index.ts'],
+]
+const zones = FLOORS.flatMap((floor, height) =>
+  floor.map((target) => ({
+    target,
+    from: FLOORS.slice(height)
+      .flat()
+      .filter((other) => other !== target),
+    message: 'A folder imports only from the floors below it: see docs/architecture.md.',
+  })),
+).filter(({ from }) => from.length > 0)
+zones.push({ target: 'main', from: 'renderer', message: 'The main process never imports the page.' })
+
 const HEAVY_WORK = {
-  regex: '/core/(solving/solve|logic/driver|generation/generate)$',
+  regex: '/core/(kinds|solving/solve|logic/driver|generation/generate)$',
   allowTypeImports: true,
   message: 'Solving and generating happen in workers.',
 }
@@ -46,15 +72,20 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
-  forbid(['core/**'], NODE, ELECTRON, folders('main', 'preload', 'renderer', 'scripts'), { regex: '^(vue|pinia)$' }),
+  {
+    files: ['{core,main,preload,renderer}/**'],
+    plugins: { imports },
+    settings: { 'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.vue'] })] },
+    rules: { 'imports/no-restricted-paths': ['error', { zones }] },
+  },
+  forbid(['core/**'], NODE, ELECTRON, { regex: '^(vue|pinia)$' }),
   {
     files: ['core/**'],
     rules: { 'no-restricted-globals': ['error', 'fetch', 'self', 'postMessage', 'navigator', 'process'] },
   },
-  forbid(['preload/**'], NODE, folders('main', 'renderer')),
-  forbid(['renderer/**'], NODE, ELECTRON, folders('main', 'scripts'), HEAVY_WORK),
-  forbid(['main/**'], folders('renderer'), HEAVY_WORK),
-  forbid(['main/{cli,files,jobs}/**'], ELECTRON, folders('renderer'), HEAVY_WORK),
-  forbid(['main/jobs/handlers/**'], ELECTRON, folders('renderer')),
-  forbid(['main/jobs/spawn-utility.ts'], folders('renderer')),
+  forbid(['preload/**'], NODE),
+  forbid(['renderer/**'], NODE, ELECTRON, HEAVY_WORK),
+  forbid(['main/**'], ELECTRON, HEAVY_WORK),
+  forbid(['main/app/**', 'main/index.ts'], HEAVY_WORK),
+  forbid(['main/worker/**'], ELECTRON),
 )

@@ -1,13 +1,11 @@
 import { binairo } from './binairo'
+import type { PuzzleKind } from './engine/kind'
+import type { KindName } from './grid/grid'
 import { hitori } from './hitori'
-import type { PuzzleKind } from './puzzle/kind'
 
-/** The registry. A new kind of puzzle is a folder beside `hitori/` and an entry here. */
-export const KINDS = { hitori, binairo }
+const KINDS: Record<KindName, PuzzleKind> = { hitori, binairo }
 
-export type KindName = keyof typeof KINDS
-export const KIND_NAMES = Object.keys(KINDS) as KindName[]
-
+/** A kind with all its algorithms. For workers only; other code asks `modelOf`. */
 export function kindOf({ kind }: { readonly kind: KindName }): PuzzleKind {
   return KINDS[kind]
 }

@@ -8,7 +8,7 @@ import { createApp } from 'vue'
 import { useLibrary } from './packs/library'
 import AppShell from './shell/AppShell.vue'
 import { notify, reportError } from './shell/notices'
-import { loadStartup } from './shell/startup'
+import { loadStartup } from './shell/preference'
 
 const { warnings } = await loadStartup()
 const app = createApp(AppShell).use(createPinia())

@@ -3,6 +3,17 @@ import type { Metric } from './run-file'
 import type { Spread } from './statistics'
 import { par2Of, type Row } from './summary'
 
+export const REPORT_FORMATS = ['text', 'csv', 'json', 'jsonl', 'latex'] as const
+export type ReportFormat = (typeof REPORT_FORMATS)[number]
+
+export const REPORT_EXTENSIONS: Record<ReportFormat, string> = {
+  text: 'txt',
+  csv: 'csv',
+  json: 'json',
+  jsonl: 'jsonl',
+  latex: 'tex',
+}
+
 export interface Column {
   readonly heading: string
   value(row: Row): number | undefined

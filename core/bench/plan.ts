@@ -1,12 +1,12 @@
 import * as z from 'zod'
-import { METHODS, type Order } from '../generation/generator'
-import { kindOf, type KindName } from '../kinds'
-import { DEFAULT_RULES, makeSize, parseSize } from '../puzzle/grid'
-import { LIMITS } from '../puzzle/limits'
+import { DEFAULT_RULES, makeSize, parseSize, type KindName } from '../grid/grid'
+import { LIMITS } from '../grid/limits'
+import { METHODS, type Order } from '../grid/order'
+import { counted, duration } from '../grid/words'
+import { modelOf } from '../models'
 import { puzzleSchema } from '../puzzle/pack'
 import { sizeOf, type Puzzle } from '../puzzle/puzzle'
 import { kindSchema } from '../puzzle/schemas'
-import { counted, duration } from '../puzzle/words'
 import { holds, WHOLE, type Shard } from './shard'
 
 /** Enough for a power set of 128 on the largest pack. */
@@ -82,7 +82,7 @@ function puzzleCount({ generated, puzzles = [] }: Suite): number {
 
 /** The order for a size of a generated suite. A fill applies only where the generator takes one. */
 export function orderFor({ kind, generated }: Suite, size: string, method = generated?.method ?? 'paper'): Order {
-  const takesFill = kindOf({ kind }).generators[method].options.includes('fill')
+  const takesFill = modelOf({ kind }).offers.methods[method].options.includes('fill')
   return { kind, ...parseSize(size), rules: DEFAULT_RULES, method, fill: takesFill ? generated?.fill : undefined }
 }
 
@@ -136,7 +136,7 @@ export function describeWorstCase({ timeoutMs, measures, suites }: Plan, count: 
 /** Such as `Hitori: 30 puzzles, 4 solvers`. */
 export function describeSuite(suite: Suite, measures: Plan['measures']): string {
   const contestants = counted(suite.solvers.length, measures === 'solvers' ? 'solver' : 'method')
-  return `${kindOf(suite).title}: ${counted(puzzleCount(suite), 'puzzle')}, ${contestants}`
+  return `${modelOf(suite).title}: ${counted(puzzleCount(suite), 'puzzle')}, ${contestants}`
 }
 
 function features({ measures, timeoutMs, suites }: Plan): [name: string, value: unknown, shown?: string][] {

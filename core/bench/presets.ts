@@ -1,4 +1,4 @@
-import { KIND_NAMES, type KindName } from '../kinds'
+import { KIND_NAMES, type KindName } from '../grid/grid'
 import { optimisationsOf, type KindRecipe, type Recipe } from './recipe'
 
 export const PRESET_NAMES = ['quick', 'paper-tables', 'paper-full', 'paper-generators'] as const

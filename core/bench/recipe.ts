@@ -1,7 +1,8 @@
-import { METHODS, type Method } from '../generation/generator'
-import { describeOrder, orderRefusal } from '../generation/order'
-import { KIND_NAMES, kindOf, type KindName } from '../kinds'
-import { at, InputError, quote } from '../puzzle/errors'
+import { describeOrder, orderRefusal } from '../generation/orders'
+import { at, InputError, quote } from '../grid/errors'
+import { KIND_NAMES, type KindName } from '../grid/grid'
+import { METHODS, type Method } from '../grid/order'
+import { modelOf } from '../models'
 import type { Puzzle } from '../puzzle/puzzle'
 import { parseWith } from '../puzzle/schemas'
 import { makeSolver, parseSolver, solverFor, splitSolver } from '../solving/solver-name'
@@ -32,7 +33,7 @@ export interface Recipe {
 }
 
 export function optimisationsOf(kind: KindName): string[] {
-  return kindOf({ kind }).backtracking.optimisations.map(({ name }) => name)
+  return modelOf({ kind }).offers.optimisations.map(({ name }) => name)
 }
 
 /** A backtracking solver for each subset, from the empty one up. */
@@ -61,7 +62,7 @@ function suiteOf(kind: KindName, recipe: Recipe, pack: readonly Puzzle[] | undef
   const own = recipe.kinds[kind]
   const puzzles = pack?.filter((puzzle) => puzzle.kind === kind).map(essenceOf)
   if (!own || puzzles?.length === 0) return []
-  const { title } = kindOf({ kind })
+  const { title } = modelOf({ kind })
   const solvers = measures === 'solvers' ? solversOf(kind, own) : [...methods]
   if (solvers.length === 0)
     throw new InputError(measures === 'solvers' ? `${title} has no solver` : 'no method is chosen')

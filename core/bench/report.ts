@@ -1,8 +1,7 @@
 import Papa from 'papaparse'
-import { kindOf } from '../kinds'
-import { InputError } from '../puzzle/errors'
-import { belongsIn, cellText, defaultTable, TABLES, type TableName } from './columns'
-import type { ReportFormat } from './report-formats'
+import { InputError } from '../grid/errors'
+import { modelOf } from '../models'
+import { belongsIn, cellText, defaultTable, TABLES, type ReportFormat, type TableName } from './columns'
 import type { Results } from './results'
 import { METRICS } from './run-file'
 import { prettySize } from './sizes'
@@ -43,7 +42,7 @@ function tableCells(rows: readonly Row[], table: TableName): string[][] {
   return [
     ['Kind', 'Size', subject, ...columns.map(({ heading }) => heading)],
     ...rows.map((row) => [
-      kindOf(row).title,
+      modelOf(row).title,
       prettySize(row.size),
       onOneLine(row.solver),
       ...columns.map((column) => cellText(column, row)),

@@ -1,4 +1,4 @@
-import { at, InputError } from '../puzzle/errors'
+import { at, InputError } from '../grid/errors'
 import { parseJson } from '../puzzle/json'
 import { checkHeader, checkMeasurement, RUN_FORMAT, type Measurement, type RunHeader } from './run-file'
 

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { InputError, quote } from '../puzzle/errors'
+import { InputError, quote } from '../grid/errors'
 
 const MAX_SHARDS = 10_000
 

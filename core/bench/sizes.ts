@@ -1,5 +1,5 @@
-import { InputError, quote } from '../puzzle/errors'
-import { makeSize, parseSize } from '../puzzle/grid'
+import { InputError, quote } from '../grid/errors'
+import { makeSize, parseSize } from '../grid/grid'
 
 /** The step of the paper's sizes, and the one that keeps Binairo's sides even. */
 const DEFAULT_STEP = 2

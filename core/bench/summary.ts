@@ -1,8 +1,9 @@
-import { KIND_NAMES, type KindName } from '../kinds'
+import { mean } from 'simple-statistics'
+import { KIND_NAMES, type KindName } from '../grid/grid'
 import type { Results, SolverResults } from './results'
 import { METRICS, type Metric } from './run-file'
 import { ALL_SIZES, compareSizes, isInRange, type SizeRange } from './sizes'
-import { Sample, type Spread } from './statistics'
+import { Sample, spreadOf, type Spread } from './statistics'
 
 /** A line of a report. */
 export interface Row {
@@ -71,4 +72,39 @@ export function summarise(row: Row): Summary {
   const summary: Summary = { kind, size, solver, count: sample.count, solvingRate: sample.solvingRate }
   for (const metric of METRICS) summary[metric] = sample.spread(metric)
   return { ...summary, par2: par2Of(row), satCallsOverAll: sample.spread('satCalls', 'all') }
+}
+
+export interface Effect {
+  readonly optimisation: string
+  /** The number of pairs of configurations that differ in this optimisation alone. */
+  readonly pairs: number
+  /** Over those pairs: PAR-2 without it, divided by PAR-2 with it. */
+  readonly speedUp: Spread
+  /** The mean change in solving rate over those pairs. */
+  readonly rateGain: number
+}
+
+/** What each optimisation of the backtracking solver brings, greatest first. `solvers` are of one kind. */
+export function effectsOf(solvers: readonly SolverResults[], timeoutMs: number): Effect[] {
+  const samples = new Map(solvers.map(({ solver, all }) => [solver, all]))
+  const changes = new Map<string, { speedUp: number; rateGain: number }[]>()
+  for (const [solver, sample] of samples) {
+    const [family, ...optimisations] = solver.split('+')
+    if (family !== 'backtrack') continue
+    for (const optimisation of optimisations) {
+      const without = samples.get([family, ...optimisations.filter((other) => other !== optimisation)].join('+'))
+      if (!without || sample.par2(timeoutMs) === 0) continue
+      const speedUp = without.par2(timeoutMs) / sample.par2(timeoutMs)
+      const change = { speedUp, rateGain: sample.solvingRate - without.solvingRate }
+      changes.set(optimisation, [...(changes.get(optimisation) ?? []), change])
+    }
+  }
+  return [...changes]
+    .map(([optimisation, pairs]) => ({
+      optimisation,
+      pairs: pairs.length,
+      speedUp: spreadOf(pairs.map(({ speedUp }) => speedUp)) as Spread,
+      rateGain: mean(pairs.map(({ rateGain }) => rateGain)),
+    }))
+    .sort((first, second) => second.speedUp.median - first.speedUp.median)
 }

@@ -1,6 +1,7 @@
-import { InputError, quote } from '../puzzle/errors'
-import { BLANK, hasOddSide, OPEN, type Shape } from '../puzzle/grid'
-import type { PuzzleModel } from '../puzzle/kind'
+import { InputError, quote } from '../grid/errors'
+import { BLANK, hasOddSide, OPEN, type Shape } from '../grid/grid'
+import type { PuzzleModel } from '../grid/model'
+import { offers } from './offers'
 import { violations } from './rules'
 
 function parseClue(symbol: string, column: number): number {
@@ -22,6 +23,8 @@ export const model: PuzzleModel = {
   title: 'Binairo',
   variants: ['distinctLines', 'oddLines'],
   clueRange: { min: 0, max: 1 },
+  needsEveryClue: false,
+  offers,
   solutionSymbols: ['0', '1'],
   valueNames: ['0', '1'],
   parseRow(row) {

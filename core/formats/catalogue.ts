@@ -1,4 +1,4 @@
-import { InputError, quote } from '../puzzle/errors'
+import { InputError, quote } from '../grid/errors'
 
 export interface Format {
   readonly label: string

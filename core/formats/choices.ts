@@ -1,6 +1,7 @@
 import * as z from 'zod'
-import { InputError } from '../puzzle/errors'
-import { makeSize, ODD_LINES } from '../puzzle/grid'
+import { InputError } from '../grid/errors'
+import { makeSize, ODD_LINES } from '../grid/grid'
+import type { Pack } from '../puzzle/pack'
 import { kindSchema, sideSchema } from '../puzzle/schemas'
 
 export const LINE_RULES = ['distinct', 'repeat'] as const
@@ -50,4 +51,10 @@ export class Ambiguity extends InputError {
   get advice(): string {
     return `Add ${this.answers.map(({ label, choices }) => `${flagsOf(choices)} (${label})`).join(' or ')}`
   }
+}
+
+export interface ReadPack {
+  readonly pack: Pack
+  /** What was skipped, assumed or left out. */
+  readonly notes: string[]
 }

@@ -1,8 +1,8 @@
 // JSON that is not a pack: grids as nested lists or strings, alone, in lists or in the fields of objects.
-import { KIND_NAMES } from '../kinds'
-import { at, InputError, quote } from '../puzzle/errors'
+import { at, InputError, quote } from '../grid/errors'
+import { KIND_NAMES } from '../grid/grid'
+import { checkSides, LIMITS } from '../grid/limits'
 import { isRecord } from '../puzzle/json'
-import { checkSides, LIMITS } from '../puzzle/limits'
 import { checkPuzzle } from '../puzzle/pack'
 import type { Reading } from './reading'
 import type { Details } from './text/details'

@@ -1,8 +1,8 @@
 // Packs that other programs wrote: null for a field that is absent, numbers for ids, and caches in their own terms.
+import { LEVELS } from '../grid/level'
+import { counted } from '../grid/words'
 import { isRecord } from '../puzzle/json'
-import { LEVELS } from '../puzzle/level'
 import { checkPack, type Pack } from '../puzzle/pack'
-import { counted } from '../puzzle/words'
 
 type Fields = Record<string, unknown>
 

@@ -1,6 +1,6 @@
-import { InputError } from '../puzzle/errors'
-import { BLANK } from '../puzzle/grid'
-import { LIMITS } from '../puzzle/limits'
+import { InputError } from '../grid/errors'
+import { BLANK } from '../grid/grid'
+import { LIMITS } from '../grid/limits'
 import type { Reading } from './reading'
 
 /** A cell as puzz.link and its relatives have it, where 0 is a number and "?" is a number kept secret. */

@@ -1,4 +1,4 @@
-import { InputError } from '../puzzle/errors'
+import { InputError } from '../grid/errors'
 
 /** Far more than any page of puzzles holds. */
 const LONGEST_TEXT = 2_000_000

@@ -1,13 +1,12 @@
-import { KINDS } from '../kinds'
-import { at, InputError } from '../puzzle/errors'
+import { at, InputError } from '../grid/errors'
+import { modelOf } from '../models'
 import { isRecord, parseJson } from '../puzzle/json'
 import { PACK_FORMAT, PACK_VERSION } from '../puzzle/pack'
-import type { Choices } from './choices'
+import type { Choices, ReadPack } from './choices'
 import { ForeignJson } from './foreign-json'
 import { readPack } from './foreign-pack'
 import { hasHtmlTable, tablesAsText } from './html-table'
 import { isPzprv3, readPzprv3 } from './pzprv3'
-import type { ReadPack } from './read'
 import { Reading } from './reading'
 import { taskOfPage } from './task-string'
 import { isTathamSave, readTathamSave } from './tatham-save'
@@ -77,6 +76,6 @@ export function readOtherFormat(text: string, parsed: Parsed, choices: Choices, 
   const { puzzles } = reading
   if (puzzles.length === 0) throw new InputError('no puzzle found')
   const other = puzzles.find(({ kind }) => kind !== (choices.kind ?? kind))
-  if (other) reading.note(`puzzles that say they are ${KINDS[other.kind].title} were read as that`)
+  if (other) reading.note(`puzzles that say they are ${modelOf(other).title} were read as that`)
   return { pack: { format: PACK_FORMAT, version: PACK_VERSION, puzzles }, notes: reading.notes }
 }

@@ -1,7 +1,7 @@
-import { at, InputError, quote } from '../puzzle/errors'
-import { BLANK, toRows, type Grid } from '../puzzle/grid'
+import { at, InputError, quote } from '../grid/errors'
+import { BLANK, toRows, type Grid } from '../grid/grid'
+import { checkSides } from '../grid/limits'
 import { isRecord, parseJson } from '../puzzle/json'
-import { checkSides } from '../puzzle/limits'
 import { hitoriClues, type PzprCell } from './hitori-clue'
 import type { Credits, Reading } from './reading'
 

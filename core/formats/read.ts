@@ -1,16 +1,9 @@
-import { at, InputError } from '../puzzle/errors'
+import { at, InputError } from '../grid/errors'
+import { checkFileSize } from '../grid/limits'
 import { isRecord, parseJson } from '../puzzle/json'
-import { checkFileSize } from '../puzzle/limits'
-import type { Pack } from '../puzzle/pack'
-import type { Choices } from './choices'
+import type { Choices, ReadPack } from './choices'
 import { decodeText } from './decode'
 import { readPack } from './foreign-pack'
-
-export interface ReadPack {
-  readonly pack: Pack
-  /** What was skipped, assumed or left out. */
-  readonly notes: string[]
-}
 
 const OTHER_FILES = [
   ['PK\x03\x04', 'a spreadsheet or an archive; save the grid as CSV'],

@@ -1,7 +1,6 @@
-import type { KindName } from '../kinds'
-import { InputError } from '../puzzle/errors'
-import { DEFAULT_RULES, type Grid, type Marks, type Rules, type Size } from '../puzzle/grid'
-import { checkPuzzleCount, checkSides } from '../puzzle/limits'
+import { InputError } from '../grid/errors'
+import { DEFAULT_RULES, type Grid, type KindName, type Marks, type Rules, type Size } from '../grid/grid'
+import { checkPuzzleCount, checkSides } from '../grid/limits'
 import { makeSolution, puzzleOf, type Puzzle } from '../puzzle/puzzle'
 import type { Choices } from './choices'
 

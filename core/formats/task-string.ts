@@ -1,5 +1,5 @@
-import { InputError } from '../puzzle/errors'
-import { checkPuzzleCount, LIMITS } from '../puzzle/limits'
+import { InputError } from '../grid/errors'
+import { checkPuzzleCount, LIMITS } from '../grid/limits'
 
 const BEFORE_A = 'a'.charCodeAt(0) - 1
 

@@ -1,4 +1,4 @@
-import { InputError, quote } from '../puzzle/errors'
+import { InputError, quote } from '../grid/errors'
 import type { Reading } from './reading'
 import { parseGame, TATHAM_GAMES } from './tatham'
 

@@ -1,7 +1,6 @@
-import type { KindName } from '../kinds'
-import { InputError, quote } from '../puzzle/errors'
-import { BLANK, hasOddSide, sizeLabel, type Grid, type Size } from '../puzzle/grid'
-import { checkSides } from '../puzzle/limits'
+import { InputError, quote } from '../grid/errors'
+import { BLANK, hasOddSide, sizeLabel, type Grid, type KindName, type Size } from '../grid/grid'
+import { checkSides } from '../grid/limits'
 import type { Reading } from './reading'
 
 export const TATHAM_GAMES = new Map<string, KindName>([

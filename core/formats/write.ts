@@ -1,14 +1,14 @@
-import { kindOf, type KindName } from '../kinds'
-import { at, InputError, quote } from '../puzzle/errors'
-import type { Grid, Marks } from '../puzzle/grid'
-import { checkFileSize } from '../puzzle/limits'
+import { at, InputError, quote } from '../grid/errors'
+import type { Grid, KindName, Marks } from '../grid/grid'
+import { checkFileSize } from '../grid/limits'
+import { counted } from '../grid/words'
+import { modelOf } from '../models'
 import { makePack, type Pack } from '../puzzle/pack'
 import { gridOf, type Puzzle } from '../puzzle/puzzle'
-import { counted } from '../puzzle/words'
 import { FORMATS, type FormatName } from './catalogue'
-import { makeSvg } from './picture'
 import { makePuzzleLink } from './puzzlink'
 import { makePzprv3 } from './pzprv3'
+import { makeSvg } from './svg'
 import { makeGameId } from './tatham'
 import { makeTable, makeText } from './text/write'
 
@@ -19,7 +19,7 @@ const EXCHANGED_KINDS: readonly KindName[] = ['hitori', 'binairo']
 
 function onlyHitori(grid: Grid, site: string): Grid {
   if (grid.kind === 'hitori') return grid
-  throw new InputError(`${site} has no ${kindOf(grid).title}; use a Tatham game ID or a text grid`)
+  throw new InputError(`${site} has no ${modelOf(grid).title}; use a Tatham game ID or a text grid`)
 }
 
 const WRITERS: Record<Exclude<TextFormatName, 'pack'>, (grid: Grid, puzzle: Puzzle, marks?: Marks) => string> = {
@@ -52,7 +52,7 @@ export function writePuzzles(pack: Pack, format: TextFormatName, marks?: Marks):
   checkCount(pack, format)
   const { label, isPicture } = FORMATS[format]
   const stranger = pack.puzzles.find(({ kind }) => !EXCHANGED_KINDS.includes(kind))
-  if (stranger && format !== 'pack' && !isPicture) throw new InputError(`${label} has no ${kindOf(stranger).title}`)
+  if (stranger && format !== 'pack' && !isPicture) throw new InputError(`${label} has no ${modelOf(stranger).title}`)
   const written = (puzzle: Puzzle, write: (grid: Grid, puzzle: Puzzle, marks?: Marks) => string) =>
     at(`puzzle ${quote(puzzle.title || puzzle.id)}`, () => write(gridOf(puzzle), puzzle, marks))
   const text =

@@ -1,14 +1,13 @@
+import { openSat } from '../engine/sat/back-ends'
+import { Budget, OutOfBudget } from '../grid/budget'
+import { InputError } from '../grid/errors'
+import { fillOf, makeSize } from '../grid/grid'
+import type { Order } from '../grid/order'
+import { Random } from '../grid/random'
 import { kindOf } from '../kinds'
 import { rate } from '../logic/driver'
-import { Budget, OutOfBudget } from '../puzzle/budget'
-import { InputError } from '../puzzle/errors'
-import { fillOf, makeSize } from '../puzzle/grid'
 import { makeSolution, puzzleOf } from '../puzzle/puzzle'
-import { Random } from '../puzzle/random'
-import { openSat } from '../sat/back-ends'
-import type { Generated } from './generated'
-import type { Order } from './generator'
-import { describeOrder, GENERATION_TIMEOUT_MS, orderRefusal } from './order'
+import { describeOrder, GENERATION_TIMEOUT_MS, orderRefusal, type Generated } from './orders'
 
 /** Goes up whenever a seed gives other puzzles than before. */
 const GENERATOR_VERSION = 1
@@ -29,7 +28,7 @@ export async function generatePuzzle(
   const budget = new Budget({ ms: timeoutMs })
   const id = [order.kind, makeSize(order), order.level, seed].filter(Boolean).join('-')
   const context = { random: new Random(id), budget, openSat }
-  const { grid, restarts } = await kind.generators[order.method].generate(order, context)
+  const { grid, restarts } = await kind.generators[order.method](order, context)
 
   const { solutions, complete } = await kind.solving.auto({ grid, limit: 2, budget }, openSat)
   if (!complete) throw new OutOfBudget('there was no time left to prove the puzzle unique')

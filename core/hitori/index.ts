@@ -1,4 +1,4 @@
-import type { PuzzleKind } from '../puzzle/kind'
+import type { PuzzleKind } from '../engine/kind'
 import { backtracking } from './backtracking'
 import { logic } from './logic'
 import { model } from './model'

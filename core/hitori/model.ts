@@ -1,7 +1,8 @@
-import { InputError, quote } from '../puzzle/errors'
-import { BLANK, openMarks } from '../puzzle/grid'
-import type { PuzzleModel } from '../puzzle/kind'
-import { LIMITS } from '../puzzle/limits'
+import { InputError, quote } from '../grid/errors'
+import { BLANK, openMarks } from '../grid/grid'
+import { LIMITS } from '../grid/limits'
+import type { PuzzleModel } from '../grid/model'
+import { offers } from './offers'
 import { SHADED, violations } from './rules'
 
 function parseNumber(value: unknown, column: number): number {
@@ -17,6 +18,8 @@ export const model: PuzzleModel = {
   title: 'Hitori',
   variants: [],
   clueRange: { min: 1, max: LIMITS.maxHitoriNumber },
+  needsEveryClue: true,
+  offers,
   solutionSymbols: ['.', '#'],
   valueNames: ['unshaded', 'shaded'],
   parseRow(row) {

@@ -1,6 +1,6 @@
-import { cellName, linesOf, neighboursOf } from '../puzzle/geometry'
-import { BLANK, type Grid, type Marks, type Size } from '../puzzle/grid'
-import type { Violation } from '../puzzle/kind'
+import { cellName, linesOf, neighboursOf } from '../grid/geometry'
+import { BLANK, type Grid, type Marks, type Size } from '../grid/grid'
+import type { Violation } from '../grid/model'
 
 export const UNSHADED = 0
 export const SHADED = 1

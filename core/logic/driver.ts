@@ -1,8 +1,8 @@
+import type { Decision, Deduction, Explanation, LogicBoard, Round, TechniqueRow } from '../engine/technique'
+import { OutOfBudget, type Budget } from '../grid/budget'
+import { OPEN, type Grid, type Marks } from '../grid/grid'
+import { levelRank, type Level, type LogicLevel } from '../grid/level'
 import { kindOf } from '../kinds'
-import { OutOfBudget, type Budget } from '../puzzle/budget'
-import { OPEN, type Grid, type Marks } from '../puzzle/grid'
-import { levelRank, type Level, type LogicLevel } from '../puzzle/level'
-import type { Decision, Deduction, Explanation, LogicBoard, Round, TechniqueRow } from './technique'
 
 export interface Step extends Explanation {
   readonly technique: string
@@ -89,6 +89,16 @@ function solveByRounds(grid: Grid, budget: Budget, start: Marks, steps?: Step[])
 /** Means something only for a puzzle with exactly one solution. Throws `OutOfBudget`. */
 export function rate(grid: Grid, budget: Budget): Rating {
   return solveByRounds(grid, budget, kindOf(grid).givens(grid)).rating
+}
+
+/** `undefined` if the budget runs out. */
+export function rateWithin(grid: Grid, budget: Budget): Rating | undefined {
+  try {
+    return rate(grid, budget)
+  } catch (error) {
+    if (error instanceof OutOfBudget) return undefined
+    throw error
+  }
 }
 
 /** The steps from `start`, which must be part of some solution. Throws `OutOfBudget`. */

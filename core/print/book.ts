@@ -1,14 +1,12 @@
-import type { KindName } from '../kinds'
-import type { Shape } from '../puzzle/grid'
-import { counted } from '../puzzle/words'
+import { smallestCell } from '../drawing/grid'
+import type { Measure, Operation } from '../drawing/operations'
+import type { KindName, Shape } from '../grid/grid'
+import { counted } from '../grid/words'
 import type { Card } from './caption'
 import { backLabel, hasSolution, puzzleCards, solutionCard, type Placement } from './cards'
-import type { Measure, Operation } from './drawing'
 import { contentsPages, dividerPage, titlePage, type ContentsLine } from './front-matter'
-import { bodyBox, drawFurniture } from './furniture'
-import { smallestCell } from './grid-drawing'
 import { sectionsOf, type Manuscript, type Section } from './manuscript'
-import { BLANK_PAGE, type Design, type Page } from './page'
+import { BLANK_PAGE, bodyBox, drawFurniture, type Design, type Page } from './page'
 import { gutterFor, isLeftPage, printableBox, type Preset } from './paper'
 import { rulesPages } from './rules-pages'
 import { paperOf } from './settings'
@@ -129,7 +127,7 @@ class Binder {
         const placement = placements[dealt++]
         if (role === 'puzzle') Object.assign(placement, { page: this.nextPage, position: index + 1 })
         else placement.solutionPage = this.nextPage
-        if (cell < smallestCell(placement.entry.grid, design)) placement.cramped ??= role
+        if (cell < smallestCell(placement.entry.grid, design.style)) placement.cramped ??= role
       })
       this.add([{ head, draw: (body) => drawSheet(sheet, body, design) }])
     }

@@ -1,9 +1,8 @@
-import { LEVELS, levelRank, type Level } from '../puzzle/level'
-import type { Grid, Marks } from '../puzzle/grid'
-import { capitalise } from '../puzzle/words'
-import { INK, type Operation, type TextStyle } from './drawing'
+import { INK, THIN_LINE, type Operation, type TextStyle } from '../drawing/operations'
+import type { Grid, Marks } from '../grid/grid'
+import { levelRank, LEVELS, type Level } from '../grid/level'
+import { capitalise } from '../grid/words'
 import type { Design } from './page'
-import { THIN_LINE } from './style'
 import { heightOf, lineHeight, type Paragraph } from './text'
 
 /** A grid and the words around it. */

@@ -1,5 +1,4 @@
-import type { KindName } from '../kinds'
-import type { Shape } from '../puzzle/grid'
+import type { KindName, Shape } from '../grid/grid'
 import type { Card, Reference } from './caption'
 import type { Entry } from './manuscript'
 import type { Design } from './page'

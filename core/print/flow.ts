@@ -1,4 +1,4 @@
-import type { Operation, TextStyle } from './drawing'
+import type { Operation, TextStyle } from '../drawing/operations'
 import type { Design, Page } from './page'
 import { lineHeight } from './text'
 

@@ -1,7 +1,7 @@
+import { sizeLabel, type Grid, type Marks } from '../grid/grid'
+import { levelRank, LEVELS, type Level } from '../grid/level'
+import { capitalise } from '../grid/words'
 import type { Step } from '../logic/driver'
-import { LEVELS, levelRank, type Level } from '../puzzle/level'
-import { sizeLabel, type Grid, type Marks } from '../puzzle/grid'
-import { capitalise } from '../puzzle/words'
 import type { BookSettings } from './settings'
 
 /** What the solver found just now. Nothing here comes from the pack's cached solution or level. */

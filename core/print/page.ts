@@ -1,8 +1,9 @@
-import type { Size } from '../puzzle/grid'
-import type { Box, Operation } from './drawing'
+import type { GridStyle } from '../drawing/grid'
+import { INK, THIN_LINE, type Box, type Operation, type Text } from '../drawing/operations'
+import type { Size } from '../grid/grid'
 import type { BookSettings } from './settings'
 import type { Style } from './style'
-import type { Typesetter } from './text'
+import { lineHeight, plainText, type Typesetter } from './text'
 
 /** What every part of a book is laid out with. */
 export interface Design {
@@ -13,6 +14,11 @@ export interface Design {
   readonly body: Size
 }
 
+export function gridStyleOf({ settings, style, type }: Design): GridStyle<Text> {
+  const { smallest, clueWeight } = style
+  return { symbols: settings.symbols, smallest, clueWeight, label: (...label) => type.place(...label, 'centre') }
+}
+
 /** A page whose content is settled. It is drawn only when it is wanted, by when all page numbers are known. */
 export interface Page {
   /** A page without a running head has no number printed on it either. */
@@ -21,3 +27,36 @@ export interface Page {
 }
 
 export const BLANK_PAGE: Page = { draw: () => [] }
+
+function headHeight(style: Style): number {
+  return lineHeight(style.label) + 3
+}
+
+/** What is left of the printable area between the running head and the page number. */
+export function bodyBox(printable: Box, style: Style, { pageNumbers }: BookSettings): Box {
+  const top = headHeight(style) + style.gap * 0.8
+  const foot = pageNumbers ? lineHeight(style.body) + style.gap * 0.6 : 0
+  return { ...printable, y: printable.y + top, height: printable.height - top - foot }
+}
+
+/** The running head and the page number. Both stand at the `outer` edge, where a thumb finds them. */
+export function drawFurniture(
+  head: string,
+  number: number,
+  outer: 'left' | 'right',
+  { x, y, width, height }: Box,
+  { type, style, settings }: Design,
+): Operation[] {
+  const edges = { left: x, right: x + width }
+  const inner = outer === 'left' ? 'right' : 'left'
+  const [part] = type.paragraph(type.fit(head, style.label, width * 0.7, 1, style.smallest), edges[outer], y, outer)
+  const room = width - type.width(part.text, part.style) - style.gap
+  const title = type.fit(plainText(settings.title), style.note, room, 1, style.smallest)
+  const folioMiddle = y + height - lineHeight(style.body) / 2
+  return [
+    part,
+    ...type.paragraph(title, edges[inner], y, inner).map((line) => ({ ...line, y: part.y })),
+    { type: 'line', x, y: y + headHeight(style), width, height: 0, stroke: { ...THIN_LINE, ink: INK.full } },
+    ...(settings.pageNumbers ? [type.place(String(number), style.body, edges[outer], folioMiddle, outer)] : []),
+  ]
+}

@@ -1,6 +1,6 @@
-import { InputError, quote } from '../puzzle/errors'
-import type { Size } from '../puzzle/grid'
-import type { Box } from './drawing'
+import type { Box } from '../drawing/operations'
+import { InputError, quote } from '../grid/errors'
+import type { Size } from '../grid/grid'
 
 /** Every length in a book is in points. */
 const INCH = 72

@@ -1,12 +1,12 @@
-import { quote } from '../puzzle/errors'
-import { sizeLabel } from '../puzzle/grid'
-import { counted } from '../puzzle/words'
+import type { Measure } from '../drawing/operations'
+import { quote } from '../grid/errors'
+import { sizeLabel } from '../grid/grid'
+import { counted } from '../grid/words'
 import type { Book } from './book'
 import type { Placement } from './cards'
-import type { Measure } from './drawing'
+import { inventory, type Least } from './inventory'
 import type { Proof } from './manuscript'
 import { gutterFor, PRINT_LIMITS, UNITS } from './paper'
-import { survey, type Least } from './survey'
 
 export interface Finding {
   readonly text: string
@@ -115,7 +115,7 @@ function checkPageCount({ pageCount }: Book): PreflightCheck {
 }
 
 export function preflight(book: Book, measure: Measure): Preflight {
-  const { type, line, margin, gutter, missing } = survey(book, measure)
+  const { type, line, margin, gutter, missing } = inventory(book, measure)
   const { bound, largePrint } = book.paper
   const leastMargin = bound || margin.value < gutter.value ? margin : gutter
   return {

@@ -1,6 +1,18 @@
-import type { Size } from '../puzzle/grid'
+import type { Figure } from '../drawing/operations'
+import type { Size } from '../grid/grid'
 import type { Landmark } from './book'
-import type { Figure } from './drawing'
+
+export const STAGES = {
+  proving: 'Proving puzzles',
+  explaining: 'Working out walkthroughs',
+  writing: 'Writing pages',
+} as const
+
+export interface PrintProgress {
+  readonly stage: keyof typeof STAGES
+  readonly done: number
+  readonly total: number
+}
 
 /** The type size at which outlines are given. */
 export const OUTLINE_SIZE = 1000

@@ -1,12 +1,12 @@
-import { kindOf, type KindName } from '../kinds'
-import type { Grid, Marks, Shape } from '../puzzle/grid'
+import { drawGrid, FRAME_ROOM, hasSymbols, smallestCell } from '../drawing/grid'
+import type { Grid, KindName, Marks, Shape } from '../grid/grid'
+import { modelOf } from '../models'
 import { flow, paragraphBlocks, type Block } from './flow'
-import { drawGrid, FRAME_ROOM, smallestCell } from './grid-drawing'
-import { coordinatesRoom, drawCoordinates, stepBlocks } from './walkthroughs'
 import type { Example } from './manuscript'
-import type { Design, Page } from './page'
+import { gridStyleOf, type Design, type Page } from './page'
 import { lineHeight } from './text'
-import { differingNotes, hasSymbols, kindName, rulesFor, variantNotes, withSymbols } from './wording'
+import { coordinatesRoom, drawCoordinates, stepBlocks } from './walkthroughs'
+import { differingNotes, kindName, rulesFor, variantNotes, withSymbols } from './wording'
 
 /** How much an example shows: the size of its cells as a multiple of the type size, and its number of steps. */
 interface Scale {
@@ -31,7 +31,7 @@ interface Stage {
 function stageBlocks(grid: Grid, stages: readonly Stage[], scale: Scale, design: Design): Block[] {
   const { body, style, type } = design
   const edge = coordinatesRoom(grid, design)
-  const least = Math.max(smallestCell(grid, design), style.smallest * 1.4)
+  const least = Math.max(smallestCell(grid, design.style), style.smallest * 1.4)
   const cellFor = (across: number) => (body.width / across - edge.left - FRAME_ROOM - style.gap / 3) / grid.width
   const across = [stages.length, 2].find((count) => cellFor(count) >= least) ?? 1
   const cell = Math.min(cellFor(across), Math.max(least, style.body.size * scale.cell))
@@ -49,7 +49,7 @@ function stageBlocks(grid: Grid, stages: readonly Stage[], scale: Scale, design:
           return [
             // Between two grids, row numbers would seem to belong to either.
             ...drawCoordinates(index === 0 ? grid : { ...grid, height: 0 }, place, design),
-            ...drawGrid(grid, marks, place, design),
+            ...drawGrid(grid, marks, place, gridStyleOf(design)),
             type.place(label, style.note, place.x + (grid.width * cell) / 2, under, 'centre'),
           ]
         }),
@@ -66,7 +66,7 @@ function exampleBlocks(
 ): Block[] {
   const { body, style, settings } = design
   const shown = steps.slice(0, scale.steps)
-  const partWay = kindOf(grid).givens(grid)
+  const partWay = modelOf(grid).givens(grid)
   for (const { cell, value } of shown.flatMap(({ decides }) => decides)) partWay[cell] = value
   const differing = differingNotes(shapes)
   const notes = variantNotes(grid).filter((note) => differing.has(note))
@@ -76,7 +76,7 @@ function exampleBlocks(
     { label: `After step ${shown.length}`, marks: partWay },
     { label: 'The solution', marks: solution },
   ]
-  const ring = hasSymbols(grid.kind) ? '' : ` A ring means ${kindOf(grid).valueNames[0]}.`
+  const ring = hasSymbols(grid.kind) ? '' : ` A ring means ${modelOf(grid).valueNames[0]}.`
   const legend = `r2c3 is row 2, column 3.${ring}`
   const spaceBefore = style.body.size
   return [

@@ -1,5 +1,6 @@
 import * as z from 'zod'
-import { InputError, messageOf } from '../puzzle/errors'
+import { SYMBOL_SETS } from '../drawing/grid'
+import { InputError, messageOf } from '../grid/errors'
 import { isRecord } from '../puzzle/json'
 import type { Pack } from '../puzzle/pack'
 import { parseWith } from '../puzzle/schemas'
@@ -10,11 +11,8 @@ const SETTINGS_VERSION = 1
 export const PER_PAGE = ['auto', 1, 2, 4, 6] as const
 export const SECTIONS = ['none', 'level', 'size'] as const
 export const WALKTHROUGHS = ['none', 'samples', 'all'] as const
-export const SYMBOL_SETS = ['digits', 'xo', 'circles'] as const
 export const LONGEST_NAME = 40
 export const LONGEST_TITLE = 400
-
-export type SymbolSet = (typeof SYMBOL_SETS)[number]
 
 const pageSize = z.string().superRefine((text, context) => {
   try {

@@ -1,8 +1,8 @@
-import type { Size } from '../puzzle/grid'
+import { drawGrid, FRAME_ROOM, frameReach, smallestCell } from '../drawing/grid'
+import type { Box, Operation } from '../drawing/operations'
+import type { Size } from '../grid/grid'
 import { captionOf, type Caption, type Card } from './caption'
-import type { Box, Operation } from './drawing'
-import { drawGrid, FRAME_ROOM, frameReach, smallestCell } from './grid-drawing'
-import type { Design } from './page'
+import { gridStyleOf, type Design } from './page'
 import type { BookSettings } from './settings'
 import type { CellRange } from './style'
 
@@ -54,7 +54,7 @@ export function dealSheets(
   design: Design,
 ): Sheet[] {
   const arrangements = arrangementsFor(perPage, design)
-  const least = (card: Card) => Math.max(range.least, smallestCell(card.grid, design))
+  const least = (card: Card) => Math.max(range.least, smallestCell(card.grid, design.style))
   const isLegible = (sheet: Sheet) => sheet.whole && sheet.cells.every((cell, at) => cell >= least(sheet.cards[at]))
   const size = (sheet: Sheet) => Math.min(...sheet.cells)
   const from = (start: number, { columns, rows }: Arrangement) => cards.slice(start, start + columns * rows)
@@ -121,7 +121,7 @@ export function drawSheet(sheet: Sheet, body: Box, design: Design): Operation[] 
     const [{ above, below }, width] = snugCaption(card, card.grid.width * cell + 2 * reach, sheet, design)
     return [
       ...above.draw(centre - width / 2, y - reach - above.height),
-      ...drawGrid(card.grid, card.marks, { x: centre - (card.grid.width * cell) / 2, y, cell }, design),
+      ...drawGrid(card.grid, card.marks, { x: centre - (card.grid.width * cell) / 2, y, cell }, gridStyleOf(design)),
       ...below.draw(centre - width / 2, y + card.grid.height * cell + reach),
     ]
   })

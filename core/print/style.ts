@@ -1,4 +1,4 @@
-import { INK, type Stroke, type TextStyle, type Weight } from './drawing'
+import { INK, THIN_LINE, type Stroke, type TextStyle, type Weight } from '../drawing/operations'
 import { PRINT_LIMITS, type Preset } from './paper'
 
 /** The sizes of a book's type and cells, in points. */
@@ -24,7 +24,6 @@ export interface CellRange {
   readonly most: number
 }
 
-export const THIN_LINE: Stroke = { width: PRINT_LIMITS.line + 0.05, ink: INK.line }
 export const FAINT_LINE: Stroke = { ...THIN_LINE, ink: INK.faint }
 
 function typeScale(note: number, body: number, label: number, heading: number, display: number, noteInk: number) {

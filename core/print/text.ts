@@ -1,4 +1,4 @@
-import { CAP_HEIGHT, type Measure, type Text, type TextStyle } from './drawing'
+import { CAP_HEIGHT, type Measure, type Text, type TextStyle } from '../drawing/operations'
 
 export type Align = 'left' | 'centre' | 'right'
 

@@ -1,10 +1,9 @@
-import type { KindName } from '../kinds'
-import type { Grid, Size } from '../puzzle/grid'
-import type { Operation, TextStyle } from './drawing'
+import { drawGrid, FRAME_ROOM, smallestCell, type GridPlace } from '../drawing/grid'
+import type { Operation, TextStyle } from '../drawing/operations'
+import type { Grid, KindName, Size } from '../grid/grid'
 import { columnWidth, flow, paragraphBlocks, type Block } from './flow'
-import { drawGrid, FRAME_ROOM, smallestCell, type GridPlace } from './grid-drawing'
 import type { Entry, PrintedSteps } from './manuscript'
-import type { Design, Page } from './page'
+import { gridStyleOf, type Design, type Page } from './page'
 import { withSymbols } from './wording'
 
 /** A column narrower than this many times the type size reads badly. */
@@ -54,13 +53,13 @@ export function stepBlocks(
 function diagram({ grid, proof }: Entry, width: number, design: Design): Block[] {
   const { style, body } = design
   const edge = coordinatesRoom(grid, design)
-  const least = Math.max(smallestCell(grid, design), style.smallest * (grid.width > 9 ? 1.55 : 1.4))
+  const least = Math.max(smallestCell(grid, design.style), style.smallest * (grid.width > 9 ? 1.55 : 1.4))
   const room = Math.min((width - edge.left - FRAME_ROOM) / grid.width, (body.height * 0.8 - edge.top) / grid.height)
   if (room < least) return []
   const cell = Math.min(room, Math.max(least, style.solutionCell.most * 0.85))
   const draw = (x: number, top: number) => {
     const place = { x: x + edge.left, y: top + edge.top, cell }
-    return [...drawCoordinates(grid, place, design), ...drawGrid(grid, proof.solution, place, design)]
+    return [...drawCoordinates(grid, place, design), ...drawGrid(grid, proof.solution, place, gridStyleOf(design))]
   }
   return [{ height: edge.top + grid.height * cell + FRAME_ROOM + style.note.size / 2, keepWithNext: true, draw }]
 }

@@ -1,25 +1,14 @@
-import { kindOf, type KindName } from '../kinds'
-import { BLANK, hasOddSide, sizeLabel, type Shape } from '../puzzle/grid'
-import { listed } from '../puzzle/words'
-import type { BookSettings, SymbolSet } from './settings'
+import { hasSymbols, SYMBOLS, type SymbolSet } from '../drawing/grid'
+import { hasOddSide, sizeLabel, type KindName, type Shape } from '../grid/grid'
+import { listed } from '../grid/words'
+import { modelOf } from '../models'
+import type { BookSettings } from './settings'
 import { plainText } from './text'
-
-/** For values 0 and 1. */
-export const SYMBOLS: Record<SymbolSet, readonly [string, string]> = {
-  digits: ['0', '1'],
-  xo: ['O', 'X'],
-  circles: ['○', '●'],
-}
 
 const MOST_SIZES_NAMED = 8
 
-/** Whether the solver writes a symbol into each cell, which the book may then print in another way. */
-export function hasSymbols(kind: KindName): boolean {
-  return kindOf({ kind }).cellFace(BLANK, 0).text !== ''
-}
-
 export function kindName(kind: KindName, { names }: BookSettings): string {
-  return plainText(names[kind] ?? '') || kindOf({ kind }).title
+  return plainText(names[kind] ?? '') || modelOf({ kind }).title
 }
 
 /** One of our sentences with the book's symbols for 0 and 1. The number of a line is no symbol, nor is a count. */
@@ -34,7 +23,7 @@ export function withSymbols(sentence: string, kind: KindName, symbols: SymbolSet
 /** The rule variants that bear on `shape`, in a few words each. The usual rule for odd lines goes without saying. */
 export function variantNotes(shape: Shape): string[] {
   const { rules } = shape
-  const { variants } = kindOf(shape)
+  const { variants } = modelOf(shape)
   const notes: string[] = []
   if (variants.includes('distinctLines')) notes.push(rules.distinctLines ? 'No two lines alike' : 'Lines may repeat')
   if (variants.includes('oddLines') && rules.oddLines === 'extra-one' && hasOddSide(shape)) {
@@ -71,7 +60,7 @@ function parityOf({ width, height }: Shape): string {
 
 /** The rules for `shapes`, all of one kind. A rule that differs among them has a sentence for each of its forms. */
 export function rulesFor(shapes: readonly Shape[]): string[][] {
-  const described = shapes.map((shape) => kindOf(shape).describeRules(shape))
+  const described = shapes.map((shape) => modelOf(shape).describeRules(shape))
   return described[0].map((_, rule) => {
     const forms = [...new Set(described.map((sentences) => sentences[rule]))]
     if (forms.length === 1) return forms

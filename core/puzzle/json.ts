@@ -1,5 +1,5 @@
-import { InputError, messageOf } from './errors'
-import { LIMITS } from './limits'
+import { InputError, messageOf } from '../grid/errors'
+import { LIMITS } from '../grid/limits'
 
 /** Far more than any real pack within the other limits holds, and few enough to fit a 512 MB heap. */
 const MAX_CONTAINERS = 3_000_000

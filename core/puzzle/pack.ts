@@ -1,7 +1,7 @@
 import * as z from 'zod'
-import { at, InputError, quote } from './errors'
+import { at, InputError, quote } from '../grid/errors'
+import { checkPuzzleCount } from '../grid/limits'
 import { isRecord, parseJson } from './json'
-import { checkPuzzleCount } from './limits'
 import { gridOf, type Puzzle } from './puzzle'
 import { kindSchema, levelSchema, parseWith, rulesSchema } from './schemas'
 

@@ -1,10 +1,19 @@
-import { kindOf, type KindName } from '../kinds'
-import { at, InputError } from './errors'
-import { DEFAULT_RULES, toRows, type Grid, type Marks, type Rules, type Shape, type Size } from './grid'
-import type { StoredRow } from './kind'
-import type { Level } from './level'
-import { checkSides } from './limits'
-import { counted } from './words'
+import { at, InputError } from '../grid/errors'
+import {
+  DEFAULT_RULES,
+  toRows,
+  type Grid,
+  type KindName,
+  type Marks,
+  type Rules,
+  type Shape,
+  type Size,
+} from '../grid/grid'
+import type { Level } from '../grid/level'
+import { checkSides } from '../grid/limits'
+import type { StoredRow } from '../grid/model'
+import { counted } from '../grid/words'
+import { modelOf } from '../models'
 
 /** A puzzle as a pack stores it. It may carry fields we don't know, so change one by spreading it, never by rebuilding. */
 export interface Puzzle {
@@ -39,7 +48,7 @@ export function shapeOf(puzzle: Puzzle): Shape {
 /** Throws an `InputError` that names the row and column of a bad cell. */
 export function gridOf(puzzle: Puzzle): Grid {
   const shape = shapeOf(puzzle)
-  const kind = kindOf(shape)
+  const kind = modelOf(shape)
   checkSides(shape.width, shape.height)
   const clues: number[] = []
   const place = () => `row ${clues.length / shape.width + 1}`
@@ -55,7 +64,7 @@ export function gridOf(puzzle: Puzzle): Grid {
 }
 
 export function puzzleOf(grid: Grid, id: string): Puzzle {
-  const kind = kindOf(grid)
+  const kind = modelOf(grid)
   const puzzle = { id, kind: grid.kind, rows: toRows(grid.clues, grid.width).map((row) => kind.makeRow(row)) }
   if (kind.variants.length === 0) return puzzle
   return { ...puzzle, rules: Object.fromEntries(kind.variants.map((name) => [name, grid.rules[name]])) }
@@ -69,7 +78,7 @@ export function withGrid(puzzle: Puzzle, grid: Grid): Puzzle {
 }
 
 export function makeSolution(shape: Shape, marks: Marks): string[] {
-  const codes = kindOf(shape).solutionSymbols.map((symbol) => symbol.charCodeAt(0))
+  const codes = modelOf(shape).solutionSymbols.map((symbol) => symbol.charCodeAt(0))
   const row = new Array<number>(shape.width).fill(0)
   return Array.from({ length: shape.height }, (_, index) => {
     for (let column = 0; column < row.length; column++) row[column] = codes[marks[index * row.length + column]]
@@ -80,11 +89,11 @@ export function makeSolution(shape: Shape, marks: Marks): string[] {
 /** The marks of a stored solution, unless it fails to solve `grid`. */
 export function parseSolution(grid: Grid, rows: readonly string[]): Marks | undefined {
   if (rows.length !== grid.height || rows.some((row) => row.length !== grid.width)) return undefined
-  const marks = Int8Array.from(rows.join(''), (symbol) => kindOf(grid).solutionSymbols.indexOf(symbol))
+  const marks = Int8Array.from(rows.join(''), (symbol) => modelOf(grid).solutionSymbols.indexOf(symbol))
   return isSolution(grid, marks) ? marks : undefined
 }
 
 export function isSolution(grid: Grid, marks: Marks): boolean {
   const complete = marks.length === grid.clues.length && marks.every((mark) => mark === 0 || mark === 1)
-  return complete && kindOf(grid).violations(grid, marks).length === 0
+  return complete && modelOf(grid).violations(grid, marks).length === 0
 }

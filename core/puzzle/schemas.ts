@@ -1,10 +1,11 @@
 import * as z from 'zod'
-import { KIND_NAMES, kindOf } from '../kinds'
-import { InputError, quote } from './errors'
-import { BLANK, ODD_LINES, type Grid } from './grid'
+import { InputError, quote } from '../grid/errors'
+import { BLANK, KIND_NAMES, ODD_LINES, type Grid } from '../grid/grid'
+import { LEVELS, LOGIC_LEVELS } from '../grid/level'
+import { LIMITS } from '../grid/limits'
+import { METHODS, SYMMETRIES } from '../grid/order'
+import { modelOf } from '../models'
 import { isRecord } from './json'
-import { LEVELS } from './level'
-import { LIMITS } from './limits'
 
 export const kindSchema = z.enum(KIND_NAMES)
 export const levelSchema = z.enum(LEVELS)
@@ -16,7 +17,7 @@ export const gridSchema: z.ZodType<Grid, Grid> = shapeSchema
   .extend({ clues: z.array(z.int()).readonly() })
   .refine((grid) => grid.clues.length === grid.width * grid.height, 'needs one clue for each cell')
   .refine((grid) => {
-    const { min, max } = kindOf(grid).clueRange
+    const { min, max } = modelOf(grid).clueRange
     return grid.clues.every((clue) => clue === BLANK || (clue >= min && clue <= max))
   }, 'has a clue out of range')
 
@@ -46,3 +47,10 @@ export function parseWith<Output>(schema: z.ZodType<Output>, value: unknown): Ou
   if (found === undefined && field) throw new InputError(`${field}is missing`)
   throw new InputError(expected ? `${field}${expected}, not ${quote(found)}` : `${field}${issue.message}`)
 }
+
+export const orderSchema = shapeSchema.extend({
+  method: z.enum(METHODS),
+  level: z.enum(LOGIC_LEVELS).optional(),
+  fill: z.number().gt(0).lt(1).optional(),
+  symmetry: z.enum(SYMMETRIES).optional(),
+})

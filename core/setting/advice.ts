@@ -1,12 +1,12 @@
+import type { Finder } from '../engine/setter-tools'
+import { cellsWhere } from '../grid/clues'
+import { InputError } from '../grid/errors'
+import { cellName } from '../grid/geometry'
+import { OPEN, openMarks, type Grid, type Marks, type Value } from '../grid/grid'
+import type { Level } from '../grid/level'
 import { kindOf } from '../kinds'
 import { explain, hint, type Step } from '../logic/driver'
-import { InputError } from '../puzzle/errors'
-import { cellName } from '../puzzle/geometry'
-import { OPEN, openMarks, type Grid, type Marks, type Value } from '../puzzle/grid'
-import type { Level } from '../puzzle/level'
-import { cellsWhere } from './cells'
 import { conflictOf, shrink } from './conflict'
-import type { Finder } from './finder'
 
 /** A step of a technique, or one that only a search can take. */
 export type Move = Omit<Step, 'level'> & { readonly level: Level }
@@ -56,7 +56,7 @@ async function mistakeIn(grid: Grid, marks: Marks, finder: Finder): Promise<Advi
     for (const cell of cells) assumed[cell] = marks[cell]
     return (await finder.find(grid, 1, assumed)).length === 0
   }
-  const { cells } = await shrink(conflictOf(entries), isImpossible, finder.budget)
+  const { places: cells } = await shrink(conflictOf(entries), isImpossible, finder.budget)
   return { type: 'mistake', cells, together: cells.length > 1 }
 }
 

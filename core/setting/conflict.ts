@@ -1,52 +1,44 @@
+// A minimal unsatisfiable subset of the clues. It is minimal, not the smallest.
+import type { Finder } from '../engine/setter-tools'
+import type { Budget } from '../grid/budget'
+import { cluedPlaces, withOnlyClues, type Place } from '../grid/clues'
+import type { Grid } from '../grid/grid'
 import { kindOf } from '../kinds'
-import type { Budget } from '../puzzle/budget'
-import type { Grid } from '../puzzle/grid'
-import { cluedCells, withOnlyClues } from './cells'
-import type { Finder } from './finder'
+import type { Conflict } from './verdict'
 
 /** A hard question is skipped, which only leaves the conflict larger than it could be. */
 export const QUESTION_MS = 1000
 
-/** Cells that are proved to allow no solution, and how far the shrinking of that set has got. */
-export interface Conflict {
-  readonly cells: readonly number[]
-  /** How many cells are being left out at a time. 0 once there is nothing left to try. */
-  readonly chunk: number
-  readonly next: number
-  /** The rule that the cells break outright, if they do. */
-  readonly reason?: string
+export function conflictOf(places: readonly Place[]): Conflict {
+  return { places, chunk: Math.ceil(places.length / 2), next: 0 }
 }
 
-export function conflictOf(cells: readonly number[]): Conflict {
-  return { cells, chunk: Math.ceil(cells.length / 2), next: 0 }
-}
-
-/** Leaves out halves, then quarters, down to single cells. It can stop when `pause` is used up, and go on later. */
+/** Delta debugging: leaves out halves, then quarters, down to single clues. It can stop when `pause` is used up, and go on later. */
 export async function shrink(
-  { cells, chunk, next }: Conflict,
-  isImpossible: (cells: readonly number[]) => Promise<boolean>,
+  { places, chunk, next }: Conflict,
+  isImpossible: (places: readonly Place[]) => Promise<boolean>,
   pause: Budget,
 ): Promise<Conflict> {
   while (chunk > 0) {
-    const fewer = cells.toSpliced(next, chunk)
-    if (await isImpossible(fewer)) cells = fewer
+    const fewer = places.toSpliced(next, chunk)
+    if (await isImpossible(fewer)) places = fewer
     else next += chunk
-    if (next >= cells.length) [chunk, next] = [chunk === 1 ? 0 : Math.ceil(Math.min(chunk, cells.length) / 2), 0]
+    if (next >= places.length) [chunk, next] = [chunk === 1 ? 0 : Math.ceil(Math.min(chunk, places.length) / 2), 0]
     if (pause.exhausted) break
   }
-  return { cells, chunk, next }
+  return { places, chunk, next }
 }
 
 /** Where to start on a grid without a solution. */
 export function firstClueConflict(grid: Grid): Conflict {
   const kind = kindOf(grid)
   const [broken] = kind.violations(grid, kind.givens(grid)).sort((a, b) => a.cells.length - b.cells.length)
-  return broken ? { cells: broken.cells, chunk: 0, next: 0, reason: broken.message } : conflictOf(cluedCells(grid))
+  return broken ? { places: broken.cells, chunk: 0, next: 0, reason: broken.message } : conflictOf(cluedPlaces(grid))
 }
 
 export async function shrinkClueConflict(grid: Grid, from: Conflict, finder: Finder, pause: Budget): Promise<Conflict> {
   if (from.chunk === 0) return from
-  const isImpossible = async (cells: readonly number[]) =>
-    (await finder.tryFind(withOnlyClues(grid, cells), 1, undefined, QUESTION_MS))?.length === 0
+  const isImpossible = async (places: readonly Place[]) =>
+    (await finder.tryFind(withOnlyClues(grid, places), 1, undefined, QUESTION_MS))?.length === 0
   return shrink(from, isImpossible, pause)
 }

@@ -1,23 +1,12 @@
+// The backbone of a grid: the cells that all its solutions share, found with one question a cell at most.
+import type { Finder } from '../engine/setter-tools'
+import type { Budget } from '../grid/budget'
+import { differingCells } from '../grid/clues'
+import { OPEN, type Grid, type Marks } from '../grid/grid'
+import { levelRank } from '../grid/level'
 import { kindOf } from '../kinds'
-import type { Budget } from '../puzzle/budget'
-import { OPEN, type Grid, type Marks } from '../puzzle/grid'
-import { levelRank } from '../puzzle/level'
-import { differingCells } from './cells'
 import { QUESTION_MS } from './conflict'
-import type { Finder } from './finder'
-
-/** The cell has the same value in every solution. */
-export const FORCED = 1
-/** Two solutions differ in the cell. */
-export const FREE = 0
-export const UNKNOWN = -1
-
-/** Which cells of a grid with several solutions are forced, as far as that is known. */
-export interface Survey {
-  readonly cells: Int8Array
-  /** The first cell that has not been asked about. */
-  readonly next: number
-}
+import { FORCED, FREE, UNKNOWN, type ForcedCells } from './verdict'
 
 /** The cheap techniques settle most forced cells far sooner than a question for each would. */
 function deduced(grid: Grid, budget: Budget): Marks {
@@ -37,20 +26,20 @@ function noteSolution(cells: Int8Array, grid: Grid, first: Marks, other: Marks):
   for (const cell of kindOf(grid).setterTools.looseCells(grid, other)) cells[cell] = FREE
 }
 
-export function startSurvey(grid: Grid, solutions: readonly Marks[], budget: Budget): Survey {
+export function firstForcedCells(grid: Grid, solutions: readonly Marks[], budget: Budget): ForcedCells {
   const cells = deduced(grid, budget).map((mark) => (mark === OPEN ? UNKNOWN : FORCED))
   for (const solution of solutions) noteSolution(cells, grid, solutions[0], solution)
   return { cells, next: 0 }
 }
 
 /** Asks, cell by cell, for a solution that differs there from `solution`. Stops when `pause` is used up. */
-export async function continueSurvey(
+export async function moreForcedCells(
   grid: Grid,
   solution: Marks,
-  from: Survey,
+  from: ForcedCells,
   finder: Finder,
   pause: Budget,
-): Promise<Survey> {
+): Promise<ForcedCells> {
   const cells = from.cells.slice()
   let cell = cells.indexOf(UNKNOWN, from.next)
   while (cell >= 0) {

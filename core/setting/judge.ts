@@ -1,9 +1,10 @@
-import { rate } from '../logic/driver'
-import { OutOfBudget, type Budget } from '../puzzle/budget'
-import type { Grid } from '../puzzle/grid'
+import type { Finder } from '../engine/setter-tools'
+import { type Budget } from '../grid/budget'
+import type { Grid } from '../grid/grid'
+import { kindOf } from '../kinds'
+import { rateWithin, type Rating } from '../logic/driver'
 import { firstClueConflict, shrinkClueConflict } from './conflict'
-import type { Finder } from './finder'
-import { continueSurvey, startSurvey } from './forced'
+import { moreForcedCells, firstForcedCells } from './forced'
 import type { Verdict } from './verdict'
 
 /** The count alone, which is what a setter waits for. */
@@ -15,13 +16,11 @@ export async function judge(grid: Grid, finder: Finder): Promise<Verdict> {
   return { count: 'several', settled: false, solutions: [solutions[0], solutions[1]] }
 }
 
-function ratingOf(grid: Grid, budget: Budget) {
-  try {
-    return rate(grid, budget)
-  } catch (error) {
-    if (error instanceof OutOfBudget) return undefined
-    throw error
-  }
+function ratingOf(grid: Grid, budget: Budget): Rating | undefined {
+  const rating = rateWithin(grid, budget)
+  if (!rating) return undefined
+  const used = kindOf(grid).logic.techniques.filter(({ name }) => name in rating.techniques)
+  return { ...rating, techniques: Object.fromEntries(used.map(({ name }) => [name, rating.techniques[name]])) }
 }
 
 /** `verdict` with more detail. It returns soon after `pause` is used up, so a stale one need not be killed. */
@@ -36,9 +35,9 @@ export async function refine(grid: Grid, verdict: Verdict, finder: Finder, pause
       return rating || verdict.ratesSlowly ? { ...verdict, rating, settled: true } : { ...verdict, ratesSlowly: true }
     }
     case 'several': {
-      const from = verdict.survey ?? startSurvey(grid, verdict.solutions, finder.budget)
-      const survey = await continueSurvey(grid, verdict.solutions[0], from, finder, pause)
-      return { ...verdict, survey, settled: survey.next >= grid.clues.length }
+      const from = verdict.forced ?? firstForcedCells(grid, verdict.solutions, finder.budget)
+      const forced = await moreForcedCells(grid, verdict.solutions[0], from, finder, pause)
+      return { ...verdict, forced, settled: forced.next >= grid.clues.length }
     }
     case 'unknown':
       return verdict

@@ -1,10 +1,11 @@
+import type { Proposal, Workshop } from '../engine/setter-tools'
+import { OutOfBudget } from '../grid/budget'
+import { cluedPlaces, cluesByPlace, differingCells, withClue, type Place } from '../grid/clues'
+import { InputError } from '../grid/errors'
+import { BLANK, blankGrid, OPEN, type Grid, type Marks } from '../grid/grid'
 import { kindOf } from '../kinds'
-import { OutOfBudget } from '../puzzle/budget'
-import { InputError } from '../puzzle/errors'
-import { BLANK, blankGrid, OPEN, openMarks, type Grid, type Marks } from '../puzzle/grid'
-import { cluedCells, differingCells, withClue } from './cells'
+import { keyOf } from '../puzzle/identity'
 import { firstClueConflict, QUESTION_MS, shrinkClueConflict } from './conflict'
-import type { Proposal, Workshop } from './tools'
 
 const MOST_ATTEMPTS = 60
 /** Once there is something to show, further attempts may start for this long. */
@@ -18,38 +19,37 @@ export interface Thinned extends Proposal {
 /** Takes out one clue of each conflict. */
 async function madeSolvable(grid: Grid, { finder, random }: Workshop): Promise<Grid> {
   while ((await finder.find(grid, 1)).length === 0) {
-    const { cells } = await shrinkClueConflict(grid, firstClueConflict(grid), finder, finder.budget)
-    if (cells.length === 0) throw new InputError('no grid of this size can keep these rules, whatever its clues')
-    grid = withClue(grid, random.pick(cells), BLANK)
+    const { places } = await shrinkClueConflict(grid, firstClueConflict(grid), finder, finder.budget)
+    if (places.length === 0) throw new InputError('no grid of this size can keep these rules, whatever its clues')
+    grid = withClue(grid, random.pick(places), BLANK)
   }
   return grid
 }
 
-/** Takes out each clue in `cells` that the one solution does not need. */
-async function thinned({ grid, solution }: Proposal, cells: number[], { finder, random }: Workshop): Promise<Thinned> {
+/** Takes out each clue in `places` that the one solution does not need. */
+async function thinned({ grid, solution }: Proposal, places: Place[], { finder, random }: Workshop): Promise<Thinned> {
   let untested = 0
-  for (const cell of random.shuffle(cells)) {
-    const fewer = withClue(grid, cell, BLANK)
-    // A clue of such a kind fixes its own cell, so any new solution differs there.
-    const assumed = openMarks(grid)
-    assumed[cell] = 1 - solution[cell]
-    const others = await finder.tryFind(fewer, 1, assumed, QUESTION_MS)
+  for (const place of random.shuffle(places)) {
+    // A clue that can be spare says one of two things, so a solution that only it rules out has the other.
+    const denied = withClue(grid, place, 1 - cluesByPlace(grid)[place])
+    const others = await finder.tryFind(denied, 1, undefined, QUESTION_MS)
     if (!others) untested++
-    else if (others.length === 0) grid = fewer
+    else if (others.length === 0) grid = withClue(grid, place, BLANK)
   }
   return { grid, solution, untested }
 }
 
 /** Takes back each change to a clue of `original` that turns out not to be needed. */
 async function withFewerChanges(original: Grid, proposal: Proposal, workshop: Workshop): Promise<Proposal> {
-  const changed = differingCells(original.clues, proposal.grid.clues)
-  for (const cell of changed.filter((cell) => original.clues[cell] !== BLANK)) {
-    const grid = withClue(proposal.grid, cell, original.clues[cell])
+  const clues = cluesByPlace(original)
+  const changed = differingCells(clues, cluesByPlace(proposal.grid))
+  for (const place of changed.filter((place) => clues[place] !== BLANK)) {
+    const grid = withClue(proposal.grid, place, clues[place])
     const solutions = await workshop.finder.tryFind(grid, 2, undefined, QUESTION_MS)
     if (solutions?.length === 1) proposal = { grid, solution: solutions[0] }
   }
-  if (kindOf(original).setterTools.needsEveryClue) return proposal
-  const added = changed.filter((cell) => original.clues[cell] === BLANK)
+  if (kindOf(original).needsEveryClue) return proposal
+  const added = changed.filter((place) => clues[place] === BLANK)
   return thinned(proposal, added, workshop)
 }
 
@@ -60,7 +60,7 @@ async function* attempts<Found extends Proposal>(attempt: () => Promise<Found | 
   try {
     for (let made = 0; made < MOST_ATTEMPTS; made++) {
       const found = await attempt()
-      const key = found?.grid.clues.join() ?? ''
+      const key = found ? keyOf(found.grid) : ''
       if (found && !seen.has(key)) yield found
       if (found) seen.add(key)
       if (seen.size > 0 && performance.now() - start > IMPROVING_MS) return
@@ -79,10 +79,10 @@ export function uniqueVersions(grid: Grid, workshop: Workshop): AsyncGenerator<P
 }
 
 export async function* withoutSpareClues(grid: Grid, workshop: Workshop): AsyncGenerator<Thinned> {
-  if (kindOf(grid).setterTools.needsEveryClue) throw new InputError(`${kindOf(grid).title} needs a clue in every cell`)
+  if (kindOf(grid).needsEveryClue) throw new InputError(`${kindOf(grid).title} needs a clue in every cell`)
   const solutions = await workshop.finder.find(grid, 2)
   if (solutions.length !== 1) throw new InputError('only a puzzle with exactly one solution has spare clues')
-  yield* attempts(() => thinned({ grid, solution: solutions[0] }, cluedCells(grid), workshop))
+  yield* attempts(() => thinned({ grid, solution: solutions[0] }, cluedPlaces(grid), workshop))
 }
 
 /** Grids whose one solution is the painted `sketch`, completed where it must be. */

@@ -1,42 +1,45 @@
-import * as z from 'zod'
-import { LIMITS } from '../puzzle/limits'
-import { levelSchema, marksSchema } from '../puzzle/schemas'
+import type { Place } from '../grid/clues'
+import type { Marks } from '../grid/grid'
+import type { Rating } from '../logic/driver'
 
-const MOST_CELLS = LIMITS.maxSide ** 2
-const position = z.int().min(0).max(MOST_CELLS)
-/** No further detail will come. */
-const settled = z.boolean()
+/** The cell has the same value in every solution. */
+export const FORCED = 1
+/** Two solutions differ in the cell. */
+export const FREE = 0
+export const UNKNOWN = -1
+
+/** Which cells of a grid with several solutions are forced, as far as that is known. */
+export interface ForcedCells {
+  readonly cells: Int8Array
+  /** The first cell that has not been asked about. */
+  readonly next: number
+}
+
+/** Clues that are proved to allow no solution, and how far the shrinking of that set has got. */
+export interface Conflict {
+  readonly places: readonly Place[]
+  /** How many clues are being left out at a time. 0 once there is nothing left to try. */
+  readonly chunk: number
+  readonly next: number
+  /** The rule that the clues break outright, if they do. */
+  readonly reason?: string
+}
 
 /** How many solutions a grid has, and the details found so far. It holds all that is needed to find more of them. */
-export const verdictSchema = z.discriminatedUnion('count', [
-  z.object({
-    count: z.literal('none'),
-    settled,
-    conflict: z
-      .object({
-        cells: z.array(position).max(MOST_CELLS).readonly(),
-        chunk: position,
-        next: position,
-        reason: z.string().optional(),
-      })
-      .optional(),
-  }),
-  z.object({
-    count: z.literal('one'),
-    settled,
-    solution: marksSchema,
-    /** The rating did not fit in one slice. It cannot be resumed, so the next try takes as long as it needs. */
-    ratesSlowly: z.boolean().optional(),
-    rating: z.object({ level: levelSchema, score: z.number(), techniques: z.record(z.string(), z.int()) }).optional(),
-  }),
-  z.object({
-    count: z.literal('several'),
-    settled,
-    solutions: z.tuple([marksSchema, marksSchema]),
-    survey: z.object({ cells: marksSchema, next: position }).optional(),
-  }),
+export type Verdict = {
+  /** No further detail will come. */
+  readonly settled: boolean
+} & (
+  | { readonly count: 'none'; readonly conflict?: Conflict }
+  | {
+      readonly count: 'one'
+      readonly solution: Marks
+      /** The rating did not fit in one slice. It cannot be resumed, so the next try takes as long as it needs. */
+      readonly ratesSlowly?: boolean
+      /** With its techniques easiest first. */
+      readonly rating?: Rating
+    }
+  | { readonly count: 'several'; readonly solutions: readonly [Marks, Marks]; readonly forced?: ForcedCells }
   /** The time ran out first. */
-  z.object({ count: z.literal('unknown'), settled, solvable: z.boolean() }),
-])
-
-export type Verdict = z.infer<typeof verdictSchema>
+  | { readonly count: 'unknown'; readonly solvable: boolean }
+)

@@ -1,17 +1,8 @@
-import { rate, type Rating } from '../logic/driver'
-import { Budget, OutOfBudget } from '../puzzle/budget'
-import type { Grid } from '../puzzle/grid'
+import { Budget } from '../grid/budget'
+import type { Grid } from '../grid/grid'
+import { rateWithin } from '../logic/driver'
 import { isUnique, type CheckResult } from './result'
 import { solve } from './solve'
-
-function rateWithin(grid: Grid, budget: Budget): Rating | undefined {
-  try {
-    return rate(grid, budget)
-  } catch (error) {
-    if (error instanceof OutOfBudget) return undefined
-    throw error
-  }
-}
 
 /** Counts solutions up to two, without a rating. */
 export async function countSolutions(grid: Grid, timeoutMs: number): Promise<CheckResult> {

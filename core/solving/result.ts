@@ -1,6 +1,6 @@
+import type { Metrics } from '../engine/query'
+import type { Marks } from '../grid/grid'
 import type { Rating } from '../logic/driver'
-import type { Marks } from '../puzzle/grid'
-import type { Metrics } from './solver'
 
 export const SOLVE_STATUSES = ['solved', 'unsolvable', 'timeout', 'error'] as const
 export type SolveStatus = (typeof SOLVE_STATUSES)[number]

@@ -1,12 +1,14 @@
+import type { Metrics, Outcome, Query } from '../engine/query'
+import { openSat } from '../engine/sat/back-ends'
+import { Cnf } from '../engine/sat/cnf'
+import { DimacsWriter } from '../engine/sat/dimacs'
+import { enumerate } from '../engine/sat/enumerate'
+import type { OpenSat, SatSolver } from '../engine/sat/solver'
+import { Budget } from '../grid/budget'
+import { InputError, messageOf } from '../grid/errors'
+import { makeSize, OPEN, type Grid, type Marks } from '../grid/grid'
 import { kindOf } from '../kinds'
-import { Budget } from '../puzzle/budget'
-import { InputError, messageOf } from '../puzzle/errors'
-import { OPEN, type Grid, type Marks } from '../puzzle/grid'
-import { openSat } from '../sat/back-ends'
-import { enumerate } from '../sat/enumerate'
-import type { OpenSat, SatSolver } from '../sat/solver'
 import { WrongAnswer, type SolveResult } from './result'
-import type { Metrics, Outcome, Query } from './solver'
 import { partsFor, type SolverParts } from './solver-name'
 import { Stopwatch } from './stopwatch'
 
@@ -27,12 +29,12 @@ type Run = (query: Query, openLate: OpenSat) => Outcome | Promise<Outcome>
 
 /** Does what is not to be timed, and returns the rest. */
 async function prepare(grid: Grid, { family, options }: SolverParts, external?: () => SatSolver): Promise<Run> {
-  const { solving, backtracking, givens } = kindOf(grid)
+  const { solving, backtracking, givens, offers } = kindOf(grid)
   if (family === 'auto') return solving.auto
   if (family === 'backtrack') return (query) => backtracking.search(query, options)
   const solver = family === 'external' ? external?.() : await openSat(family)
   if (!solver) throw new InputError('the solver "external" needs a SAT program, and none was chosen')
-  const { encode } = solving.satMethods.find(({ name }) => options.includes(name)) ?? solving.satMethods[0] ?? solving
+  const encode = solving.satMethods[options.at(0) ?? offers.satMethods.at(0)?.name ?? ''] ?? solving.encode
   return (query) => enumerate(query, solver, { encode, givens: givens(grid) })
 }
 
@@ -79,4 +81,16 @@ export async function solve(grid: Grid, options: SolveOptions): Promise<SolveRes
     const failure = { error: messageOf(error), ...(error instanceof WrongAnswer && { wrong: true as const }) }
     return { status: 'error', solutions: [], ms: clock.ms, metrics: {}, ...failure }
   }
+}
+
+/** A DIMACS file whose models, cut down to the cells, are exactly the solutions of `grid`. */
+export function exportDimacs(grid: Grid): string {
+  const kind = kindOf(grid)
+  const writer = new DimacsWriter(grid.clues.length)
+  kind.solving.encode(grid, new Cnf(writer, kind.givens(grid)))
+  return writer.text([
+    `${kind.title} ${makeSize(grid)}, written by Gridwright`,
+    ...kind.describeRules(grid),
+    `Variables 1 to ${grid.clues.length} are the cells, row by row; true means ${kind.valueNames[1]}.`,
+  ])
 }

@@ -1,5 +1,7 @@
-import { KIND_NAMES, kindOf, type KindName } from '../kinds'
-import { InputError, quote } from '../puzzle/errors'
+import { InputError, quote } from '../grid/errors'
+import { KIND_NAMES, type KindName } from '../grid/grid'
+import type { SolverOption } from '../grid/model'
+import { modelOf } from '../models'
 
 export const DEFAULT_SOLVER = 'auto'
 /** `external` is a DIMACS program. Its path never travels in the solver string, so no file can name one. */
@@ -13,16 +15,11 @@ export interface SolverParts {
   readonly options: readonly string[]
 }
 
-export interface SolverOption {
-  readonly name: string
-  readonly summary: string
-}
-
 /** What may follow `family` for one kind: optimisations for `backtrack`, at most one method for a SAT back end. */
 export function solverOptions(family: SolverFamily, kind: KindName): readonly SolverOption[] {
   if (family === 'auto') return []
-  const { backtracking, solving } = kindOf({ kind })
-  return family === 'backtrack' ? backtracking.optimisations : solving.satMethods
+  const { optimisations, satMethods } = modelOf({ kind }).offers
+  return family === 'backtrack' ? optimisations : satMethods
 }
 
 function optionNames(family: SolverFamily, kinds: readonly KindName[]): string[] {
@@ -32,7 +29,7 @@ function optionNames(family: SolverFamily, kinds: readonly KindName[]): string[]
 function validOptions(family: SolverFamily, kinds: readonly KindName[]): string {
   const lists = kinds.flatMap((kind) => {
     const names = optionNames(family, [kind])
-    return names.length > 0 ? `for ${kindOf({ kind }).title}: ${names.join(', ')}` : []
+    return names.length > 0 ? `for ${modelOf({ kind }).title}: ${names.join(', ')}` : []
   })
   return lists.length > 0 ? `valid ${lists.join('; ')}` : 'it takes none'
 }

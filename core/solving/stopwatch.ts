@@ -1,4 +1,4 @@
-import type { OpenSat } from '../sat/solver'
+import type { OpenSat } from '../engine/sat/solver'
 
 /** Wall time since it was made, less what is done off the clock. */
 export class Stopwatch {

@@ -1,6 +1,6 @@
 import { dialog, type BrowserWindow } from 'electron'
-import { sendEvent } from '../ipc/router'
 import type { Activity } from './activity'
+import { sendEvent } from './router'
 
 /** A page that has hung must not keep the window open for ever. */
 const WAIT_FOR_PAGE_MS = 10_000

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { basename } from 'node:path'
 import { dialog, type BrowserWindow, type OpenDialogOptions, type SaveDialogOptions } from 'electron'
-import { InputError } from '../../core/puzzle/errors'
+import { InputError } from '../../core/grid/errors'
 import type { FileRef } from '../../preload/contract'
 
 /** What a file was chosen for. A dropped puzzle file can never be used as a program to start. */

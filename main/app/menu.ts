@@ -1,7 +1,41 @@
-import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron'
+import { BrowserWindow, dialog, Menu, type MenuItemConstructorOptions } from 'electron'
+import { description, version } from '../../package.json'
 import { commandSpec, PUZZLE_COMMANDS, type CommandName, type PuzzleCommand } from '../../preload/commands'
-import { sendEvent } from '../ipc/router'
-import { aboutItems } from './about'
+import { LICENCES_URL } from './protocol'
+import { sendEvent } from './router'
+
+function showLicences(parent: BrowserWindow): void {
+  const window = new BrowserWindow({
+    parent,
+    width: 760,
+    height: 640,
+    title: 'Third-party licences',
+    webPreferences: { sandbox: true, spellcheck: false },
+  })
+  window.removeMenu()
+  void window.loadURL(LICENCES_URL)
+}
+
+function showAbout(window: BrowserWindow): void {
+  const { electron, chrome, node } = process.versions
+  void dialog.showMessageBox(window, {
+    type: 'info',
+    title: 'About Gridwright',
+    message: `Gridwright ${version}`,
+    detail: [
+      `${description}.`,
+      'It implements “Taming the Search Space: Solving and Generating Hitori and Binairo Puzzles” by Zandomeneghi, Findling and Kurz.',
+      `Free software under the MIT licence.\nElectron ${electron}, Chromium ${chrome}, Node ${node}`,
+    ].join('\n\n'),
+  })
+}
+
+export function aboutItems(window: BrowserWindow): MenuItemConstructorOptions[] {
+  return [
+    { id: 'licences', label: 'Third-Party Licences', click: () => showLicences(window) },
+    { id: 'about', label: 'About Gridwright', click: () => showAbout(window) },
+  ]
+}
 
 const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' }
 

@@ -1,10 +1,12 @@
 import { readFile } from 'node:fs/promises'
 import { extname, join, sep } from 'node:path'
 import { protocol } from 'electron'
-import { RENDERER_FOLDER } from '../paths'
+import { RENDERER_FOLDER } from '../files/paths'
 
 const SCHEME = 'gridwright'
-const ORIGIN = `${SCHEME}://studio`
+/** Vite's server, under `npm run dev` alone: a build has no such door. */
+export const DEV_SERVER = import.meta.env.DEV ? process.env.ELECTRON_RENDERER_URL : undefined
+const ORIGIN = DEV_SERVER ?? `${SCHEME}://studio`
 
 export const START_URL = `${ORIGIN}/index.html`
 export const LICENCES_URL = `${ORIGIN}/licences.txt`

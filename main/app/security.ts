@@ -1,10 +1,10 @@
 import { app, session } from 'electron'
-import { isAppUrl, START_URL } from './protocol'
+import { DEV_SERVER, isAppUrl, START_URL } from './protocol'
 
 /** Must be called before the app is ready. */
 export function restrictPages(): void {
   // Not even a name is looked up, whatever part of Chromium might want to.
-  app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND')
+  app.commandLine.appendSwitch('host-resolver-rules', `MAP * ~NOTFOUND${DEV_SERVER ? ', EXCLUDE localhost' : ''}`)
   app.commandLine.appendSwitch('no-proxy-server')
   app.on('web-contents-created', (_event, contents) => {
     contents.setWindowOpenHandler(() => ({ action: 'deny' }))
@@ -27,6 +27,6 @@ export function restrictSession(): void {
   defaultSession.setSpellCheckerLanguages([])
   defaultSession.on('will-download', (event) => event.preventDefault())
   defaultSession.webRequest.onBeforeRequest(({ url }, respond) => {
-    respond({ cancel: !isAppUrl(url) && !/^(data|blob):/.test(url) })
+    respond({ cancel: !isAppUrl(DEV_SERVER ? url.replace(/^ws:/, 'http:') : url) && !/^(data|blob):/.test(url) })
   })
 }

@@ -1,6 +1,6 @@
 import { readFileSync, renameSync } from 'node:fs'
 import * as z from 'zod'
-import { messageOf } from '../../core/puzzle/errors'
+import { messageOf } from '../../core/grid/errors'
 import { parseJson } from '../../core/puzzle/json'
 import { parseWith } from '../../core/puzzle/schemas'
 import { errorCode, writeAtomically } from '../files/disk'

@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { BrowserWindow, nativeTheme, screen } from 'electron'
 import * as z from 'zod'
 import { THEMES } from '../../preload/requests/app'
-import { PRELOAD_ENTRY, RESOURCES_FOLDER } from '../paths'
+import { PRELOAD_ENTRY, RESOURCES_FOLDER } from '../files/paths'
 import type { Settings } from './settings'
 
 const placementSchema = z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int(), maximised: z.boolean() })

@@ -1,9 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import { mkdir, readdir, stat } from 'node:fs/promises'
 import { join } from 'node:path'
-import { diskError, errorCode } from '../files/disk'
-import { fileStem } from '../files/file-name'
-import { readPiece } from './read-run'
+import { diskError, errorCode, fileStem } from '../files/disk'
+import { readPiece } from '../files/read-run'
 
 const EXTENSION = '.jsonl'
 /** The title and the date come first in a header, whose plan may run to megabytes. */

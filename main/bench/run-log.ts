@@ -5,10 +5,10 @@ import { Results } from '../../core/bench/results'
 import { makeHeader, makeMeasurement, type Measurement, type RunHeader } from '../../core/bench/run-file'
 import { MAX_LINE_BYTES } from '../../core/bench/run-reader'
 import type { Shard } from '../../core/bench/shard'
-import { InputError } from '../../core/puzzle/errors'
+import { InputError } from '../../core/grid/errors'
 import { dependencies, version } from '../../package.json'
 import { diskError, writeAtomically } from '../files/disk'
-import { readRun, type Extent } from './read-run'
+import { readRun, type Extent } from '../files/read-run'
 
 /** A killed process loses nothing. A power cut loses at most this much work, which a resume does again. */
 const SYNC_EVERY_MS = 5000

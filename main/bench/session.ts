@@ -1,9 +1,9 @@
-import { InputError, messageOf } from '../../core/puzzle/errors'
-import { counted } from '../../core/puzzle/words'
+import { InputError, messageOf } from '../../core/grid/errors'
+import { counted } from '../../core/grid/words'
 import type { LongSolve, RunStatus } from '../../preload/requests/bench'
 import { Cancelled } from '../jobs/errors'
-import type { TimedMetrics } from '../jobs/handlers/bench'
 import type { Pool } from '../jobs/pool'
+import type { TimedMetrics } from '../worker/handlers/bench'
 import type { RunLog } from './run-log'
 import { Runner } from './runner'
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander'
-import { InputError, messageOf } from '../../core/puzzle/errors'
+import { InputError, messageOf } from '../../core/grid/errors'
 import { version } from '../../package.json'
 import { addBench } from './commands/bench'
 import { addConvert } from './commands/convert'

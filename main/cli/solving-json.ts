@@ -1,10 +1,10 @@
 // What `solve`, `check` and `explain` print with `--json`. Fields may be added, but never changed.
+import type { Link } from '../../core/engine/technique'
+import type { Shape, Size } from '../../core/grid/grid'
 import type { Step } from '../../core/logic/driver'
-import type { Link } from '../../core/logic/technique'
-import type { Shape, Size } from '../../core/puzzle/grid'
 import { makeSolution } from '../../core/puzzle/puzzle'
 import type { CheckResult } from '../../core/solving/result'
-import type { Explained, SolveSummary } from '../jobs/handlers/solving'
+import type { Explained, SolveSummary } from '../worker/handlers/solving'
 
 const rounded = (figure: number | undefined) => figure && Math.round(figure * 10_000) / 10_000
 

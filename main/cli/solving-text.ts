@@ -1,16 +1,16 @@
 // What `solve`, `check` and `explain` print for people.
-import { kindOf } from '../../core/kinds'
-import type { Decision } from '../../core/logic/technique'
-import { cellName } from '../../core/puzzle/geometry'
-import { OPEN, sizeLabel, type Shape } from '../../core/puzzle/grid'
+import type { Metrics } from '../../core/engine/query'
+import type { Decision } from '../../core/engine/technique'
+import { cellName } from '../../core/grid/geometry'
+import { OPEN, sizeLabel, type Shape } from '../../core/grid/grid'
+import { counted, duration } from '../../core/grid/words'
+import { modelOf } from '../../core/models'
 import { makeSolution } from '../../core/puzzle/puzzle'
-import { counted, duration } from '../../core/puzzle/words'
 import { isUnique, type CheckResult } from '../../core/solving/result'
-import type { Metrics } from '../../core/solving/solver'
-import type { Explained, SolveSummary } from '../jobs/handlers/solving'
+import type { Explained, SolveSummary } from '../worker/handlers/solving'
 
 export function heading(id: string, shape: Shape): string {
-  return `${id.replace(/\s+/g, ' ')} (${kindOf(shape).title} ${sizeLabel(shape)})`
+  return `${id.replace(/\s+/g, ' ')} (${modelOf(shape).title} ${sizeLabel(shape)})`
 }
 
 function metricsText({ nodes, branching, depth, satCalls, nonSatShare }: Metrics): string[] {
@@ -52,7 +52,7 @@ export function checkText(result: CheckResult, shape: Shape): string {
 
 /** `r1c2, r1c4: shaded; r2c2: unshaded` */
 function decisionsText(shape: Shape, decides: readonly Decision[]): string {
-  const groups = kindOf(shape).valueNames.flatMap((name, value) => {
+  const groups = modelOf(shape).valueNames.flatMap((name, value) => {
     const cells = decides.filter((decision) => decision.value === value).map(({ cell }) => cellName(shape, cell))
     return cells.length > 0 ? `${cells.join(', ')}: ${name}` : []
   })

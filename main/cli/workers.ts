@@ -1,8 +1,27 @@
+import { Worker } from 'node:worker_threads'
+import type { Grid } from '../../core/grid/grid'
+import { gridOf, sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
+import { WORKER_ENTRY } from '../files/paths'
 import { Cancelled } from '../jobs/errors'
 import { Pool } from '../jobs/pool'
-import { threadSpawner } from '../jobs/spawn-thread'
-import { WORKER_ENTRY } from '../paths'
+import type { ManyOptions } from '../jobs/solve-in-pool'
+import type { FromWorker, Spawn } from '../worker/protocol'
 import { clearProgress, EXIT } from './terminal'
+
+export function threadSpawner(entry: string): Spawn {
+  return (events) => {
+    // Libraries print when they abort, and standard output is for results alone.
+    const thread = new Worker(entry, { stdout: true, stderr: true })
+    thread.stdout.resume()
+    thread.stderr.resume()
+    thread.on('message', (message: FromWorker) => events.message(message))
+    thread.on('error', (error: NodeJS.ErrnoException) => {
+      events.crash(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'ran out of memory' : `crashed: ${error.message}`)
+    })
+    thread.on('exit', () => events.crash('stopped before it had finished'))
+    return { send: (message) => thread.postMessage(message), kill: () => void thread.terminate() }
+  }
+}
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const
 
@@ -27,4 +46,24 @@ export async function withPool(
     for (const name of SIGNALS) process.off(name, interrupt)
   }
   if (interruption.signal.aborted) process.exitCode = EXIT.interrupted
+}
+
+/** A cell of a grid takes eight bytes, so all the grids of a 64 MB file would not fit a 512 MB heap. */
+const MOST_CELLS = 4_000_000
+
+/** Calls `run` on the grids of `puzzles` a portion at a time. Results keep the index of their puzzle. */
+export async function inPortions<Result>(
+  puzzles: readonly Puzzle[],
+  { signal, onResult }: Required<ManyOptions<Result>>,
+  run: (grids: Grid[], options: Required<ManyOptions<Result>>) => Promise<unknown>,
+): Promise<void> {
+  for (let end = 0; end < puzzles.length;) {
+    const start = end
+    for (let cells = 0; end < puzzles.length && cells < MOST_CELLS; end++) {
+      const { width, height } = sizeOf(puzzles[end])
+      cells += width * height
+    }
+    const grids = puzzles.slice(start, end).map(gridOf)
+    await run(grids, { signal, onResult: (result, index) => onResult(result, start + index) })
+  }
 }

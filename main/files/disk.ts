@@ -2,8 +2,8 @@ import { createReadStream, rmSync } from 'node:fs'
 import { access, constants, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import type { Readable } from 'node:stream'
-import { at, InputError, messageOf } from '../../core/puzzle/errors'
-import { checkFileSize } from '../../core/puzzle/limits'
+import { at, InputError, messageOf } from '../../core/grid/errors'
+import { checkFileSize } from '../../core/grid/limits'
 
 /** Ends the name of a file that `writeAtomically` is writing, or that a killed process left behind. */
 export const TEMPORARY_SUFFIX = '.tmp'
@@ -102,4 +102,14 @@ export async function checkWritable(path: string): Promise<void> {
   await access(existing ? path : dirname(path), constants.W_OK).catch((error: unknown) => {
     throw diskError('write', path, error)
   })
+}
+
+const LONGEST_STEM = 60
+const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)$/i
+
+/** A user's title as the stem of a file name that is safe on every platform. */
+export function fileStem(title: string | undefined, fallback = 'puzzles'): string {
+  const words = (title ?? '').normalize('NFC').match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
+  const stem = Array.from(words.join('-')).slice(0, LONGEST_STEM).join('')
+  return stem === '' || RESERVED_ON_WINDOWS.test(stem) ? fallback : stem
 }

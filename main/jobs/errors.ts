@@ -1,5 +1,5 @@
-import { OutOfBudget } from '../../core/puzzle/budget'
-import { InputError } from '../../core/puzzle/errors'
+import { OutOfBudget } from '../../core/grid/budget'
+import { InputError } from '../../core/grid/errors'
 
 export class Cancelled extends Error {
   override name = 'Cancelled'

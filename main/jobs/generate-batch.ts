@@ -1,10 +1,9 @@
-import type { Generated } from '../../core/generation/generated'
-import type { Order } from '../../core/generation/generator'
-import { describeOrder, orderRefusal } from '../../core/generation/order'
-import { InputError } from '../../core/puzzle/errors'
+import { describeOrder, orderRefusal, type Generated } from '../../core/generation/orders'
+import { InputError } from '../../core/grid/errors'
+import type { Order } from '../../core/grid/order'
+import type { Candidate } from '../worker/handlers/generating'
 import { JobTimeout } from './errors'
 import { fanOut } from './fan-out'
-import type { Candidate } from './handlers/generating'
 import type { Pool } from './pool'
 
 /** So many repeats in a row mean that a small grid has next to no new puzzle left. */

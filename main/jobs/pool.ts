@@ -1,7 +1,7 @@
+import type { JobInput, JobName, JobProgress, JobResult } from '../worker/catalogue'
+import { LONGEST_TIMER_MS, type FromWorker, type Spawn, type ToWorker, type WorkerHandle } from '../worker/protocol'
 import { Batcher } from './batcher'
-import type { JobInput, JobName, JobProgress, JobResult } from './catalogue'
 import { Cancelled, JobTimeout, reviveError, WorkerCrash } from './errors'
-import { LONGEST_TIMER_MS, type FromWorker, type Spawn, type ToWorker, type WorkerHandle } from './protocol'
 
 export interface RunOptions<Progress> {
   readonly signal?: AbortSignal

@@ -2,21 +2,7 @@ import { JobTimeout, WorkerCrash } from './errors'
 import { inOrder } from './fan-out'
 import type { Pool } from './pool'
 
-/** A job starts on no further item after this long, so that slow items spread over the workers and show at once. */
-export const SLICE_MS = 100
 const MOST_IN_A_SLICE = 512
-
-/** In a worker: the results for as many of `items` as fit in one slice of time, and at least one. */
-export async function workSlice<Item, Result>(
-  items: readonly Item[],
-  work: (item: Item) => Promise<Result>,
-): Promise<Result[]> {
-  const end = performance.now() + SLICE_MS
-  const results: Result[] = []
-  do results.push(await work(items[results.length]))
-  while (results.length < items.length && performance.now() < end)
-  return results
-}
 
 export interface SlicedWork<Item, Result> {
   /** Runs a job that calls `workSlice`. */

@@ -1,11 +1,12 @@
-import type { Grid } from '../../core/puzzle/grid'
+import type { Metrics } from '../../core/engine/query'
+import type { Grid } from '../../core/grid/grid'
 import { gridOf, type Puzzle } from '../../core/puzzle/puzzle'
 import type { CheckResult, SolveResult } from '../../core/solving/result'
-import type { Metrics } from '../../core/solving/solver'
+import type { Explained, SolveInput, SolveSummary } from '../worker/handlers/solving'
+import { SLICE_MS } from '../worker/protocol'
 import { JobTimeout } from './errors'
-import type { Explained, SolveOrder, SolveSummary } from './handlers/solving'
 import type { Pool, RunOptions } from './pool'
-import { isLostWorker, runInSlices, SLICE_MS } from './slices'
+import { isLostWorker, runInSlices } from './slices'
 
 /** For what lies outside a solver's own clock: loading a back end and checking the answers. */
 const GRACE_MS = 1000
@@ -20,7 +21,7 @@ function lost(error: Error): Pick<SolveResult, 'status' | 'error'> {
   return error instanceof JobTimeout ? { status: 'timeout' } : { status: 'error', error: error.message }
 }
 
-function lostSolve(error: Error, { timeoutMs }: SolveOrder): Omit<SolveResult, 'solutions'> {
+function lostSolve(error: Error, { timeoutMs }: SolveInput): Omit<SolveResult, 'solutions'> {
   return { ...lost(error), ms: error instanceof JobTimeout ? timeoutMs : 0, metrics: {} }
 }
 
@@ -32,7 +33,7 @@ function watched(timeoutMs: number, signal: AbortSignal | undefined) {
 export async function solveInPool(
   pool: Pool,
   grid: Grid,
-  order: SolveOrder,
+  order: SolveInput,
   { signal, onProgress }: Omit<RunOptions<Metrics>, 'timeoutMs'> = {},
 ): Promise<SolveResult> {
   try {
@@ -46,7 +47,7 @@ export async function solveInPool(
 export function solveManyInPool(
   pool: Pool,
   puzzles: readonly Puzzle[],
-  order: SolveOrder,
+  order: SolveInput,
   { signal, onResult }: Required<ManyOptions<SolveSummary>>,
 ): Promise<void> {
   return runInSlices(pool, puzzles, {

@@ -18,7 +18,7 @@ export async function checkPackInPool(
   json: string,
   { signal, onProgress }: RunOptions<Finding>,
 ): Promise<void> {
-  const { grids, families } = await pool.run('packs.survey', json, { signal })
+  const { grids, families } = await pool.run('files.findFamilies', json, { signal })
   const onResult = (result: CheckResult, index: number) => onProgress?.([findingOf(result, families[index])])
   await checkInPool(pool, grids, TIMEOUT_MS, { signal, onResult })
 }

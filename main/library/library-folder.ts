@@ -1,12 +1,22 @@
 import { existsSync } from 'node:fs'
-import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises'
+import { mkdir, readdir, readFile, rename, rm, stat } from 'node:fs/promises'
 import { join } from 'node:path'
-import { InputError, messageOf } from '../../core/puzzle/errors'
-import { checkFileSize } from '../../core/puzzle/limits'
+import { InputError, messageOf } from '../../core/grid/errors'
+import { checkFileSize } from '../../core/grid/limits'
 import type { LibraryContents } from '../../preload/requests/packs'
 import { diskError, readBytes, TEMPORARY_SUFFIX, writeAtomically } from '../files/disk'
-import { seedLibrary } from './seed'
-import type { Inspection } from './stored-pack'
+import type { Inspection } from '../files/stored-pack'
+
+/** Makes the library's folder on the very first start. It appears with all of the starter packs, or not at all. */
+export async function seedLibrary(folder: string, starterFolder: string): Promise<void> {
+  if (existsSync(folder)) return
+  const draft = `${folder}.new`
+  await mkdir(draft, { recursive: true })
+  for (const name of existsSync(starterFolder) ? await readdir(starterFolder) : []) {
+    if (name.endsWith('.json')) await writeAtomically(join(draft, name), await readFile(join(starterFolder, name)))
+  }
+  await rename(draft, folder)
+}
 
 const EXTENSION = '.json'
 

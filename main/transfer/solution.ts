@@ -1,4 +1,4 @@
-import type { Grid, Marks } from '../../core/puzzle/grid'
+import type { Grid, Marks } from '../../core/grid/grid'
 import type { Pool } from '../jobs/pool'
 import { solveInPool } from '../jobs/solve-in-pool'
 

@@ -1,9 +1,8 @@
 import * as z from 'zod'
-import { TABLE_NAMES } from '../../core/bench/columns'
+import { REPORT_FORMATS, TABLE_NAMES } from '../../core/bench/columns'
 import { MAX_NAME_LENGTH, planSchema } from '../../core/bench/plan'
-import { REPORT_FORMATS } from '../../core/bench/report-formats'
+import type { Metrics } from '../../core/engine/query'
 import { kindSchema } from '../../core/puzzle/schemas'
-import type { Metrics } from '../../core/solving/solver'
 import { contract, type FileRef } from '../contract'
 
 export const MAX_WORKERS = 256

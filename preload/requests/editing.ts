@@ -1,11 +1,11 @@
 import * as z from 'zod'
-import { kindOf } from '../../core/kinds'
-import type { Grid } from '../../core/puzzle/grid'
+import type { Proposal } from '../../core/engine/setter-tools'
+import type { Grid } from '../../core/grid/grid'
+import { modelOf } from '../../core/models'
 import { gridSchema, marksSchema } from '../../core/puzzle/schemas'
 import type { Advice, Lesson } from '../../core/setting/advice'
-import type { Recording } from '../../core/setting/recording'
-import type { Proposal } from '../../core/setting/tools'
-import { verdictSchema, type Verdict } from '../../core/setting/verdict'
+import type { Recording } from '../../core/setting/replay'
+import type { Verdict } from '../../core/setting/verdict'
 import { PUZZLE_COMMANDS } from '../commands'
 import { contract } from '../contract'
 
@@ -13,21 +13,11 @@ const task = z.object({ grid: gridSchema, timeoutMs: z.number().min(1).max(600_0
 const toolTask = task.extend({ seed: z.string().max(64) })
 const MISFIT = 'does not fit the grid'
 
-function fits({ clues }: Grid, ...lists: (Int8Array | undefined)[]): boolean {
-  return lists.every((list) => !list || list.length === clues.length)
-}
-
-function describes(grid: Grid, verdict: Verdict): boolean {
-  if (verdict.count === 'several') return fits(grid, ...verdict.solutions, verdict.survey?.cells)
-  return verdict.count !== 'none' || (verdict.conflict?.cells ?? []).every((cell) => cell < grid.clues.length)
-}
+const fits = ({ clues }: Grid, marks: Int8Array) => marks.length === clues.length
 
 export const editingRequests = {
-  'editing.count': contract(task).gives<Verdict>(),
-  /** The same verdict with more detail. Ask again until it is settled. */
-  'editing.detail': contract(
-    task.extend({ verdict: verdictSchema }).refine(({ grid, verdict }) => describes(grid, verdict), MISFIT),
-  ).gives<Verdict>(),
+  /** Streams the count, then ever more detail, until the verdict is settled. */
+  'editing.verdict': contract(task).gives<void, Verdict>(),
   'editing.propose': contract(
     z.discriminatedUnion('tool', [
       toolTask.extend({ tool: z.enum(['unique', 'spare']) }),
@@ -42,7 +32,7 @@ export const editingRequests = {
   'editing.lesson': contract(task).gives<Lesson>(),
   'editing.record': contract(
     task.extend({ optimisations: z.array(z.string()).max(32) }).refine(({ grid, optimisations }) => {
-      const known = kindOf(grid).backtracking.optimisations.map(({ name }) => name)
+      const known = modelOf(grid).offers.optimisations.map(({ name }) => name)
       return optimisations.every((name) => known.includes(name))
     }, 'names an unknown optimisation'),
   ).gives<Recording>(),

@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { FORMAT_NAMES } from '../../core/formats/catalogue'
 import { choicesSchema, type Answer } from '../../core/formats/choices'
-import { LIMITS } from '../../core/puzzle/limits'
+import { LIMITS } from '../../core/grid/limits'
 import type { Puzzle } from '../../core/puzzle/puzzle'
 import { gridSchema } from '../../core/puzzle/schemas'
 import { contract, type FileRef } from '../contract'
@@ -18,7 +18,7 @@ export type ReadOutcome = { readonly json: string; readonly notes: string[] } | 
 const source = z.union([z.object({ token: z.string().max(64) }), z.object({ text: z.string() })])
 export type Source = z.output<typeof source>
 
-const exportOrder = z.object({
+const exportChoice = z.object({
   /** A pack. */
   json: z.string().max(LIMITS.maxFileBytes, 'is over the limit of 64 MB'),
   format: z.enum(FORMAT_NAMES),
@@ -39,5 +39,5 @@ export const filesRequests = {
   'files.choose': contract(z.undefined()).gives<FileRef[]>(),
   'files.read': contract(z.object({ source, choices: choicesSchema })).gives<ReadOutcome>(),
   /** Nothing when the user cancels. */
-  'files.export': contract(exportOrder).gives<Exported | undefined>(),
+  'files.export': contract(exportChoice).gives<Exported | undefined>(),
 }

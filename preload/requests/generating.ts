@@ -1,9 +1,7 @@
 import * as z from 'zod'
-import type { Generated } from '../../core/generation/generated'
-import { MOST_RECIPE_ROWS } from '../../core/generation/order'
-import { orderSchema } from '../../core/generation/order-schema'
-import { LIMITS } from '../../core/puzzle/limits'
-import { gridSchema } from '../../core/puzzle/schemas'
+import { MOST_RECIPE_ROWS, type Generated } from '../../core/generation/orders'
+import { LIMITS } from '../../core/grid/limits'
+import { gridSchema, orderSchema } from '../../core/puzzle/schemas'
 import { contract } from '../contract'
 
 const recipeSchema = z.object({

@@ -1,6 +1,6 @@
 import * as z from 'zod'
-import type { Level } from '../../core/puzzle/level'
-import { LIMITS } from '../../core/puzzle/limits'
+import type { Level } from '../../core/grid/level'
+import { LIMITS } from '../../core/grid/limits'
 import { contract } from '../contract'
 
 /** Packs cross as JSON text, because the bridge copies objects slowly. */

@@ -1,13 +1,12 @@
 import * as z from 'zod'
+import { LIMITS } from '../../core/grid/limits'
 import type { Preflight } from '../../core/print/preflight'
-import type { Preview } from '../../core/print/preview'
-import type { PrintProgress } from '../../core/print/progress'
+import type { Preview, PrintProgress } from '../../core/print/preview'
 import { settingsSchema, type FontChoice } from '../../core/print/settings'
-import { LIMITS } from '../../core/puzzle/limits'
 import { puzzleSchema } from '../../core/puzzle/pack'
 import { contract } from '../contract'
 
-const book = z.object({ draft: z.uuid(), settings: settingsSchema })
+const book = z.object({ book: z.uuid(), settings: settingsSchema })
 
 export const printRequests = {
   /** Hands the puzzles over once, and gives the id by which the other requests name them. */

@@ -1,7 +1,7 @@
 import * as z from 'zod'
+import type { Metrics } from '../../core/engine/query'
 import { gridSchema, marksSchema } from '../../core/puzzle/schemas'
 import type { SolveResult } from '../../core/solving/result'
-import type { Metrics } from '../../core/solving/solver'
 import { contract, type FileRef } from '../contract'
 
 const LONGEST_SOLVE_MS = 24 * 3600 * 1000

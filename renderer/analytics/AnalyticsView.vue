@@ -4,7 +4,7 @@ import { useTimeoutPoll } from '@vueuse/core'
 import { computed, ref, watch } from 'vue'
 import { PRESETS } from '../../core/bench/presets'
 import { makePlan } from '../../core/bench/recipe'
-import { counted } from '../../core/puzzle/words'
+import { counted } from '../../core/grid/words'
 import AppButton from '../components/AppButton.vue'
 import EmptyState from '../components/EmptyState.vue'
 import ViewLayout from '../components/ViewLayout.vue'
@@ -12,10 +12,10 @@ import { onCommand } from '../shell/commands'
 import ExportDialog from './dashboard/ExportDialog.vue'
 import RunDashboard from './dashboard/RunDashboard.vue'
 import { requestedPack } from './open'
-import { useDraft } from './plan/draft'
+import { usePlanForm } from './plan/form'
 import PlanForm from './plan/PlanForm.vue'
-import RunSelect from './RunSelect.vue'
 import { useRuns } from './runs'
+import RunSelect from './RunSelect.vue'
 
 const LIVE_REFRESH_MS = 400
 /** A file that the command line is still writing grows on the screen too. */
@@ -24,9 +24,9 @@ const IDLE_REFRESH_MS = 3000
 const LONG_RUN = 10_000
 
 const runs = useRuns()
-const draft = useDraft()
+const form = usePlanForm()
 const isExporting = ref(false)
-const canExport = computed(() => !draft.isShown && (runs.run?.results.count ?? 0) > 0)
+const canExport = computed(() => !form.isShown && (runs.run?.results.count ?? 0) > 0)
 
 async function refreshIf(isDue: boolean): Promise<void> {
   if (isDue) await runs.refresh()
@@ -40,7 +40,7 @@ onCommand('export', () => (isExporting.value = canExport.value))
 watch(
   requestedPack,
   (key) => {
-    if (key !== undefined) draft.showForPack(key)
+    if (key !== undefined) form.showForPack(key)
     requestedPack.value = undefined
   },
   { immediate: true },
@@ -50,7 +50,7 @@ watch(
 <template>
   <ViewLayout title="Analytics">
     <template #toolbar>
-      <h2 v-if="draft.isShown" class="muted">New benchmark</h2>
+      <h2 v-if="form.isShown" class="muted">New benchmark</h2>
       <RunSelect
         v-else-if="runs.listed.length > 0"
         aria-label="Run"
@@ -60,17 +60,17 @@ watch(
         :choose="(files) => files && runs.open(files)"
       />
     </template>
-    <template v-if="!draft.isShown" #actions>
+    <template v-if="!form.isShown" #actions>
       <AppButton :icon="FolderOpen" title="Open a run file, or the shards of one" @click="runs.choose()"
         >Open…</AppButton
       >
       <template v-if="runs.run">
         <AppButton :icon="Download" :disabled="!canExport" @click="isExporting = true">Export…</AppButton>
-        <AppButton variant="primary" :icon="Plus" @click="draft.isShown = true">New benchmark</AppButton>
+        <AppButton variant="primary" :icon="Plus" @click="form.isShown = true">New benchmark</AppButton>
       </template>
     </template>
 
-    <PlanForm v-if="draft.isShown" />
+    <PlanForm v-if="form.isShown" />
     <p v-else-if="runs.loading !== undefined && (!runs.run || runs.loading > LONG_RUN)" class="loading muted numeric">
       Opening the run… {{ runs.loading > 0 ? counted(runs.loading, 'measurement') : '' }}
     </p>
@@ -82,7 +82,7 @@ watch(
         <AppButton variant="primary" :icon="Play" @click="runs.start('quick', makePlan(PRESETS.quick.recipe), 1)">
           Run the quick benchmark
         </AppButton>
-        <AppButton @click="draft.isShown = true">Plan your own…</AppButton>
+        <AppButton @click="form.isShown = true">Plan your own…</AppButton>
       </template>
     </EmptyState>
     <ExportDialog v-if="isExporting && runs.run" :run="runs.run" @close="isExporting = false" />

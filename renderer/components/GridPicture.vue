@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef, watchPostEffect } from 'vue'
-import { kindOf } from '../../core/kinds'
-import { sizeLabel, type Grid, type Marks } from '../../core/puzzle/grid'
+import { sizeLabel, type Grid, type Marks } from '../../core/grid/grid'
+import { modelOf } from '../../core/models'
 import { paintGrid } from './paint-grid'
 
 // A still picture of a grid, `size` pixels square: a thumbnail or a preview.
@@ -17,7 +17,7 @@ watchPostEffect(() => {
   <canvas
     ref="canvas"
     role="img"
-    :aria-label="`${kindOf(grid).title} ${sizeLabel(grid)}`"
+    :aria-label="`${modelOf(grid).title} ${sizeLabel(grid)}`"
     :style="{ display: 'block', flex: 'none', width: `${size}px`, height: `${size}px` }"
   />
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Level } from '../../core/puzzle/level'
-import { capitalise } from '../../core/puzzle/words'
+import type { Level } from '../../core/grid/level'
+import { capitalise } from '../../core/grid/words'
 
 defineProps<{ level: Level }>()
 </script>

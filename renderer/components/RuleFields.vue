@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { kindOf } from '../../core/kinds'
-import { hasOddSide, type Rules, type Shape } from '../../core/puzzle/grid'
+import { hasOddSide, type Rules, type Shape } from '../../core/grid/grid'
+import { modelOf } from '../../core/models'
 import CheckBox from './CheckBox.vue'
 
 // The rule variants that matter for `shape`, which may be none.
 const { shape } = defineProps<{ shape: Shape }>()
 const emit = defineEmits<{ change: [rules: Rules] }>()
 
-const variants = computed(() => kindOf(shape).variants)
+const variants = computed(() => modelOf(shape).variants)
 </script>
 
 <template>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue'
 import { computed } from 'vue'
-import type { KindName } from '../../core/kinds'
-import { capitalise } from '../../core/puzzle/words'
+import type { KindName } from '../../core/grid/grid'
+import { capitalise } from '../../core/grid/words'
 import { makeSolver, partsFor, solverOptions, type SolverFamily } from '../../core/solving/solver-name'
 import AppButton from './AppButton.vue'
 import FormField from './FormField.vue'

@@ -1,56 +1,74 @@
-import { ref } from 'vue'
-import { kindOf } from '../../core/kinds'
-import { OPEN, type Grid, type Marks } from '../../core/puzzle/grid'
-import { tokenColour } from './theme-colours'
+import { INK, type Figure } from '../../core/drawing/operations'
+import { PICTURE_CELL, pictureOf } from '../../core/drawing/picture'
+import type { Grid, Marks } from '../../core/grid/grid'
+import { canvasFont, tokenColour } from './theme-colours'
 
-/** Below this many pixels a cell, a clue is drawn as a dot whose weight follows its value. */
+/** Below this many pixels a cell, a clue is drawn as a dot. */
 const SMALLEST_LEGIBLE_CELL = 7
-const SMALLEST_RULED_CELL = 4
 
-const fontFamily = ref('sans-serif')
-void document.fonts.load('12px "Inter Variable"').then(() => (fontFamily.value = '"Inter Variable"'))
+const COLOURS: Record<number, `--${string}`> = {
+  [INK.line]: '--cell-line',
+  [INK.tint]: '--cell-given',
+  [INK.paper]: '--cell',
+}
 
-/** Paints `grid` in the middle of a square canvas, `pixels` wide, with its lines on whole pixels. */
+/** Straight lines go onto whole pixels, as in a PDF viewer; otherwise equal lines would look unequal. */
+export function paintFigure(
+  context: CanvasRenderingContext2D,
+  figure: Figure,
+  scale: number,
+  colourOf: (ink: number) => string,
+): void {
+  const { type, x, y, width, height, fill, stroke } = figure
+  const exact = (stroke?.width ?? 0) * scale
+  const lineWidth = type === 'circle' || !stroke ? exact : Math.max(1, Math.round(exact))
+  const snap = (points: number) => Math.round(points * scale - lineWidth / 2) + lineWidth / 2
+  const [left, top, right, bottom] = [x, y, x + width, y + height].map(snap)
+  context.beginPath()
+  if (type === 'circle') context.arc((x + width / 2) * scale, (y + height / 2) * scale, (width / 2) * scale, 0, 7)
+  else if (type === 'rectangle') context.rect(left, top, right - left, bottom - top)
+  else {
+    context.moveTo(left, top)
+    context.lineTo(right, bottom)
+  }
+  if (fill !== undefined) {
+    context.fillStyle = colourOf(fill)
+    context.fill()
+  }
+  if (!stroke) return
+  // A line that is thinner than a pixel is drawn paler instead.
+  context.globalAlpha = Math.min(1, exact / lineWidth)
+  context.strokeStyle = colourOf(stroke.ink)
+  context.lineWidth = lineWidth
+  context.stroke()
+  context.globalAlpha = 1
+}
+
+/** Paints `grid` in the middle of a square canvas, `pixels` wide, in the colours of the theme. */
 export function paintGrid(canvas: HTMLCanvasElement, pixels: number, grid: Grid, marks?: Marks): void {
   canvas.width = canvas.height = pixels
   const context = canvas.getContext('2d')
   if (!context) return
-  const kind = kindOf(grid)
-  const cellSize = (pixels - 1) / Math.max(grid.width, grid.height)
-  const edges = (count: number) =>
-    Array.from({ length: count + 1 }, (_, index) => Math.round((pixels - 1 - count * cellSize) / 2 + index * cellSize))
-  const [xs, ys] = [edges(grid.width), edges(grid.height)]
-  const [width, height] = [xs[grid.width] - xs[0], ys[grid.height] - ys[0]]
-  const highestClue = Math.max(1, ...grid.clues)
-  const fontSize = cellSize * [0.7, 0.6, 0.46][String(highestClue).length - 1]
-  const [shade, shadedText, givenText, entryText] = (
-    ['--cell-shaded', '--cell-shaded-text', '--cell-text', '--cell-entry-text'] as const
-  ).map(tokenColour)
-
-  context.fillStyle = tokenColour('--cell')
-  context.fillRect(xs[0], ys[0], width, height)
-  if (cellSize >= SMALLEST_RULED_CELL) {
-    context.fillStyle = tokenColour('--cell-line')
-    for (const x of xs) context.fillRect(x, ys[0], 1, height)
-    for (const y of ys) context.fillRect(xs[0], y, width, 1)
-  }
+  const { width, height, operations } = pictureOf(grid, marks)
+  const scale = pixels / Math.max(width, height)
+  const colourOf = (ink: number) => tokenColour(COLOURS[ink] ?? '--cell-shaded')
+  context.translate(Math.round((pixels - width * scale) / 2), Math.round((pixels - height * scale) / 2))
+  paintFigure(
+    context,
+    { type: 'rectangle', x: 2, y: 2, width: width - 4, height: height - 4, fill: INK.paper },
+    scale,
+    colourOf,
+  )
   context.textAlign = 'center'
-  context.font = `520 ${fontSize}px ${fontFamily.value}`
-  grid.clues.forEach((clue, cell) => {
-    const face = kind.cellFace(clue, marks?.[cell] ?? OPEN)
-    const [column, row] = [cell % grid.width, Math.floor(cell / grid.width)]
-    const [x, y] = [(xs[column] + xs[column + 1] + 1) / 2, (ys[row] + ys[row + 1] + 1) / 2]
-    if (face.shaded) {
-      context.fillStyle = shade
-      context.fillRect(xs[column], ys[row], xs[column + 1] - xs[column] + 1, ys[row + 1] - ys[row] + 1)
+  for (const operation of operations) {
+    if (operation.type !== 'label') {
+      paintFigure(context, operation, scale, colourOf)
+      continue
     }
-    if (face.text === '') return
-    context.fillStyle = face.shaded ? shadedText : face.given ? givenText : entryText
-    if (cellSize >= SMALLEST_LEGIBLE_CELL) return context.fillText(face.text, x, y + fontSize * 0.36)
-    context.globalAlpha = 0.3 + (0.6 * Number(face.text)) / highestClue
-    context.fillRect(x - cellSize / 4, y - cellSize / 4, cellSize / 2, cellSize / 2)
-    context.globalAlpha = 1
-  })
-  context.strokeStyle = tokenColour('--board-frame')
-  context.strokeRect(xs[0] + 0.5, ys[0] + 0.5, width, height)
+    const [x, y, size] = [operation.x, operation.y, operation.style.size * 1.15].map((points) => points * scale)
+    context.fillStyle = tokenColour(operation.style.ink === INK.paper ? '--cell-shaded-text' : '--cell-text')
+    context.font = `${operation.style.weight === 'bold' ? 680 : 520} ${size}px ${canvasFont.value}`
+    if (PICTURE_CELL * scale >= SMALLEST_LEGIBLE_CELL) context.fillText(operation.text, x, y + size * 0.05)
+    else context.fillRect(x - size / 4, y - size * 0.6, size / 2, size / (operation.text === '0' ? 5 : 2))
+  }
 }

@@ -1,4 +1,5 @@
 import { usePreferredDark } from '@vueuse/core'
+import { ref } from 'vue'
 
 export const isDark = usePreferredDark()
 
@@ -18,3 +19,7 @@ export function tokenColour(token: `--${string}`): string {
   }
   return colour
 }
+
+/** A canvas does not wait for a font, so what paints text depends on this. */
+export const canvasFont = ref('sans-serif')
+void document.fonts.load('12px "Inter Variable"').then(() => (canvasFont.value = '"Inter Variable"'))

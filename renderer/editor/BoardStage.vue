@@ -1,17 +1,16 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
-import { kindOf } from '../../core/kinds'
-import { linesOf } from '../../core/puzzle/geometry'
-import { sizeLabel } from '../../core/puzzle/grid'
+import { linesOf } from '../../core/grid/geometry'
+import { sizeLabel } from '../../core/grid/grid'
+import { modelOf } from '../../core/models'
 import { useActions } from './actions'
 import { lookOf } from './board/looks'
 import PuzzleBoard from './board/PuzzleBoard.vue'
 import type { Scene } from './board/scene'
-import InputBar from './InputBar.vue'
 import { useBoardInput } from './input'
-import { openDialog, openTool, toolScene } from './panels'
+import InputBar from './InputBar.vue'
+import { openDialog, openTool, toolScene, useEditorPreferences } from './panels'
 import { usePlay } from './play'
-import { useEditorPreferences } from './preferences'
 import { cellsOf, hintScene, sketchFaults, verdictScene } from './scenes'
 import { useEditor } from './store'
 import { useVerdict } from './verdict'
@@ -84,7 +83,7 @@ defineExpose({ focus })
     :scene="scene"
     :cursor="editor.cursor"
     :counts="counts"
-    :label="`${kindOf(editor.grid).title} ${sizeLabel(editor.grid)}`"
+    :label="`${modelOf(editor.grid).title} ${sizeLabel(editor.grid)}`"
     :read-only="openTool !== undefined"
     @press="(cell, secondary) => openTool ?? input.press(cell, secondary)"
     @drag="openTool ?? input.drag($event)"

@@ -2,8 +2,8 @@
 import { computed, type Component } from 'vue'
 import { commandSpec, type PuzzleCommand } from '../../preload/commands'
 import AppButton from '../components/AppButton.vue'
+import { keysLabel } from '../shell/commands'
 import { useActions } from './actions'
-import { keysLabel } from './keys'
 
 // The button for a command of the menu. Without content it shows only its icon.
 const { command } = defineProps<{ command: PuzzleCommand; icon: Component; variant?: 'primary' | 'quiet' }>()

@@ -2,8 +2,8 @@
 import { Library, PencilRuler, Plus } from '@lucide/vue'
 import AppButton from '../components/AppButton.vue'
 import EmptyState from '../components/EmptyState.vue'
+import { keysLabel } from '../shell/commands'
 import { showView } from '../shell/navigation'
-import { keysLabel } from './keys'
 import { openDialog } from './panels'
 </script>
 

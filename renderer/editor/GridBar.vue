@@ -11,8 +11,8 @@ import {
   ZoomIn,
   ZoomOut,
 } from '@lucide/vue'
-import { kindOf } from '../../core/kinds'
-import { sizeLabel } from '../../core/puzzle/grid'
+import { sizeLabel } from '../../core/grid/grid'
+import { modelOf } from '../../core/models'
 import AppButton from '../components/AppButton.vue'
 import { request } from '../shell/request'
 import CommandButton from './CommandButton.vue'
@@ -26,7 +26,7 @@ const paste = () => request('editing.paste', undefined)
 <template>
   <div class="bar" role="group" aria-label="Grid">
     <h2 class="truncate grow">
-      {{ kindOf(editor.grid).title }} {{ sizeLabel(editor.grid) }}
+      {{ modelOf(editor.grid).title }} {{ sizeLabel(editor.grid) }}
       <span class="muted">{{ editor.puzzle.title }}</span>
     </h2>
     <template v-if="editor.mode === 'set'">

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Delete, Hash, Paintbrush, Pen, Pencil } from '@lucide/vue'
 import { computed } from 'vue'
-import { BLANK } from '../../core/puzzle/grid'
+import { BLANK } from '../../core/grid/grid'
 import AppButton from '../components/AppButton.vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
 import { lookOf } from './board/looks'

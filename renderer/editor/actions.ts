@@ -1,7 +1,7 @@
-import { kindOf } from '../../core/kinds'
-import { blankGrid, OPEN, openMarks, type Marks } from '../../core/puzzle/grid'
-import { MIRROR_LEFT_RIGHT, MIRROR_TOP_BOTTOM, TURN_CLOCKWISE, type Orientation } from '../../core/puzzle/symmetry'
-import { differingCells } from '../../core/setting/cells'
+import { differingCells } from '../../core/grid/clues'
+import { blankGrid, OPEN, openMarks, type Marks } from '../../core/grid/grid'
+import { modelOf } from '../../core/models'
+import { MIRROR_LEFT_RIGHT, MIRROR_TOP_BOTTOM, TURN_CLOCKWISE, type Orientation } from '../../core/puzzle/identity'
 import type { PuzzleCommand } from '../../preload/commands'
 import { zoom, zoomBy, zoomStep } from './board/zoom'
 import { openDialog, openTool, type ToolName } from './panels'
@@ -46,7 +46,7 @@ export function useActions() {
     const { work, grid, layer, mode } = editor
     const isFilled = (cells: Marks | readonly number[]) => cells.some((value) => value !== OPEN)
     if (mode === 'set') return isFilled(layer === 'clues' ? grid.clues : work.sketch)
-    return isFilled(work.pencil) || differingCells(work.marks, kindOf(grid).givens(grid)).length > 0
+    return isFilled(work.pencil) || differingCells(work.marks, modelOf(grid).givens(grid)).length > 0
   }
 
   const table: Record<PuzzleCommand, Action> = {
@@ -60,7 +60,7 @@ export function useActions() {
     mirrorTopBottom: turn(MIRROR_TOP_BOTTOM),
     clearGrid: { run: () => editor.change(cleared()), applies: hasAnythingToClear },
     makeUnique: tool('unique', () => count() !== 'one'),
-    removeSpareClues: tool('spare', () => count() === 'one' && !kindOf(editor.grid).setterTools.needsEveryClue),
+    removeSpareClues: tool('spare', () => count() === 'one' && !modelOf(editor.grid).needsEveryClue),
     fillNumbers: tool(
       'sketch',
       () => editor.layer === 'sketch' && sketchFaults(editor.grid, editor.work.sketch).length === 0,

@@ -1,7 +1,7 @@
 import { useEventListener } from '@vueuse/core'
 import { makeText } from '../../core/formats/text/write'
+import { counted } from '../../core/grid/words'
 import { gridOf } from '../../core/puzzle/puzzle'
-import { counted } from '../../core/puzzle/words'
 import { useLibrary } from '../packs/library'
 import { isTyping } from '../shell/commands'
 import { notify } from '../shell/notices'

@@ -1,5 +1,5 @@
-import type { KindName } from '../../core/kinds'
-import { LIMITS } from '../../core/puzzle/limits'
+import type { KindName } from '../../core/grid/grid'
+import { LIMITS } from '../../core/grid/limits'
 import { newPack } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
 import { useLibrary, type LibraryPack } from '../packs/library'

@@ -1,7 +1,7 @@
-import { kindOf } from '../../core/kinds'
-import { BLANK, type Size } from '../../core/puzzle/grid'
+import { BLANK, type Size } from '../../core/grid/grid'
+import { modelOf } from '../../core/models'
 import { lookOf } from './board/looks'
-import { useEditorPreferences } from './preferences'
+import { useEditorPreferences } from './panels'
 import { useEditor } from './store'
 import { valuesIn, written } from './work'
 
@@ -44,7 +44,7 @@ export function useBoardInput() {
   let typing: { readonly cell: number; number: number; at: number } | undefined
 
   const held = () => valuesIn(editor.work, editor.layer)[editor.cursor]
-  const takesNumbers = () => editor.layer === 'clues' && kindOf(editor.grid).clueRange.max > 1
+  const takesNumbers = () => editor.layer === 'clues' && modelOf(editor.grid).clueRange.max > 1
 
   function write(cells: readonly number[], value: number, gesture?: unknown): void {
     editor.change(written(editor.work, editor.layer, cells, value), gesture)
@@ -82,7 +82,7 @@ export function useBoardInput() {
 
   function typeDigit(digit: number): void {
     const { grid, cursor: cell } = editor
-    const { min, max } = kindOf(grid).clueRange
+    const { min, max } = modelOf(grid).clueRange
     const last = typing?.cell === cell && performance.now() - typing.at < NUMBER_PAUSE_MS ? typing : undefined
     if (!last || last.number !== held() || last.number * 10 + digit > max) typing = { cell, number: 0, at: 0 }
     if (!typing) return

@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import { kindOf } from '../../core/kinds'
-import { messageOf } from '../../core/puzzle/errors'
-import { OPEN } from '../../core/puzzle/grid'
+import { messageOf } from '../../core/grid/errors'
+import { OPEN } from '../../core/grid/grid'
+import { modelOf } from '../../core/models'
 import { isSolution } from '../../core/puzzle/puzzle'
 import type { Advice } from '../../core/setting/advice'
 import { request } from '../shell/request'
@@ -26,7 +26,7 @@ export const usePlay = defineStore('play', () => {
   const failure = ref('')
   let thinking = new AbortController()
 
-  const violations = computed(() => kindOf(editor.grid).violations(editor.grid, marks.value))
+  const violations = computed(() => modelOf(editor.grid).violations(editor.grid, marks.value))
   const isSolved = computed(() => {
     const { unmarked } = lookOf(editor.grid)
     return isSolution(

@@ -1,10 +1,9 @@
-import { kindOf } from '../../core/kinds'
-import { blankGrid, OPEN, openMarks, type Grid, type Marks } from '../../core/puzzle/grid'
-import type { Violation } from '../../core/puzzle/kind'
+import { cellsWhere, differingCells } from '../../core/grid/clues'
+import { blankGrid, OPEN, openMarks, type Grid, type Marks } from '../../core/grid/grid'
+import type { Violation } from '../../core/grid/model'
+import { modelOf } from '../../core/models'
 import type { Advice, Move } from '../../core/setting/advice'
-import { cellsWhere, differingCells } from '../../core/setting/cells'
-import { FORCED, FREE, UNKNOWN } from '../../core/setting/forced'
-import type { Verdict } from '../../core/setting/verdict'
+import { FORCED, FREE, UNKNOWN, type Verdict } from '../../core/setting/verdict'
 import { plainly } from './board/looks'
 import type { Scene } from './board/scene'
 
@@ -12,23 +11,23 @@ export const cellsOf = (violations: readonly Violation[]) => violations.flatMap(
 
 /** What no choice of clues could mend in a painted solution. */
 export function sketchFaults(grid: Grid, sketch: Marks): Violation[] {
-  return kindOf(grid).violations(blankGrid(grid), sketch)
+  return modelOf(grid).violations(blankGrid(grid), sketch)
 }
 
 /** The clues, with what the verdict found out about them. */
 export function verdictScene(grid: Grid, verdict: Verdict | undefined, shown: 'forced' | 0 | 1): Scene {
-  if (verdict?.count === 'none') return { grid, accents: { error: verdict.conflict?.cells } }
+  if (verdict?.count === 'none') return { grid, accents: { error: verdict.conflict?.places } }
   if (verdict?.count === 'one') return { grid, ghosts: plainly(grid, verdict.solution) }
   if (verdict?.count !== 'several') return { grid }
-  const { solutions, survey } = verdict
+  const { solutions, forced } = verdict
   if (shown !== 'forced') {
     const target = differingCells(...solutions)
     return { grid, ghosts: plainly(grid, solutions[shown]), accents: { target }, subject: target[0] }
   }
-  if (!survey) return { grid }
-  const forced = solutions[0].map((value, cell) => (survey.cells[cell] === FORCED ? value : OPEN))
-  const [free, unsure] = [FREE, UNKNOWN].map((wanted) => cellsWhere(survey.cells, (state) => state === wanted))
-  return { grid, ghosts: plainly(grid, forced), accents: { free, unsure } }
+  if (!forced) return { grid }
+  const ghosts = solutions[0].map((value, cell) => (forced.cells[cell] === FORCED ? value : OPEN))
+  const [free, unsure] = [FREE, UNKNOWN].map((wanted) => cellsWhere(forced.cells, (state) => state === wanted))
+  return { grid, ghosts: plainly(grid, ghosts), accents: { free, unsure } }
 }
 
 /** A move about to be made. Of a chain, `link` counts the links shown; with 0, the move itself is. */

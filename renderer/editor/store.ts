@@ -1,15 +1,15 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import * as z from 'zod'
-import { kindOf } from '../../core/kinds'
-import { blankGrid, DEFAULT_RULES } from '../../core/puzzle/grid'
+import { blankGrid, DEFAULT_RULES } from '../../core/grid/grid'
+import { modelOf } from '../../core/models'
+import { isSameGrid } from '../../core/puzzle/identity'
 import { gridOf, puzzleOf, type Puzzle } from '../../core/puzzle/puzzle'
 import { useLibrary } from '../packs/library'
 import { usePreference } from '../shell/preference'
-import { historyOf, recorded, redone, undone, type History } from './history'
 import { addTo } from './home'
 import { locate } from './locate'
-import { isSameGrid, workOn, type Layer, type Work } from './work'
+import { historyOf, recorded, redone, undone, workOn, type History, type Layer, type Work } from './work'
 
 /** How many other puzzles keep their undo history and their play. */
 const MOST_SET_ASIDE = 20
@@ -33,7 +33,7 @@ export const useEditor = defineStore('editor', () => {
   const puzzle = computed(() => work.value.puzzle)
   const pack = computed(() => library.find(packKey.value)?.pack)
   const position = computed(() => pack.value?.puzzles.findIndex(({ id }) => id === puzzle.value.id) ?? -1)
-  const canSketch = computed(() => kindOf(grid.value).setterTools.cluesFor !== undefined)
+  const canSketch = computed(() => modelOf(grid.value).offers.canSketch)
   const layer = computed({
     get: () => (chosenLayer.value === 'sketch' && !canSketch.value ? 'clues' : chosenLayer.value),
     set: (chosen: Layer) => (chosenLayer.value = chosen),
@@ -50,9 +50,7 @@ export const useEditor = defineStore('editor', () => {
   /** Changes the stored form without a step to undo. */
   function adopt(stored: Puzzle): void {
     if (stored === puzzle.value) return
-    if (stored.rows !== puzzle.value.rows || stored.rules !== puzzle.value.rules) {
-      if (!isSameGrid(gridOf(stored), grid.value)) return void (history.value = historyOf(workOn(stored)))
-    }
+    if (!isSameGrid(gridOf(stored), grid.value)) return void (history.value = historyOf(workOn(stored)))
     history.value = { ...history.value, present: { ...work.value, puzzle: stored } }
   }
 

@@ -1,11 +1,10 @@
-import { kindOf } from '../../core/kinds'
+import { differingCells } from '../../core/grid/clues'
+import { cellName } from '../../core/grid/geometry'
+import { BLANK, OPEN, type Grid } from '../../core/grid/grid'
+import { capitalise, counted, duration, listed } from '../../core/grid/words'
 import type { Rating } from '../../core/logic/driver'
-import { cellName } from '../../core/puzzle/geometry'
-import { OPEN, type Grid } from '../../core/puzzle/grid'
-import { counted, duration, listed } from '../../core/puzzle/words'
-import { differingCells } from '../../core/setting/cells'
-import { FORCED, FREE, UNKNOWN } from '../../core/setting/forced'
-import type { Verdict } from '../../core/setting/verdict'
+import { modelOf } from '../../core/models'
+import { FORCED, FREE, UNKNOWN, type Verdict } from '../../core/setting/verdict'
 
 const MOST_NAMED = 6
 const MOST_TECHNIQUES = 3
@@ -24,10 +23,11 @@ export function cellNames(grid: Grid, cells: readonly number[]): string {
   return listed(names)
 }
 
-function hardestSteps(grid: Grid, { level, techniques }: Rating): string {
+function hardestSteps({ level, techniques }: Rating): string {
   if (level === 'extreme') return 'The techniques do not finish it, so a solver has to search.'
-  const used = kindOf(grid).logic.techniques.filter(({ name }) => name in techniques)
-  const hardest = used.slice(-MOST_TECHNIQUES).map(({ name }) => `${name} ×${techniques[name]}`)
+  const hardest = Object.entries(techniques)
+    .slice(-MOST_TECHNIQUES)
+    .map(([name, count]) => `${name} ×${count}`)
   return hardest.length > 0 ? `Hardest steps: ${hardest.reverse().join(', ')}.` : 'Nothing is left to solve.'
 }
 
@@ -37,28 +37,47 @@ export function verdictDetail(grid: Grid, verdict: Verdict, showsSolution: boole
       const { conflict, settled } = verdict
       if (conflict?.reason) return `${conflict.reason}.`
       if (!conflict || !settled) return 'Narrowing down the clues that conflict…'
-      if (conflict.cells.length === 0) return 'No grid of this size can keep these rules, whatever its clues.'
-      const verb = conflict.cells.length === 1 ? 'is' : 'together are'
-      return `${counted(conflict.cells.length, 'clue')} ${verb} impossible: ${cellNames(grid, conflict.cells)}.`
+      if (conflict.places.length === 0) return 'No grid of this size can keep these rules, whatever its clues.'
+      const verb = conflict.places.length === 1 ? 'is' : 'together are'
+      return `${counted(conflict.places.length, 'clue')} ${verb} impossible: ${cellNames(grid, conflict.places)}.`
     }
     case 'one':
-      if (verdict.rating) return hardestSteps(grid, verdict.rating)
+      if (verdict.rating) return hardestSteps(verdict.rating)
       return verdict.settled ? 'The rating ran out of time.' : 'Rating…'
     case 'several': {
-      const { survey, solutions, settled } = verdict
+      const { forced, solutions, settled } = verdict
       if (showsSolution) return `These two differ in ${counted(differingCells(...solutions).length, 'cell')}.`
-      if (!survey) return settled ? '' : 'Looking for forced cells…'
-      const givens = kindOf(grid).givens(grid)
-      const [forced, free, unknown] = [FORCED, FREE, UNKNOWN].map(
-        (state) => survey.cells.filter((found, cell) => found === state && givens[cell] === OPEN).length,
+      if (!forced) return settled ? '' : 'Looking for forced cells…'
+      const givens = modelOf(grid).givens(grid)
+      const [fixed, free, unknown] = [FORCED, FREE, UNKNOWN].map(
+        (state) => forced.cells.filter((found, cell) => found === state && givens[cell] === OPEN).length,
       )
       const rest =
         unknown === 0 ? '' : `, ${unknown.toLocaleString('en')} ${settled ? 'not settled in time' : 'to go'} (dotted)`
-      return `${counted(forced, 'cell')} forced, ${free.toLocaleString('en')} open (striped)${rest}.`
+      return `${counted(fixed, 'cell')} forced, ${free.toLocaleString('en')} open (striped)${rest}.`
     }
     case 'unknown':
       return verdict.solvable
         ? `There is a solution, but ${duration(patienceMs)} was too short to tell whether it is the only one.`
         : `The solver could not tell within ${duration(patienceMs)}. There may be any number of solutions.`
   }
+}
+
+const MOST_LISTED = 4
+
+/** What turns `grid` into `proposed`: a summary, and the changes themselves if they are few. */
+export function describeChanges(grid: Grid, proposed: Grid): { summary: string; list: string; cells: number[] } {
+  const cells = differingCells(grid.clues, proposed.clues)
+  const verbAt = (cell: number) =>
+    grid.clues[cell] === BLANK ? 'add' : proposed.clues[cell] === BLANK ? 'remove' : 'change'
+  const parts = ['remove', 'change', 'add'].flatMap((verb) => {
+    const { length } = cells.filter((cell) => verbAt(cell) === verb)
+    return length > 0 ? `${verb} ${counted(length, 'clue')}` : []
+  })
+  const shown = (clue: number) => (clue === BLANK ? 'empty' : clue)
+  const listed = cells.length > MOST_LISTED ? [] : cells
+  const list = listed.map(
+    (cell) => `${cellName(grid, cell)}: ${shown(grid.clues[cell])} → ${shown(proposed.clues[cell])}`,
+  )
+  return { summary: capitalise(parts.join(', ') || 'no change'), list: list.join(', '), cells }
 }

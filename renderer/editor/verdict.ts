@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { ref, shallowRef, watch } from 'vue'
-import { messageOf } from '../../core/puzzle/errors'
-import type { Grid } from '../../core/puzzle/grid'
+import { messageOf } from '../../core/grid/errors'
+import type { Grid } from '../../core/grid/grid'
 import type { Verdict } from '../../core/setting/verdict'
 import { request } from '../shell/request'
 import { useEditor } from './store'
@@ -10,12 +10,6 @@ const USUAL_PATIENCE_MS = 15_000
 export const LONG_PATIENCE_MS = 120_000
 /** What was found for the last grid stays up this long at most, so that a quick answer replaces it without a flicker. */
 const LINGER_MS = 120
-/** A count that is under way is waited for this long, so that a run of edits does not start a worker for each. */
-const QUEUE_MS = 40
-/** A slow rating waits for a lull in the edits, since only killing its worker can stop it. */
-const LULL_MS = 400
-
-const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms))
 
 /** The live verdict on the open puzzle. */
 export const useVerdict = defineStore('verdict', () => {
@@ -31,25 +25,17 @@ export const useVerdict = defineStore('verdict', () => {
   /** With several solutions: the index of the one on the board, or the forced cells. */
   const shown = ref<'forced' | 0 | 1>('forced')
   let running = new AbortController()
-  let counting: Promise<unknown> = Promise.resolve()
 
-  async function follow(grid: Grid, timeoutMs: number, signal: AbortSignal): Promise<void> {
-    await Promise.race([counting, pause(QUEUE_MS)])
-    if (signal.aborted) return
-    const counted = request('editing.count', { grid, timeoutMs }, { signal })
-    counting = counted.catch(() => undefined)
-    let latest = await counted
-    const deadline = performance.now() + timeoutMs
-    for (let slice = 0; !signal.aborted; slice++) {
-      if (performance.now() > deadline) latest = { ...latest, settled: true }
-      verdict.value = latest
-      isCurrent.value = true
-      if (slice > 0 || latest.count === 'one' || latest.settled) findings.value = latest
-      if (latest.settled) return
-      if (latest.count === 'one' && latest.ratesSlowly) await pause(LULL_MS)
+  function follow(grid: Grid, timeoutMs: number, signal: AbortSignal): Promise<void> {
+    let received = 0
+    function onProgress(verdicts: Verdict[]): void {
       if (signal.aborted) return
-      latest = await request('editing.detail', { grid, timeoutMs, verdict: latest }, { signal })
+      const latest = (verdict.value = verdicts[verdicts.length - 1])
+      isCurrent.value = true
+      received += verdicts.length
+      if (received > 1 || latest.count === 'one' || latest.settled) findings.value = latest
     }
+    return request('editing.verdict', { grid, timeoutMs }, { signal, onProgress })
   }
 
   function fail(error: unknown): void {

@@ -1,7 +1,7 @@
-import { kindOf } from '../../core/kinds'
-import { BLANK, openMarks, type Grid, type Marks, type Size } from '../../core/puzzle/grid'
+import { BLANK, openMarks, type Grid, type Marks, type Size } from '../../core/grid/grid'
+import { modelOf } from '../../core/models'
+import { isSameGrid, orient, orientCells, resize, resizeCells, type Orientation } from '../../core/puzzle/identity'
 import { gridOf, withGrid, type Puzzle } from '../../core/puzzle/puzzle'
-import { orient, orientCells, type Orientation } from '../../core/puzzle/symmetry'
 
 /** What input changes: in Set mode the clues or a painted solution, in Play mode the entries or the pencil marks. */
 export type Layer = 'clues' | 'sketch' | 'marks' | 'pencil'
@@ -20,13 +20,7 @@ export interface Work {
 
 export function workOn(puzzle: Puzzle, grid = gridOf(puzzle)): Work {
   const [sketch, pencil] = [openMarks(grid), openMarks(grid)]
-  return { puzzle, grid, sketch, pencil, marks: kindOf(grid).givens(grid), madeIn: 'clues' }
-}
-
-export function isSameGrid(a: Grid, b: Grid): boolean {
-  const sameRules = a.rules.distinctLines === b.rules.distinctLines && a.rules.oddLines === b.rules.oddLines
-  const sameShape = a.kind === b.kind && a.width === b.width && a.height === b.height
-  return sameRules && sameShape && a.clues.every((clue, cell) => clue === b.clues[cell])
+  return { puzzle, grid, sketch, pencil, marks: modelOf(grid).givens(grid), madeIn: 'clues' }
 }
 
 /** Play starts afresh on another grid. A painted solution stays for as long as it fits. */
@@ -46,16 +40,9 @@ export function oriented(work: Work, orientation: Orientation): Work {
   return rearranged(work, orient(work.grid, orientation), (cells) => orientCells(cells, work.grid, orientation))
 }
 
-/** Keeps the top left corner in place. */
-export function resized(work: Work, { width, height }: Size): Work {
-  const old = work.grid
-  if (width === old.width && height === old.height) return work
-  const move = (cells: ArrayLike<number>) =>
-    Array.from({ length: width * height }, (_, cell) => {
-      const [row, column] = [Math.floor(cell / width), cell % width]
-      return row < old.height && column < old.width ? cells[row * old.width + column] : BLANK
-    })
-  return rearranged(work, { ...old, width, height, clues: move(old.clues) }, move)
+export function resized(work: Work, size: Size): Work {
+  if (size.width === work.grid.width && size.height === work.grid.height) return work
+  return rearranged(work, resize(work.grid, size), (cells) => resizeCells(cells, work.grid, size))
 }
 
 export function valuesIn(work: Work, layer: Layer): ArrayLike<number> {
@@ -64,10 +51,34 @@ export function valuesIn(work: Work, layer: Layer): ArrayLike<number> {
 
 /** `work` itself if nothing changes. A player cannot write over a given. */
 export function written(work: Work, layer: Layer, cells: readonly number[], value: number): Work {
-  const givens = layer === 'marks' || layer === 'pencil' ? kindOf(work.grid).givens(work.grid) : undefined
+  const givens = layer === 'marks' || layer === 'pencil' ? modelOf(work.grid).givens(work.grid) : undefined
   const changed = cells.filter((cell) => valuesIn(work, layer)[cell] !== value && (givens?.[cell] ?? BLANK) === BLANK)
   if (changed.length === 0) return work
   const values = layer === 'clues' ? [...work.grid.clues] : work[layer].slice()
   for (const cell of changed) values[cell] = value
   return Array.isArray(values) ? onGrid(work, { ...work.grid, clues: values }) : { ...work, [layer]: values }
+}
+
+const MOST_UNDONE = 500
+
+export interface History<State> {
+  readonly past: readonly State[]
+  readonly present: State
+  readonly future: readonly State[]
+}
+
+export function historyOf<State>(present: State): History<State> {
+  return { past: [], present, future: [] }
+}
+
+export function recorded<State>({ past, present }: History<State>, next: State): History<State> {
+  return { past: [...past.slice(1 - MOST_UNDONE), present], present: next, future: [] }
+}
+
+export function undone<State>({ past, present, future }: History<State>): History<State> {
+  return { past: past.slice(0, -1), present: past[past.length - 1], future: [present, ...future] }
+}
+
+export function redone<State>({ past, present, future }: History<State>): History<State> {
+  return { past: [...past, present], present: future[0], future: future.slice(1) }
 }

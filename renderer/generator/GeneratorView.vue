@@ -2,7 +2,7 @@
 import { ChartLine, ChevronLeft, ChevronRight, Download, FolderPlus, Printer, Sparkles, Trash2 } from '@lucide/vue'
 import { useOffsetPagination } from '@vueuse/core'
 import { computed, ref } from 'vue'
-import { counted, duration } from '../../core/puzzle/words'
+import { counted, duration } from '../../core/grid/words'
 import { benchmarkPack } from '../analytics/open'
 import AppButton from '../components/AppButton.vue'
 import CallOut from '../components/CallOut.vue'

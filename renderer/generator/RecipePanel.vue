@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Plus, Sparkles, Square } from '@lucide/vue'
-import { counted } from '../../core/puzzle/words'
+import { MOST_RECIPE_ROWS } from '../../core/generation/orders'
+import { counted } from '../../core/grid/words'
 import AppButton from '../components/AppButton.vue'
 import FormField from '../components/FormField.vue'
-import { MOST_RECIPE_ROWS } from '../../core/generation/order'
 import RecipeRowCard from './RecipeRowCard.vue'
 import { useGenerator } from './store'
 

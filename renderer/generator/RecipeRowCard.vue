@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { computed } from 'vue'
-import { SYMMETRIES, type Order, type Symmetry } from '../../core/generation/generator'
-import { describeOrder } from '../../core/generation/order'
-import { KIND_NAMES, kindOf } from '../../core/kinds'
-import { LOGIC_LEVELS } from '../../core/puzzle/level'
-import { LIMITS } from '../../core/puzzle/limits'
-import { capitalise } from '../../core/puzzle/words'
+import { describeOrder } from '../../core/generation/orders'
+import { KIND_NAMES } from '../../core/grid/grid'
+import { LOGIC_LEVELS } from '../../core/grid/level'
+import { LIMITS } from '../../core/grid/limits'
+import { SYMMETRIES, type Order, type Symmetry } from '../../core/grid/order'
+import { capitalise } from '../../core/grid/words'
+import { modelOf } from '../../core/models'
 import AppButton from '../components/AppButton.vue'
 import CallOut from '../components/CallOut.vue'
 import FormField from '../components/FormField.vue'
@@ -14,7 +15,7 @@ import RuleFields from '../components/RuleFields.vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
 import { fitToGenerator, rowProblem, type RecipeRow } from './recipe'
 
-const KIND_OPTIONS = KIND_NAMES.map((kind) => ({ value: kind, label: kindOf({ kind }).title }))
+const KIND_OPTIONS = KIND_NAMES.map((kind) => ({ value: kind, label: modelOf({ kind }).title }))
 const SYMMETRY_LABELS: Record<Symmetry, string> = {
   none: 'None',
   'half-turn': 'Half turn',
@@ -27,7 +28,7 @@ const { row } = defineProps<{ row: RecipeRow; number: number; removable: boolean
 const emit = defineEmits<{ change: [row: RecipeRow]; remove: [] }>()
 
 const order = computed(() => row.order)
-const options = computed(() => kindOf(row.order).generators[row.order.method].options)
+const options = computed(() => modelOf(row.order).offers.methods[row.order.method].options)
 const problem = computed(() => rowProblem(row))
 
 function change(changes: Partial<Order>): void {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Check, Dices, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
-import { sizeLabel } from '../../core/puzzle/grid'
+import { sizeLabel } from '../../core/grid/grid'
 import { gridOf, parseSolution } from '../../core/puzzle/puzzle'
 import AppButton from '../components/AppButton.vue'
 import GridPicture from '../components/GridPicture.vue'

@@ -1,11 +1,11 @@
 import * as z from 'zod'
-import type { Order } from '../../core/generation/generator'
-import { orderRefusal } from '../../core/generation/order'
-import { orderSchema } from '../../core/generation/order-schema'
-import { kindOf } from '../../core/kinds'
-import { messageOf } from '../../core/puzzle/errors'
-import { DEFAULT_RULES } from '../../core/puzzle/grid'
-import { checkSides, LIMITS } from '../../core/puzzle/limits'
+import { orderRefusal } from '../../core/generation/orders'
+import { messageOf } from '../../core/grid/errors'
+import { DEFAULT_RULES } from '../../core/grid/grid'
+import { checkSides, LIMITS } from '../../core/grid/limits'
+import type { Order } from '../../core/grid/order'
+import { modelOf } from '../../core/models'
+import { orderSchema } from '../../core/puzzle/schemas'
 
 export interface RecipeRow {
   readonly order: Order
@@ -21,7 +21,7 @@ export const FIRST_ROW: RecipeRow = {
 
 /** `order` without the options that its generator lacks, as after a change of kind or method. */
 export function fitToGenerator(order: Order): Order {
-  const { options } = kindOf(order).generators[order.method]
+  const { options } = modelOf(order).offers.methods[order.method]
   return {
     ...order,
     level: options.includes('level') ? (order.level ?? 'medium') : undefined,
@@ -41,4 +41,27 @@ export function rowProblem({ order, count }: RecipeRow): string | undefined {
     return messageOf(error)
   }
   return orderRefusal(order)
+}
+
+/** Work grows faster than the number of cells. Only the ratios between rows matter. */
+const workOf = ({ order }: RecipeRow) =>
+  (order.width * order.height) ** 1.5 * (order.level === 'hard' || order.level === 'expert' ? 4 : 1)
+
+/**
+ * Milliseconds left, from the time that each row has taken so far. A row that has not begun is scaled from the last
+ * one that has. `undefined` until there is something to go by.
+ */
+export function timeLeft(
+  rows: readonly RecipeRow[],
+  made: readonly { count: number; ms: number }[],
+): number | undefined {
+  let msPerWork: number | undefined
+  let left = 0
+  for (const [index, row] of rows.entries()) {
+    const { count, ms } = made[index]
+    if (count > 0) msPerWork = ms / count / workOf(row)
+    if (msPerWork === undefined) return undefined
+    left += (row.count - count) * workOf(row) * msPerWork
+  }
+  return left
 }

@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { computed } from 'vue'
-import { counted } from '../../core/puzzle/words'
+import { counted } from '../../core/grid/words'
 import AppButton from '../components/AppButton.vue'
 import CallOut from '../components/CallOut.vue'
 import { FAULTS, useChecking, type Fault } from './checking'
 import { useLibrary } from './library'
-import { useShelf } from './shelf'
+import { useSelection } from './selection'
 
 const library = useLibrary()
 const checking = useChecking()
-const shelf = useShelf()
+const selection = useSelection()
 
 const tallies = computed(() => {
-  const found = [...(shelf.report?.faults.values() ?? [])].flatMap(({ faults }) => faults)
+  const found = [...(selection.report?.faults.values() ?? [])].flatMap(({ faults }) => faults)
   const all = (Object.keys(FAULTS) as Fault[]).map((fault) => ({
     fault,
     count: found.filter((one) => one === fault).length,
@@ -21,7 +21,7 @@ const tallies = computed(() => {
   return all.filter(({ count }) => count > 0)
 })
 const summary = computed(() => {
-  const [checked, total] = [shelf.report?.checked ?? 0, shelf.puzzles.length]
+  const [checked, total] = [selection.report?.checked ?? 0, selection.puzzles.length]
   const scope = `Checked ${checked < total ? `${checked.toLocaleString('en')} of ` : ''}${counted(total, 'puzzle')}.`
   return tallies.value.length > 0 ? scope : `${scope} Each has exactly one solution, and none repeats another.`
 })
@@ -36,7 +36,7 @@ const summary = computed(() => {
     <progress :value="checking.running.done" :max="checking.running.total" aria-label="Puzzles checked" />
     <AppButton @click="checking.running.stop()">Stop</AppButton>
   </div>
-  <CallOut v-else-if="shelf.report" :tone="tallies.length > 0 ? 'warn' : 'good'" class="report outcome">
+  <CallOut v-else-if="selection.report" :tone="tallies.length > 0 ? 'warn' : 'good'" class="report outcome">
     <div class="row">
       <div class="row wrap grow">
         <span role="status">{{ summary }}</span>
@@ -44,8 +44,8 @@ const summary = computed(() => {
           v-for="{ fault, count } in tallies"
           :key="fault"
           class="tally"
-          :aria-pressed="shelf.filters.fault === fault"
-          @click="shelf.filters.fault = shelf.filters.fault === fault ? '' : fault"
+          :aria-pressed="selection.filters.fault === fault"
+          @click="selection.filters.fault = selection.filters.fault === fault ? '' : fault"
         >
           {{ FAULTS[fault] }}: {{ count.toLocaleString('en') }}
         </AppButton>

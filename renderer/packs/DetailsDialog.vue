@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { counted } from '../../core/puzzle/words'
+import { counted } from '../../core/grid/words'
 import AppButton from '../components/AppButton.vue'
 import AppDialog from '../components/AppDialog.vue'
 import FormField from '../components/FormField.vue'
 import { creditSelected } from './operations'
-import { useShelf } from './shelf'
+import { useSelection } from './selection'
 
-const shelf = useShelf()
+const selection = useSelection()
 const fields = ref(
   (['title', 'author'] as const).map((name) => {
-    const [first, ...others] = new Set(shelf.selected.map((puzzle) => puzzle[name] ?? ''))
+    const [first, ...others] = new Set(selection.selected.map((puzzle) => puzzle[name] ?? ''))
     const isMixed = others.length > 0
     return { name, isMixed, initial: isMixed ? '' : first, value: isMixed ? '' : first }
   }),
@@ -19,14 +19,14 @@ const fields = ref(
 function save(): void {
   const changed = fields.value.filter(({ value, initial }) => value !== initial)
   if (changed.length > 0) creditSelected(Object.fromEntries(changed.map(({ name, value }) => [name, value.trim()])))
-  shelf.dialog = undefined
+  selection.dialog = undefined
 }
 </script>
 
 <template>
   <AppDialog
-    :title="`Details of ${counted(shelf.selected.length, 'puzzle')}`"
-    @close="shelf.dialog = undefined"
+    :title="`Details of ${counted(selection.selected.length, 'puzzle')}`"
+    @close="selection.dialog = undefined"
     @submit="save"
   >
     <FormField
@@ -42,7 +42,7 @@ function save(): void {
       />
     </FormField>
     <template #actions>
-      <AppButton @click="shelf.dialog = undefined">Cancel</AppButton>
+      <AppButton @click="selection.dialog = undefined">Cancel</AppButton>
       <AppButton variant="primary" submit>Save</AppButton>
     </template>
   </AppDialog>

@@ -1,28 +1,28 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { counted } from '../../core/puzzle/words'
+import { counted } from '../../core/grid/words'
 import AppButton from '../components/AppButton.vue'
 import AppDialog from '../components/AppDialog.vue'
 import FormField from '../components/FormField.vue'
 import { packTitle, useLibrary } from './library'
 import { sendSelected } from './operations'
-import { useShelf } from './shelf'
+import { useSelection } from './selection'
 
 const library = useLibrary()
-const shelf = useShelf()
+const selection = useSelection()
 const others = computed(() => library.packs.filter(({ key }) => key !== library.currentKey))
 const target = ref(others.value[0]?.key ?? '')
 
 function send(mode: 'move' | 'copy'): void {
-  shelf.dialog = undefined
+  selection.dialog = undefined
   sendSelected(target.value, mode)
 }
 </script>
 
 <template>
   <AppDialog
-    :title="`Move or copy ${counted(shelf.selected.length, 'puzzle')}`"
-    @close="shelf.dialog = undefined"
+    :title="`Move or copy ${counted(selection.selected.length, 'puzzle')}`"
+    @close="selection.dialog = undefined"
     @submit="send('move')"
   >
     <FormField v-slot="{ id }" label="To">
@@ -32,7 +32,7 @@ function send(mode: 'move' | 'copy'): void {
       </select>
     </FormField>
     <template #actions>
-      <AppButton @click="shelf.dialog = undefined">Cancel</AppButton>
+      <AppButton @click="selection.dialog = undefined">Cancel</AppButton>
       <AppButton @click="send('copy')">Copy</AppButton>
       <AppButton variant="primary" submit>Move</AppButton>
     </template>

@@ -8,14 +8,14 @@ import ActionMenu from './ActionMenu.vue'
 import CreditField from './CreditField.vue'
 import type { LibraryPack } from './library'
 import { deletePack, duplicatePack } from './operations'
-import { useShelf } from './shelf'
+import { useSelection } from './selection'
 
 const { entry } = defineProps<{ entry: LibraryPack }>()
-const shelf = useShelf()
+const selection = useSelection()
 const title = useTemplateRef('title')
 
 const menu = computed(() => [
-  { label: 'Rename pack', icon: PencilLine, run: () => (shelf.wantsName = true) },
+  { label: 'Rename pack', icon: PencilLine, run: () => (selection.wantsName = true) },
   { label: 'Duplicate pack', icon: Copy, run: () => duplicatePack(entry.pack) },
   ...(entry.pack.puzzles.length > 0
     ? [{ label: 'Benchmark solvers on it', icon: ChartLine, run: () => benchmarkPack(entry.key) }]
@@ -25,9 +25,9 @@ const menu = computed(() => [
 ])
 
 watchPostEffect(() => {
-  if (!shelf.wantsName || !title.value) return
+  if (!selection.wantsName || !title.value) return
   title.value.edit()
-  shelf.wantsName = false
+  selection.wantsName = false
 })
 </script>
 

@@ -3,9 +3,9 @@ import { FolderOpen, FolderPlus } from '@lucide/vue'
 import { ref, useId, watchPostEffect } from 'vue'
 import AppButton from '../components/AppButton.vue'
 import { chooseAndImport } from '../transfer/actions'
-import { carriesPuzzles } from './dragging'
 import { packTitle, useLibrary } from './library'
 import { createPack, sendSelected } from './operations'
+import { carriesPuzzles } from './selection'
 
 const library = useLibrary()
 const group = useId()

@@ -19,13 +19,13 @@ import { exportCurrent } from './operations'
 import PackHeader from './PackHeader.vue'
 import PackList from './PackList.vue'
 import PuzzleGrid from './PuzzleGrid.vue'
+import { useSelection } from './selection'
 import SelectionBar from './SelectionBar.vue'
-import { useShelf } from './shelf'
 
 const library = useLibrary()
 const history = usePackHistory()
 const checking = useChecking()
-const shelf = useShelf()
+const selection = useSelection()
 
 onCommand('undo', () => history.undo())
 onCommand('redo', history.redo)
@@ -51,7 +51,7 @@ usePuzzleClipboard()
         @click="history.redo()"
       />
     </template>
-    <template v-if="library.current && shelf.puzzles.length > 0" #actions>
+    <template v-if="library.current && selection.puzzles.length > 0" #actions>
       <AppButton :icon="ListChecks" :disabled="!!checking.running" @click="checking.check(library.currentKey)"
         >Check pack</AppButton
       >
@@ -63,13 +63,13 @@ usePuzzleClipboard()
 
     <LibraryNotes />
     <PackHeader v-if="library.current" :entry="library.current" />
-    <template v-if="shelf.puzzles.length > 0">
+    <template v-if="selection.puzzles.length > 0">
       <FilterBar />
       <CheckReport />
-      <PuzzleGrid v-if="shelf.shown.length > 0" />
+      <PuzzleGrid v-if="selection.shown.length > 0" />
       <EmptyState v-else :icon="SearchX" title="No puzzle matches">
         The filters hide every puzzle of this pack.
-        <template #actions><AppButton @click="shelf.clearFilters">Clear the filters</AppButton></template>
+        <template #actions><AppButton @click="selection.clearFilters">Clear the filters</AppButton></template>
       </EmptyState>
       <SelectionBar />
     </template>
@@ -81,8 +81,8 @@ usePuzzleClipboard()
         <AppButton v-if="!library.current" :icon="FolderOpen" @click="chooseAndImport">Import a file…</AppButton>
       </template>
     </EmptyState>
-    <DetailsDialog v-if="shelf.dialog === 'details'" />
-    <MoveDialog v-if="shelf.dialog === 'move'" />
+    <DetailsDialog v-if="selection.dialog === 'details'" />
+    <MoveDialog v-if="selection.dialog === 'move'" />
   </ViewLayout>
 </template>
 

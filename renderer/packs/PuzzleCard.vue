@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { Check, Play, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
-import { kindOf } from '../../core/kinds'
-import { sizeLabel } from '../../core/puzzle/grid'
+import { sizeLabel } from '../../core/grid/grid'
+import { modelOf } from '../../core/models'
 import { gridOf, type Puzzle } from '../../core/puzzle/puzzle'
 import GridPicture from '../components/GridPicture.vue'
 import LevelBadge from '../components/LevelBadge.vue'
 import { FAULTS, type Fault } from './checking'
-import { useShelf } from './shelf'
+import { useSelection } from './selection'
 
 const { puzzle, faults, original } = defineProps<{
   puzzle: Puzzle
@@ -18,7 +18,7 @@ const { puzzle, faults, original } = defineProps<{
 }>()
 defineEmits<{ toggle: []; play: [] }>()
 
-const { nameOf } = useShelf()
+const { nameOf } = useSelection()
 const grid = computed(() => gridOf(puzzle))
 const tooltip = computed(() =>
   [nameOf(puzzle), puzzle.author && `by ${puzzle.author}`, original && `Repeats ${nameOf(original)}`]
@@ -32,7 +32,7 @@ const tooltip = computed(() =>
     <GridPicture :grid="grid" :size="138" class="picture" aria-hidden="true" />
     <strong class="truncate">{{ nameOf(puzzle) }}</strong>
     <div class="row facts">
-      <span class="muted grow truncate">{{ kindOf(grid).title }} {{ sizeLabel(grid) }}</span>
+      <span class="muted grow truncate">{{ modelOf(grid).title }} {{ sizeLabel(grid) }}</span>
       <LevelBadge v-if="puzzle.difficulty?.level" :level="puzzle.difficulty.level" />
     </div>
     <div v-if="faults" class="faults">

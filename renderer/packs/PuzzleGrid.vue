@@ -2,12 +2,11 @@
 import { useElementSize } from '@vueuse/core'
 import { computed, nextTick, onMounted, ref, useId, useTemplateRef, watch } from 'vue'
 import { openInEditor } from '../editor/open'
-import { carriesPuzzles, PUZZLES_TYPE } from './dragging'
 import { pressKey } from './keys'
 import { useLibrary } from './library'
 import { moveSelectedBefore } from './operations'
 import PuzzleCard from './PuzzleCard.vue'
-import { useShelf } from './shelf'
+import { carriesPuzzles, PUZZLES_TYPE, useSelection } from './selection'
 
 // Only the cards in sight exist, so a pack of any length scrolls alike.
 const CARD = { width: 160, height: 206 }
@@ -16,7 +15,7 @@ const EDGE = 16
 const ROW_HEIGHT = CARD.height + GAP
 
 const library = useLibrary()
-const shelf = useShelf()
+const selection = useSelection()
 const listId = useId()
 const scroller = useTemplateRef('scroller')
 const { width, height } = useElementSize(scroller)
@@ -26,16 +25,18 @@ const dropPlace = ref<{ index: number; isAfter: boolean }>()
 const room = computed(() => width.value - 2 * EDGE + GAP)
 const columns = computed(() => Math.max(1, Math.floor(room.value / (CARD.width + GAP))))
 const columnWidth = computed(() => room.value / columns.value)
-const firstRow = computed(() => Math.max(0, Math.floor((shelf.scrollTop - EDGE) / ROW_HEIGHT) - 1))
+const firstRow = computed(() => Math.max(0, Math.floor((selection.scrollTop - EDGE) / ROW_HEIGHT) - 1))
 const cards = computed(() => {
   if (width.value === 0) return []
   const start = firstRow.value * columns.value
   const count = (Math.ceil(height.value / ROW_HEIGHT) + 3) * columns.value
-  const inSight = shelf.shown.slice(start, start + count).map((puzzle, offset) => ({ puzzle, index: start + offset }))
-  const { activeIndex } = shelf
+  const inSight = selection.shown
+    .slice(start, start + count)
+    .map((puzzle, offset) => ({ puzzle, index: start + offset }))
+  const { activeIndex } = selection
   // A screen reader needs the active card to exist.
   const isAway = activeIndex >= 0 && (activeIndex < start || activeIndex >= start + count)
-  return isAway ? [...inSight, { puzzle: shelf.shown[activeIndex], index: activeIndex }] : inSight
+  return isAway ? [...inSight, { puzzle: selection.shown[activeIndex], index: activeIndex }] : inSight
 })
 
 const topOf = (index: number) => EDGE + Math.floor(index / columns.value) * ROW_HEIGHT
@@ -51,14 +52,14 @@ function boxOf(index: number, across = columnWidth.value - GAP, shift = 0) {
 }
 
 function open(index: number, mode?: 'play'): void {
-  openInEditor(shelf.shown[index], library.currentKey, mode)
+  openInEditor(selection.shown[index], library.currentKey, mode)
 }
 
 async function showActive(): Promise<void> {
   await nextTick()
   const element = scroller.value
-  if (!element || shelf.activeIndex < 0) return
-  const top = topOf(shelf.activeIndex)
+  if (!element || selection.activeIndex < 0) return
+  const top = topOf(selection.activeIndex)
   element.scrollTop = Math.min(top - EDGE, Math.max(element.scrollTop, top + CARD.height + EDGE - height.value))
 }
 
@@ -70,13 +71,13 @@ function onKey(event: KeyboardEvent): void {
 
 function onFocus(): void {
   const isByKeyboard = scroller.value?.matches(':focus-visible')
-  if (isByKeyboard && shelf.activeIndex < 0)
-    shelf.pick(Math.ceil(shelf.scrollTop / ROW_HEIGHT) * columns.value, 'focus')
+  if (isByKeyboard && selection.activeIndex < 0)
+    selection.pick(Math.ceil(selection.scrollTop / ROW_HEIGHT) * columns.value, 'focus')
 }
 
 function onDragStart(event: DragEvent, index: number): void {
-  if (!shelf.selectedIds.has(shelf.shown[index].id)) shelf.pick(index, 'only')
-  event.dataTransfer?.setData(PUZZLES_TYPE, String(shelf.selected.length))
+  if (!selection.selectedIds.has(selection.shown[index].id)) selection.pick(index, 'only')
+  event.dataTransfer?.setData(PUZZLES_TYPE, String(selection.selected.length))
 }
 
 function onDragOver(event: DragEvent): void {
@@ -84,8 +85,8 @@ function onDragOver(event: DragEvent): void {
   event.preventDefault()
   const { left, top } = scroller.value.getBoundingClientRect()
   const across = Math.max(0, Math.min((event.clientX - left - EDGE) / columnWidth.value, columns.value - 0.01))
-  const row = Math.max(0, Math.floor((event.clientY - top + shelf.scrollTop - EDGE) / ROW_HEIGHT))
-  const [index, last] = [row * columns.value + Math.floor(across), shelf.shown.length - 1]
+  const row = Math.max(0, Math.floor((event.clientY - top + selection.scrollTop - EDGE) / ROW_HEIGHT))
+  const [index, last] = [row * columns.value + Math.floor(across), selection.shown.length - 1]
   dropPlace.value = { index: Math.min(index, last), isAfter: index > last || across % 1 > 0.5 }
 }
 
@@ -95,13 +96,13 @@ function onDrop(): void {
 }
 
 // Back from the editor by a shortcut, the keys go on where they were.
-onMounted(() => shelf.activeIndex >= 0 && document.activeElement === document.body && scroller.value?.focus())
-watch(() => shelf.activeId, showActive)
+onMounted(() => selection.activeIndex >= 0 && document.activeElement === document.body && scroller.value?.focus())
+watch(() => selection.activeId, showActive)
 // Back from another view, or on to another pack, once the width and so the height of the list are known.
-watch([() => width.value > 0, () => library.currentKey], () => scroller.value?.scrollTo({ top: shelf.scrollTop }), {
+watch([() => width.value > 0, () => library.currentKey], () => scroller.value?.scrollTo({ top: selection.scrollTop }), {
   flush: 'post',
 })
-watch(shelf.filters, () => scroller.value?.scrollTo({ top: 0 }))
+watch(selection.filters, () => scroller.value?.scrollTo({ top: 0 }))
 </script>
 
 <template>
@@ -112,31 +113,33 @@ watch(shelf.filters, () => scroller.value?.scrollTo({ top: 0 }))
     tabindex="0"
     aria-label="Puzzles"
     aria-multiselectable="true"
-    :aria-activedescendant="shelf.activeIndex >= 0 && cards.length > 0 ? `${listId}-${shelf.activeIndex}` : undefined"
-    @scroll.passive="shelf.scrollTop = scroller?.scrollTop ?? 0"
+    :aria-activedescendant="
+      selection.activeIndex >= 0 && cards.length > 0 ? `${listId}-${selection.activeIndex}` : undefined
+    "
+    @scroll.passive="selection.scrollTop = scroller?.scrollTop ?? 0"
     @keydown="onKey"
     @focus="onFocus"
-    @click="shelf.select([])"
+    @click="selection.select([])"
     @dragover="onDragOver"
     @dragleave="dropPlace = undefined"
     @drop="onDrop"
   >
-    <div class="sheet" :style="{ height: `${topOf(shelf.shown.length - 1) + CARD.height + EDGE}px` }">
+    <div class="sheet" :style="{ height: `${topOf(selection.shown.length - 1) + CARD.height + EDGE}px` }">
       <PuzzleCard
         v-for="{ puzzle, index } in cards"
         :id="`${listId}-${index}`"
         :key="puzzle.id"
-        :class="{ active: index === shelf.activeIndex }"
+        :class="{ active: index === selection.activeIndex }"
         :style="boxOf(index)"
         :puzzle="puzzle"
-        :selected="shelf.selectedIds.has(puzzle.id)"
-        v-bind="shelf.report?.faults.get(puzzle.id)"
+        :selected="selection.selectedIds.has(puzzle.id)"
+        v-bind="selection.report?.faults.get(puzzle.id)"
         :aria-posinset="index + 1"
-        :aria-setsize="shelf.shown.length"
+        :aria-setsize="selection.shown.length"
         @click.stop="
-          shelf.pick(index, $event.shiftKey ? 'range' : $event.ctrlKey || $event.metaKey ? 'toggle' : 'only')
+          selection.pick(index, $event.shiftKey ? 'range' : $event.ctrlKey || $event.metaKey ? 'toggle' : 'only')
         "
-        @toggle="shelf.pick(index, 'toggle')"
+        @toggle="selection.pick(index, 'toggle')"
         @play="open(index, 'play')"
         @dblclick="open(index)"
         @dragstart="onDragStart($event, index)"

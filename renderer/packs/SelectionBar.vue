@@ -1,36 +1,38 @@
 <script setup lang="ts">
 import { Copy, Download, FolderInput, PencilRuler, Puzzle, Tag, Trash2 } from '@lucide/vue'
-import { counted } from '../../core/puzzle/words'
+import { counted } from '../../core/grid/words'
 import AppButton from '../components/AppButton.vue'
 import { openInEditor } from '../editor/open'
 import { useLibrary } from './library'
 import { deleteSelected, duplicateSelected, exportCurrent } from './operations'
-import { useShelf } from './shelf'
+import { useSelection } from './selection'
 
 const library = useLibrary()
-const shelf = useShelf()
+const selection = useSelection()
 </script>
 
 <template>
   <div class="bar row" role="group" aria-label="Selection">
-    <template v-if="shelf.selected.length > 0">
+    <template v-if="selection.selected.length > 0">
       <strong class="grow truncate numeric" role="status"
-        >{{ shelf.selected.length.toLocaleString('en') }} selected</strong
+        >{{ selection.selected.length.toLocaleString('en') }} selected</strong
       >
-      <AppButton :icon="Puzzle" @click="openInEditor(shelf.selected[0], library.currentKey, 'play')">Play</AppButton>
-      <AppButton :icon="PencilRuler" @click="openInEditor(shelf.selected[0], library.currentKey, 'set')"
+      <AppButton :icon="Puzzle" @click="openInEditor(selection.selected[0], library.currentKey, 'play')"
+        >Play</AppButton
+      >
+      <AppButton :icon="PencilRuler" @click="openInEditor(selection.selected[0], library.currentKey, 'set')"
         >Edit</AppButton
       >
-      <AppButton :icon="Tag" label="Details…" @click="shelf.dialog = 'details'" />
-      <AppButton :icon="FolderInput" @click="shelf.dialog = 'move'">Move…</AppButton>
+      <AppButton :icon="Tag" label="Details…" @click="selection.dialog = 'details'" />
+      <AppButton :icon="FolderInput" @click="selection.dialog = 'move'">Move…</AppButton>
       <AppButton :icon="Copy" label="Duplicate" @click="duplicateSelected" />
       <AppButton :icon="Download" label="Export the selection…" @click="exportCurrent" />
       <AppButton :icon="Trash2" variant="danger" label="Delete" @click="deleteSelected" />
     </template>
     <template v-else>
       <span class="count numeric" role="status">
-        {{ shelf.isFiltered ? `${shelf.shown.length.toLocaleString('en')} of ` : ''
-        }}{{ counted(shelf.puzzles.length, 'puzzle') }}
+        {{ selection.isFiltered ? `${selection.shown.length.toLocaleString('en')} of ` : ''
+        }}{{ counted(selection.puzzles.length, 'puzzle') }}
       </span>
       <span class="muted truncate">Select a puzzle to play or edit it. Drag, or Alt and an arrow, to reorder.</span>
     </template>

@@ -1,5 +1,5 @@
 import { shallowRef } from 'vue'
-import { messageOf } from '../../core/puzzle/errors'
+import { messageOf } from '../../core/grid/errors'
 
 /** Saves start at most this often, and never later than this after a change, however many more follow. */
 const PAUSE_MS = 200

@@ -1,25 +1,25 @@
 import { useEventListener } from '@vueuse/core'
 import { writePuzzles } from '../../core/formats/write'
+import { counted } from '../../core/grid/words'
 import { makePack, newPack } from '../../core/puzzle/pack'
-import { counted } from '../../core/puzzle/words'
 import { isTyping } from '../shell/commands'
 import { notify } from '../shell/notices'
 import { readPasted } from '../transfer/actions'
 import { addPasted, deleteSelected } from './operations'
-import { useShelf } from './shelf'
+import { useSelection } from './selection'
 
 /** Beside the plain text, so that levels and unknown fields come along from one pack to another. */
 const PACK_TYPE = 'application/x-gridwright-pack'
 
 /** Cut, Copy and Paste act on puzzles while the calling component lives, except in text. */
 export function usePuzzleClipboard(): void {
-  const shelf = useShelf()
+  const selection = useSelection()
   const isForPuzzles = () => !isTyping() && !document.querySelector('dialog[open]')
 
   useEventListener(document, ['copy', 'cut'], (event: ClipboardEvent) => {
-    if (!isForPuzzles() || shelf.selected.length === 0 || getSelection()?.toString()) return
+    if (!isForPuzzles() || selection.selected.length === 0 || getSelection()?.toString()) return
     event.preventDefault()
-    const pack = newPack('Pasted puzzles', shelf.selected)
+    const pack = newPack('Pasted puzzles', selection.selected)
     event.clipboardData?.setData('text/plain', writePuzzles(pack, 'text'))
     event.clipboardData?.setData(PACK_TYPE, makePack(pack))
     if (event.type === 'cut') deleteSelected()

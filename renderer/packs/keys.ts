@@ -1,5 +1,5 @@
 import { deleteSelected, moveSelectedBefore } from './operations'
-import { useShelf } from './shelf'
+import { useSelection } from './selection'
 
 export interface GridActions {
   readonly columns: number
@@ -24,8 +24,8 @@ function stepOf(key: string, { columns, rows }: GridActions): number | undefined
 
 /** Does what a key means in the grid of puzzles, and says whether it meant anything. */
 export function pressKey(event: KeyboardEvent, grid: GridActions): boolean {
-  const shelf = useShelf()
-  const { shown, selected, activeIndex } = shelf
+  const selection = useSelection()
+  const { shown, selected, activeIndex } = selection
   const isCommand = event.ctrlKey || event.metaKey
   const step = stepOf(event.key, grid)
   if (step !== undefined && event.altKey) {
@@ -33,14 +33,14 @@ export function pressKey(event: KeyboardEvent, grid: GridActions): boolean {
     if (selected.length > 0) moveSelectedBefore(edge + step)
   } else if (step !== undefined) {
     const from = activeIndex < 0 && Number.isFinite(step) ? -step : activeIndex
-    shelf.pick(from + step, event.shiftKey ? 'range' : isCommand ? 'focus' : 'only')
-  } else if (event.key === ' ') shelf.pick(activeIndex, 'toggle')
+    selection.pick(from + step, event.shiftKey ? 'range' : isCommand ? 'focus' : 'only')
+  } else if (event.key === ' ') selection.pick(activeIndex, 'toggle')
   else if (event.key === 'Enter') grid.open(Math.max(0, activeIndex))
   else if (!isCommand && event.key.toLowerCase() === 'p') grid.open(Math.max(0, activeIndex), 'play')
-  else if (event.key === 'Escape') shelf.select([])
+  else if (event.key === 'Escape') selection.select([])
   else if (event.key === 'Delete' || event.key === 'Backspace') deleteSelected()
-  else if (event.key === 'F2' && selected.length > 0) shelf.dialog = 'details'
-  else if (isCommand && event.key.toLowerCase() === 'a') shelf.select(shown)
+  else if (event.key === 'F2' && selected.length > 0) selection.dialog = 'details'
+  else if (isCommand && event.key.toLowerCase() === 'a') selection.select(shown)
   else return false
   return true
 }

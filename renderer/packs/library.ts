@@ -1,14 +1,14 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import * as z from 'zod'
-import { checkPuzzleCount } from '../../core/puzzle/limits'
+import { checkPuzzleCount } from '../../core/grid/limits'
 import { checkPuzzle, makePack, withDistinctIds, type Pack } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
 import { beforeClosing } from '../shell/closing'
 import { usePreference } from '../shell/preference'
 import { request } from '../shell/request'
 import { AutoSave } from './auto-save'
-import { wordOrder } from './order'
+import { wordOrder } from './sorting'
 
 export interface LibraryPack {
   /** Stays the same when the pack is renamed, and from one start to the next. */

@@ -1,13 +1,13 @@
 // What the user can do to packs and to the selected puzzles. Each is one step to undo.
+import { counted } from '../../core/grid/words'
 import { newPack, withDistinctIds, type Pack } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
-import { counted } from '../../core/puzzle/words'
 import { showView } from '../shell/navigation'
 import { exportPack } from '../transfer/actions'
 import { usePackHistory } from './history'
 import { packTitle, useLibrary } from './library'
-import { movedBefore, ORDERS } from './order'
-import { useShelf } from './shelf'
+import { useSelection } from './selection'
+import { movedBefore, ORDERS } from './sorting'
 
 type Credits = Pick<Pack, 'title' | 'author'>
 
@@ -17,7 +17,7 @@ function change(name: string, edit: (pack: Pack) => Pack, notice?: string): void
 }
 
 function rearrange(name: string, puzzles: readonly Puzzle[], notice?: string): void {
-  const old = useShelf().puzzles
+  const old = useSelection().puzzles
   const isSame = puzzles.length === old.length && puzzles.every((puzzle, index) => puzzle === old[index])
   if (!isSame) change(name, (pack) => ({ ...pack, puzzles }), notice)
 }
@@ -36,17 +36,17 @@ function unusedTitle(title: string): string {
 }
 
 function selectedIds(): Set<string> {
-  return new Set(useShelf().selected.map(({ id }) => id))
+  return new Set(useSelection().selected.map(({ id }) => id))
 }
 
 function unselected(): Puzzle[] {
   const ids = selectedIds()
-  return useShelf().puzzles.filter(({ id }) => !ids.has(id))
+  return useSelection().puzzles.filter(({ id }) => !ids.has(id))
 }
 
 export function createPack(): void {
   usePackHistory().record('new pack', () => useLibrary().create(newPack(unusedTitle('New pack'))))
-  useShelf().wantsName = true
+  useSelection().wantsName = true
   showView('packs')
 }
 
@@ -65,46 +65,46 @@ export function creditPack(key: string, credits: Credits): void {
 }
 
 export function sortPuzzles(order: keyof typeof ORDERS): void {
-  rearrange(`sort by ${order}`, useShelf().puzzles.toSorted(ORDERS[order]))
+  rearrange(`sort by ${order}`, useSelection().puzzles.toSorted(ORDERS[order]))
 }
 
 export function reversePuzzles(): void {
-  rearrange('reverse', useShelf().puzzles.toReversed())
+  rearrange('reverse', useSelection().puzzles.toReversed())
 }
 
 export function creditSelected(credits: Credits): void {
   const ids = selectedIds()
   rearrange(
     'change of details',
-    useShelf().puzzles.map((puzzle) => (ids.has(puzzle.id) ? credited(puzzle, credits) : puzzle)),
+    useSelection().puzzles.map((puzzle) => (ids.has(puzzle.id) ? credited(puzzle, credits) : puzzle)),
   )
 }
 
 /** Puts the selection in front of the shown puzzle at `index`, or after the last. */
 export function moveSelectedBefore(index: number): void {
-  const { puzzles, shown } = useShelf()
+  const { puzzles, shown } = useSelection()
   rearrange('reorder', movedBefore(puzzles, selectedIds(), shown.at(Math.max(0, index))))
 }
 
 export function duplicateSelected(): void {
-  const shelf = useShelf()
-  const copies = withDistinctIds(shelf.selected, shelf.puzzles)
-  const place = shelf.puzzles.indexOf(shelf.selected[copies.length - 1]) + 1
-  rearrange('duplicate', shelf.puzzles.toSpliced(place, 0, ...copies))
-  shelf.reveal(copies)
+  const selection = useSelection()
+  const copies = withDistinctIds(selection.selected, selection.puzzles)
+  const place = selection.puzzles.indexOf(selection.selected[copies.length - 1]) + 1
+  rearrange('duplicate', selection.puzzles.toSpliced(place, 0, ...copies))
+  selection.reveal(copies)
 }
 
 export function deleteSelected(): void {
-  const shelf = useShelf()
-  const place = shelf.shown.indexOf(shelf.selected[0])
-  rearrange('delete', unselected(), `Deleted ${counted(shelf.selected.length, 'puzzle')}.`)
-  if (place >= 0) shelf.pick(place, 'focus')
+  const selection = useSelection()
+  const place = selection.shown.indexOf(selection.selected[0])
+  rearrange('delete', unselected(), `Deleted ${counted(selection.selected.length, 'puzzle')}.`)
+  if (place >= 0) selection.pick(place, 'focus')
 }
 
 /** Moves or copies the selection to another pack, or to a new one if `target` is ''. */
 export function sendSelected(target: string, mode: 'move' | 'copy'): void {
   const library = useLibrary()
-  const [source, puzzles, left] = [library.currentKey, useShelf().selected, unselected()]
+  const [source, puzzles, left] = [library.currentKey, useSelection().selected, unselected()]
   const destination = library.find(target)?.pack ?? newPack(unusedTitle('New pack'), puzzles)
   const send = () => {
     // Adding comes first, since a full pack refuses.
@@ -114,19 +114,19 @@ export function sendSelected(target: string, mode: 'move' | 'copy'): void {
   }
   const notice = `${mode === 'move' ? 'Moved' : 'Copied'} ${counted(puzzles.length, 'puzzle')} to “${packTitle(destination)}”.`
   usePackHistory().record(mode, send, notice)
-  useShelf().wantsName = !target
+  useSelection().wantsName = !target
 }
 
 /** Adds to the current pack, or to a new one in an empty library. */
 export function addPasted({ puzzles, title = 'Pasted puzzles' }: Pack): void {
   const library = useLibrary()
   const add = () =>
-    useShelf().reveal(library.addPuzzles(library.current?.key ?? library.create(newPack(title)), puzzles))
+    useSelection().reveal(library.addPuzzles(library.current?.key ?? library.create(newPack(title)), puzzles))
   usePackHistory().record('paste', add, `Added ${counted(puzzles.length, 'puzzle')}.`)
 }
 
 /** Exports the selection if there is one, and otherwise the pack. */
 export function exportCurrent(): void {
-  const [pack, { selected }] = [useLibrary().current?.pack, useShelf()]
+  const [pack, { selected }] = [useLibrary().current?.pack, useSelection()]
   if (pack) exportPack(selected.length > 0 ? { ...pack, puzzles: selected } : pack)
 }

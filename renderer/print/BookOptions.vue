@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { Type, X } from '@lucide/vue'
 import { computed } from 'vue'
-import { KIND_NAMES, kindOf } from '../../core/kinds'
+import { hasSymbols, SYMBOL_SETS } from '../../core/drawing/grid'
+import { KIND_NAMES } from '../../core/grid/grid'
+import { modelOf } from '../../core/models'
 import { makePageSize, PRESET_NAMES, PRESETS } from '../../core/print/paper'
-import { LONGEST_NAME, LONGEST_TITLE, PER_PAGE, SYMBOL_SETS, type BookSettings } from '../../core/print/settings'
-import { hasSymbols } from '../../core/print/wording'
+import { LONGEST_NAME, LONGEST_TITLE, PER_PAGE, type BookSettings } from '../../core/print/settings'
 import AppButton from '../components/AppButton.vue'
 import CallOut from '../components/CallOut.vue'
 import CheckBox from '../components/CheckBox.vue'
@@ -98,7 +99,7 @@ function rename(kind: string, { target }: Event): void {
         <option value="all">Every puzzle</option>
       </select>
     </FormField>
-    <FormField v-if="symbolKind" :label="`${kindOf({ kind: symbolKind }).title} symbols`">
+    <FormField v-if="symbolKind" :label="`${modelOf({ kind: symbolKind }).title} symbols`">
       <SegmentedControl v-model="symbols" label="Symbols" :options="SYMBOL_OPTIONS" />
     </FormField>
   </section>
@@ -111,12 +112,12 @@ function rename(kind: string, { target }: Event): void {
     <FormField v-slot="{ id }" label="Author">
       <input :id v-model="author" :maxlength="LONGEST_TITLE" :placeholder="print.pack?.author" />
     </FormField>
-    <FormField v-for="kind in kinds" :key="kind" v-slot="{ id }" :label="`Printed name of ${kindOf({ kind }).title}`">
+    <FormField v-for="kind in kinds" :key="kind" v-slot="{ id }" :label="`Printed name of ${modelOf({ kind }).title}`">
       <input
         :id
         :value="print.settings.names[kind]"
         :maxlength="LONGEST_NAME"
-        :placeholder="kindOf({ kind }).title"
+        :placeholder="modelOf({ kind }).title"
         @input="rename(kind, $event)"
       />
     </FormField>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ref, useId, watch } from 'vue'
+import { messageOf } from '../../core/grid/errors'
+import { capitalise } from '../../core/grid/words'
 import { makePageSize, parsePageSize, UNITS } from '../../core/print/paper'
-import { messageOf } from '../../core/puzzle/errors'
-import { capitalise } from '../../core/puzzle/words'
 
 // A size such as `148x210mm`. The model changes only once what is typed is a size.
 const size = defineModel<string>({ required: true })

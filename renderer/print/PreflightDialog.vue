@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { CircleAlert, CircleCheck, TriangleAlert } from '@lucide/vue'
 import { computed, ref, useTemplateRef, watch } from 'vue'
+import { counted } from '../../core/grid/words'
 import { needsConfirmation } from '../../core/print/preflight'
-import { counted } from '../../core/puzzle/words'
 import AppButton from '../components/AppButton.vue'
 import AppDialog from '../components/AppDialog.vue'
 import CallOut from '../components/CallOut.vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { STAGES, type PrintProgress } from '../../core/print/progress'
+import { STAGES, type PrintProgress } from '../../core/print/preview'
 
 // `waiting` stands in until there is something to count.
 defineProps<{ progress: PrintProgress | undefined; waiting: string }>()

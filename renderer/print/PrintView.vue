@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { BookOpen, CircleCheck, Download, TriangleAlert } from '@lucide/vue'
 import { computed, onMounted, onUnmounted, ref } from 'vue'
-import { counted } from '../../core/puzzle/words'
+import { counted } from '../../core/grid/words'
 import AppButton from '../components/AppButton.vue'
 import CallOut from '../components/CallOut.vue'
 import EmptyState from '../components/EmptyState.vue'

@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import { messageOf } from '../../core/grid/errors'
 import type { Preflight } from '../../core/print/preflight'
-import type { PrintProgress } from '../../core/print/progress'
+import type { PrintProgress } from '../../core/print/preview'
 import { savedSettings, withPackHeading, withSettings, type BookSettings } from '../../core/print/settings'
-import { messageOf } from '../../core/puzzle/errors'
 import type { ResultOf } from '../../preload/contract'
 import type { Requests } from '../../preload/requests'
 import { useLibrary } from '../packs/library'
@@ -23,7 +23,7 @@ export const usePrint = defineStore('print', () => {
   const unsaved = shallowRef<Partial<BookSettings>>({})
   const settings = computed(() => ({ ...saved.value.settings, ...unsaved.value }))
 
-  const draft = ref<string>()
+  const bookId = ref<string>()
   const preparing = shallowRef<PrintProgress>()
   const prepared = ref(false)
   const page = ref(1)
@@ -37,8 +37,8 @@ export const usePrint = defineStore('print', () => {
   const exporting = shallowRef<{ progress?: PrintProgress; cancel(): void }>()
 
   const book = computed(() => {
-    if (!pack.value || draft.value === undefined) return undefined
-    return { draft: draft.value, settings: withPackHeading(settings.value, pack.value) }
+    if (!pack.value || bookId.value === undefined) return undefined
+    return { book: bookId.value, settings: withPackHeading(settings.value, pack.value) }
   })
 
   function change(changes: Partial<BookSettings>): void {
@@ -62,13 +62,13 @@ export const usePrint = defineStore('print', () => {
   watch([() => pack.value?.puzzles, () => library.currentKey, showing, attempt], async ([puzzles], _old, onCleanup) => {
     let stale = false
     onCleanup(() => (stale = true))
-    draft.value = failure.value = undefined
+    bookId.value = failure.value = undefined
     if (!showing.value || !puzzles?.length) return
     const opened = await request('print.open', puzzles).catch(fail)
-    if (!stale) draft.value = opened ?? undefined
+    if (!stale) bookId.value = opened ?? undefined
   })
 
-  watch([draft, () => settings.value.walkthroughs, () => settings.value.sections], async (_now, _old, onCleanup) => {
+  watch([bookId, () => settings.value.walkthroughs, () => settings.value.sections], async (_now, _old, onCleanup) => {
     const controller = new AbortController()
     const { signal } = controller
     onCleanup(() => controller.abort())

@@ -1,4 +1,4 @@
-import { messageOf } from '../../core/puzzle/errors'
+import { messageOf } from '../../core/grid/errors'
 import { onAppEvent, request } from './request'
 
 type Saver = () => string | undefined | Promise<string | undefined>

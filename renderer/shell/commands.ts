@@ -1,5 +1,6 @@
 import { onScopeDispose } from 'vue'
 import type { CommandName } from '../../preload/commands'
+import { startup } from './preference'
 import { onAppEvent } from './request'
 
 const handlers = new Map<CommandName, (() => void)[]>()
@@ -38,3 +39,9 @@ addEventListener('keydown', (event) => {
   runCommand(command)
 })
 onAppEvent('command', ({ command }) => runCommand(command))
+
+/** An accelerator as the platform writes it: `Ctrl+Shift+Z`, or `⌘⇧Z`. */
+export function keysLabel(accelerator: string): string {
+  if (!startup.isMac) return accelerator.replace('CmdOrCtrl', 'Ctrl')
+  return accelerator.replace('CmdOrCtrl+', '⌘').replace('Shift+', '⇧')
+}

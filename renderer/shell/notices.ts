@@ -1,6 +1,6 @@
 import { shallowRef, watch } from 'vue'
-import { messageOf } from '../../core/puzzle/errors'
-import { capitalise } from '../../core/puzzle/words'
+import { messageOf } from '../../core/grid/errors'
+import { capitalise } from '../../core/grid/words'
 import { currentView } from './navigation'
 import { isCancelled } from './request'
 

@@ -1,8 +1,15 @@
 import { effectScope, shallowRef, watch, type ShallowRef } from 'vue'
 import type * as z from 'zod'
+import type { Startup } from '../../preload/requests/app'
 import { reportError } from './notices'
 import { request } from './request'
-import { startup } from './startup'
+
+/** What the main process told us at the start. Set before any component or store exists. */
+export let startup: Startup
+
+export async function loadStartup(): Promise<Startup> {
+  return (startup = await request('app.start', undefined))
+}
 
 const known = new Map<string, ShallowRef>()
 

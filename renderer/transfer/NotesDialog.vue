@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { capitalise } from '../../core/puzzle/words'
+import { capitalise } from '../../core/grid/words'
 import AppButton from '../components/AppButton.vue'
 import AppDialog from '../components/AppDialog.vue'
 import CallOut from '../components/CallOut.vue'

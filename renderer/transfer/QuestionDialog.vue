@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { kindOf } from '../../core/kinds'
-import { sizeLabel } from '../../core/puzzle/grid'
+import { sizeLabel } from '../../core/grid/grid'
+import { capitalise, counted } from '../../core/grid/words'
+import { modelOf } from '../../core/models'
 import { gridOf } from '../../core/puzzle/puzzle'
-import { capitalise, counted } from '../../core/puzzle/words'
 import AppButton from '../components/AppButton.vue'
 import AppDialog from '../components/AppDialog.vue'
 import GridPicture from '../components/GridPicture.vue'
-import type { OpenQuestion } from './dialogs'
+import type { OpenQuestion } from './actions'
 
 const { question } = defineProps<{ question: OpenQuestion }>()
 const chosen = ref(0)
@@ -30,7 +30,7 @@ const answers = computed(() => question.answers.map((answer) => ({ ...answer, gr
           <strong>{{ capitalise(answer.label) }}</strong>
         </span>
         <span class="muted">
-          {{ counted(answer.count, 'puzzle') }} · {{ kindOf(answer.grid).title }} {{ sizeLabel(answer.grid) }}
+          {{ counted(answer.count, 'puzzle') }} · {{ modelOf(answer.grid).title }} {{ sizeLabel(answer.grid) }}
         </span>
       </label>
     </div>

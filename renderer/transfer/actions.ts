@@ -1,7 +1,8 @@
+import { shallowRef } from 'vue'
 import type { Choices } from '../../core/formats/choices'
-import { messageOf } from '../../core/puzzle/errors'
+import { messageOf } from '../../core/grid/errors'
+import { counted } from '../../core/grid/words'
 import { makePack, type Pack } from '../../core/puzzle/pack'
-import { counted } from '../../core/puzzle/words'
 import type { FileRef } from '../../preload/contract'
 import type { Question, Source } from '../../preload/requests/files'
 import { usePackHistory } from '../packs/history'
@@ -9,7 +10,18 @@ import { useLibrary } from '../packs/library'
 import { showView } from '../shell/navigation'
 import { notify, reportError } from '../shell/notices'
 import { request } from '../shell/request'
-import { notesToShow, openQuestion, packToExport } from './dialogs'
+
+export interface OpenQuestion extends Question {
+  /** Of the file in doubt. */
+  readonly name: string
+  /** Without `choices`, the user has backed out. */
+  settle(choices?: Choices): void
+}
+
+/** What the dialogs of `TransferHost` show. */
+export const openQuestion = shallowRef<OpenQuestion>()
+export const notesToShow = shallowRef<{ name: string; notes: readonly string[] }>()
+export const packToExport = shallowRef<Pack>()
 
 let lastReading: Promise<unknown> = Promise.resolve()
 

@@ -1,5 +1,5 @@
 // Every level at five sizes, each puzzle confirmed unique by CaDiCaL. Usage: npm run bench -- levels [COUNT]
-import { LOGIC_LEVELS } from '../../core/puzzle/level'
+import { LOGIC_LEVELS } from '../../core/grid/level'
 import { timeGeneration } from './generation'
 import { table } from './measure'
 

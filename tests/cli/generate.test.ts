@@ -3,9 +3,9 @@ import { once } from 'node:events'
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
+import { identityOf } from '../../core/puzzle/identity'
 import { parsePack } from '../../core/puzzle/pack'
 import { gridOf } from '../../core/puzzle/puzzle'
-import { identityOf } from '../../core/puzzle/symmetry'
 import { CLI, gridwright, jsonLines, scratchFolder } from '../support/cli'
 
 const generate = (words: string, output = '-') => gridwright(['generate', ...words.split(' '), '-o', output])

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { Budget } from '../../core/grid/budget'
+import { BLANK, OPEN } from '../../core/grid/grid'
 import { explain, rate } from '../../core/logic/driver'
-import { Budget } from '../../core/puzzle/budget'
-import { BLANK, OPEN } from '../../core/puzzle/grid'
 import { gridOf, parseSolution } from '../../core/puzzle/puzzle'
 import { pairAgreement, type GradedPuzzle } from '../support/agreement'
 

@@ -1,4 +1,4 @@
-import { makeSize } from '../../core/puzzle/grid'
+import { makeSize } from '../../core/grid/grid'
 import { sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
 
 /** A puzzle with its publisher's grade: 0 is easiest, and ranks compare only within one size. */

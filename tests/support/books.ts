@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { generatePuzzle } from '../../core/generation/generate'
-import { DEFAULT_RULES, parseSize } from '../../core/puzzle/grid'
+import { DEFAULT_RULES, parseSize } from '../../core/grid/grid'
 import { makePack, newPack } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
 

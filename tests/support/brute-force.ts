@@ -1,7 +1,7 @@
 // The plain reference that every solver is tested against. It knows only the rule checker.
+import { BLANK, OPEN, type Grid, type Marks } from '../../core/grid/grid'
+import type { Random } from '../../core/grid/random'
 import { kindOf } from '../../core/kinds'
-import { BLANK, OPEN, type Grid, type Marks } from '../../core/puzzle/grid'
-import type { Random } from '../../core/puzzle/random'
 
 export function bruteForce(grid: Grid, limit = Infinity): Marks[] {
   const kind = kindOf(grid)

@@ -1,5 +1,5 @@
 // The ways in which people type or save the same grids.
-import { Random } from '../../core/puzzle/random'
+import { Random } from '../../core/grid/random'
 
 const SEPARATORS = ['', ' ', '  ', ',', ', ', ';', '\t', '|', ' | ']
 const ENCODINGS = {

@@ -2,10 +2,10 @@ import { writeFileSync } from 'node:fs'
 import { plannedPuzzles, type Plan } from '../../core/bench/plan'
 import { makeHeader, makeMeasurement } from '../../core/bench/run-file'
 import { WHOLE } from '../../core/bench/shard'
+import { blankGrid } from '../../core/grid/grid'
+import { Random } from '../../core/grid/random'
 import { kindOf } from '../../core/kinds'
-import { blankGrid } from '../../core/puzzle/grid'
 import { puzzleOf } from '../../core/puzzle/puzzle'
-import { Random } from '../../core/puzzle/random'
 
 /** A run file of the true shape and bulk for a plan of generated puzzles. Its numbers and grids are made up. */
 export function writeSyntheticRun(path: string, plan: Plan) {

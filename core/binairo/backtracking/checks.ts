@@ -1,5 +1,5 @@
-import type { SearchState } from '../../search/state'
-import { plainStrategy, type Optimisation, type Strategy } from '../../search/strategy'
+import type { SearchState } from '../../engine/search/state'
+import { plainStrategy, type Optimisation, type Strategy } from '../../engine/search/strategy'
 import { Lines } from './lines'
 
 export type BinairoRule = 'lines'
@@ -12,7 +12,6 @@ export function plain(state: SearchState): Strategy<BinairoRule> {
 
 export const incrementalCheck: Optimisation<BinairoRule> = {
   name: 'IncrementalCheck',
-  summary: 'Checks only the rows and columns that have just changed',
   install({ checks }, state) {
     const lines = new Lines(state)
     checks.lines = (since) => lines.touchedSince(since).every((line) => lines.isValid(line))

@@ -1,4 +1,4 @@
-import { backtrackingWith } from '../../search/backtracking'
+import { backtrackingWith } from '../../engine/search/driver'
 import { model } from '../model'
 import { incrementalCheck, plain } from './checks'
 import { balancedValueOrder, cellScore } from './ordering'

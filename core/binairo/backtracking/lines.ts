@@ -1,6 +1,6 @@
-import { linesOf, type Line } from '../../puzzle/geometry'
-import { OPEN } from '../../puzzle/grid'
-import type { SearchState } from '../../search/state'
+import type { SearchState } from '../../engine/search/state'
+import { linesOf, type Line } from '../../grid/geometry'
+import { OPEN } from '../../grid/grid'
 import { quotas } from '../rules'
 
 /** The rules of Binairo, one line at a time, on the marks of a search. */

@@ -1,5 +1,5 @@
-import { OPEN } from '../../puzzle/grid'
-import { bestOpenCell, type Optimisation } from '../../search/strategy'
+import { bestOpenCell, type Optimisation } from '../../engine/search/strategy'
+import { OPEN } from '../../grid/grid'
 import type { BinairoRule } from './checks'
 import { Lines } from './lines'
 
@@ -8,7 +8,6 @@ const FORCED = 1000
 
 export const cellScore: Optimisation<BinairoRule> = {
   name: 'CellScore',
-  summary: 'Takes the most constrained cell first',
   install(strategy, state) {
     const { marks } = state
     const lines = new Lines(state)
@@ -33,7 +32,6 @@ export const cellScore: Optimisation<BinairoRule> = {
 
 export const balancedValueOrder: Optimisation<BinairoRule> = {
   name: 'BalancedValueOrder',
-  summary: 'Tries first the symbol that the row and column have more room for',
   install(strategy, state) {
     const lines = new Lines(state)
     const room = (cell: number, value: number) =>

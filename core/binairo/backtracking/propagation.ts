@@ -1,6 +1,6 @@
-import type { Line } from '../../puzzle/geometry'
-import type { SearchState } from '../../search/state'
-import type { Check, Optimisation } from '../../search/strategy'
+import type { SearchState } from '../../engine/search/state'
+import type { Check, Optimisation } from '../../engine/search/strategy'
+import type { Line } from '../../grid/geometry'
 import type { BinairoRule } from './checks'
 import { Lines } from './lines'
 
@@ -19,7 +19,6 @@ function sweepUntilStable(state: SearchState, choose: (lines: Lines, since: numb
 
 export const propagation: Optimisation<BinairoRule> = {
   name: 'Propagation',
-  summary: 'Applies forced moves at once, sweeping the whole grid until none is left',
   install(strategy, state) {
     strategy.propagate = sweepUntilStable(state, (lines) => lines.all)
   },
@@ -27,7 +26,6 @@ export const propagation: Optimisation<BinairoRule> = {
 
 export const efficientPropagation: Optimisation<BinairoRule> = {
   name: 'EfficientPropagation',
-  summary: 'Applies forced moves, looking only at the rows and columns that have just changed',
   install(strategy, state) {
     strategy.propagate = sweepUntilStable(state, (lines, since) => lines.touchedSince(since))
   },

@@ -1,13 +1,12 @@
-import type { Decision, Explanation, Link } from '../../logic/technique'
-import { cellName } from '../../puzzle/geometry'
-import { OPEN } from '../../puzzle/grid'
-import type { LogicLevel } from '../../puzzle/level'
-import { listed } from '../../puzzle/words'
-import type { Grounds } from './finding'
+import type { Decision, Explanation, Link } from '../../engine/technique'
+import { cellName } from '../../grid/geometry'
+import { OPEN } from '../../grid/grid'
+import type { LogicLevel } from '../../grid/level'
+import { listed } from '../../grid/words'
 import { solveLine } from './line-solver'
 import { opposite, Position, VALUES, type LineState } from './position'
 import { findInLines, TECHNIQUES } from './table'
-import { cellRange, sentence } from './wording'
+import { cellRange, sentence, type Grounds } from './wording'
 
 /** A broken rule. `clause` reads on from "Then" or "If r1c1 were 0,". */
 interface Clash {

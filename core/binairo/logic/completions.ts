@@ -1,4 +1,5 @@
-import type { Value } from '../../puzzle/grid'
+// The forward-backward algorithm on the runs of a line: exact, but slower than `line-counts.ts`.
+import type { Value } from '../../grid/grid'
 
 /**
  * Sums over all legal lines of one length, each weighted by the product of its cells' weights.

@@ -1,7 +1,6 @@
-import { OPEN, type Value } from '../../puzzle/grid'
-import { Finding } from './finding'
+import { OPEN, type Value } from '../../grid/grid'
 import { opposite, type LineState } from './position'
-import { cellList, copies } from './wording'
+import { cellList, copies, Finding } from './wording'
 
 /**
  * A third copy at either end of two equal neighbours would make a triple.

@@ -1,11 +1,10 @@
-import type { Decision } from '../../logic/technique'
-import { OPEN, type Value } from '../../puzzle/grid'
-import { listed } from '../../puzzle/words'
+import type { Decision } from '../../engine/technique'
+import { OPEN, type Value } from '../../grid/grid'
+import { listed } from '../../grid/words'
 import { Completions } from './completions'
-import { Finding } from './finding'
 import { solveLine } from './line-solver'
 import { opposite, VALUES, type LineState } from './position'
-import { cellRange, spelled } from './wording'
+import { cellRange, Finding, spelled } from './wording'
 
 /** A sentence spells out the ways to finish a line only while they come to this many digits. */
 const MOST_DIGITS_SHOWN = 48

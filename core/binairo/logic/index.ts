@@ -1,12 +1,11 @@
-import type { Decision, Deduction, Logic, LogicBoard } from '../../logic/technique'
-import type { Budget } from '../../puzzle/budget'
-import { OPEN } from '../../puzzle/grid'
+import type { Decision, Deduction, Logic, LogicBoard } from '../../engine/technique'
+import type { Budget } from '../../grid/budget'
+import { OPEN } from '../../grid/grid'
 import { explainChain } from './chain'
 import { Position } from './position'
 import { Propagator } from './propagator'
 import { quickestProofs, separateProofs, type Reach } from './refutation'
-import { score } from './score'
-import { findInLines, TECHNIQUES } from './table'
+import { findInLines, score, TECHNIQUES } from './table'
 
 class Board extends Position implements LogicBoard {
   /** Made when the first chain is sought, which most puzzles never come to. */

@@ -1,7 +1,6 @@
-import { OPEN, type Value } from '../../puzzle/grid'
-import { Finding } from './finding'
+import { OPEN, type Value } from '../../grid/grid'
 import { opposite, VALUES, type LineState } from './position'
-import { cellRange } from './wording'
+import { cellRange, Finding } from './wording'
 
 /** The first run of three or more cells that holds no `symbol`, at its full length. */
 function stretchWithout({ values }: LineState, symbol: number): [first: number, last: number] | undefined {

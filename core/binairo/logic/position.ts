@@ -1,4 +1,4 @@
-import { OPEN, type Marks, type Shape, type Value } from '../../puzzle/grid'
+import { OPEN, type Marks, type Shape, type Value } from '../../grid/grid'
 import { quotas } from '../rules'
 
 export const VALUES = [0, 1] as const

@@ -1,4 +1,5 @@
-import { OPEN, type Shape } from '../../puzzle/grid'
+// Constraint propagation with a trail, on lines kept as bit masks.
+import { OPEN, type Shape } from '../../grid/grid'
 import { quotas } from '../rules'
 import { solveLine } from './line-solver'
 import { lowestBit, Track, type Family } from './track'

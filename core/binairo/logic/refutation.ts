@@ -1,6 +1,7 @@
-import type { Decision } from '../../logic/technique'
-import type { Budget } from '../../puzzle/budget'
-import type { Size } from '../../puzzle/grid'
+// Failed-literal probing: assume a value, propagate, and keep the quickest contradictions.
+import type { Decision } from '../../engine/technique'
+import type { Budget } from '../../grid/budget'
+import type { Size } from '../../grid/grid'
 import type { LineLevel, Propagator } from './propagator'
 
 /** How far an assumption is followed: with the techniques up to `level`, for so many waves. */

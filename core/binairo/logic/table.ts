@@ -1,10 +1,11 @@
-import type { TechniqueRow } from '../../logic/technique'
+import type { Round, TechniqueRow } from '../../engine/technique'
+import type { Grid } from '../../grid/grid'
 import { gap, pair, quota } from './easy'
-import type { Finding } from './finding'
 import { gapCounting, lineElimination } from './hard'
 import { oneLeft, twinLine } from './medium'
 import type { LineState, Position } from './position'
 import type { Reach } from './refutation'
+import type { Finding } from './wording'
 
 export interface LineTechnique extends TechniqueRow {
   /** Adds to `found` all that the technique yields in a line that has a blank. */
@@ -42,4 +43,20 @@ export function findInLines(position: Position, technique: LineTechnique): Findi
     if (found.length === before) line.barren |= bit
   }
   return found
+}
+
+/** Needing a technique at all says more about a puzzle than needing it once more, so the hardest counts again. */
+const HARDEST_AGAIN = 10
+/** Stands in for the hardest technique where none is enough. */
+const SEARCH_POINTS = 300
+
+/** A round costs its technique's points, and up to twice as much when there were few cells to find. */
+export function score(rounds: readonly Round[], _grid: Grid, undecided: number): number {
+  let work = 0
+  let hardest = undecided > 0 ? SEARCH_POINTS : 0
+  for (const { technique, decided } of rounds) {
+    work += technique.points * (1 + 1 / decided)
+    hardest = Math.max(hardest, technique.points)
+  }
+  return work + HARDEST_AGAIN * hardest
 }

@@ -1,4 +1,4 @@
-import { OPEN } from '../../puzzle/grid'
+import { OPEN } from '../../grid/grid'
 
 /** Parallel lines that must differ from each other. Empty where lines may repeat. */
 export interface Family {

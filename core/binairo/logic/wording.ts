@@ -1,8 +1,29 @@
-import type { Decision } from '../../logic/technique'
-import { cellName } from '../../puzzle/geometry'
-import type { Size } from '../../puzzle/grid'
-import { capitalise, listed } from '../../puzzle/words'
+import type { Decision, Deduction, Explanation } from '../../engine/technique'
+import { cellName } from '../../grid/geometry'
+import type { Size } from '../../grid/grid'
+import { capitalise, listed } from '../../grid/words'
 import { VALUES, type LineState } from './position'
+
+export interface Grounds {
+  /** The first half of a sentence that goes on ", so …". */
+  readonly because: string
+  /** Decided cells, and enough of them: the finding would hold in a grid that had no others. */
+  readonly restsOn: readonly number[]
+}
+
+/** A deduction within one line. `grounds` reads the line, so it is called before the line changes. */
+export class Finding implements Deduction {
+  constructor(
+    private readonly line: LineState,
+    readonly decides: readonly Decision[],
+    readonly grounds: () => Grounds,
+  ) {}
+
+  explain(shown = this.decides): Explanation {
+    const { because, restsOn } = this.grounds()
+    return { text: sentence(this.line.shape, because, shown, shown.length === this.line.open), restsOn }
+  }
+}
 
 const NUMBERS = ['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten']
 

@@ -1,5 +1,5 @@
-import { BLANK, type Grid, type Marks } from '../../puzzle/grid'
-import { LIMITS } from '../../puzzle/limits'
+import { BLANK, type Grid, type Marks } from '../../grid/grid'
+import { LIMITS } from '../../grid/limits'
 import { quotas } from '../rules'
 
 /** The last 32 cells of each line, as bits. */

@@ -1,8 +1,8 @@
-import { linesOf, type Line } from '../../puzzle/geometry'
-import type { Grid } from '../../puzzle/grid'
-import { FALSE, TRUE, type Cnf, type Encode } from '../../sat/cnf'
-import { shapeRefusal } from '../feasibility'
-import { quotas } from '../rules'
+// Binairo as CNF: clauses against triples, cardinality constraints for quotas, and lazy or eager distinct lines.
+import { FALSE, TRUE, type Cnf, type Encode } from '../../engine/sat/cnf'
+import { linesOf, type Line } from '../../grid/geometry'
+import type { Grid } from '../../grid/grid'
+import { quotas, shapeRefusal } from '../rules'
 
 /** The fewest and the most 1s in each prefix of a line that the clues and the ban on triples allow, roughly. */
 function prefixBounds(ones: readonly number[], fewest: number, most: number): [number[], number[]] {

@@ -1,11 +1,10 @@
-import { BLANK, OPEN, type Grid } from '../../puzzle/grid'
-import { LIMITS } from '../../puzzle/limits'
-import type { IntList } from '../../solving/learning/int-list'
-import type { Propagator } from '../../solving/learning/propagator'
-import { DECIDED, literalOf, MOST_CELLS, type Trail } from '../../solving/learning/trail'
-import { shapeRefusal } from '../feasibility'
-import { quotas } from '../rules'
-import { goalMask, roomAbove, roomBelow, sweep, totals } from './line-counter'
+// Lazy clause generation for Binairo: the rules propagate, and a reason is worked out only when a conflict asks for it.
+import type { IntList } from '../../engine/learning/int-list'
+import { DECIDED, literalOf, MOST_CELLS, type Propagator, type Trail } from '../../engine/learning/trail'
+import { BLANK, OPEN, type Grid } from '../../grid/grid'
+import { LIMITS } from '../../grid/limits'
+import { goalMask, roomAbove, roomBelow, sweep, totals } from '../line-counts'
+import { quotas, shapeRefusal } from '../rules'
 
 /** Lines are numbered rows first. A power of two above their number. */
 const LINES = 256

@@ -1,9 +1,10 @@
-import type { Budget } from '../../puzzle/budget'
-import { OPEN, type Shape } from '../../puzzle/grid'
-import type { Random } from '../../puzzle/random'
+// Local search for a full grid, for shapes on which drawing row by row gets stuck.
+import type { Budget } from '../../grid/budget'
+import { OPEN, type Shape } from '../../grid/grid'
+import type { Random } from '../../grid/random'
 import { Completions } from '../logic/completions'
 import { quotas } from '../rules'
-import type { RowMaker } from './solution'
+import type { RowMaker } from './draw-rows'
 
 /** One in so many changes for the worse is kept, to get out of a corner. */
 const NOISE = 300

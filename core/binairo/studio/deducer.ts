@@ -1,5 +1,5 @@
-import type { Marks } from '../../puzzle/grid'
-import type { LogicLevel } from '../../puzzle/level'
+import type { Marks } from '../../grid/grid'
+import type { LogicLevel } from '../../grid/level'
 import type { Propagator } from '../logic/propagator'
 import { wavesToRefute } from '../logic/refutation'
 import { SHORT_REACH } from '../logic/table'

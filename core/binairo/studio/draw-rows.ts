@@ -1,7 +1,12 @@
-import type { Shape, Value } from '../../puzzle/grid'
+// Weighted random sampling, row by row. Quick, but not exactly uniform.
+import type { Budget } from '../../grid/budget'
+import type { Shape, Value } from '../../grid/grid'
+import type { Random } from '../../grid/random'
 import { Completions } from '../logic/completions'
 import { quotas } from '../rules'
-import type { RowMaker } from './solution'
+
+/** Makes the rows of a full grid that is no wider than high, unless it gets stuck. */
+export type RowMaker = (random: Random, budget: Budget) => ArrayLike<number>[] | undefined
 
 const MOST_SWEEPS = 30
 /** Keeps a symbol possible in a column that has no room for it, so that a surplus can wander to where it cancels. */

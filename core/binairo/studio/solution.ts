@@ -1,12 +1,9 @@
-import { OutOfBudget, type Budget } from '../../puzzle/budget'
-import { sizeLabel, type Marks, type Shape } from '../../puzzle/grid'
-import type { Random } from '../../puzzle/random'
-import { countLegalLines } from '../feasibility'
+import { OutOfBudget, type Budget } from '../../grid/budget'
+import { sizeLabel, type Marks, type Shape } from '../../grid/grid'
+import type { Random } from '../../grid/random'
+import { countLegalLines } from '../rules'
 import { arrangeRows } from './arrange-rows'
 import { drawRows } from './draw-rows'
-
-/** Makes the rows of a full grid that is no wider than high, unless it gets stuck. */
-export type RowMaker = (random: Random, budget: Budget) => ArrayLike<number>[] | undefined
 
 /** Where a grid needs more than this share of all legal lines, lines drawn at random repeat too often. */
 const SCARCE = 1 / 3

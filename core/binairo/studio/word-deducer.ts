@@ -1,5 +1,6 @@
-import type { Marks, Rules, Shape } from '../../puzzle/grid'
-import type { LogicLevel } from '../../puzzle/level'
+// Bit-parallel propagation: a whole line is looked at in a few word operations.
+import type { Marks, Rules, Shape } from '../../grid/grid'
+import type { LogicLevel } from '../../grid/level'
 import { lowestBit } from '../logic/track'
 import { quotas } from '../rules'
 import type { Deducer } from './deducer'

@@ -1,5 +1,4 @@
-import { KIND_NAMES, type KindName } from '../../kinds'
-import type { Rules, Size } from '../../puzzle/grid'
+import { KIND_NAMES, type KindName, type Rules, type Size } from '../../grid/grid'
 import type { Credits } from '../reading'
 
 /** What the lines above a grid say about it. */

@@ -1,7 +1,7 @@
 // Lines of one or two bare numbers above a grid: its size, its number in the file, or a count of the puzzles.
-import { InputError } from '../../puzzle/errors'
-import type { Size } from '../../puzzle/grid'
-import { LIMITS } from '../../puzzle/limits'
+import { InputError } from '../../grid/errors'
+import type { Size } from '../../grid/grid'
+import { LIMITS } from '../../grid/limits'
 import { groupsOf } from './groups'
 import type { Gap, Row } from './lines'
 import { canBeWide } from './margins'

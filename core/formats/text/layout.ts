@@ -1,8 +1,8 @@
 // Cuts a run of rows and gaps into grids. Most grids are square, which settles most doubts; the rest are asked about.
-import { InputError } from '../../puzzle/errors'
-import { sizeLabel, toRows, type Size } from '../../puzzle/grid'
-import { LIMITS } from '../../puzzle/limits'
-import { counted } from '../../puzzle/words'
+import { InputError } from '../../grid/errors'
+import { sizeLabel, toRows, type Size } from '../../grid/grid'
+import { LIMITS } from '../../grid/limits'
+import { counted } from '../../grid/words'
 import { Ambiguity, type Answer } from '../choices'
 import type { Reading } from '../reading'
 import { fold, isSquareNumber, sizeAnswer, SMALLEST_FOLDED } from './fold'

@@ -1,5 +1,5 @@
-import { InputError } from '../../puzzle/errors'
-import { LIMITS } from '../../puzzle/limits'
+import { InputError } from '../../grid/errors'
+import { LIMITS } from '../../grid/limits'
 import { fieldsOf, isCell, isPackedRow, tokensOf } from './cells'
 import { codesOf, type Codes } from './codes'
 

@@ -1,5 +1,5 @@
 // A row with a slip in it looks like a line of words. These checks keep it from passing for a title.
-import { InputError, quote } from '../../puzzle/errors'
+import { InputError, quote } from '../../grid/errors'
 import { isCell } from './cells'
 import type { Prose, Row } from './lines'
 import type { Table } from './symbols'

@@ -1,5 +1,5 @@
 // Grids in which a space is a blank, so that a cell is known by its position in the line.
-import { LIMITS } from '../../puzzle/limits'
+import { LIMITS } from '../../grid/limits'
 import { groupsOf, type Group } from './groups'
 import type { Gap, Row } from './lines'
 

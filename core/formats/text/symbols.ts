@@ -1,7 +1,7 @@
-import { KINDS, type KindName } from '../../kinds'
-import { InputError, quote } from '../../puzzle/errors'
-import { BLANK, DEFAULT_RULES } from '../../puzzle/grid'
-import { LIMITS } from '../../puzzle/limits'
+import { InputError, quote } from '../../grid/errors'
+import { BLANK, DEFAULT_RULES, type KindName } from '../../grid/grid'
+import { LIMITS } from '../../grid/limits'
+import { modelOf } from '../../models'
 import { Ambiguity, type Answer } from '../choices'
 import { isBlank, isNumber, MISSING } from './cells'
 import type { Row } from './lines'
@@ -68,7 +68,7 @@ function breaksNoRule(table: Table, legend: Legend): boolean {
     rules: { ...DEFAULT_RULES, distinctLines: false },
     clues: cluesOf(table, legend),
   }
-  const kind = KINDS[legend.kind]
+  const kind = modelOf(legend)
   return kind.violations(grid, kind.givens(grid)).length === 0
 }
 
@@ -85,7 +85,7 @@ function binairoLegends(symbols: readonly string[], hasBlanks: boolean, chosenBl
 }
 
 function answerFor({ kind, blank }: Legend): Answer {
-  const label = `${KINDS[kind].title}${blank ? `, where ${blank.toUpperCase()} is a blank` : ''}`
+  const label = `${modelOf({ kind }).title}${blank ? `, where ${blank.toUpperCase()} is a blank` : ''}`
   return { label, choices: { kind, ...(blank && { blank }) } }
 }
 

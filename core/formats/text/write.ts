@@ -1,6 +1,6 @@
 import Papa from 'papaparse'
-import { kindOf } from '../../kinds'
-import { BLANK, makeSize, toRows, type Grid } from '../../puzzle/grid'
+import { BLANK, makeSize, toRows, type Grid } from '../../grid/grid'
+import { modelOf } from '../../models'
 import type { Credits } from '../reading'
 import { EXTRA_ONE, REPEATS } from './details'
 
@@ -18,7 +18,7 @@ function speaksForItself({ kind, width, height, clues }: Grid): boolean {
 
 /** What the cells do not show. Each line starts with #, so a spreadsheet never takes a title for a formula. */
 function commentsOn(grid: Grid, { title, author }: Credits): string[] {
-  const { variants } = kindOf(grid)
+  const { variants } = modelOf(grid)
   const rules = [
     variants.includes('distinctLines') && !grid.rules.distinctLines && REPEATS,
     variants.includes('oddLines') && grid.rules.oddLines === 'extra-one' && EXTRA_ONE,

@@ -1,8 +1,8 @@
-import type { SearchState } from '../../search/state'
-import type { Optimisation } from '../../search/strategy'
+import type { SearchState } from '../../engine/search/state'
+import type { Optimisation } from '../../engine/search/strategy'
 import { SHADED } from '../rules'
-import { Chains } from './chains'
 import type { HitoriRule } from './plain'
+import { Walls } from './walls'
 
 function someShadedSince({ marks, trail }: SearchState, since: number, test: (cell: number) => boolean): boolean {
   for (let index = since; index < trail.length; index++) {
@@ -11,40 +11,37 @@ function someShadedSince({ marks, trail }: SearchState, since: number, test: (ce
   return false
 }
 
-/** Walks the chains through the cells shaded since `since` on the trail, and no others. */
-function chainCheck(state: SearchState): (since: number) => boolean {
-  const chains = new Chains(state.grid, state.marks)
+/** Walks the walls through the cells shaded since `since` on the trail, and no others. */
+function wallCheck(state: SearchState): (since: number) => boolean {
+  const walls = new Walls(state.grid, state.marks)
   return (since) => {
-    const readsBefore = chains.reads
-    chains.forget()
-    const split = someShadedSince(state, since, (cell) => chains.splits(cell))
-    state.reads += state.trail.length - since + chains.reads - readsBefore
+    const readsBefore = walls.reads
+    walls.forget()
+    const split = someShadedSince(state, since, (cell) => walls.splits(cell))
+    state.reads += state.trail.length - since + walls.reads - readsBefore
     return !split
   }
 }
 
 export const sufficientConnected: Optimisation<HitoriRule> = {
   name: 'SufficientConnected',
-  summary: 'Looks for a wall of shaded cells instead of flooding the unshaded area',
   install({ checks }, state) {
-    const check = chainCheck(state)
+    const check = wallCheck(state)
     checks.connected = () => check(0)
   },
 }
 
 export const fastSufficientConnected: Optimisation<HitoriRule> = {
   name: 'FastSufficientConnected',
-  summary: 'Looks for a wall only through the cells just shaded',
   install({ checks }, state) {
-    checks.connected = chainCheck(state)
+    checks.connected = wallCheck(state)
   },
 }
 
 export const skipConnected: Optimisation<HitoriRule> = {
   name: 'SkipConnected',
-  summary: 'Skips the connectivity check when no new shaded cell could close a wall',
   install(strategy, state) {
-    const chains = new Chains(state.grid, state.marks)
-    strategy.isNeeded.connected = (since) => someShadedSince(state, since, (cell) => chains.contacts(cell) >= 2)
+    const walls = new Walls(state.grid, state.marks)
+    strategy.isNeeded.connected = (since) => someShadedSince(state, since, (cell) => walls.contacts(cell) >= 2)
   },
 }

@@ -1,11 +1,10 @@
-import type { Optimisation } from '../../search/strategy'
+import type { Optimisation } from '../../engine/search/strategy'
 import { UNSHADED } from '../rules'
 import { copyGroups } from './layout'
 import type { HitoriRule } from './plain'
 
 export const fastDup: Optimisation<HitoriRule> = {
   name: 'FastDup',
-  summary: 'Keeps a count of each number in each line instead of scanning for duplicates',
   install({ checks }, state) {
     const countsOf = state.grid.clues.map((): { unshaded: number }[] => [])
     for (const group of copyGroups(state.grid)) {

@@ -1,4 +1,4 @@
-import { backtrackingWith } from '../../search/backtracking'
+import { backtrackingWith } from '../../engine/search/driver'
 import { model } from '../model'
 import { fastSufficientConnected, skipConnected, sufficientConnected } from './connectivity'
 import { fastDup } from './fast-dup'

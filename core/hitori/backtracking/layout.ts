@@ -1,5 +1,5 @@
-import { linesOf, neighboursOf } from '../../puzzle/geometry'
-import { BLANK, type Grid } from '../../puzzle/grid'
+import { linesOf, neighboursOf } from '../../grid/geometry'
+import { BLANK, type Grid } from '../../grid/grid'
 
 export function neighbourTable(grid: Grid): number[][] {
   return grid.clues.map((_, cell) => neighboursOf(grid, cell))

@@ -1,5 +1,5 @@
-import { OPEN } from '../../puzzle/grid'
-import { bestOpenCell, type Optimisation } from '../../search/strategy'
+import { bestOpenCell, type Optimisation } from '../../engine/search/strategy'
+import { OPEN } from '../../grid/grid'
 import { SHADED, UNSHADED } from '../rules'
 import { copyTable, neighbourTable } from './layout'
 import type { HitoriRule } from './plain'
@@ -9,7 +9,6 @@ const FORCED = 1000
 
 export const cellScore: Optimisation<HitoriRule> = {
   name: 'CellScore',
-  summary: 'Takes the most constrained cell first',
   install(strategy, state) {
     const { grid, marks } = state
     const [copies, neighbours] = [copyTable(grid), neighbourTable(grid)]
@@ -25,7 +24,6 @@ export const cellScore: Optimisation<HitoriRule> = {
 
 export const whiteFirst: Optimisation<HitoriRule> = {
   name: 'WhiteFirst',
-  summary: 'Tries unshaded before shaded',
   install(strategy) {
     strategy.firstValue = () => UNSHADED
   },

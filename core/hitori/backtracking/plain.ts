@@ -1,8 +1,8 @@
-import { linesOf } from '../../puzzle/geometry'
-import { BLANK } from '../../puzzle/grid'
-import { LIMITS } from '../../puzzle/limits'
-import type { SearchState } from '../../search/state'
-import { plainStrategy, type Check, type Strategy } from '../../search/strategy'
+import type { SearchState } from '../../engine/search/state'
+import { plainStrategy, type Check, type Strategy } from '../../engine/search/strategy'
+import { linesOf } from '../../grid/geometry'
+import { BLANK } from '../../grid/grid'
+import { LIMITS } from '../../grid/limits'
 import { SHADED, UNSHADED } from '../rules'
 import { neighbourTable } from './layout'
 

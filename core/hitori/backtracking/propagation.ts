@@ -1,18 +1,17 @@
-import { OPEN } from '../../puzzle/grid'
-import type { Optimisation } from '../../search/strategy'
+import type { Optimisation } from '../../engine/search/strategy'
+import { OPEN } from '../../grid/grid'
 import { SHADED, UNSHADED } from '../rules'
-import { Chains } from './chains'
 import { copyTable, neighbourTable } from './layout'
 import type { HitoriRule } from './plain'
+import { Walls } from './walls'
 
 export const propagation: Optimisation<HitoriRule> = {
   name: 'Propagation',
-  summary: 'Applies forced moves at once, until none is left',
   install(strategy, state) {
     const { grid, marks, trail } = state
     const neighbours = neighbourTable(grid)
     const copies = copyTable(grid)
-    const chains = new Chains(grid, marks)
+    const walls = new Walls(grid, marks)
 
     function followUp(cell: number): boolean {
       const shaded = marks[cell] === SHADED
@@ -26,9 +25,9 @@ export const propagation: Optimisation<HitoriRule> = {
 
     function unshadeSafeCells(): void {
       state.reads += marks.length
-      chains.forget()
+      walls.forget()
       for (let cell = 0; cell < marks.length; cell++) {
-        if (marks[cell] === OPEN && (isHarmless(cell) || chains.wouldSplit(cell))) state.force(cell, UNSHADED)
+        if (marks[cell] === OPEN && (isHarmless(cell) || walls.wouldSplit(cell))) state.force(cell, UNSHADED)
       }
     }
 

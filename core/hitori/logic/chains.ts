@@ -1,6 +1,7 @@
-import type { Deduction } from '../../logic/technique'
-import type { Budget } from '../../puzzle/budget'
-import type { Value } from '../../puzzle/grid'
+// Failed-literal probing: assume a mark, propagate, and keep the contradictions that come soonest.
+import type { Deduction } from '../../engine/technique'
+import type { Budget } from '../../grid/budget'
+import type { Value } from '../../grid/grid'
 import { SHADED, UNSHADED } from '../rules'
 import type { Position } from './position'
 import { Propagation, SETTLED, UNFINISHED, type Reach } from './propagation'

@@ -1,5 +1,5 @@
-import type { Decision, Deduction } from '../../logic/technique'
-import type { Value } from '../../puzzle/grid'
+import type { Decision, Deduction } from '../../engine/technique'
+import type { Value } from '../../grid/grid'
 import { UNSHADED } from '../rules'
 import type { Position } from './position'
 import type { Sentence } from './sentences'

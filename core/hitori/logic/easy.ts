@@ -1,5 +1,5 @@
 // In the diagrams of the techniques, # is shaded, o is unshaded, letters are numbers, and . is any cell.
-import type { Deduction } from '../../logic/technique'
+import type { Deduction } from '../../engine/technique'
 import { SHADED, UNSHADED } from '../rules'
 import { deduce, deduceFromWalls } from './deduction'
 import { DOWN, RIGHT } from './layout'

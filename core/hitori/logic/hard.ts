@@ -1,4 +1,4 @@
-import type { Deduction } from '../../logic/technique'
+import type { Deduction } from '../../engine/technique'
 import { SHADED } from '../rules'
 import { deduce } from './deduction'
 import { otherCopies } from './easy'

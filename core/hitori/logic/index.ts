@@ -1,7 +1,6 @@
-import type { Logic } from '../../logic/technique'
+import type { Logic } from '../../engine/technique'
 import { Position } from './position'
-import { score } from './score'
-import { TECHNIQUES } from './table'
+import { score, TECHNIQUES } from './table'
 
 export const logic: Logic = {
   techniques: TECHNIQUES,

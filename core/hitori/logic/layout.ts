@@ -1,4 +1,4 @@
-import type { Size } from '../../puzzle/grid'
+import type { Size } from '../../grid/grid'
 
 /** Who lies next to whom, as flat tables with four slots a cell, so that hot loops need no bounds checks. */
 export interface Layout extends Size {

@@ -1,4 +1,4 @@
-import type { Deduction } from '../../logic/technique'
+import type { Deduction } from '../../engine/technique'
 import { UNSHADED } from '../rules'
 import { deduce, deduceFromWalls } from './deduction'
 import { isHorizontal } from './layout'

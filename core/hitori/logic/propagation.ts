@@ -1,4 +1,5 @@
-import { OPEN, type Value } from '../../puzzle/grid'
+// Breadth-first propagation with undo, which records why each mark was made.
+import { OPEN, type Value } from '../../grid/grid'
 import { SHADED, UNSHADED } from '../rules'
 import type { Position } from './position'
 

@@ -1,5 +1,5 @@
-import type { Explanation, Link } from '../../logic/technique'
-import type { Value } from '../../puzzle/grid'
+import type { Explanation, Link } from '../../engine/technique'
+import type { Value } from '../../grid/grid'
 import { SHADED, UNSHADED } from '../rules'
 import { decisions } from './deduction'
 import type { Propagation } from './propagation'

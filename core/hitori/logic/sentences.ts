@@ -1,5 +1,5 @@
 // What each technique says to the player.
-import { capitalise, listed } from '../../puzzle/words'
+import { capitalise, listed } from '../../grid/words'
 import type { Position } from './position'
 
 /** `restsOn` is in the order that the technique gives it. */

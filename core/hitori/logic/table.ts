@@ -1,5 +1,6 @@
-import type { Deduction, TechniqueRow } from '../../logic/technique'
-import type { Budget } from '../../puzzle/budget'
+import type { Deduction, Round, TechniqueRow } from '../../engine/technique'
+import type { Budget } from '../../grid/budget'
+import type { Grid } from '../../grid/grid'
 import { longChain, shortChain } from './chains'
 import { copies, corners, lastExit, looseEnds, neighbours, pair, sandwich } from './easy'
 import { cases, flankedPair } from './hard'
@@ -69,3 +70,14 @@ export const TECHNIQUES: readonly Technique[] = [
   { name: 'Short chain', level: 'hard', points: 450, searchIn: afresh(shortChain) },
   { name: 'Long chain', level: 'expert', points: 1500, searchIn: afresh(longChain) },
 ]
+
+/** What the techniques leave to search counts as one more round, with these points. */
+const SEARCH_POINTS = 3000
+
+/** A move is quicker to find when many like it are open at once, and when little of the grid is left to look through. */
+export function score(rounds: readonly Round[], { clues }: Grid, undecided: number): number {
+  const effort = (decided: number, open: number) => Math.sqrt((decided * open) / clues.length)
+  let sum = SEARCH_POINTS * effort(undecided, undecided)
+  for (const { technique, decided, openBefore } of rounds) sum += technique.points * effort(decided, openBefore)
+  return sum
+}

@@ -1,7 +1,7 @@
-import { BLANK, type Grid, type Marks } from '../../puzzle/grid'
-import type { Random } from '../../puzzle/random'
-import { cellsWhere } from '../../setting/cells'
-import type { Proposal, SetterTools, Workshop } from '../../setting/tools'
+import type { Proposal, SetterTools, Workshop } from '../../engine/setter-tools'
+import { cellsWhere } from '../../grid/clues'
+import { BLANK, type Grid, type Marks } from '../../grid/grid'
+import type { Random } from '../../grid/random'
 import { layoutOf } from '../logic/layout'
 import { Walls } from '../logic/walls'
 import { SHADED, UNSHADED } from '../rules'
@@ -64,7 +64,6 @@ async function cluesFor(start: Grid, sketch: Marks, { finder, random }: Workshop
 }
 
 export const setterTools: SetterTools = {
-  needsEveryClue: true,
   looseCells(grid, solution) {
     const walls = wallsOf(grid, solution)
     return cellsWhere(solution, (_, cell) => walls.canTake(cell))

@@ -1,5 +1,5 @@
-import { BLANK, type Grid, type Marks } from '../../puzzle/grid'
-import type { Random } from '../../puzzle/random'
+import { BLANK, type Grid, type Marks } from '../../grid/grid'
+import type { Random } from '../../grid/random'
 import { SHADED } from '../rules'
 
 /** How many pairs of numbers are tried for a swap before a cell gets a number above the side. */

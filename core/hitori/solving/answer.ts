@@ -1,5 +1,5 @@
-import { BLANK, type Grid, type Marks } from '../../puzzle/grid'
-import { LIMITS } from '../../puzzle/limits'
+import { BLANK, type Grid, type Marks } from '../../grid/grid'
+import { LIMITS } from '../../grid/limits'
 import { SHADED, UNSHADED } from '../rules'
 
 const lastLine = new Int32Array(LIMITS.maxHitoriNumber + 1)

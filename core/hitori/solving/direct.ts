@@ -1,6 +1,7 @@
-import { neighboursOf } from '../../puzzle/geometry'
-import type { Size } from '../../puzzle/grid'
-import { FALSE, type Cnf } from '../../sat/cnf'
+// An acyclicity encoding by binary ranks: one SAT call, for a far larger formula.
+import { FALSE, type Cnf } from '../../engine/sat/cnf'
+import { neighboursOf } from '../../grid/geometry'
+import type { Size } from '../../grid/grid'
 import { SHADED, UNSHADED } from '../rules'
 
 /** When `condition` holds, `low` is below `high`. Both are binary numbers, highest bit first. */
@@ -20,10 +21,10 @@ function below(cnf: Cnf, condition: number, low: readonly number[], high: readon
  * unshaded cells are connected exactly when these links form no cycle. So every link leads from a child to a parent
  * of lower rank, no cell has two parents, and a border cell's parent is the outside.
  */
-export function forbidClosedChains(size: Size, cnf: Cnf): void {
+export function forbidClosedWalls(size: Size, cnf: Cnf): void {
   const { width, height } = size
   const cells = width * height
-  // A chain holds cells of one chessboard colour, so at most half of them.
+  // A wall holds cells of one chessboard colour, so at most half of them.
   const bits = Math.ceil(Math.log2(cells / 2))
   const ranks = Array.from({ length: cells }, () => Array.from({ length: bits }, () => cnf.fresh()))
   const parents = Array.from({ length: cells }, (): number[] => [])

@@ -1,8 +1,9 @@
-import { linesOf, neighboursOf } from '../../puzzle/geometry'
-import { BLANK, type Grid, type Marks } from '../../puzzle/grid'
-import { FALSE, type Cnf, type Encode } from '../../sat/cnf'
+// Hitori as CNF, with connectivity left to lazy cuts (CEGAR), to blocking clauses or to `direct.ts`.
+import { FALSE, type Cnf, type Encode } from '../../engine/sat/cnf'
+import { linesOf, neighboursOf } from '../../grid/geometry'
+import { BLANK, type Grid, type Marks } from '../../grid/grid'
 import { regionsOf, SHADED, UNSHADED } from '../rules'
-import { forbidClosedChains } from './direct'
+import { forbidClosedWalls } from './direct'
 
 /** Above this many copies of a number in a line, a ladder takes fewer clauses than all pairs. */
 const MOST_FOR_PAIRS = 6
@@ -67,6 +68,6 @@ export const withCuts: Encode = (grid, cnf) => {
 
 export const direct: Encode = (grid, cnf) => {
   localRules(grid, cnf)
-  forbidClosedChains(grid, cnf)
+  forbidClosedWalls(grid, cnf)
   return undefined
 }

@@ -1,17 +1,17 @@
-import { BLANK, type Grid } from '../../puzzle/grid'
-import { LIMITS } from '../../puzzle/limits'
-import type { IntList } from '../../solving/learning/int-list'
-import type { Propagator } from '../../solving/learning/propagator'
-import { DECIDED, literalOf, MOST_CELLS, type Trail } from '../../solving/learning/trail'
+// Lazy clause generation for Hitori: the rules propagate, and a reason is worked out only when a conflict asks for it.
+import type { IntList } from '../../engine/learning/int-list'
+import { DECIDED, literalOf, MOST_CELLS, type Propagator, type Trail } from '../../engine/learning/trail'
+import { BLANK, type Grid } from '../../grid/grid'
+import { LIMITS } from '../../grid/limits'
 import { SHADED, UNSHADED } from '../rules'
-import { BOTTOM, Chains, LEFT, RIGHT, TOP } from './chains'
+import { BOTTOM, Walls, LEFT, RIGHT, TOP } from './walls'
 
 /** A lower reason is the one cell that caused the value. */
-const FIRST_CHAIN_REASON = MOST_CELLS
+const FIRST_WALL_REASON = MOST_CELLS
 
 /** Never assumes that a cell without a copy is unshaded, which would lose solutions. */
 export class HitoriPropagator implements Propagator {
-  private readonly chains: Chains
+  private readonly walls: Walls
   /** The cells of a line that hold one number form a ring. */
   private readonly nextInRow = new Int32Array(MOST_CELLS)
   private readonly nextInColumn = new Int32Array(MOST_CELLS)
@@ -21,13 +21,13 @@ export class HitoriPropagator implements Propagator {
   private width = 0
 
   constructor(private readonly trail: Trail) {
-    this.chains = new Chains(trail, FIRST_CHAIN_REASON)
+    this.walls = new Walls(trail, FIRST_WALL_REASON)
   }
 
   load(grid: Grid): boolean {
     const { width, height, clues } = grid
     this.width = width
-    this.chains.load(grid)
+    this.walls.load(grid)
     for (let row = 0; row < height; row++) {
       if (!this.loadLine(clues, row * width, 1, width, this.nextInRow)) return false
     }
@@ -42,13 +42,13 @@ export class HitoriPropagator implements Propagator {
     if ((literal & 1) === UNSHADED)
       return this.shadeCopies(cell, this.nextInRow) && this.shadeCopies(cell, this.nextInColumn)
     const { trail, width } = this
-    const border = this.chains.borders[cell]
+    const border = this.walls.borders[cell]
     return (
       ((border & TOP) !== 0 || trail.imply(literalOf(cell - width, UNSHADED), cell)) &&
       ((border & LEFT) !== 0 || trail.imply(literalOf(cell - 1, UNSHADED), cell)) &&
       ((border & RIGHT) !== 0 || trail.imply(literalOf(cell + 1, UNSHADED), cell)) &&
       ((border & BOTTOM) !== 0 || trail.imply(literalOf(cell + width, UNSHADED), cell)) &&
-      this.chains.shade(cell)
+      this.walls.shade(cell)
     )
   }
 
@@ -57,12 +57,12 @@ export class HitoriPropagator implements Propagator {
   }
 
   undo(size: number): void {
-    this.chains.undo(size)
+    this.walls.undo(size)
   }
 
   explain(literal: number, reason: number, _before: number, cells: IntList): void {
-    if (reason < FIRST_CHAIN_REASON) cells.push(reason)
-    else this.chains.explain(literal >> 1, reason, cells)
+    if (reason < FIRST_WALL_REASON) cells.push(reason)
+    else this.walls.explain(literal >> 1, reason, cells)
   }
 
   urgency(cell: number): number {

@@ -1,12 +1,13 @@
-import type { Draft, Generator, GeneratorContext, Order } from '../../generation/generator'
-import { OutOfBudget } from '../../puzzle/budget'
-import { sizeLabel, type Shape, type Size } from '../../puzzle/grid'
-import type { LogicLevel } from '../../puzzle/level'
+import type { GeneratorContext, Unproved } from '../../engine/generator'
+import { OutOfBudget } from '../../grid/budget'
+import { sizeLabel, type Shape, type Size } from '../../grid/grid'
+import type { LogicLevel } from '../../grid/level'
+import type { Order } from '../../grid/order'
+import { levelsFor } from '../offers'
 import { Knots } from './knots'
-import { levelsFor, refusal } from './levels'
 import { Numbering } from './numbering'
+import { Repairer, type Aim } from './repairer'
 import { randomShading } from './shading'
-import { Sketch, type Aim } from './sketch'
 
 const MOST_ATTEMPTS = 2000
 const PATIENCE = 100
@@ -29,7 +30,7 @@ function aimOf(size: Size, level: LogicLevel, attempts: number): Aim {
   return { level, steps: Math.ceil(stepsWanted(size, level) / 2 ** halvings), patience }
 }
 
-function attempt(order: Order, aim: Aim, { random, budget }: GeneratorContext): Sketch | undefined {
+function attempt(order: Order, aim: Aim, { random, budget }: GeneratorContext): Repairer | undefined {
   const { level, steps } = aim
   const shape: Shape = { kind: order.kind, width: order.width, height: order.height, rules: order.rules }
   const shading = randomShading(shape, order.symmetry ?? 'none', random)
@@ -38,22 +39,20 @@ function attempt(order: Order, aim: Aim, { random, budget }: GeneratorContext): 
   const ties =
     level === 'easy' ? [] : new Knots(shape, shading, level, random, budget).tie(Math.ceil(KNOTS_PER_STEP * steps))
   if (!numbering.fill(shading.cells, ties)) return undefined
-  const sketch = new Sketch(shape, shading, numbering, random)
-  return sketch.workUpTo(aim, budget) ? sketch : undefined
+  const repairer = new Repairer(shape, shading, numbering, random)
+  return repairer.workUpTo(aim, budget) ? repairer : undefined
 }
 
-function generate(order: Order, context: GeneratorContext): Draft {
+export function studio(order: Order, context: GeneratorContext): Unproved {
   const symmetry = order.symmetry && order.symmetry !== 'none' ? ` with ${order.symmetry} symmetry` : ''
   const none = `no ${order.level ? `${order.level} ` : ''}${sizeLabel(order)} Hitori${symmetry} turned up`
   let restarts = 0
   for (const level of levelsFor(order)) {
     for (let attempts = 0; attempts < MOST_ATTEMPTS; attempts++, restarts++) {
       if (context.budget.exhausted) throw new OutOfBudget(`${none} before the time ran out`)
-      const sketch = attempt(order, aimOf(order, level, attempts), context)
-      if (sketch) return { grid: sketch.grid, restarts }
+      const repairer = attempt(order, aimOf(order, level, attempts), context)
+      if (repairer) return { grid: repairer.grid, restarts }
     }
   }
   throw new OutOfBudget(`${none} in ${restarts.toLocaleString('en')} attempts, so there may be none`)
 }
-
-export const studio: Generator = { options: ['level', 'symmetry'], refusal, generate }

@@ -1,5 +1,5 @@
-import type { Size } from '../../puzzle/grid'
-import type { Random } from '../../puzzle/random'
+import type { Size } from '../../grid/grid'
+import type { Random } from '../../grid/random'
 
 /** A shaded cell and the one unshaded cell whose number it is to copy. */
 export interface Tie {

@@ -1,7 +1,7 @@
-import type { Symmetry } from '../../generation/generator'
-import { orbitsOf } from '../../generation/orbits'
-import type { Size } from '../../puzzle/grid'
-import type { Random } from '../../puzzle/random'
+// A random maximal independent set of cells that leaves the rest connected.
+import type { Size } from '../../grid/grid'
+import { orbitsOf, type Symmetry } from '../../grid/order'
+import type { Random } from '../../grid/random'
 import { layoutOf, type Layout } from '../logic/layout'
 import { Walls } from '../logic/walls'
 

@@ -1,27 +1,19 @@
 import { Option, type Command } from 'commander'
-import { TABLE_NAMES } from '../../../core/bench/columns'
+import { REPORT_FORMATS, TABLE_NAMES } from '../../../core/bench/columns'
 import { PRESET_NAMES } from '../../../core/bench/presets'
-import { REPORT_FORMATS } from '../../../core/bench/report-formats'
 import { parseShard } from '../../../core/bench/shard'
 import { parseSizeRanges, parseSizes } from '../../../core/bench/sizes'
-import { METHODS } from '../../../core/generation/generator'
-import { KIND_NAMES } from '../../../core/kinds'
-import { InputError } from '../../../core/puzzle/errors'
-import { LIMITS } from '../../../core/puzzle/limits'
+import { KIND_NAMES } from '../../../core/grid/grid'
+import { LIMITS } from '../../../core/grid/limits'
+import { METHODS } from '../../../core/grid/order'
 import { parseSolver } from '../../../core/solving/solver-name'
-import type { BenchFlags } from '../../bench/bench-command'
-import type { ReportFlags } from '../../bench/report-command'
 import { addReadingOptions } from '../input'
-import { jobsOption, parsedBy, seconds, wholeNumber } from '../options'
-import { satProgramOption } from '../sat-program'
+import { jobsOption, parsedBy, ratio, satProgramOption, seconds, wholeNumber } from '../options'
+import type { ReportFlags } from './bench-report'
+import type { BenchFlags } from './bench-run'
 
 function repeated(parse: (text: string) => string) {
   return (text: string, earlier: string[] = []) => [...earlier, parsedBy(parse)(text)]
-}
-
-function ratio(text: string): number {
-  if (Number(text) > 0 && Number(text) < 1) return Number(text)
-  throw new InputError('It must be a number between 0 and 1.')
 }
 
 function addBenchCommand(program: Command): void {
@@ -38,7 +30,7 @@ function addBenchCommand(program: Command): void {
     .option('--count <n>', 'puzzles for each size', wholeNumber(1, LIMITS.maxPuzzlesPerPack))
     .option('--seed <seed>', 'seed of the generated puzzles (default: 1)')
     .addOption(new Option('--method <name>', 'the generator (default: paper)').choices(METHODS))
-    .option('--fill <ratio>', 'share of cells that keep a clue, where the generator takes one', parsedBy(ratio))
+    .option('--fill <ratio>', 'share of cells that keep a clue, where the generator takes one', ratio)
     .option('--generators', 'measure the generators instead of solvers')
     .option('--shard <I/N>', 'do part I of N of the plan', parsedBy(parseShard))
     .option('--title <text>', 'the name of the run in reports and in the window')
@@ -48,7 +40,7 @@ function addBenchCommand(program: Command): void {
     .option('--json', 'print the summary as `report --json` does')
   command.addHelpText('after', '\nWithout files, --kind limits the plan to one kind of puzzle.')
   addReadingOptions(command).action(async (files: string[], flags: BenchFlags) => {
-    await (await import('../../bench/bench-command')).bench(files, flags)
+    await (await import('./bench-run')).bench(files, flags)
   })
 }
 
@@ -70,7 +62,7 @@ function addReportCommand(program: Command): void {
     .addOption(new Option('--json', 'print one line of JSON for each kind, size and solver').conflicts('to'))
     .option('-o, --output <file>', 'where to write (default: standard output)')
     .action(async (files: string[], flags: ReportFlags) => {
-      await (await import('../../bench/report-command')).report(files, flags)
+      await (await import('./bench-report')).report(files, flags)
     })
 }
 

@@ -1,16 +1,15 @@
 import { extname } from 'node:path'
 import type { Command } from 'commander'
 import { FORMAT_NAMES, formatOfExtension, FORMATS, parseFormat, type FormatName } from '../../../core/formats/catalogue'
-import { InputError, quote } from '../../../core/puzzle/errors'
-import { checkPuzzleCount } from '../../../core/puzzle/limits'
+import { InputError, quote } from '../../../core/grid/errors'
+import { checkPuzzleCount } from '../../../core/grid/limits'
+import { counted } from '../../../core/grid/words'
 import { makePack, withDistinctIds, type Pack } from '../../../core/puzzle/pack'
 import { gridOf } from '../../../core/puzzle/puzzle'
-import { counted } from '../../../core/puzzle/words'
-import { writeAtomically } from '../../files/disk'
 import { addReadingOptions, puzzleNamed, readPacks, type ReadingOptions } from '../input'
 import { parsedBy } from '../options'
-import { checkOutput } from '../output'
-import { print, tell } from '../terminal'
+import { checkOutput, writeOutput } from '../output'
+import { tell } from '../terminal'
 import { withPool } from '../workers'
 
 interface ConvertFlags extends ReadingOptions {
@@ -57,11 +56,8 @@ async function convert(files: string[], flags: ConvertFlags): Promise<void> {
   }
 
   async function deliver(data: string | Uint8Array, note: string | undefined): Promise<void> {
-    if (flags.output !== '-') {
-      await writeAtomically(flags.output, data)
-      tell(`Wrote ${counted(pack.puzzles.length, 'puzzle')} to ${flags.output}`)
-    } else if (typeof data === 'string') print(data.trimEnd())
-    else process.stdout.write(data)
+    await writeOutput(flags.output, data)
+    if (flags.output !== '-') tell(`Wrote ${counted(pack.puzzles.length, 'puzzle')} to ${flags.output}`)
     if (note) tell(`Note: ${note}`)
   }
 

@@ -1,21 +1,19 @@
-import { Argument, InvalidArgumentError, Option, type Command } from 'commander'
+import { Argument, Option, type Command } from 'commander'
 import { LINE_RULES, type Choices } from '../../../core/formats/choices'
-import type { Generated } from '../../../core/generation/generated'
-import { METHODS, SYMMETRIES, type Method, type Order, type Symmetry } from '../../../core/generation/generator'
-import { describeOrder, GENERATION_TIMEOUT_MS, missedFill } from '../../../core/generation/order'
-import { KIND_NAMES, kindOf, type KindName } from '../../../core/kinds'
-import { InputError } from '../../../core/puzzle/errors'
-import { DEFAULT_RULES, ODD_LINES, parseSize, type Size } from '../../../core/puzzle/grid'
-import { LOGIC_LEVELS, type LogicLevel } from '../../../core/puzzle/level'
-import { LIMITS } from '../../../core/puzzle/limits'
+import { describeOrder, GENERATION_TIMEOUT_MS, missedFill, type Generated } from '../../../core/generation/orders'
+import { InputError } from '../../../core/grid/errors'
+import { DEFAULT_RULES, KIND_NAMES, ODD_LINES, parseSize, type KindName, type Size } from '../../../core/grid/grid'
+import { LOGIC_LEVELS, type LogicLevel } from '../../../core/grid/level'
+import { LIMITS } from '../../../core/grid/limits'
+import { METHODS, SYMMETRIES, type Method, type Order, type Symmetry } from '../../../core/grid/order'
+import { freshSeed } from '../../../core/grid/random'
+import { capitalise, counted, duration } from '../../../core/grid/words'
+import { modelOf } from '../../../core/models'
 import { makePack, newPack } from '../../../core/puzzle/pack'
-import { freshSeed } from '../../../core/puzzle/random'
-import { capitalise, counted, duration } from '../../../core/puzzle/words'
-import { writeAtomically } from '../../files/disk'
 import { checkOrder, generateBatch } from '../../jobs/generate-batch'
-import { jobsOption, parsedBy, seconds, wholeNumber } from '../options'
-import { checkOutput } from '../output'
-import { EXIT, print, showProgress, tell } from '../terminal'
+import { jobsOption, parsedBy, ratio, seconds, wholeNumber } from '../options'
+import { checkOutput, writeOutput } from '../output'
+import { EXIT, showProgress, tell } from '../terminal'
 import { withPool } from '../workers'
 
 interface Options extends Pick<Choices, 'lineRule' | 'oddLines'> {
@@ -33,15 +31,9 @@ interface Options extends Pick<Choices, 'lineRule' | 'oddLines'> {
   output: string
 }
 
-function ratio(text: string): number {
-  const value = text.endsWith('%') ? Number(text.slice(0, -1)) / 100 : Number(text)
-  if (value > 0 && value < 1) return value
-  throw new InvalidArgumentError('It must be a ratio between 0 and 1, such as 0.35 or 35%.')
-}
-
 function orderOf(kind: KindName, { size, method, level, fill, symmetry, ...options }: Options): Order {
   const rules = { distinctLines: options.lineRule !== 'repeat', oddLines: options.oddLines ?? DEFAULT_RULES.oddLines }
-  const { title, variants } = kindOf({ kind })
+  const { title, variants } = modelOf({ kind })
   if (variants.length === 0 && (options.lineRule ?? options.oddLines) !== undefined) {
     throw new InputError(`${title} has no rule variants; leave out --line-rule and --odd-lines`)
   }
@@ -54,8 +46,7 @@ async function save(made: Generated[], order: Order, seed: string, options: Opti
     ...newPack(options.title ?? capitalise(describeOrder(order)), puzzles),
     author: options.author,
   })
-  if (options.output === '-') print(text.trimEnd())
-  else await writeAtomically(options.output, text)
+  await writeOutput(options.output, text)
   const place = options.output === '-' ? 'standard output' : options.output
   tell(`Wrote ${counted(made.length, `${describeOrder(order)} puzzle`)} to ${place} (seed ${seed}).`)
   const note = missedFill(order, made)

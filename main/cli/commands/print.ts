@@ -1,11 +1,12 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
-import { KIND_NAMES } from '../../../core/kinds'
+import { SYMBOL_SETS } from '../../../core/drawing/grid'
+import { KIND_NAMES } from '../../../core/grid/grid'
 import { parsePageSize, PRESET_NAMES } from '../../../core/print/paper'
-import { PER_PAGE, SECTIONS, SYMBOL_SETS, WALKTHROUGHS } from '../../../core/print/settings'
-import type { PrintOptions } from '../../print/command'
-import { PROOF_TIMEOUT_MS } from '../../print/draft'
+import { PER_PAGE, SECTIONS, WALKTHROUGHS } from '../../../core/print/settings'
+import { PROOF_TIMEOUT_MS } from '../../print/book-maker'
 import { addReadingOptions } from '../input'
 import { jobsOption, parsedBy, seconds } from '../options'
+import type { PrintOptions } from './print-book'
 
 const SWITCHES = {
   'title-page': 'a title page',
@@ -65,7 +66,7 @@ export function addPrint(program: Command): void {
     .option('--timeout <seconds>', 'time to prove each puzzle', seconds, PROOF_TIMEOUT_MS / 1000)
     .addOption(jobsOption())
     .action(async (files: string[], options: PrintOptions) => {
-      const { printBook } = await import('../../print/command')
+      const { printBook } = await import('./print-book')
       await printBook(files, options)
     })
 }

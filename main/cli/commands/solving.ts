@@ -1,24 +1,21 @@
 import { Option, type Command } from 'commander'
-import { kindOf } from '../../../core/kinds'
-import { InputError, quote } from '../../../core/puzzle/errors'
-import type { Shape } from '../../../core/puzzle/grid'
+import { InputError, quote } from '../../../core/grid/errors'
+import type { Shape } from '../../../core/grid/grid'
+import { counted } from '../../../core/grid/words'
+import { modelOf } from '../../../core/models'
 import { gridOf, shapeOf, type Puzzle } from '../../../core/puzzle/puzzle'
-import { counted } from '../../../core/puzzle/words'
 import type { CheckResult } from '../../../core/solving/result'
 import { checkSolverApplies, DEFAULT_SOLVER, parseSolver, solverFor } from '../../../core/solving/solver-name'
-import { writeAtomically } from '../../files/disk'
-import type { Explained, SolveSummary } from '../../jobs/handlers/solving'
 import type { Pool } from '../../jobs/pool'
 import { checkInPool, explainInPool, solveManyInPool, type ManyOptions } from '../../jobs/solve-in-pool'
+import type { Explained, SolveSummary } from '../../worker/handlers/solving'
 import { addReadingOptions, puzzleNamed, readPacks, type ReadingOptions } from '../input'
-import { jobsOption, parsedBy, seconds, wholeNumber } from '../options'
-import { checkOutput } from '../output'
-import { inPortions } from '../portions'
-import { findSatProgram, satProgramOption } from '../sat-program'
+import { findSatProgram, jobsOption, parsedBy, satProgramOption, seconds, wholeNumber } from '../options'
+import { checkOutput, writeOutput } from '../output'
 import { checkJson, explainJson, solveJson } from '../solving-json'
 import { checkText, explainText, heading, solveText } from '../solving-text'
 import { EXIT, print, showProgress, tell } from '../terminal'
-import { withPool } from '../workers'
+import { inPortions, withPool } from '../workers'
 
 const DEFAULT_TIMEOUT_SECONDS = 60
 const HIGHEST_LIMIT = 1_000_000_000
@@ -79,7 +76,7 @@ async function solve(files: string[], flags: SolveFlags): Promise<void> {
   checkSolverApplies(solver, kinds)
   for (const kind of kinds) {
     const used = solverFor(solver, kind)
-    if (used !== solver) tell(`${kindOf({ kind }).title} puzzles are solved with ${used}.`)
+    if (used !== solver) tell(`${modelOf({ kind }).title} puzzles are solved with ${used}.`)
   }
   const order = { solver, limit, program, timeoutMs: flags.timeout * 1000 }
   await runBatch<SolveSummary>(puzzles, flags, {
@@ -129,9 +126,7 @@ async function dimacs(file: string, flags: ReadingOptions & { id?: string; outpu
     throw new InputError(`${file} holds ${held}`)
   }
   await withPool(1, async (pool, signal) => {
-    const text = await pool.run('solving.dimacs', gridOf(puzzle), { signal })
-    if (output === '-') process.stdout.write(text)
-    else await writeAtomically(output, text)
+    await writeOutput(output, await pool.run('solving.dimacs', gridOf(puzzle), { signal }))
   })
 }
 

@@ -4,7 +4,7 @@ import { access } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { Command } from 'commander'
 import { diskError } from '../../files/disk'
-import { PACKAGE_ROOT } from '../../paths'
+import { PACKAGE_ROOT } from '../../files/paths'
 import { EXIT } from '../terminal'
 
 async function studio(files: string[]): Promise<void> {

@@ -3,7 +3,7 @@ import { ImageDown } from '@lucide/vue'
 import { Chart, type ActiveElement, type ChartOptions } from 'chart.js'
 import { computed, onBeforeUnmount, ref, useTemplateRef, watchPostEffect } from 'vue'
 import { MAX_NAME_LENGTH } from '../../../core/bench/plan'
-import { kindOf } from '../../../core/kinds'
+import { modelOf } from '../../../core/models'
 import AppButton from '../../components/AppButton.vue'
 import SegmentedControl from '../../components/SegmentedControl.vue'
 import { openInEditor } from '../../editor/open'
@@ -66,7 +66,7 @@ watchPostEffect((onCleanup) => {
 onBeforeUnmount(() => chart?.destroy())
 
 async function save(): Promise<void> {
-  const kind = kindOf(dashboard).title
+  const kind = modelOf(dashboard).title
   const png = await pngOf(plot, scale.value === 'log', kind)
   const name = await request('bench.saveChart', {
     title: `${kind} ${plot.title}`.slice(0, MAX_NAME_LENGTH),

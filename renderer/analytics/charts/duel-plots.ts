@@ -1,7 +1,7 @@
 import type { PuzzleRecord } from '../../../core/bench/results'
 import type { Measurement } from '../../../core/bench/run-file'
 import { prettySize } from '../../../core/bench/sizes'
-import { counted, duration } from '../../../core/puzzle/words'
+import { counted, duration } from '../../../core/grid/words'
 import { tokenColour } from '../../components/theme-colours'
 import type { Scene } from './metric-plots'
 import type { Plot } from './plot'

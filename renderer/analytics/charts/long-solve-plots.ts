@@ -1,5 +1,5 @@
 import { formatAmount } from '../../../core/bench/columns'
-import { duration } from '../../../core/puzzle/words'
+import { duration } from '../../../core/grid/words'
 import type { LongSolve } from '../../../preload/requests/bench'
 import type { Plot } from './plot'
 import { lineOf } from './series'

@@ -1,6 +1,6 @@
 import { formatAmount } from '../../../core/bench/columns'
-import type { Effect } from '../../../core/bench/effects'
-import { counted } from '../../../core/puzzle/words'
+import type { Effect } from '../../../core/bench/summary'
+import { counted } from '../../../core/grid/words'
 import { tokenColour } from '../../components/theme-colours'
 import type { Plot } from './plot'
 import { faded, lineOf, par2, plainLine, ranked, type Dataset, type Series } from './series'

@@ -1,10 +1,10 @@
 import type { ChartDataset } from 'chart.js'
 import type { PuzzleRecord, Results, SolverResults } from '../../../core/bench/results'
 import { par2Of } from '../../../core/bench/summary'
-import type { KindName } from '../../../core/kinds'
+import type { KindName } from '../../../core/grid/grid'
 import { tokenColour } from '../../components/theme-colours'
-import './series-colours.css'
 import { lookOf, shortName } from './solver-look'
+import './series-colours.css'
 
 /** One solver of one run, on one kind of puzzle. */
 export interface Series extends SolverResults {

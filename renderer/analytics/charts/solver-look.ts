@@ -1,4 +1,4 @@
-import { Random } from '../../../core/puzzle/random'
+import { Random } from '../../../core/grid/random'
 
 const SHAPES = ['circle', 'rect', 'triangle', 'rectRot'] as const
 const SPARE_COLOURS = ['sky', 'ink', 'indigo', 'olive', 'wine'] as const

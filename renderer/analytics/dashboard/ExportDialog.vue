@@ -2,7 +2,8 @@
 import { computed, ref } from 'vue'
 import { defaultTable } from '../../../core/bench/columns'
 import { MAX_NAME_LENGTH } from '../../../core/bench/plan'
-import { kindOf, type KindName } from '../../../core/kinds'
+import type { KindName } from '../../../core/grid/grid'
+import { modelOf } from '../../../core/models'
 import AppButton from '../../components/AppButton.vue'
 import AppDialog from '../../components/AppDialog.vue'
 import FormField from '../../components/FormField.vue'
@@ -61,7 +62,7 @@ async function save(): Promise<void> {
     <FormField v-if="dashboard.kinds.length > 1" v-slot="{ id }" label="Puzzles">
       <select :id="id" v-model="kind">
         <option value="">All kinds</option>
-        <option v-for="own in dashboard.kinds" :key="own" :value="own">{{ kindOf({ kind: own }).title }}</option>
+        <option v-for="own in dashboard.kinds" :key="own" :value="own">{{ modelOf({ kind: own }).title }}</option>
       </select>
     </FormField>
     <FormField v-if="isLatex && !dashboard.isOfGenerators" v-slot="{ id }" label="Columns">

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { kindOf } from '../../../core/kinds'
+import { modelOf } from '../../../core/models'
 import SegmentedControl from '../../components/SegmentedControl.vue'
 import ChartCard from '../charts/ChartCard.vue'
 import { longSolvePlots } from '../charts/long-solve-plots'
@@ -31,7 +31,7 @@ const runs = useRuns()
 const dashboard = useDashboard()
 
 const tabs = computed(() => dashboard.tabs.map((value) => ({ value, label: TABS[value] })))
-const kinds = computed(() => dashboard.kinds.map((kind) => ({ value: kind, label: kindOf({ kind }).title })))
+const kinds = computed(() => dashboard.kinds.map((kind) => ({ value: kind, label: modelOf({ kind }).title })))
 const plots = computed(() => metricPlots(dashboard.scene, dashboard.axis))
 const longSolve = computed(() => (runs.ownStatus?.longSolve ? longSolvePlots(runs.ownStatus.longSolve) : []))
 </script>
@@ -63,7 +63,7 @@ const longSolve = computed(() => (runs.ownStatus?.longSolve ? longSolvePlots(run
       <ChartCard v-for="plot in longSolve" :key="plot.title" :plot="plot" />
     </div>
     <p v-else-if="dashboard.series.length === 0" class="waiting muted">
-      No {{ kindOf(dashboard).title }} measurement is in yet.
+      No {{ modelOf(dashboard).title }} measurement is in yet.
     </p>
     <div v-else-if="dashboard.tab === 'charts'" class="charts">
       <ChartCard v-for="plot in plots" :key="plot.title" :plot="plot" />

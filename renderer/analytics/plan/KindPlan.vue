@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { kindOf, type KindName } from '../../../core/kinds'
-import { counted } from '../../../core/puzzle/words'
+import type { KindName } from '../../../core/grid/grid'
+import { counted } from '../../../core/grid/words'
+import { modelOf } from '../../../core/models'
 import { solverFor } from '../../../core/solving/solver-name'
 import AppButton from '../../components/AppButton.vue'
 import AppDialog from '../../components/AppDialog.vue'
@@ -11,18 +12,18 @@ import FormField from '../../components/FormField.vue'
 import OptimisationBoxes from '../../components/OptimisationBoxes.vue'
 import SolverPicker from '../../components/SolverPicker.vue'
 import { toggled } from '../toggled'
-import { useDraft } from './draft'
+import { usePlanForm } from './form'
 
 const { kind } = defineProps<{ kind: KindName }>()
-const draft = useDraft()
+const form = usePlanForm()
 
-const { title } = kindOf({ kind })
-const own = computed(() => draft.recipeFor(kind))
+const { title } = modelOf({ kind })
+const own = computed(() => form.recipeFor(kind))
 const isAdding = ref(false)
 const newSolver = ref('backtrack')
 
 function setSolver(solver: string, isIn: boolean): void {
-  draft.changeKind(kind, { solvers: toggled(own.value.solvers, solver, isIn) })
+  form.changeKind(kind, { solvers: toggled(own.value.solvers, solver, isIn) })
   isAdding.value = false
 }
 </script>
@@ -30,25 +31,20 @@ function setSolver(solver: string, isIn: boolean): void {
 <template>
   <section class="card stack" :aria-label="title">
     <CheckBox
-      :model-value="!draft.leftOut.includes(kind)"
-      @update:model-value="draft.leftOut = toggled(draft.leftOut, kind, !$event)"
+      :model-value="!form.leftOut.includes(kind)"
+      @update:model-value="form.leftOut = toggled(form.leftOut, kind, !$event)"
     >
       <h2>{{ title }}</h2>
     </CheckBox>
-    <template v-if="!draft.leftOut.includes(kind)">
-      <FormField
-        v-if="!draft.pack"
-        v-slot="{ id }"
-        label="Sizes"
-        hint="8-26 goes in steps of 2. Or list them: 10, 12x8"
-      >
+    <template v-if="!form.leftOut.includes(kind)">
+      <FormField v-if="!form.pack" v-slot="{ id }" label="Sizes" hint="8-26 goes in steps of 2. Or list them: 10, 12x8">
         <input
           :id="id"
           :value="own.sizes"
-          @input="draft.changeKind(kind, { sizes: ($event.target as HTMLInputElement).value })"
+          @input="form.changeKind(kind, { sizes: ($event.target as HTMLInputElement).value })"
         />
       </FormField>
-      <template v-if="draft.recipe.measures === 'solvers'">
+      <template v-if="form.recipe.measures === 'solvers'">
         <fieldset>
           <legend>Solvers</legend>
           <div class="row wrap">
@@ -70,7 +66,7 @@ function setSolver(solver: string, isIn: boolean): void {
             <OptimisationBoxes
               :kind="kind"
               :model-value="own.powerSet"
-              @update:model-value="draft.changeKind(kind, { powerSet: [...$event] })"
+              @update:model-value="form.changeKind(kind, { powerSet: [...$event] })"
             />
           </div>
         </fieldset>

@@ -3,22 +3,22 @@ import { FolderOpen, Play } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { describeWorstCase, measurementCount } from '../../../core/bench/plan'
 import { solversIn } from '../../../core/bench/recipe'
-import { capitalise, counted } from '../../../core/puzzle/words'
+import { capitalise, counted } from '../../../core/grid/words'
 import { needsProgram } from '../../../core/solving/solver-name'
 import AppButton from '../../components/AppButton.vue'
 import { chooseSatProgram, satProgram } from '../../components/sat-program'
 import { useRuns } from '../runs'
-import { useDraft } from './draft'
+import { usePlanForm } from './form'
 
-const draft = useDraft()
+const form = usePlanForm()
 const runs = useRuns()
 const isStarting = ref(false)
 
-const plan = computed(() => draft.outcome.plan)
+const plan = computed(() => form.outcome.plan)
 const count = computed(() => (plan.value ? measurementCount(plan.value) : 0))
 const usesProgram = computed(() => plan.value && solversIn(plan.value).some(needsProgram))
 const obstacle = computed(() => {
-  if (draft.outcome.refusal) return `${capitalise(draft.outcome.refusal)}.`
+  if (form.outcome.refusal) return `${capitalise(form.outcome.refusal)}.`
   if (usesProgram.value && !satProgram.value) return 'Choose the program for the solver "external".'
   return runs.isBusy && !isStarting.value ? 'Another benchmark is running. Pause it first.' : undefined
 })
@@ -26,7 +26,7 @@ const obstacle = computed(() => {
 async function start(): Promise<void> {
   if (!plan.value) return
   isStarting.value = true
-  if (await runs.start(draft.title.trim() || 'Benchmark', plan.value, draft.workers)) draft.isShown = false
+  if (await runs.start(form.title.trim() || 'Benchmark', plan.value, form.workers)) form.isShown = false
   isStarting.value = false
 }
 </script>
@@ -36,14 +36,14 @@ async function start(): Promise<void> {
     <div class="grow" role="status">
       <p v-if="plan">
         <strong>{{ counted(count, 'measurement') }}</strong>
-        <span class="muted">, {{ describeWorstCase(plan, count, draft.workers) }}</span>
+        <span class="muted">, {{ describeWorstCase(plan, count, form.workers) }}</span>
       </p>
       <p v-if="obstacle" class="obstacle">{{ obstacle }}</p>
     </div>
     <AppButton v-if="usesProgram" :icon="FolderOpen" @click="chooseSatProgram">
       {{ satProgram ? `Program: ${satProgram.name}` : 'Choose program…' }}
     </AppButton>
-    <AppButton @click="draft.isShown = false">Back</AppButton>
+    <AppButton @click="form.isShown = false">Back</AppButton>
     <AppButton variant="primary" :icon="Play" :disabled="obstacle !== undefined || isStarting" @click="start">
       Start
     </AppButton>

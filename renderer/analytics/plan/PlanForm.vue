@@ -3,28 +3,28 @@ import { computed } from 'vue'
 import { MAX_NAME_LENGTH } from '../../../core/bench/plan'
 import { PRESET_NAMES, PRESETS } from '../../../core/bench/presets'
 import type { Recipe } from '../../../core/bench/recipe'
-import { METHODS } from '../../../core/generation/generator'
-import { kindOf } from '../../../core/kinds'
+import { METHODS } from '../../../core/grid/order'
+import { modelOf } from '../../../core/models'
 import CheckBox from '../../components/CheckBox.vue'
 import FormField from '../../components/FormField.vue'
 import PackSelect from '../../components/PackSelect.vue'
-import { startup } from '../../shell/startup'
+import { startup } from '../../shell/preference'
 import { toggled } from '../toggled'
-import { useDraft } from './draft'
+import { usePlanForm } from './form'
 import KindPlan from './KindPlan.vue'
 import PlanFooter from './PlanFooter.vue'
 
-const draft = useDraft()
+const form = usePlanForm()
 
 function field<Name extends keyof Recipe>(name: Name) {
-  return computed({ get: () => draft.recipe[name], set: (value) => draft.change({ [name]: value }) })
+  return computed({ get: () => form.recipe[name], set: (value) => form.change({ [name]: value }) })
 }
 
 /** An empty number field gives ''. */
 function scaledField(name: 'timeoutMs' | 'fill', factor: number) {
   return computed<number | ''>({
-    get: () => (draft.recipe[name] === undefined ? '' : Number((draft.recipe[name] / factor).toPrecision(12))),
-    set: (value) => draft.change({ [name]: value === '' ? undefined : Number((value * factor).toPrecision(12)) }),
+    get: () => (form.recipe[name] === undefined ? '' : Number((form.recipe[name] / factor).toPrecision(12))),
+    set: (value) => form.change({ [name]: value === '' ? undefined : Number((value * factor).toPrecision(12)) }),
   })
 }
 
@@ -33,10 +33,10 @@ const timeoutSeconds = scaledField('timeoutMs', 1000)
 const fillPercent = scaledField('fill', 0.01)
 
 const kindsWithFill = computed(() => {
-  const methods = measures.value === 'solvers' ? [method.value] : draft.recipe.methods
-  return draft.kinds
-    .map((kind) => kindOf({ kind }))
-    .filter(({ generators }) => methods.some((name) => generators[name].options.includes('fill')))
+  const methods = measures.value === 'solvers' ? [method.value] : form.recipe.methods
+  return form.kinds
+    .map((kind) => modelOf({ kind }))
+    .filter(({ offers }) => methods.some((name) => offers.methods[name].options.includes('fill')))
     .map(({ title }) => title)
 })
 </script>
@@ -50,8 +50,8 @@ const kindsWithFill = computed(() => {
           :key="name"
           type="button"
           class="card preset"
-          :aria-pressed="draft.recipe === PRESETS[name].recipe && !draft.pack"
-          @click="draft.usePreset(name)"
+          :aria-pressed="form.recipe === PRESETS[name].recipe && !form.pack"
+          @click="form.usePreset(name)"
         >
           <strong>{{ name }}</strong>
           <span class="muted">{{ PRESETS[name].summary }}</span>
@@ -60,7 +60,7 @@ const kindsWithFill = computed(() => {
 
       <section class="card fields" aria-label="Plan">
         <FormField v-slot="{ id }" label="Name">
-          <input :id="id" v-model="draft.title" :maxlength="MAX_NAME_LENGTH" />
+          <input :id="id" v-model="form.title" :maxlength="MAX_NAME_LENGTH" />
         </FormField>
         <FormField v-slot="{ id }" label="Measure">
           <select :id="id" v-model="measures">
@@ -72,15 +72,15 @@ const kindsWithFill = computed(() => {
           <input :id="id" v-model="timeoutSeconds" type="number" min="0" step="any" />
         </FormField>
         <FormField v-slot="{ id }" label="Workers" hint="More disturb the timing.">
-          <select :id="id" v-model="draft.workers">
+          <select :id="id" v-model="form.workers">
             <option v-for="number in startup.cores" :key="number" :value="number">{{ number }}</option>
           </select>
         </FormField>
 
         <FormField v-if="measures === 'solvers'" v-slot="{ id }" label="Puzzles">
-          <PackSelect :id="id" none="Generated" :model-value="draft.packKey" @update:model-value="draft.choosePack" />
+          <PackSelect :id="id" none="Generated" :model-value="form.packKey" @update:model-value="form.choosePack" />
         </FormField>
-        <template v-if="!draft.pack">
+        <template v-if="!form.pack">
           <FormField v-if="measures === 'solvers'" v-slot="{ id }" label="Method">
             <select :id="id" v-model="method">
               <option v-for="name in METHODS" :key="name">{{ name }}</option>
@@ -91,8 +91,8 @@ const kindsWithFill = computed(() => {
               <CheckBox
                 v-for="name in METHODS"
                 :key="name"
-                :model-value="draft.recipe.methods.includes(name)"
-                @update:model-value="draft.change({ methods: toggled(draft.recipe.methods, name, $event) })"
+                :model-value="form.recipe.methods.includes(name)"
+                @update:model-value="form.change({ methods: toggled(form.recipe.methods, name, $event) })"
               >
                 {{ name }}
               </CheckBox>
@@ -110,7 +110,7 @@ const kindsWithFill = computed(() => {
         </template>
       </section>
 
-      <div class="kinds"><KindPlan v-for="kind in draft.kinds" :key="kind" :kind="kind" /></div>
+      <div class="kinds"><KindPlan v-for="kind in form.kinds" :key="kind" :kind="kind" /></div>
     </div>
   </div>
   <PlanFooter />

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Grid } from '../../../core/puzzle/grid'
+import type { Grid } from '../../../core/grid/grid'
 import { cellLabel } from './cell-label'
 
 /** A larger grid lays out only the rows around the cursor, which is where a screen reader reads. */

@@ -1,12 +1,12 @@
-import { kindOf } from '../../../core/kinds'
-import { BLANK, OPEN, type Grid } from '../../../core/puzzle/grid'
+import { BLANK, OPEN, type Grid } from '../../../core/grid/grid'
+import { modelOf } from '../../../core/models'
 import { ACCENTS, decodeCell } from './scene'
 
 /** A cell as a screen reader says it: `Row 2, column 3: 4, shaded, in conflict`. */
 export function cellLabel(grid: Grid, cell: number, code: number): string {
   const { clue, mark, ghost, pencil, accents } = decodeCell(code)
-  const { valueNames, setterTools } = kindOf(grid)
-  const isGiven = clue !== BLANK && !setterTools.needsEveryClue
+  const { valueNames, needsEveryClue } = modelOf(grid)
+  const isGiven = clue !== BLANK && !needsEveryClue
   const parts = [
     clue !== BLANK && String(clue),
     isGiven ? 'given' : mark !== OPEN && valueNames[mark],

@@ -1,8 +1,7 @@
 import { quotas } from '../../../core/binairo/rules'
-import type { KindName } from '../../../core/kinds'
-import type { Line } from '../../../core/puzzle/geometry'
-import { BLANK, OPEN, type Grid, type Marks, type Value } from '../../../core/puzzle/grid'
-import { counted } from '../../../core/puzzle/words'
+import type { Line } from '../../../core/grid/geometry'
+import { BLANK, OPEN, type Grid, type KindName, type Marks, type Value } from '../../../core/grid/grid'
+import { counted } from '../../../core/grid/words'
 import type { Pen } from './pen'
 import type { CellState } from './scene'
 

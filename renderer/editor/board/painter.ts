@@ -1,6 +1,5 @@
-import { ref } from 'vue'
-import type { Grid } from '../../../core/puzzle/grid'
-import { isDark, tokenColour } from '../../components/theme-colours'
+import type { Grid } from '../../../core/grid/grid'
+import { canvasFont, isDark, tokenColour } from '../../components/theme-colours'
 import { lookOf, type Look } from './looks'
 import { Pen } from './pen'
 import { ACCENTS, decodeCell, type Accent } from './scene'
@@ -12,9 +11,6 @@ export interface Patch {
   readonly rows: number
   readonly columns: number
 }
-
-const fontFamily = ref('sans-serif')
-void document.fonts.load('12px "Inter Variable"').then(() => (fontFamily.value = '"Inter Variable"'))
 
 const STRIPES = [0.25, 0.75].flatMap((at) => [
   [at - 0.04, 0, at + 0.04, 0, 0, at + 0.04, 0, at - 0.04],
@@ -49,7 +45,7 @@ export class Painter {
     const context = canvas.getContext('2d', { alpha: false })
     if (!context) return
     const line = Math.max(1, Math.floor(Math.min(devicePixelRatio, pitch / 12)))
-    const style = [grid.kind, pitch, line, isDark.value, fontFamily.value].join()
+    const style = [grid.kind, pitch, line, isDark.value, canvasFont.value].join()
     const layout = [style, grid.width, grid.height, ...Object.values(patch)].join()
     if (style !== this.style) this.tiles.clear()
     if (layout !== this.layout) {
@@ -77,7 +73,7 @@ export class Painter {
     if (!context) return tile
     context.fillStyle = tokenColour('--cell-line')
     context.fillRect(0, 0, pitch, pitch)
-    paintCell(new Pen(context, pitch - line, fontFamily.value), look, code)
+    paintCell(new Pen(context, pitch - line, canvasFont.value), look, code)
     return tile
   }
 }

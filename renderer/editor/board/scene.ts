@@ -1,4 +1,4 @@
-import type { Grid, Marks } from '../../../core/puzzle/grid'
+import type { Grid, Marks } from '../../../core/grid/grid'
 
 /** Each has a shape of its own, so that none is told by colour alone. */
 export const ACCENTS = {

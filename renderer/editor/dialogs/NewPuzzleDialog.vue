@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive, ref } from 'vue'
-import { KIND_NAMES, kindOf } from '../../../core/kinds'
-import { blankGrid, DEFAULT_RULES, type Shape } from '../../../core/puzzle/grid'
+import { blankGrid, DEFAULT_RULES, KIND_NAMES, type Shape } from '../../../core/grid/grid'
+import { modelOf } from '../../../core/models'
 import { puzzleOf } from '../../../core/puzzle/puzzle'
 import { shapeSchema } from '../../../core/puzzle/schemas'
 import AppButton from '../../components/AppButton.vue'
@@ -18,7 +18,7 @@ import { openInEditor } from '../open'
 import { useEditor } from '../store'
 import SizeFields from './SizeFields.vue'
 
-const KINDS = KIND_NAMES.map((kind) => ({ value: kind, label: kindOf({ kind }).title }))
+const KINDS = KIND_NAMES.map((kind) => ({ value: kind, label: modelOf({ kind }).title }))
 
 const emit = defineEmits<{ close: [] }>()
 const last = usePreference<Shape>('editor.newShape', shapeSchema, {
@@ -29,7 +29,7 @@ const last = usePreference<Shape>('editor.newShape', shapeSchema, {
 })
 const shape = reactive(shapeSchema.parse(last.value))
 const packKey = ref(packInSight())
-const rules = computed(() => kindOf(shape).describeRules(shape).join(' '))
+const rules = computed(() => modelOf(shape).describeRules(shape).join(' '))
 
 function packInSight(): string {
   if (currentView.value === 'packs') return useLibrary().current?.key ?? ''

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive } from 'vue'
-import { counted } from '../../../core/puzzle/words'
-import { cluedCells } from '../../../core/setting/cells'
+import { cluedPlaces } from '../../../core/grid/clues'
+import { counted } from '../../../core/grid/words'
 import AppButton from '../../components/AppButton.vue'
 import AppDialog from '../../components/AppDialog.vue'
 import CallOut from '../../components/CallOut.vue'
@@ -15,7 +15,7 @@ const size = reactive({ width: editor.grid.width, height: editor.grid.height })
 
 const cutOff = computed(() => {
   const { width } = editor.grid
-  return cluedCells(editor.grid).filter((cell) => cell % width >= size.width || cell >= width * size.height).length
+  return cluedPlaces(editor.grid).filter((cell) => cell % width >= size.width || cell >= width * size.height).length
 })
 
 function resize(): void {

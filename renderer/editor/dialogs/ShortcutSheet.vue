@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { COMMANDS, commandSpec, PUZZLE_COMMANDS, type CommandName } from '../../../preload/commands'
 import AppDialog from '../../components/AppDialog.vue'
-import { keysLabel } from '../keys'
+import { keysLabel } from '../../shell/commands'
 
 type Row = readonly [action: string, ...keys: string[]]
 

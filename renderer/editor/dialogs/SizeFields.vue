@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { LIMITS } from '../../../core/puzzle/limits'
+import { LIMITS } from '../../../core/grid/limits'
 import FormField from '../../components/FormField.vue'
 
 // The form that holds these refuses to submit a side beyond the limits.

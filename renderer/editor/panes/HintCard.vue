@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Lightbulb, X } from '@lucide/vue'
 import { computed } from 'vue'
-import { capitalise } from '../../../core/puzzle/words'
+import { capitalise } from '../../../core/grid/words'
 import AppButton from '../../components/AppButton.vue'
 import CallOut from '../../components/CallOut.vue'
 import CommandButton from '../CommandButton.vue'

@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { ChevronRight } from '@lucide/vue'
 import { computed } from 'vue'
-import { kindOf } from '../../../core/kinds'
-import { OPEN } from '../../../core/puzzle/grid'
-import { counted } from '../../../core/puzzle/words'
+import { OPEN } from '../../../core/grid/grid'
+import { counted } from '../../../core/grid/words'
+import { modelOf } from '../../../core/models'
 import AppButton from '../../components/AppButton.vue'
 import CallOut from '../../components/CallOut.vue'
 import CheckBox from '../../components/CheckBox.vue'
 import { useActions } from '../actions'
 import { lookOf } from '../board/looks'
 import CommandButton from '../CommandButton.vue'
+import { useEditorPreferences } from '../panels'
 import { usePlay } from '../play'
-import { useEditorPreferences } from '../preferences'
 import { useEditor } from '../store'
 import { useVerdict } from '../verdict'
 import HintCard from './HintCard.vue'
@@ -62,7 +62,7 @@ const trouble = computed(() => {
   <StudyButtons />
   <PaneSection title="Rules">
     <ul>
-      <li v-for="rule in kindOf(editor.grid).describeRules(editor.grid)" :key="rule">{{ rule }}</li>
+      <li v-for="rule in modelOf(editor.grid).describeRules(editor.grid)" :key="rule">{{ rule }}</li>
     </ul>
   </PaneSection>
 </template>

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { FolderPlus, Hash, Paintbrush, Scissors, WandSparkles } from '@lucide/vue'
 import { computed } from 'vue'
-import { kindOf } from '../../../core/kinds'
-import type { Rules } from '../../../core/puzzle/grid'
+import type { Rules } from '../../../core/grid/grid'
+import { modelOf } from '../../../core/models'
 import AppButton from '../../components/AppButton.vue'
 import CallOut from '../../components/CallOut.vue'
 import CheckBox from '../../components/CheckBox.vue'
 import FormField from '../../components/FormField.vue'
 import RuleFields from '../../components/RuleFields.vue'
 import CommandButton from '../CommandButton.vue'
-import { useEditorPreferences } from '../preferences'
+import { useEditorPreferences } from '../panels'
 import { sketchFaults } from '../scenes'
 import { useEditor } from '../store'
 import { onGrid } from '../work'
@@ -44,7 +44,7 @@ function setRules({ distinctLines, oddLines }: Rules): void {
     <VerdictCard />
     <PaneSection title="Set">
       <CommandButton command="makeUnique" :icon="WandSparkles">Make unique…</CommandButton>
-      <CommandButton v-if="!kindOf(editor.grid).setterTools.needsEveryClue" command="removeSpareClues" :icon="Scissors">
+      <CommandButton v-if="!modelOf(editor.grid).needsEveryClue" command="removeSpareClues" :icon="Scissors">
         Remove spare clues…
       </CommandButton>
       <AppButton v-if="editor.canSketch" :icon="Paintbrush" @click="editor.layer = 'sketch'">Paint a shading</AppButton>

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { CircleCheck, CircleX, Hourglass, Split, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
-import { kindOf } from '../../../core/kinds'
-import { counted, duration } from '../../../core/puzzle/words'
-import { cluedCells } from '../../../core/setting/cells'
+import { cluedPlaces } from '../../../core/grid/clues'
+import { counted, duration } from '../../../core/grid/words'
+import { modelOf } from '../../../core/models'
 import AppButton from '../../components/AppButton.vue'
 import LevelBadge from '../../components/LevelBadge.vue'
 import SegmentedControl from '../../components/SegmentedControl.vue'
-import { useEditorPreferences } from '../preferences'
+import { useEditorPreferences } from '../panels'
 import { useEditor } from '../store'
 import { LONG_PATIENCE_MS, useVerdict } from '../verdict'
 import { HEADLINES, verdictDetail } from '../verdict-words'
@@ -38,8 +38,8 @@ const detail = computed(
     (verdict.value && verdictDetail(editor.grid, verdict.value, verdicts.shown !== 'forced', verdicts.patienceMs)),
 )
 const clueCount = computed(() => {
-  const [given, { length }] = [cluedCells(editor.grid).length, editor.grid.clues]
-  if (!kindOf(editor.grid).setterTools.needsEveryClue) {
+  const [given, { length }] = [cluedPlaces(editor.grid).length, editor.grid.clues]
+  if (!modelOf(editor.grid).needsEveryClue) {
     return `${counted(given, 'clue')}, ${Math.round((100 * given) / length)}% of the cells`
   }
   return given < length ? `${counted(length - given, 'cell')} without a number` : ''

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Check, RefreshCw } from '@lucide/vue'
 import { computed, shallowRef, useId } from 'vue'
-import { kindOf } from '../../../core/kinds'
-import { freshSeed } from '../../../core/puzzle/random'
-import { counted } from '../../../core/puzzle/words'
-import { cellsWhere } from '../../../core/setting/cells'
+import { cellsWhere } from '../../../core/grid/clues'
+import { freshSeed } from '../../../core/grid/random'
+import { counted } from '../../../core/grid/words'
+import { modelOf } from '../../../core/models'
 import type { ProgressOf } from '../../../preload/contract'
 import type { Requests } from '../../../preload/requests'
 import AppButton from '../../components/AppButton.vue'
@@ -13,8 +13,8 @@ import { request } from '../../shell/request'
 import { plainly } from '../board/looks'
 import { openTool } from '../panels'
 import { useEditor } from '../store'
+import { describeChanges } from '../verdict-words'
 import { onGrid } from '../work'
-import { describeChanges } from './proposal-words'
 import { showOnBoard, useTask } from './task'
 import ToolFrame from './ToolFrame.vue'
 
@@ -77,7 +77,7 @@ showOnBoard(() => {
   const { grid: proposed, solution, cells, extra } = chosen.value
   // Frames around most of the grid would point at nothing.
   const target = tool === 'sketch' ? extra : cells.length <= grid.clues.length / 2 ? cells : []
-  const showsSolution = kindOf(grid).setterTools.needsEveryClue
+  const showsSolution = modelOf(grid).needsEveryClue
   return {
     grid: proposed,
     ghosts: showsSolution ? plainly(grid, solution) : undefined,

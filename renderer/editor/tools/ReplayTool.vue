@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue'
 import * as z from 'zod'
-import { kindOf } from '../../../core/kinds'
-import { cellName } from '../../../core/puzzle/geometry'
-import { counted } from '../../../core/puzzle/words'
-import type { SearchEvent } from '../../../core/search/model'
-import { MOST_RECORDED_EVENTS, positionAfter, type Recording } from '../../../core/setting/recording'
+import type { SearchEvent } from '../../../core/engine/search/driver'
+import { cellName } from '../../../core/grid/geometry'
+import { counted } from '../../../core/grid/words'
+import { modelOf } from '../../../core/models'
+import { MOST_RECORDED_EVENTS, positionAfter, type Recording } from '../../../core/setting/replay'
 import CallOut from '../../components/CallOut.vue'
 import OptimisationBoxes from '../../components/OptimisationBoxes.vue'
 import { usePreference } from '../../shell/preference'
@@ -22,7 +22,7 @@ const TIMEOUT_MS = 10_000
 const SPEEDS = [2, 10, 100, 2500]
 
 const { grid } = useEditor()
-const kind = kindOf(grid)
+const kind = modelOf(grid)
 const task = useTask()
 const ticked = usePreference<readonly string[]>('editor.replayOptimisations', z.array(z.string()), ['Propagation'])
 const recording = shallowRef<Recording>()
@@ -32,9 +32,7 @@ const position = computed(() => positionAfter(grid, events.value, at.value))
 const latest = computed((): SearchEvent | undefined => events.value[at.value - 1])
 
 async function record(): Promise<void> {
-  const optimisations = kind.backtracking.optimisations
-    .map(({ name }) => name)
-    .filter((name) => ticked.value.includes(name))
+  const optimisations = kind.offers.optimisations.map(({ name }) => name).filter((name) => ticked.value.includes(name))
   const found = await task.run((signal) =>
     request('editing.record', { grid, optimisations, timeoutMs: TIMEOUT_MS }, { signal }),
   )

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue'
-import { kindOf } from '../../../core/kinds'
-import { OPEN } from '../../../core/puzzle/grid'
-import { counted } from '../../../core/puzzle/words'
+import { OPEN } from '../../../core/grid/grid'
+import { counted } from '../../../core/grid/words'
+import { modelOf } from '../../../core/models'
 import type { Lesson } from '../../../core/setting/advice'
 import CallOut from '../../components/CallOut.vue'
 import { request } from '../../shell/request'
@@ -31,7 +31,7 @@ const at = ref(0)
 const stop = computed(() => stops.value.at(at.value))
 
 const marks = computed(() => {
-  const made = kindOf(grid).givens(grid)
+  const made = modelOf(grid).givens(grid)
   for (const { decides } of moves.value.slice(0, stop.value?.index)) {
     for (const { cell, value } of decides) made[cell] = value
   }

@@ -1,6 +1,6 @@
 import { onScopeDispose, reactive, watchEffect } from 'vue'
-import { messageOf } from '../../../core/puzzle/errors'
-import { capitalise } from '../../../core/puzzle/words'
+import { messageOf } from '../../../core/grid/errors'
+import { capitalise } from '../../../core/grid/words'
 import type { Scene } from '../board/scene'
 import { toolScene } from '../panels'
 

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { filesInArguments } from '../../../main/app/launch-arguments'
 import { Settings } from '../../../main/app/settings'
-import { fileStem } from '../../../main/files/file-name'
+import { fileStem } from '../../../main/files/disk'
 import { ROOT, scratchFolder } from '../../support/cli'
 
 const VERSION_1 = JSON.parse(readFileSync(join(ROOT, 'tests/fixtures/settings-v1.json'), 'utf8'))

@@ -6,12 +6,12 @@ import { gridOf } from '../../../core/puzzle/puzzle'
 import { RunLog } from '../../../main/bench/run-log'
 import { Runner } from '../../../main/bench/runner'
 import { JobTimeout, WorkerCrash } from '../../../main/jobs/errors'
-import { measureSolver } from '../../../main/jobs/handlers/bench'
-import { solve } from '../../../main/jobs/handlers/solving'
+import { measureSolver } from '../../../main/worker/handlers/bench'
+import { solve } from '../../../main/worker/handlers/solving'
 import { jsonLines, scratchFolder } from '../../support/cli'
 import { headerOf, measured } from './runs'
 
-vi.mock('../../../main/jobs/handlers/solving')
+vi.mock('../../../main/worker/handlers/solving')
 
 const PUZZLE = { id: 'made', kind: 'binairo' as const, rows: ['0...', '....', '....', '....'] }
 const context = { report() {}, watchdog() {}, adopt() {}, retire() {} }

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { REPORT_FORMATS } from '../../../core/bench/columns'
 import { makeReport } from '../../../core/bench/report'
-import { REPORT_FORMATS } from '../../../core/bench/report-formats'
 import { Results } from '../../../core/bench/results'
 import { RunReader } from '../../../core/bench/run-reader'
-import { InputError } from '../../../core/puzzle/errors'
-import { Random } from '../../../core/puzzle/random'
+import { InputError } from '../../../core/grid/errors'
+import { Random } from '../../../core/grid/random'
 import { headerOf, measured, resultsOf } from './runs'
 
 const TEXT = readFileSync(join(import.meta.dirname, '../../fixtures/run-v1.jsonl'), 'utf8')

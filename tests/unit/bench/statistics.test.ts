@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest'
-import { effectsOf } from '../../../core/bench/effects'
 import { ALL_SIZES, parseSizeRanges } from '../../../core/bench/sizes'
 import { spreadOf } from '../../../core/bench/statistics'
-import { rowsOf, summarise } from '../../../core/bench/summary'
+import { effectsOf, rowsOf, summarise } from '../../../core/bench/summary'
 import { measured, resultsOf } from './runs'
 
 const near = (spread: object) =>

@@ -1,13 +1,14 @@
 // Grids and part-solved positions for the tests of the logic solver and the studio generator.
-import { kindOf } from '../../../core/kinds'
-import { shapeRefusal } from '../../../core/binairo/feasibility'
+import { shapeRefusal } from '../../../core/binairo/rules'
 import { solutionsOf } from '../../../core/binairo/studio/solution'
-import type { Draft, Order } from '../../../core/generation/generator'
-import { Budget } from '../../../core/puzzle/budget'
-import { BLANK, DEFAULT_RULES, type Grid, type Rules, type Shape } from '../../../core/puzzle/grid'
+import type { BookMaker } from '../../../core/engine/generator'
+import { openSat } from '../../../core/engine/sat/back-ends'
+import { Budget } from '../../../core/grid/budget'
+import { BLANK, DEFAULT_RULES, type Grid, type Rules, type Shape } from '../../../core/grid/grid'
+import type { Order } from '../../../core/grid/order'
+import { Random } from '../../../core/grid/random'
+import { kindOf } from '../../../core/kinds'
 import { gridOf } from '../../../core/puzzle/puzzle'
-import { Random } from '../../../core/puzzle/random'
-import { openSat } from '../../../core/sat/back-ends'
 
 export const unlimited = () => new Budget({})
 
@@ -43,5 +44,5 @@ export function generate(
   budget = unlimited(),
 ): Grid {
   const context = { random: new Random(seed), budget, openSat }
-  return (kindOf(of).generators.studio.generate({ ...of, method: 'studio', ...wishes }, context) as Draft).grid
+  return (kindOf(of).generators.studio({ ...of, method: 'studio', ...wishes }, context) as BookMaker).grid
 }

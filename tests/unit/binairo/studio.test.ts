@@ -1,17 +1,16 @@
 import { describe, expect, test } from 'vitest'
-import { kindOf } from '../../../core/kinds'
-import { shapeRefusal } from '../../../core/binairo/feasibility'
-import { levelsAt } from '../../../core/binairo/studio/levels'
+import { levelsAt } from '../../../core/binairo/offers'
+import { shapeRefusal } from '../../../core/binairo/rules'
 import { solutionsOf } from '../../../core/binairo/studio/solution'
 import { generatePuzzle } from '../../../core/generation/generate'
-import { SYMMETRIES, type Order } from '../../../core/generation/generator'
-import { orbitsOf } from '../../../core/generation/orbits'
+import { Budget, OutOfBudget } from '../../../core/grid/budget'
+import { BLANK, blankGrid, ODD_LINES, type Grid, type Shape } from '../../../core/grid/grid'
+import { LOGIC_LEVELS } from '../../../core/grid/level'
+import { orbitsOf, SYMMETRIES, type Order } from '../../../core/grid/order'
+import { Random } from '../../../core/grid/random'
+import { kindOf } from '../../../core/kinds'
 import { explain, rate } from '../../../core/logic/driver'
-import { Budget, OutOfBudget } from '../../../core/puzzle/budget'
-import { BLANK, blankGrid, ODD_LINES, type Grid, type Shape } from '../../../core/puzzle/grid'
-import { LOGIC_LEVELS } from '../../../core/puzzle/level'
 import { isSolution } from '../../../core/puzzle/puzzle'
-import { Random } from '../../../core/puzzle/random'
 import { bruteForce } from '../../support/brute-force'
 import { generate, shape, unlimited } from './positions'
 
@@ -21,7 +20,7 @@ const EXTRA_ONE = { oddLines: 'extra-one' } as const
 const clueCount = ({ clues }: Grid) => clues.filter((clue) => clue !== BLANK).length
 const levelOf = (grid: Grid) => rate(grid, unlimited()).level
 const refusal = (of: Shape, wishes: Partial<Order>) =>
-  kindOf(of).generators.studio.refusal({ ...of, method: 'studio', ...wishes })
+  kindOf(of).offers.methods.studio.refusal({ ...of, method: 'studio', ...wishes })
 
 function smallShapes(longest: number): Shape[] {
   const sides = Array.from({ length: longest - 1 }, (_, index) => index + 2)

@@ -1,14 +1,15 @@
 import { describe, expect, it } from 'vitest'
-import { KIND_NAMES, kindOf } from '../../../core/kinds'
-import { blankGrid, DEFAULT_RULES, OPEN } from '../../../core/puzzle/grid'
+import { blankGrid, DEFAULT_RULES, KIND_NAMES, OPEN } from '../../../core/grid/grid'
+import { kindOf } from '../../../core/kinds'
 import { isSolution } from '../../../core/puzzle/puzzle'
 import { advise, lessonOn } from '../../../core/setting/advice'
-import { MOST_RECORDED_EVENTS, positionAfter, recordSearch } from '../../../core/setting/recording'
+import { recordSearch } from '../../../core/setting/recording'
+import { MOST_RECORDED_EVENTS, positionAfter } from '../../../core/setting/replay'
 import { bruteForce } from '../../support/brute-force'
 import { finder, smallGrids } from './support'
 
 describe.each(KIND_NAMES)('help with %s', (kind) => {
-  const { givens, backtracking } = kindOf({ kind })
+  const { givens } = kindOf({ kind })
   const cases = smallGrids(kind, 60).map((grid) => ({ grid, solutions: bruteForce(grid) }))
   const withCount = (holds) => {
     const chosen = cases.filter(({ solutions }) => holds(solutions.length))
@@ -55,7 +56,7 @@ describe.each(KIND_NAMES)('help with %s', (kind) => {
   })
 
   it('replays a search to the position in which it ended', () => {
-    for (const optimisations of [[], ['Propagation'], backtracking.optimisations.map(({ name }) => name)]) {
+    for (const optimisations of [[], ['Propagation'], kindOf({ kind }).offers.optimisations.map(({ name }) => name)]) {
       for (const { grid, solutions } of cases) {
         const { events, ending } = recordSearch(grid, optimisations, Infinity)
         expect(ending).toBe(solutions.length > 0 ? 'solved' : 'unsolvable')

@@ -1,10 +1,13 @@
-import { Budget } from '../../../core/puzzle/budget'
-import { Random } from '../../../core/puzzle/random'
-import { openSat } from '../../../core/sat/back-ends'
-import { Finder } from '../../../core/setting/finder'
+import { openSat } from '../../../core/engine/sat/back-ends'
+import { Finder } from '../../../core/engine/setter-tools'
+import { Budget } from '../../../core/grid/budget'
+import { Random } from '../../../core/grid/random'
+import { kindOf } from '../../../core/kinds'
 import { randomSmallGrid } from '../../support/brute-force'
 
-export const finder = (ms = Infinity) => new Finder(openSat, new Budget({ ms }))
+const auto = (query) => kindOf(query.grid).solving.auto(query, openSat)
+
+export const finder = (ms = Infinity) => new Finder(auto, openSat, new Budget({ ms }))
 export const workshop = (seed) => ({ finder: finder(), random: new Random(seed) })
 
 export function smallGrids(kind, count) {

@@ -1,10 +1,9 @@
 import { describe, expect, it } from 'vitest'
+import { cluedPlaces, differingCells, withClue } from '../../../core/grid/clues'
+import { BLANK, blankGrid, DEFAULT_RULES, KIND_NAMES, openMarks } from '../../../core/grid/grid'
+import { Random } from '../../../core/grid/random'
 import { SHADED, violations } from '../../../core/hitori/rules'
 import { numberUnshaded } from '../../../core/hitori/setting/numbering'
-import { KIND_NAMES } from '../../../core/kinds'
-import { BLANK, blankGrid, DEFAULT_RULES, openMarks } from '../../../core/puzzle/grid'
-import { Random } from '../../../core/puzzle/random'
-import { cluedCells, differingCells, withClue } from '../../../core/setting/cells'
 import { fromSketch, uniqueVersions, withoutSpareClues } from '../../../core/setting/proposals'
 import { bruteForce } from '../../support/brute-force'
 import { finder, first, smallGrids, workshop } from './support'
@@ -32,7 +31,7 @@ describe.each(KIND_NAMES)('making %s unique', (kind) => {
 
   it('changes little of a grid that is nearly unique', async () => {
     const { grid } = await first(uniqueVersions(blank(kind, 10), workshop(1)))
-    const damaged = cluedCells(grid)
+    const damaged = cluedPlaces(grid)
       .map((cell) => withClue(grid, cell, BLANK))
       .slice(0, 12)
     for (const near of damaged) {
@@ -50,7 +49,7 @@ describe('removing spare clues', () => {
       withoutSpareClues({ ...blank('binairo', 6), clues: [...solution] }, workshop(1)),
     )
     expect([bruteForce(grid), untested]).toEqual([[solution], 0])
-    for (const cell of cluedCells(grid)) expect(bruteForce(withClue(grid, cell, BLANK), 2)).toHaveLength(2)
+    for (const cell of cluedPlaces(grid)) expect(bruteForce(withClue(grid, cell, BLANK), 2)).toHaveLength(2)
   })
 
   it('refuses a puzzle with several solutions', async () => {

@@ -1,18 +1,16 @@
 import { describe, expect, it } from 'vitest'
-import { KIND_NAMES } from '../../../core/kinds'
-import { Budget } from '../../../core/puzzle/budget'
-import { blankGrid, DEFAULT_RULES } from '../../../core/puzzle/grid'
-import { withOnlyClues } from '../../../core/setting/cells'
-import { FORCED, FREE } from '../../../core/setting/forced'
+import { Budget } from '../../../core/grid/budget'
+import { withOnlyClues } from '../../../core/grid/clues'
+import { blankGrid, DEFAULT_RULES, KIND_NAMES } from '../../../core/grid/grid'
 import { judge, refine } from '../../../core/setting/judge'
-import { verdictSchema } from '../../../core/setting/verdict'
+import { FORCED, FREE } from '../../../core/setting/verdict'
 import { bruteForce } from '../../support/brute-force'
 import { finder, smallGrids } from './support'
 
-/** In the shortest slices, each passing the check that a request would. */
+/** In the shortest slices, each copied as on its way to a worker. */
 async function settled(grid) {
   let verdict = await judge(grid, finder())
-  while (!verdict.settled) verdict = await refine(grid, verdictSchema.parse(verdict), finder(), new Budget({ ms: 0 }))
+  while (!verdict.settled) verdict = await refine(grid, structuredClone(verdict), finder(), new Budget({ ms: 0 }))
   return verdict
 }
 
@@ -27,10 +25,10 @@ describe.each(KIND_NAMES)('the verdict on %s', (kind) => {
       if (verdict.count === 'one') expect(verdict.rating.score).toBeGreaterThanOrEqual(0)
       if (verdict.count === 'several') {
         const isForced = (value, cell) => solutions.every((other) => other[cell] === value)
-        expect(verdict.survey.cells).toEqual(solutions[0].map((value, cell) => (isForced(value, cell) ? FORCED : FREE)))
+        expect(verdict.forced.cells).toEqual(solutions[0].map((value, cell) => (isForced(value, cell) ? FORCED : FREE)))
       }
       if (verdict.count === 'none') {
-        const { cells, reason } = verdict.conflict
+        const { places: cells, reason } = verdict.conflict
         expect(bruteForce(withOnlyClues(grid, cells), 1)).toEqual([])
         for (const index of reason ? [] : cells.keys()) {
           expect(bruteForce(withOnlyClues(grid, cells.toSpliced(index, 1)), 1)).toHaveLength(1)
@@ -44,7 +42,7 @@ describe.each(KIND_NAMES)('the verdict on %s', (kind) => {
 it('blames no clue for a size that the rules rule out', async () => {
   const grid = blankGrid({ kind: 'binairo', width: 2, height: 4, rules: DEFAULT_RULES })
   const verdict = await settled({ ...grid, clues: grid.clues.with(0, 1) })
-  expect(verdict).toMatchObject({ count: 'none', conflict: { cells: [] } })
+  expect(verdict).toMatchObject({ count: 'none', conflict: { places: [] } })
 })
 
 it('never calls out of time "no solution"', async () => {

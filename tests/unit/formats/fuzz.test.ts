@@ -1,9 +1,9 @@
 // A long run: GRIDWRIGHT_FUZZ_RUNS=100000 npx vitest run tests/unit/formats/fuzz.test.ts
 import { expect, test } from 'vitest'
-import { InputError } from '../../../core/puzzle/errors'
+import { InputError } from '../../../core/grid/errors'
+import { Random } from '../../../core/grid/random'
 import { parsePack } from '../../../core/puzzle/pack'
-import { Random } from '../../../core/puzzle/random'
-import { readOrAsk } from '../../../main/transfer/questions'
+import { readOrAsk } from '../../../main/worker/questions'
 
 const RUNS = Number(process.env.GRIDWRIGHT_FUZZ_RUNS ?? 250)
 

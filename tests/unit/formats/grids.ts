@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { readPuzzles } from '../../../core/formats/read'
-import { BLANK, DEFAULT_RULES } from '../../../core/puzzle/grid'
+import { BLANK, DEFAULT_RULES } from '../../../core/grid/grid'
 
 export async function rowsIn(content, choices = {}) {
   return (await readPuzzles(content, choices)).pack.puzzles.map(({ rows }) => rows)

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { Ambiguity } from '../../../core/formats/choices'
 import { readPuzzles } from '../../../core/formats/read'
-import { readOrAsk } from '../../../main/transfer/questions'
+import { readOrAsk } from '../../../main/worker/questions'
 import { spell, spellingOf } from '../../support/spellings'
 import { rowsIn } from './grids'
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { DEFAULT_RULES } from '../../../core/puzzle/grid'
+import { DEFAULT_RULES } from '../../../core/grid/grid'
 import { Cancelled } from '../../../main/jobs/errors'
 import { generateBatch } from '../../../main/jobs/generate-batch'
-import { timeLeft } from '../../../renderer/generator/time-left'
+import { timeLeft } from '../../../renderer/generator/recipe'
 
 const order = { kind: 'hitori', width: 8, height: 8, rules: DEFAULT_RULES, method: 'paper' }
 const puzzle = (identity) => ({ identity, puzzle: { id: identity } })

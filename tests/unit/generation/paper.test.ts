@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { generatePuzzle } from '../../../core/generation/generate'
-import { ambiguities } from '../../../core/hitori/paper/flips'
-import { OutOfBudget } from '../../../core/puzzle/budget'
-import { BLANK, DEFAULT_RULES } from '../../../core/puzzle/grid'
+import { OutOfBudget } from '../../../core/grid/budget'
+import { BLANK, DEFAULT_RULES } from '../../../core/grid/grid'
+import { ambiguities } from '../../../core/hitori/paper'
 import { gridOf, makeSolution } from '../../../core/puzzle/puzzle'
 import { bruteForce } from '../../support/brute-force'
 

@@ -1,10 +1,10 @@
+import { openSat } from '../../../core/engine/sat/back-ends'
+import { Budget } from '../../../core/grid/budget'
+import { BLANK, DEFAULT_RULES, OPEN, type Grid, type Marks } from '../../../core/grid/grid'
+import type { Order } from '../../../core/grid/order'
+import { Random } from '../../../core/grid/random'
 import { SHADED, UNSHADED } from '../../../core/hitori/rules'
 import { studio } from '../../../core/hitori/studio'
-import type { Order } from '../../../core/generation/generator'
-import { Budget } from '../../../core/puzzle/budget'
-import { BLANK, DEFAULT_RULES, OPEN, type Grid, type Marks } from '../../../core/puzzle/grid'
-import { Random } from '../../../core/puzzle/random'
-import { openSat } from '../../../core/sat/back-ends'
 
 export const unlimited = () => new Budget({})
 
@@ -22,5 +22,5 @@ export function orderOf(width: number, height: number, level?: Order['level'], s
 }
 
 export async function generated(order: Order, seed: string | number, budget = unlimited()): Promise<Grid> {
-  return (await studio.generate(order, { random: new Random(seed), budget, openSat })).grid
+  return (await studio(order, { random: new Random(seed), budget, openSat })).grid
 }

@@ -1,17 +1,16 @@
 import { describe, expect, test } from 'vitest'
 import { generatePuzzle } from '../../../core/generation/generate'
-import { SYMMETRIES } from '../../../core/generation/generator'
-import { orbitsOf } from '../../../core/generation/orbits'
-import { SHADED, violations } from '../../../core/hitori/rules'
-import { stepsWanted, studio } from '../../../core/hitori/studio'
-import { levelsAt } from '../../../core/hitori/studio/levels'
+import { Budget, OutOfBudget } from '../../../core/grid/budget'
+import { blankGrid, type Grid } from '../../../core/grid/grid'
+import { LOGIC_LEVELS } from '../../../core/grid/level'
+import { orbitsOf, SYMMETRIES } from '../../../core/grid/order'
 import { logic } from '../../../core/hitori/logic'
+import { levelsAt, offers } from '../../../core/hitori/offers'
+import { SHADED, violations } from '../../../core/hitori/rules'
+import { stepsWanted } from '../../../core/hitori/studio'
 import { explain, rate } from '../../../core/logic/driver'
-import { Budget, OutOfBudget } from '../../../core/puzzle/budget'
-import { blankGrid, type Grid } from '../../../core/puzzle/grid'
-import { LOGIC_LEVELS } from '../../../core/puzzle/level'
+import { identityOf } from '../../../core/puzzle/identity'
 import { gridOf } from '../../../core/puzzle/puzzle'
-import { identityOf } from '../../../core/puzzle/symmetry'
 import { bruteForce } from '../../support/brute-force'
 import { generated, orderOf, unlimited } from './grids'
 
@@ -39,7 +38,7 @@ describe.each(LOGIC_LEVELS)('%s puzzles', (level) => {
     for (let width = 2; width <= 6; width++) {
       for (let height = 2; width * height <= 20; height++) {
         const order = orderOf(width, height, level)
-        if (studio.refusal(order)) continue
+        if (offers.methods.studio.refusal(order)) continue
         const grid = await generated(order, 'small')
         expect([bruteForce(grid, 2).length, rate(grid, unlimited()).level]).toEqual([1, level])
       }
@@ -106,10 +105,12 @@ describe('impossible orders', () => {
   })
 
   test('are refused with the reason', () => {
-    expect(studio.refusal(orderOf(3, 3, 'expert'))).toMatch(/^no 3×3 Hitori is expert; that size has only easy/)
-    expect(studio.refusal(orderOf(2, 9, 'easy', 'mirror'))).toMatch(/mirror symmetry/)
-    expect(studio.refusal(orderOf(2, 2, 'easy', 'half-turn'))).toMatch(/one shaded cell/)
-    expect(studio.refusal(orderOf(8, 9, 'easy', 'diagonal'))).toMatch(/square/)
+    expect(offers.methods.studio.refusal(orderOf(3, 3, 'expert'))).toMatch(
+      /^no 3×3 Hitori is expert; that size has only easy/,
+    )
+    expect(offers.methods.studio.refusal(orderOf(2, 9, 'easy', 'mirror'))).toMatch(/mirror symmetry/)
+    expect(offers.methods.studio.refusal(orderOf(2, 2, 'easy', 'half-turn'))).toMatch(/one shaded cell/)
+    expect(offers.methods.studio.refusal(orderOf(8, 9, 'easy', 'diagonal'))).toMatch(/square/)
   })
 
   test('end with the reason when only trying can tell', async () => {

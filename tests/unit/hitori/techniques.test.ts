@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { hint } from '../../../core/logic/driver'
+import { cellName } from '../../../core/grid/geometry'
 import { logic } from '../../../core/hitori/logic'
-import { cellName } from '../../../core/puzzle/geometry'
+import { hint } from '../../../core/logic/driver'
 import { parsePicture, unlimited } from './grids'
 
 /** For each technique, a position in which it is the easiest move, and what it decides there. */

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { InputError } from '../../../core/puzzle/errors'
+import { InputError } from '../../../core/grid/errors'
 import { Cancelled, JobTimeout, WorkerCrash } from '../../../main/jobs/errors'
 import { fanOut, inOrder } from '../../../main/jobs/fan-out'
 import { Pool } from '../../../main/jobs/pool'

@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { newPack } from '../../../core/puzzle/pack'
 import { AutoSave } from '../../../renderer/packs/auto-save'
-import { movedBefore } from '../../../renderer/packs/order'
 import { revert } from '../../../renderer/packs/revert'
+import { movedBefore } from '../../../renderer/packs/sorting'
 
 const [a, b, c] = ['a', 'b', 'c'].map((id) => ({ id, kind: 'binairo', rows: ['..', '..'] }))
 const edited = (puzzle) => ({ ...puzzle, rows: ['0.', '..'] })

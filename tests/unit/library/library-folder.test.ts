@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, 
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { makePack, newPack } from '../../../core/puzzle/pack'
+import { inspectPack } from '../../../main/files/stored-pack'
 import { LibraryFolder } from '../../../main/library/library-folder'
-import { inspectPack } from '../../../main/library/stored-pack'
 import { scratchFolder } from '../../support/cli'
 
 const packed = (title) => makePack(newPack(title))

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { InputError } from '../../../core/puzzle/errors'
+import { InputError } from '../../../core/grid/errors'
 import { makePack, parsePack, withDistinctIds } from '../../../core/puzzle/pack'
 import { gridOf, withGrid } from '../../../core/puzzle/puzzle'
 

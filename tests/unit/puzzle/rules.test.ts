@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
+import { OPEN } from '../../../core/grid/grid'
 import { kindOf } from '../../../core/kinds'
-import { OPEN } from '../../../core/puzzle/grid'
 import { gridOf } from '../../../core/puzzle/puzzle'
 import { bruteForce } from '../../support/brute-force'
 

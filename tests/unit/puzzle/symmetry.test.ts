@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { orbitsOf } from '../../../core/generation/orbits'
+import { orbitsOf } from '../../../core/grid/order'
+import { Random } from '../../../core/grid/random'
+import { identityOf, orient, ORIENTATIONS, TURN_CLOCKWISE } from '../../../core/puzzle/identity'
 import { gridOf } from '../../../core/puzzle/puzzle'
-import { Random } from '../../../core/puzzle/random'
-import { identityOf, orient, ORIENTATIONS, TURN_CLOCKWISE } from '../../../core/puzzle/symmetry'
 import { randomSmallGrid } from '../../support/brute-force'
 
 const binairo = (rows, rules = {}) => gridOf({ id: 'b', kind: 'binairo', rows, rules })

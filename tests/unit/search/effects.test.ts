@@ -1,9 +1,9 @@
 // Each optimisation has an effect of its own: fewer nodes, another order, or the same tree with fewer checks.
 import { beforeAll, expect, test } from 'vitest'
 import { generatePuzzle } from '../../../core/generation/generate'
-import { KINDS } from '../../../core/kinds'
-import { Budget } from '../../../core/puzzle/budget'
-import { DEFAULT_RULES } from '../../../core/puzzle/grid'
+import { Budget } from '../../../core/grid/budget'
+import { DEFAULT_RULES } from '../../../core/grid/grid'
+import { kindOf } from '../../../core/kinds'
 import { gridOf } from '../../../core/puzzle/puzzle'
 
 const grids = { hitori: [], binairo: [] }
@@ -19,7 +19,7 @@ function totals(kind, solver: string) {
   const sum = { nodes: 0, reads: 0, guesses: [] }
   for (const grid of grids[kind]) {
     const record = (event) => event.type === 'guess' && sum.guesses.push(event)
-    const outcome = KINDS[kind].backtracking.search(
+    const outcome = kindOf({ kind }).backtracking.search(
       { grid, limit: 1, budget: new Budget({}) },
       solver.split('+'),
       record,
@@ -68,7 +68,9 @@ test('BalancedValueOrder tries the rarer symbol where plain backtracking tries 0
   const grid = gridOf({ id: 'b', kind: 'binairo', rows: ['..0.', '....', '0...', '....'] })
   const firstGuess = (names) => {
     const events = []
-    KINDS.binairo.backtracking.search({ grid, limit: 1, budget: new Budget({}) }, names, (event) => events.push(event))
+    kindOf({ kind: 'binairo' }).backtracking.search({ grid, limit: 1, budget: new Budget({}) }, names, (event) =>
+      events.push(event),
+    )
     return events[0].value
   }
   expect([[], ['BalancedValueOrder']].map(firstGuess)).toEqual([0, 1])

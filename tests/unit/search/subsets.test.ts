@@ -1,16 +1,16 @@
 import { describe, expect, test } from 'vitest'
-import { KIND_NAMES, KINDS } from '../../../core/kinds'
-import { Budget } from '../../../core/puzzle/budget'
-import { blankGrid, DEFAULT_RULES, OPEN, openMarks } from '../../../core/puzzle/grid'
-import { Random } from '../../../core/puzzle/random'
+import { Budget } from '../../../core/grid/budget'
+import { blankGrid, DEFAULT_RULES, KIND_NAMES, OPEN, openMarks } from '../../../core/grid/grid'
+import { Random } from '../../../core/grid/random'
+import { kindOf } from '../../../core/kinds'
 import { bruteForce, randomSmallGrid } from '../../support/brute-force'
 
 const texts = (solutions) => solutions.map((marks) => marks.join('')).sort()
 const unlimited = () => new Budget({})
 
 describe.each(KIND_NAMES)('%s backtracking', (kind) => {
-  const { backtracking } = KINDS[kind]
-  const names = backtracking.optimisations.map(({ name }) => name)
+  const { backtracking } = kindOf({ kind })
+  const names = kindOf({ kind }).offers.optimisations.map(({ name }) => name)
   const subsets = Array.from({ length: 2 ** names.length }, (_, bits) => names.filter((_, at) => bits & (1 << at)))
   const random = new Random(`subsets ${kind}`)
   const cases = Array.from({ length: 120 }, () => randomSmallGrid(kind, random, kind === 'hitori' ? 4 : 5))
@@ -48,7 +48,7 @@ describe.each(KIND_NAMES)('%s backtracking', (kind) => {
 
   test('playing the events back passes through each solution', () => {
     for (const { grid, expected } of cases) {
-      const boards = [KINDS[kind].givens(grid)]
+      const boards = [kindOf({ kind }).givens(grid)]
       const seen = []
       backtracking.search({ grid, limit: Infinity, budget: unlimited() }, ['Propagation'], (event) => {
         if (event.type === 'guess') boards.push(boards.at(-1).slice())
@@ -67,6 +67,6 @@ test('the metrics of a tree worked out on paper', () => {
   // 0 .   The root, then r1c2 = 0 (fails) and 1; under that, r2c1 = 0 (fails) and 1; under that, r2c2 = 0.
   // . .
   const grid = { kind: 'binairo', width: 2, height: 2, rules: DEFAULT_RULES, clues: [0, -1, -1, -1] }
-  const { metrics } = KINDS.binairo.backtracking.search({ grid, limit: 1, budget: unlimited() }, [])
+  const { metrics } = kindOf({ kind: 'binairo' }).backtracking.search({ grid, limit: 1, budget: unlimited() }, [])
   expect(metrics).toEqual({ nodes: 6, branching: 5 / 3, depth: 3, depthSum: 1 + 1 + 2 + 2 + 3 })
 })

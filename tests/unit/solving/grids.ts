@@ -1,6 +1,6 @@
+import { BLANK, blankGrid, DEFAULT_RULES, type Grid } from '../../../core/grid/grid'
+import type { Random } from '../../../core/grid/random'
 import { kindOf } from '../../../core/kinds'
-import { BLANK, blankGrid, DEFAULT_RULES, type Grid } from '../../../core/puzzle/grid'
-import type { Random } from '../../../core/puzzle/random'
 import { solve } from '../../../core/solving/solve'
 
 export const texts = (solutions) => solutions.map((marks) => marks.join('')).sort()

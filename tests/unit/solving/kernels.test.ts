@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
-import { goalMask, sweep, totals } from '../../../core/binairo/solving/line-counter'
-import { KIND_NAMES, kindOf } from '../../../core/kinds'
-import { OPEN } from '../../../core/puzzle/grid'
+import { goalMask, sweep, totals } from '../../../core/binairo/line-counts'
+import { KIND_NAMES, OPEN } from '../../../core/grid/grid'
+import { Random } from '../../../core/grid/random'
+import { kindOf } from '../../../core/kinds'
 import { isSolution } from '../../../core/puzzle/puzzle'
-import { Random } from '../../../core/puzzle/random'
 import { bruteForce, randomSmallGrid } from '../../support/brute-force'
 
 function completions(values: Int8Array, fewest: number, most: number): string[] {

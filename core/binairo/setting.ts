@@ -1,0 +1,57 @@
+import type { Proposal, SetterTools, Workshop } from '../engine/setter-tools'
+import { cellsWhere, differingCells, withClue } from '../grid/clues'
+import { BLANK, openMarks, type Grid, type Marks } from '../grid/grid'
+import type { Random } from '../grid/random'
+
+const SCATTERED_SHARE = 0.1
+const SCATTER_MS = 300
+/** With fewer solutions than this, all of them are weighed in choosing a clue. */
+const MOST_LISTED = 2000
+const LISTING_MS = 50
+/** A grid that has too many to list after this many rounds is far from unique, and listing is not tried again. */
+const LISTING_ROUNDS = 6
+
+/** Left to itself the solver fills an empty area with one dull pattern, so a few blanks are drawn by lot first. */
+async function randomSolution(grid: Grid, { finder, random }: Workshop): Promise<Marks> {
+  const blanks = cellsWhere(grid.clues, (clue) => clue === BLANK)
+  for (let count = Math.ceil(blanks.length * SCATTERED_SHARE); count > 0; count = Math.floor(count * 0.6)) {
+    const assumed = openMarks(grid)
+    for (const cell of random.shuffle(blanks).slice(0, count)) assumed[cell] = random.below(2)
+    const found = await finder.tryFind(grid, 1, assumed, SCATTER_MS)
+    if (found?.length) return found[0]
+  }
+  return (await finder.find(grid, 1))[0]
+}
+
+/** Adds the clue that the fewest of `solutions` agree with, until one is left. They must be all that there are. */
+function narrowed(grid: Grid, solutions: Marks[], random: Random): Proposal {
+  while (solutions.length > 1) {
+    let best = { cell: 0, value: 0, left: Infinity }
+    for (const cell of random.permutation(grid.clues.length)) {
+      const ones = solutions.reduce((sum, solution) => sum + solution[cell], 0)
+      for (const [value, left] of [solutions.length - ones, ones].entries()) {
+        if (left > 0 && left < best.left) best = { cell, value, left }
+      }
+    }
+    grid = withClue(grid, best.cell, best.value)
+    solutions = solutions.filter((solution) => solution[best.cell] === best.value)
+  }
+  return { grid, solution: solutions[0] }
+}
+
+/** Picks a solution, and gives away cells of it where a rival differs, until no rival is left. */
+async function makeUnique(grid: Grid, workshop: Workshop): Promise<Proposal> {
+  const solution = await randomSolution(grid, workshop)
+  for (let round = 0; ; round++) {
+    const listed = round < LISTING_ROUNDS && (await workshop.finder.tryFind(grid, MOST_LISTED, undefined, LISTING_MS))
+    if (listed && listed.length < MOST_LISTED) return narrowed(grid, listed, workshop.random)
+    const rivals = (await workshop.finder.find(grid, 2)).map((other) => differingCells(solution, other))
+    const cells = rivals.find(({ length }) => length > 0)
+    if (!cells) return { grid, solution }
+    // A rival that differs all over needs many clues, and those too many are taken out afterwards.
+    const count = Math.ceil(cells.length / 24)
+    for (const cell of workshop.random.shuffle(cells).slice(0, count)) grid = withClue(grid, cell, solution[cell])
+  }
+}
+
+export const setterTools: SetterTools = { looseCells: () => [], makeUnique }

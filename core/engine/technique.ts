@@ -1,0 +1,65 @@
+import type { Budget } from '../grid/budget'
+import type { Grid, Marks, Value } from '../grid/grid'
+import type { LogicLevel } from '../grid/level'
+
+export interface Decision {
+  readonly cell: number
+  readonly value: Value
+}
+
+export interface Reason {
+  /** One plain sentence. */
+  readonly text: string
+  readonly restsOn: readonly number[]
+}
+
+/** One link of a chain. The first is the assumption; the last decides nothing and states the contradiction. */
+export interface Link extends Reason {
+  readonly decides: readonly Decision[]
+}
+
+export interface Explanation extends Reason {
+  readonly chain?: readonly Link[]
+}
+
+export interface Deduction {
+  /** Open cells only, and at least one. */
+  readonly decides: readonly Decision[]
+  /**
+   * Called before anything more is decided on the board, and not at all when only a rating is wanted.
+   * `shown` is what is left of `decides` after the earlier steps of the round.
+   */
+  explain(shown?: readonly Decision[]): Explanation
+}
+
+/** A puzzle part-way solved. */
+export interface LogicBoard {
+  readonly marks: Marks
+  decide(cell: number, value: Value): void
+  /**
+   * Everything that the technique in row `index` of the table yields in this position.
+   * No technique may assume that the solution is unique, so a puzzle that they finish is proved unique.
+   */
+  find(index: number, budget: Budget): Deduction[]
+}
+
+export interface TechniqueRow {
+  readonly name: string
+  readonly level: LogicLevel
+  readonly points: number
+}
+
+/** All that one technique decided in one position. Few cells in a round mean that few moves were open. */
+export interface Round {
+  readonly technique: TechniqueRow
+  readonly decided: number
+  readonly openBefore: number
+}
+
+export interface Logic {
+  /** Easiest first. */
+  readonly techniques: readonly TechniqueRow[]
+  open(grid: Grid, marks: Marks): LogicBoard
+  /** The score of a whole solve, which left `undecided` cells to search. */
+  score(rounds: readonly Round[], grid: Grid, undecided: number): number
+}

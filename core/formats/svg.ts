@@ -1,0 +1,56 @@
+import { barOf, INK, type Figure } from '../drawing/operations'
+import { pictureOf, type Label } from '../drawing/picture'
+import { sizeLabel, type Grid, type Marks } from '../grid/grid'
+import { modelOf } from '../models'
+import { plainWords } from './text/write'
+
+const PIXELS_A_POINT = 2
+
+function escaped(text: string): string {
+  return plainWords(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
+}
+
+function element(name: string, attributes: Record<string, string | number | undefined>, content?: string): string {
+  const spelled = Object.entries(attributes).flatMap(([key, value]) =>
+    value === undefined ? [] : ` ${key}="${typeof value === 'number' ? Number(value.toFixed(2)) : value}"`,
+  )
+  return `<${name}${spelled.join('')}${content === undefined ? '/>' : `>${content}</${name}>`}`
+}
+
+function colour(ink: number | undefined): string {
+  return ink === undefined
+    ? 'none'
+    : `#${Math.round(ink * 255)
+        .toString(16)
+        .padStart(2, '0')
+        .repeat(3)}`
+}
+
+function elementOf(operation: Figure | Label): string {
+  if (operation.type === 'label') {
+    const { text, x, y, style } = operation
+    const weight = style.weight === 'bold' ? 600 : undefined
+    return element(
+      'text',
+      { x, y, fill: colour(style.ink), 'font-size': style.size, 'font-weight': weight },
+      escaped(text),
+    )
+  }
+  const { x, y, width, height, fill, stroke } = operation
+  if (operation.type === 'line') return element('rect', { ...barOf(operation), fill: colour(stroke?.ink) })
+  const paint = { fill: colour(fill), stroke: stroke && colour(stroke.ink), 'stroke-width': stroke?.width }
+  if (operation.type === 'rectangle') return element('rect', { x, y, width, height, ...paint })
+  return element('circle', { cx: x + width / 2, cy: y + height / 2, r: width / 2, ...paint })
+}
+
+export function makeSvg(grid: Grid, marks: Marks | undefined, title: string | undefined): string {
+  const { width, height, operations } = pictureOf(grid, marks)
+  const size = { width: width * PIXELS_A_POINT, height: height * PIXELS_A_POINT, viewBox: `0 0 ${width} ${height}` }
+  const font = { 'font-family': 'Inter, Helvetica, Arial, sans-serif', 'text-anchor': 'middle' }
+  const parts = [
+    element('title', {}, escaped(title || `${modelOf(grid).title} ${sizeLabel(grid)}`)),
+    element('rect', { width, height, fill: colour(INK.paper) }),
+    element('g', font, `\n${operations.map(elementOf).join('\n')}\n`),
+  ]
+  return `${element('svg', { xmlns: 'http://www.w3.org/2000/svg', ...size, role: 'img' }, `\n${parts.join('\n')}\n`)}\n`
+}

@@ -1,0 +1,87 @@
+import { InputError, quote } from './errors'
+import { checkSides } from './limits'
+
+export const KIND_NAMES = ['hitori', 'binairo'] as const
+export type KindName = (typeof KIND_NAMES)[number]
+
+/** A cell without a clue. */
+export const BLANK = -1
+/** A cell whose value is not decided yet. */
+export const OPEN = -1
+
+/** What a solver decides for a cell. Hitori: 1 is shaded. Binairo: the digit. */
+export type Value = 0 | 1
+/** One `Value` or `OPEN` a cell, row by row. */
+export type Marks = Int8Array
+
+export const ODD_LINES = ['either', 'extra-one'] as const
+
+/** Rule variants. A kind reads only those that it lists in `variants`. */
+export interface Rules {
+  readonly distinctLines: boolean
+  readonly oddLines: (typeof ODD_LINES)[number]
+}
+
+export const DEFAULT_RULES: Rules = { distinctLines: true, oddLines: 'either' }
+
+export interface Size {
+  readonly width: number
+  readonly height: number
+}
+
+/** Everything about a grid but its clues. */
+export interface Shape extends Size {
+  readonly kind: KindName
+  readonly rules: Rules
+}
+
+/** A puzzle as algorithms see it: plain immutable data, cheap to send to a worker. */
+export interface Grid extends Shape {
+  /** One clue or `BLANK` a cell, row by row. */
+  readonly clues: readonly number[]
+}
+
+export function blankGrid({ kind, width, height, rules }: Shape): Grid {
+  return { kind, width, height, rules, clues: new Array<number>(width * height).fill(BLANK) }
+}
+
+export function openMarks({ width, height }: Size): Marks {
+  return new Int8Array(width * height).fill(OPEN)
+}
+
+export function hasOddSide({ width, height }: Size): boolean {
+  return width % 2 === 1 || height % 2 === 1
+}
+
+/** The share of cells that have a clue. */
+export function fillOf({ clues }: Grid): number {
+  return clues.reduce((count, clue) => count + Number(clue !== BLANK), 0) / clues.length
+}
+
+export function toRows<T>(cells: ArrayLike<T>, width: number): T[][] {
+  const rows: T[][] = []
+  for (let start = 0; start < cells.length; start += width) {
+    const row: T[] = []
+    for (let cell = start; cell < start + width; cell++) row.push(cells[cell])
+    rows.push(row)
+  }
+  return rows
+}
+
+/** Width first, as on the command line and in run files: `12x8`. */
+export function makeSize({ width, height }: Size): string {
+  return `${width}x${height}`
+}
+
+/** For people to read: `12×8`. */
+export function sizeLabel({ width, height }: Size): string {
+  return `${width}×${height}`
+}
+
+export function parseSize(text: string): Size {
+  const match = /^\s*(\d+)\s*(?:[x×]\s*(\d+))?\s*$/i.exec(text)
+  if (!match) throw new InputError(`${quote(text)} is not a size; write 12, or 12x8 for width×height`)
+  const size = { width: Number(match[1]), height: Number(match[2] ?? match[1]) }
+  checkSides(size.width, size.height)
+  return size
+}

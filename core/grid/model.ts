@@ -1,0 +1,71 @@
+import type { Grid, Marks, Rules, Shape } from './grid'
+import type { Method, Order } from './order'
+
+export interface Violation {
+  /** Stable name of the broken rule, such as `duplicate` or `triple`. */
+  readonly rule: string
+  readonly message: string
+  readonly cells: readonly number[]
+}
+
+/** How one cell looks, for the board, thumbnails, images and print alike. */
+export interface CellFace {
+  readonly text: string
+  readonly shaded: boolean
+  /** The text is a clue, not something the solver entered. */
+  readonly given: boolean
+}
+
+/** A row as a pack file stores it. */
+export type StoredRow = string | number[]
+
+export interface SolverOption {
+  readonly name: string
+  readonly summary: string
+}
+
+/** What can be ordered from one of a kind's generators. */
+export interface MethodOffer {
+  /** The parts of an order that the generator honours. An order with any other is refused. */
+  readonly options: readonly ('level' | 'fill' | 'symmetry')[]
+  /** Why `order` cannot be met, as a lower-case clause. Quick, as the window asks while the user types. */
+  refusal(order: Order): string | undefined
+}
+
+/** What a kind's solvers and generators can be asked for, known without loading them. */
+export interface Offers {
+  /** For `backtrack`, in the order in which a solver string lists them. */
+  readonly optimisations: readonly SolverOption[]
+  /** What a solver string may name after a SAT back end, the default first. Empty when there is only one way. */
+  readonly satMethods: readonly SolverOption[]
+  readonly methods: Record<Method, MethodOffer>
+  /** A setter can paint the solution first, and have clues found for it. */
+  readonly canSketch: boolean
+}
+
+/** What a puzzle is: its stored form, its rules and its look. */
+export interface PuzzleModel {
+  readonly title: string
+  /** The rule variants that apply to this kind. */
+  readonly variants: readonly (keyof Rules)[]
+  readonly clueRange: { readonly min: number; readonly max: number }
+  /** A finished puzzle has a clue in every cell, so none is spare. */
+  readonly needsEveryClue: boolean
+  readonly offers: Offers
+  /** The characters for values 0 and 1 in a stored solution. */
+  readonly solutionSymbols: readonly [string, string]
+  /** The words for values 0 and 1 in a sentence. */
+  readonly valueNames: readonly [string, string]
+  /** The clues of a stored row. Throws an `InputError` that names the column. */
+  parseRow(row: unknown): number[]
+  makeRow(clues: readonly number[]): StoredRow
+  /** The values that the clues fix outright. */
+  givens(grid: Grid): Marks
+  /** The rules that `marks` already breaks. Marks with no open cell and no violation are a solution. */
+  violations(grid: Grid, marks: Marks): Violation[]
+  /** The rules in force, a sentence each. */
+  describeRules(shape: Shape): string[]
+  /** The same clues for all grids that differ only in the names of their symbols. */
+  normaliseClues(grid: Grid): readonly number[]
+  cellFace(clue: number, mark: number): CellFace
+}

@@ -1,0 +1,46 @@
+import type { Shape, Size } from './grid'
+import type { LogicLevel } from './level'
+
+export const METHODS = ['studio', 'paper'] as const
+export type Method = (typeof METHODS)[number]
+
+/** Of Binairo's clue positions, or of Hitori's shading. */
+export const SYMMETRIES = ['none', 'half-turn', 'quarter-turn', 'mirror', 'diagonal'] as const
+export type Symmetry = (typeof SYMMETRIES)[number]
+
+/** What a setter asks for. */
+export interface Order extends Shape {
+  readonly method: Method
+  readonly level?: LogicLevel
+  /** The share of cells that keep a clue. Without one, a generator digs as far as it can. */
+  readonly fill?: number
+  readonly symmetry?: Symmetry
+}
+
+export function symmetryRefusal({ width, height }: Size, symmetry: Symmetry = 'none'): string | undefined {
+  const needsSquare = symmetry === 'quarter-turn' || symmetry === 'diagonal'
+  return needsSquare && width !== height ? `${symmetry} symmetry needs a square grid` : undefined
+}
+
+/** The cells, in groups that a symmetric pattern must treat alike. */
+export function orbitsOf({ width, height }: Size, symmetry: Symmetry = 'none'): number[][] {
+  const images: Record<Symmetry, (row: number, column: number) => number> = {
+    none: (row, column) => row * width + column,
+    'half-turn': (row, column) => (height - 1 - row) * width + (width - 1 - column),
+    'quarter-turn': (row, column) => column * width + (width - 1 - row),
+    mirror: (row, column) => row * width + (width - 1 - column),
+    diagonal: (row, column) => column * width + row,
+  }
+  const image = images[symmetry]
+  const placed = new Uint8Array(width * height)
+  const orbits: number[][] = []
+  for (let start = 0; start < placed.length; start++) {
+    const orbit: number[] = []
+    for (let cell = start; !placed[cell]; cell = image(Math.floor(cell / width), cell % width)) {
+      placed[cell] = 1
+      orbit.push(cell)
+    }
+    if (orbit.length > 0) orbits.push(orbit)
+  }
+  return orbits
+}

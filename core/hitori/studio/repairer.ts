@@ -1,0 +1,126 @@
+// Local search: where the techniques get stuck, one number is changed, which is cheaper than starting again.
+import type { Budget } from '../../grid/budget'
+import type { Grid, Shape } from '../../grid/grid'
+import type { LogicLevel } from '../../grid/level'
+import type { Random } from '../../grid/random'
+import { cellsInLineWith, layoutOf, type Layout } from '../logic/layout'
+import { SHADED, UNSHADED } from '../rules'
+import { NOWHERE, type Numbering } from './numbering'
+import type { Shading } from './shading'
+import { LevelSolver } from './solver'
+
+/** A repair can undo an earlier step that used the old number, so the solver starts again, up to this often. */
+const MOST_PASSES = 12
+/** The more numbers a shaded cell chooses from, the better it hides, and the shorter the runs of easy steps. */
+const FIRST_DRAWS: Record<LogicLevel, number> = { easy: 1, medium: 4, hard: 4, expert: 4 }
+const SHAKE_DRAWS = 6
+const SHAKEN_SHARE = 0.05
+
+export interface Aim {
+  readonly level: LogicLevel
+  /** The least number of steps at that level. */
+  readonly steps: number
+  /** How many shakes in a row may gain nothing. */
+  readonly patience: number
+}
+
+/**
+ * A puzzle in the making. The shading and the unshaded numbers are fixed; the shaded cells' numbers set the level.
+ *
+ * Invariant: every shaded cell copies an unshaded cell of its row or column, its witness, so the shading is a solution.
+ */
+export class Repairer {
+  /** Its clues change as cells are renumbered. */
+  readonly grid: Grid
+  private readonly clues: number[]
+  /** The shaded cells that are in no knot. */
+  private readonly looseCells: number[]
+  private readonly shadedCells: number[] = []
+  private readonly layout: Layout
+
+  constructor(
+    shape: Shape,
+    private readonly shading: Shading,
+    private readonly numbering: Numbering,
+    private readonly random: Random,
+  ) {
+    this.layout = layoutOf(shape)
+    this.clues = numbering.clues
+    this.grid = { ...shape, clues: this.clues }
+    for (let cell = 0; cell < this.clues.length; cell++) if (shading.cells[cell]) this.shadedCells.push(cell)
+    this.looseCells = this.shadedCells.filter((cell) => !numbering.isTied[cell])
+  }
+
+  /**
+   * Numbers the loose cells so that the techniques of the level solve the puzzle, with enough steps of that level.
+   * Where the knots give too few, it shakes up some cells and keeps the change unless steps are lost.
+   */
+  workUpTo({ level, steps: wanted, patience }: Aim, budget: Budget): boolean {
+    const { clues, looseCells } = this
+    for (const cell of looseCells) this.renumber(cell, FIRST_DRAWS[level])
+    let best = this.repair(level, budget)
+    const shakes = Math.min(patience, looseCells.length ** 2)
+    for (let fruitless = 0; best < wanted && fruitless < shakes; fruitless++) {
+      const before = clues.slice()
+      for (let left = 2 + SHAKEN_SHARE * looseCells.length; left >= 1; left--) {
+        this.renumber(this.random.pick(looseCells), SHAKE_DRAWS)
+      }
+      const steps = this.repair(level, budget)
+      if (steps < best) for (const cell of this.shadedCells) clues[cell] = before[cell]
+      if (steps > best) [best, fruitless] = [steps, 0]
+    }
+    return best >= wanted
+  }
+
+  /** Gives a shaded cell the best hidden of `draws` random numbers. */
+  private renumber(cell: number, draws: number): void {
+    const { numbering } = this
+    let least = Infinity
+    for (let draw = 0; draw < draws; draw++) {
+      const number = this.clues[this.randomWitness(cell)]
+      const exposure = this.exposure(numbering.inRow(cell, number)) + this.exposure(numbering.inColumn(cell, number))
+      if (exposure >= least) continue
+      least = exposure
+      this.clues[cell] = number
+    }
+  }
+
+  /**
+   * Renumbers cells where the techniques of `level` get stuck, until they solve the puzzle as it stands.
+   * Returns how many steps of that level they take, or -1 if the repairs never came to rest.
+   */
+  private repair(level: LogicLevel, budget: Budget): number {
+    for (let pass = 0; pass < MOST_PASSES; pass++) {
+      const solver = new LevelSolver(this.grid, level, budget)
+      let open = solver.solve(this.shadedCells)
+      if (open.length === 0) return solver.steps
+      for (; open.length > 0; open = solver.solve(open)) this.giveAway(open, solver)
+    }
+    return -1
+  }
+
+  /** Makes one of the `open` shaded cells a copy of a cell that the solver knows to be unshaded. */
+  private giveAway(open: readonly number[], solver: LevelSolver): void {
+    const loose = open.filter((cell) => !this.numbering.isTied[cell])
+    const cell = this.random.pick(loose.length > 0 ? loose : open)
+    const known = cellsInLineWith(this.layout, cell).filter((other) => solver.position.marks[other] === UNSHADED)
+    this.clues[cell] = this.clues[known.length > 0 ? this.random.pick(known) : this.randomWitness(cell)]
+    solver.settle(cell, SHADED)
+  }
+
+  /** A shaded cell has unshaded neighbours, so this ends. */
+  private randomWitness(cell: number): number {
+    const { width, height } = this.layout
+    const column = cell % width
+    for (;;) {
+      const index = this.random.below(width + height)
+      const other = index < width ? cell - column + index : (index - width) * width + column
+      if (!this.shading.cells[other]) return other
+    }
+  }
+
+  /** Each shaded cell that touches a witness would give it away. */
+  private exposure(witness: number): number {
+    return witness === NOWHERE ? 0 : this.shading.touching[witness]
+  }
+}

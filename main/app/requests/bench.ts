@@ -1,0 +1,108 @@
+import { rm } from 'node:fs/promises'
+import { basename, dirname, join } from 'node:path'
+import { REPORT_EXTENSIONS } from '../../../core/bench/columns'
+import type { Plan } from '../../../core/bench/plan'
+import { checkRunnable, solversIn } from '../../../core/bench/recipe'
+import { WHOLE } from '../../../core/bench/shard'
+import { ALL_SIZES } from '../../../core/bench/sizes'
+import { InputError } from '../../../core/grid/errors'
+import { needsProgram } from '../../../core/solving/solver-name'
+import type { FileRef } from '../../../preload/contract'
+import type { benchRequests } from '../../../preload/requests/bench'
+import { RunFolder } from '../../bench/run-folder'
+import { RunLog } from '../../bench/run-log'
+import { Session } from '../../bench/session'
+import { diskError, fileStem, writeAtomically } from '../../files/disk'
+import { isRunFile, readPiece } from '../../files/read-run'
+import type { Handlers, Services } from './handler'
+
+export function benchHandlers(services: Services): Handlers<typeof benchRequests> {
+  const { batchPool, quickPool, files, activity } = services
+  const ownFolder = join(services.dataFolder, 'runs')
+  const folder = new RunFolder(ownFolder)
+  const references = new Map<string, FileRef>()
+  let session: Session | undefined
+  let isStarting = false
+
+  /** One token a file, so that the window can tell that two references mean the same run. */
+  function referTo(path: string): FileRef {
+    const file = references.get(path) ?? files.grant(path, 'run')
+    references.set(path, file)
+    return file
+  }
+
+  function programFor(plan: Plan, token: string | undefined): string | undefined {
+    if (!solversIn(plan).some(needsProgram)) return undefined
+    if (token === undefined) throw new InputError('The solver "external" needs a SAT program; choose one first')
+    return files.pathOf(token, 'program')
+  }
+
+  /** One run at a time, since two would disturb each other's timing. */
+  async function begin(openLog: () => Promise<RunLog>, workers: number, program: string | undefined): Promise<FileRef> {
+    if (isStarting || session?.isActive) throw new InputError('Another benchmark is running; pause it first')
+    isStarting = true
+    try {
+      const log = await openLog()
+      const started = new Session(batchPool, log, { workers, program: programFor(log.plan, program) })
+      session = started
+      void activity.during('running a benchmark', () => started.finished)
+      return referTo(log.path)
+    } finally {
+      isStarting = false
+    }
+  }
+
+  async function save(title: string, extension: string, content: () => Promise<string> | Uint8Array) {
+    const filters = [{ name: extension.toUpperCase(), extensions: [extension] }]
+    const path = await files.chooseToSave({ defaultPath: `${fileStem(title, 'benchmark')}.${extension}`, filters })
+    if (path === undefined) return undefined
+    if (await isRunFile(path)) throw new InputError(`${basename(path)} is a run file, and is not overwritten`)
+    await writeAtomically(path, await content())
+    return basename(path)
+  }
+
+  return {
+    'bench.list': async () => (await folder.list()).map(({ path, ...run }) => ({ ...run, file: referTo(path) })),
+    async 'bench.choose'() {
+      const chosen = await files.chooseToOpen('run', {
+        title: 'Open a run, or all the shards of one',
+        properties: ['openFile', 'multiSelections'],
+        filters: [{ name: 'Gridwright runs', extensions: ['jsonl'] }],
+      })
+      return chosen.map(({ token }) => referTo(files.pathOf(token, 'run')))
+    },
+    'bench.read': ({ file, offset }) => readPiece(files.pathOf(file, 'run'), offset),
+    async 'bench.delete'({ file }) {
+      const path = files.pathOf(file, 'run')
+      if (dirname(path) !== ownFolder) throw new InputError('Only a run that was made here can be deleted here')
+      if (session?.path === path && session.isActive) throw new InputError('Pause this run before deleting it')
+      await rm(path, { force: true }).catch((error: unknown) => {
+        throw diskError('delete', path, error)
+      })
+      if (session?.path === path) session = undefined
+    },
+    'bench.start'({ title, plan, workers, program }) {
+      // Before there is a file, so that a refused plan leaves none behind.
+      checkRunnable(plan)
+      programFor(plan, program)
+      const run = { title, plan, shard: WHOLE, workers: Math.min(workers, batchPool.size) }
+      return begin(async () => RunLog.create(await folder.newPath(title), run), run.workers, program)
+    },
+    async 'bench.resume'({ file, workers, program }) {
+      await begin(() => RunLog.open(files.pathOf(file, 'run')), Math.min(workers, batchPool.size), program)
+    },
+    'bench.stop': ({ how }) => session?.stop(how),
+    'bench.status': () => session && { ...session.status, file: referTo(session.path) },
+    'bench.export'({ files: tokens, title, rows, ...choice }, { signal }) {
+      const paths = tokens.map((token) => files.pathOf(token, 'run'))
+      const options = {
+        ...choice,
+        measurements: rows === 'measurements',
+        ranges: rows === 'solvers' ? [ALL_SIZES] : undefined,
+      }
+      const content = async () => `${await quickPool.run('bench.report', { paths, options }, { signal })}\n`
+      return save(title, REPORT_EXTENSIONS[choice.format], content)
+    },
+    'bench.saveChart': ({ title, png }) => save(title, 'png', () => png),
+  }
+}

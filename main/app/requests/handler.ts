@@ -1,0 +1,34 @@
+import type * as z from 'zod'
+import type { Contract, ProgressOf, ResultOf } from '../../../preload/contract'
+import type { Pool } from '../../jobs/pool'
+import type { Activity } from '../activity'
+import type { FileAccess } from '../file-access'
+import type { Settings } from '../settings'
+
+/** One request in flight. It can be passed to `Pool.run` as the options. */
+export interface Call<Progress> {
+  /** Aborted when the window cancels, reloads or closes. */
+  readonly signal: AbortSignal
+  readonly onProgress: (items: Progress[]) => void
+  /** Sends the progress so far at once, without waiting for its batch. */
+  readonly flush: () => void
+}
+
+export type Handlers<Group extends Record<string, Contract>> = {
+  [Name in keyof Group]: (
+    input: z.output<Group[Name]['input']>,
+    call: Call<ProgressOf<Group[Name]>>,
+  ) => ResultOf<Group[Name]> | Promise<ResultOf<Group[Name]>>
+}
+
+export interface Services {
+  /** A worker for each core, for long work. */
+  readonly batchPool: Pool
+  /** For what the user is waiting on, so that it never queues behind long work. */
+  readonly quickPool: Pool
+  readonly files: FileAccess
+  readonly settings: Settings
+  readonly activity: Activity
+  /** The user's data folder. */
+  readonly dataFolder: string
+}

@@ -1,0 +1,57 @@
+import { openSat } from '../../../core/engine/sat/back-ends'
+import { Finder, type Proposal } from '../../../core/engine/setter-tools'
+import { Budget } from '../../../core/grid/budget'
+import type { Grid, Marks } from '../../../core/grid/grid'
+import { Random } from '../../../core/grid/random'
+import { kindOf } from '../../../core/kinds'
+import { advise, lessonOn } from '../../../core/setting/advice'
+import { judge, refine } from '../../../core/setting/judge'
+import { fromSketch, uniqueVersions, withoutSpareClues } from '../../../core/setting/proposals'
+import { recordSearch } from '../../../core/setting/recording'
+import type { Verdict } from '../../../core/setting/verdict'
+import type { JobContext } from '../protocol'
+
+/** Details come in slices this long, so that the next edit soon finds the worker free. */
+const SLICE_MS = 30
+
+interface Task {
+  readonly grid: Grid
+  readonly timeoutMs: number
+}
+
+type ToolTask = Task & { readonly seed: string } & ({ tool: 'unique' | 'spare' } | { tool: 'sketch'; sketch: Marks })
+
+const finderFor = ({ grid, timeoutMs }: Task) =>
+  new Finder(kindOf(grid).solving.auto, openSat, new Budget({ ms: timeoutMs }))
+
+/** Running it is enough: the worker has then loaded this module. */
+export function warmUp(_input: undefined): void {}
+
+export function count(task: Task) {
+  return judge(task.grid, finderFor(task))
+}
+
+export function detail(task: Task & { verdict: Verdict }) {
+  return refine(task.grid, task.verdict, finderFor(task), new Budget({ ms: SLICE_MS }))
+}
+
+export async function propose(task: ToolTask, context: JobContext<Proposal>): Promise<void> {
+  const workshop = { finder: finderFor(task), random: new Random(task.seed) }
+  const proposals =
+    task.tool === 'sketch'
+      ? fromSketch(task.grid, task.sketch, workshop)
+      : { unique: uniqueVersions, spare: withoutSpareClues }[task.tool](task.grid, workshop)
+  for await (const proposal of proposals) context.report(proposal)
+}
+
+export function hint(task: Task & { marks: Marks }) {
+  return advise(task.grid, task.marks, finderFor(task))
+}
+
+export function lesson(task: Task) {
+  return lessonOn(task.grid, finderFor(task))
+}
+
+export function record({ grid, optimisations, timeoutMs }: Task & { optimisations: string[] }) {
+  return recordSearch(grid, optimisations, timeoutMs)
+}

@@ -1,0 +1,53 @@
+import { generatePuzzle } from '../../../core/generation/generate'
+import { GENERATION_TIMEOUT_MS, type Generated } from '../../../core/generation/orders'
+import { OutOfBudget } from '../../../core/grid/budget'
+import type { Order } from '../../../core/grid/order'
+import { identityOf } from '../../../core/puzzle/identity'
+import { gridOf } from '../../../core/puzzle/puzzle'
+import type { JobContext } from '../protocol'
+
+/** A generator stops itself on time, except inside MiniSat, which only the watchdog can end. */
+const GRACE_MS = 2000
+
+interface Request {
+  readonly order: Order
+  readonly timeoutMs?: number
+}
+
+export type Candidate = (Generated & { readonly identity: string }) | { readonly failure: string }
+
+/** Rejects with `OutOfBudget` when the generator gives up. */
+export function generate(
+  { order, seed, timeoutMs = GENERATION_TIMEOUT_MS }: Request & { seed: string },
+  context: JobContext,
+): Promise<Generated> {
+  context.watchdog(timeoutMs + GRACE_MS)
+  return generatePuzzle(order, seed, timeoutMs)
+}
+
+/**
+ * Several puzzles in one job, for when a round trip would cost as much as a puzzle. The result is a `Candidate[]` as
+ * JSON, which crosses between threads several times faster than the objects do.
+ */
+export async function candidates(
+  { order, seeds, timeoutMs = GENERATION_TIMEOUT_MS }: Request & { seeds: string[] },
+  context: JobContext,
+): Promise<string> {
+  const made: Candidate[] = []
+  let armedAt = -Infinity
+  for (const seed of seeds) {
+    // A message for each small puzzle would cost a tenth of its time.
+    if (performance.now() - armedAt > GRACE_MS / 2) {
+      armedAt = performance.now()
+      context.watchdog(timeoutMs + GRACE_MS)
+    }
+    try {
+      const generated = await generatePuzzle(order, seed, timeoutMs)
+      made.push({ ...generated, identity: identityOf(gridOf(generated.puzzle)) })
+    } catch (error) {
+      if (!(error instanceof OutOfBudget)) throw error
+      made.push({ failure: error.message })
+    }
+  }
+  return JSON.stringify(made)
+}

@@ -1,0 +1,123 @@
+import { defineStore } from 'pinia'
+import { computed, reactive, ref, shallowRef, watch } from 'vue'
+import { sizeLabel } from '../../core/grid/grid'
+import { sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
+import { useChecking, type Fault } from './checking'
+import { useLibrary } from './library'
+import { puzzleTitle } from './sorting'
+
+/** Marks a drag of the selected puzzles. */
+export const PUZZLES_TYPE = 'application/x-gridwright-selection'
+
+export function carriesPuzzles(event: DragEvent): boolean {
+  return event.dataTransfer?.types.includes(PUZZLES_TYPE) ?? false
+}
+
+export const UNRATED = 'unrated'
+
+/** '' lets everything through. */
+const NO_FILTERS = { words: '', kind: '', size: '', level: '', fault: '' as Fault | '' }
+
+/** What the Packs view shows of the current pack, and what is selected in it. */
+export const useSelection = defineStore('selection', () => {
+  const library = useLibrary()
+  const checking = useChecking()
+  const filters = reactive({ ...NO_FILTERS })
+  const selectedIds = shallowRef<ReadonlySet<string>>(new Set())
+  /** The puzzle that the keys act on. */
+  const activeId = ref<string>()
+  /** Where a range selected with Shift starts. */
+  let anchorId: string | undefined
+  const scrollTop = ref(0)
+  /** Asks for the title of the pack to be put under the caret. */
+  const wantsName = ref(false)
+  const dialog = ref<'details' | 'move'>()
+
+  const puzzles = computed(() => library.current?.pack.puzzles ?? [])
+  const report = computed(() => checking.reportOn(library.currentKey))
+  const isFiltered = computed(() => Object.values(filters).some(Boolean))
+  const shown = computed(() => (isFiltered.value ? puzzles.value.filter(passes) : puzzles.value))
+  /** Only of those shown, so that nothing out of sight is ever deleted or moved. */
+  const selected = computed(() => shown.value.filter(({ id }) => selectedIds.value.has(id)))
+  const activeIndex = computed(() => shown.value.findIndex(({ id }) => id === activeId.value))
+
+  const numbers = computed(() => new Map(puzzles.value.map(({ id }, index) => [id, index + 1])))
+
+  function nameOf(puzzle: Puzzle): string {
+    return puzzleTitle(puzzle) || `Puzzle ${numbers.value.get(puzzle.id) ?? ''}`
+  }
+
+  function passes(puzzle: Puzzle): boolean {
+    const { words, kind, size, level, fault } = filters
+    return (
+      (!kind || puzzle.kind === kind) &&
+      (!size || sizeLabel(sizeOf(puzzle)) === size) &&
+      (!level || (puzzle.difficulty?.level ?? UNRATED) === level) &&
+      (!fault || (report.value?.faults.get(puzzle.id)?.faults.includes(fault) ?? false)) &&
+      (!words ||
+        `${nameOf(puzzle)} ${puzzle.id} ${puzzle.author ?? ''}`.toLowerCase().includes(words.trim().toLowerCase()))
+    )
+  }
+
+  function clearFilters(): void {
+    Object.assign(filters, NO_FILTERS)
+  }
+
+  function select(some: readonly Puzzle[]): void {
+    selectedIds.value = new Set(some.map(({ id }) => id))
+  }
+
+  /** Makes the shown puzzle nearest to `index` the active one. */
+  function pick(index: number, mode: 'only' | 'toggle' | 'range' | 'focus'): void {
+    const place = Math.max(0, Math.min(index, shown.value.length - 1))
+    const puzzle = shown.value.at(place)
+    if (!puzzle) return
+    activeId.value = puzzle.id
+    const anchor = shown.value.findIndex(({ id }) => id === anchorId)
+    if (mode === 'focus') return
+    if (mode === 'range' && anchor >= 0)
+      return select(shown.value.slice(Math.min(anchor, place), Math.max(anchor, place) + 1))
+    anchorId = puzzle.id
+    const others = mode === 'toggle' ? selected.value.filter((other) => other !== puzzle) : []
+    select(mode === 'toggle' && selectedIds.value.has(puzzle.id) ? others : [...others, puzzle])
+  }
+
+  /** Selects puzzles that were just added, and brings the first into sight. */
+  function reveal(added: readonly Puzzle[]): void {
+    if (!added.every(passes)) clearFilters()
+    select(added)
+    activeId.value = anchorId = added.at(0)?.id
+  }
+
+  function reset(): void {
+    clearFilters()
+    reveal([])
+    scrollTop.value = 0
+  }
+
+  watch(() => library.currentKey, reset, { flush: 'sync' })
+  watch(report, (latest) => {
+    if (![...(latest?.faults.values() ?? [])].some(({ faults }) => filters.fault && faults.includes(filters.fault)))
+      filters.fault = ''
+  })
+
+  return {
+    filters,
+    selectedIds,
+    activeId,
+    scrollTop,
+    wantsName,
+    dialog,
+    puzzles,
+    report,
+    isFiltered,
+    shown,
+    selected,
+    activeIndex,
+    nameOf,
+    clearFilters,
+    select,
+    pick,
+    reveal,
+  }
+})

@@ -1,0 +1,44 @@
+import { levelRank, LEVELS } from '../../core/grid/level'
+import { sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
+
+type Comparison = (a: Puzzle, b: Puzzle) => number
+
+export const wordOrder = new Intl.Collator('en', { numeric: true })
+
+const ascending =
+  (measure: (puzzle: Puzzle) => number): Comparison =>
+  (a, b) =>
+    measure(a) - measure(b)
+const byCells = ascending((puzzle) => sizeOf(puzzle).width * sizeOf(puzzle).height)
+const byWidth = ascending((puzzle) => sizeOf(puzzle).width)
+const byRank = ascending(({ difficulty }) => (difficulty?.level ? levelRank(difficulty.level) : LEVELS.length))
+const byScore = ascending(({ difficulty }) => difficulty?.score ?? 0)
+
+/** The title, or else an id that somebody chose. The ids that Gridwright makes up give ''. */
+export function puzzleTitle({ title, id, kind }: Puzzle): string {
+  return title?.trim() || (id.startsWith(`${kind}-`) || /^puzzle-\d+$/.test(id) ? '' : id)
+}
+
+/** Sorting is stable, so sorting by level and then by size gives levels in order within each size. */
+export const ORDERS = {
+  level: (a, b) => byRank(a, b) || byScore(a, b),
+  size: (a, b) => byCells(a, b) || byWidth(a, b),
+  kind: (a, b) => wordOrder.compare(a.kind, b.kind),
+  title: (a, b) => wordOrder.compare(puzzleTitle(a), puzzleTitle(b)),
+  author: (a, b) => wordOrder.compare(a.author ?? '', b.author ?? ''),
+} satisfies Record<string, Comparison>
+
+/** `puzzles` with those in `ids` brought together in front of `target`, or at the end without one. */
+export function movedBefore(
+  puzzles: readonly Puzzle[],
+  ids: ReadonlySet<string>,
+  target: Puzzle | undefined,
+): Puzzle[] {
+  const place = target ? puzzles.indexOf(target) : puzzles.length
+  const stays = ({ id }: Puzzle) => !ids.has(id)
+  return [
+    ...puzzles.slice(0, place).filter(stays),
+    ...puzzles.filter(({ id }) => ids.has(id)),
+    ...puzzles.slice(place).filter(stays),
+  ]
+}
