@@ -24,6 +24,7 @@ export const model: PuzzleModel = {
   variants: ['distinctLines', 'oddLines'],
   clueRange: { min: 0, max: 1 },
   needsEveryClue: false,
+  takesSigns: true,
   offers,
   solutionSymbols: ['0', '1'],
   valueNames: ['0', '1'],
@@ -41,6 +42,7 @@ export const model: PuzzleModel = {
     'No row or column has three equal symbols side by side.',
     balanceRule(shape),
     shape.rules.distinctLines ? 'No two rows are the same, and no two columns.' : 'Rows and columns may repeat.',
+    ...(shape.signs ? ['Cells joined by = hold the same symbol, and cells joined by × hold different ones.'] : []),
   ],
   normaliseClues(grid) {
     const { clues, rules } = grid

@@ -17,6 +17,22 @@ function changedClues(grid: Grid, marks: Marks): Violation[] {
   )
 }
 
+function brokenSigns(grid: Grid, marks: Marks): Violation[] {
+  return (grid.signs ?? []).flatMap((sign) => {
+    const { cell, other, differs } = sign
+    if (marks[cell] === OPEN || marks[other] === OPEN || (marks[cell] ^ marks[other]) === differs) return []
+    const fault = differs ? 'are equal, but the sign between them is ×' : 'differ, but the sign between them is ='
+    return [
+      {
+        rule: 'sign',
+        message: `${cellName(grid, cell)} and ${cellName(grid, other)} ${fault}`,
+        cells: [cell, other],
+        sign,
+      },
+    ]
+  })
+}
+
 function triples({ name, cells }: Line, marks: Marks): Violation[] {
   const found: Violation[] = []
   let start = 0
@@ -60,6 +76,7 @@ export function violations(grid: Grid, marks: Marks): Violation[] {
   const lines = linesOf(grid)
   return [
     ...changedClues(grid, marks),
+    ...brokenSigns(grid, marks),
     ...lines.flatMap((line) => [...triples(line, marks), ...overQuota(line, marks, grid.rules)]),
     ...(grid.rules.distinctLines ? equalLines(lines, marks) : []),
   ]

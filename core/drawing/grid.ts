@@ -1,8 +1,9 @@
 import { BLANK, OPEN, type Grid, type KindName, type Marks } from '../grid/grid'
 import { modelOf } from '../models'
 import { INK, THIN_LINE, type Figure, type Stroke, type TextStyle, type Weight } from './operations'
+import { MOON, SIGN_BARS, SUN_DISC, SUN_RAYS } from './shapes'
 
-export const SYMBOL_SETS = ['digits', 'xo', 'circles'] as const
+export const SYMBOL_SETS = ['digits', 'xo', 'circles', 'suns'] as const
 export type SymbolSet = (typeof SYMBOL_SETS)[number]
 
 /** For values 0 and 1. */
@@ -10,6 +11,7 @@ export const SYMBOLS: Record<SymbolSet, readonly [string, string]> = {
   digits: ['0', '1'],
   xo: ['O', 'X'],
   circles: ['○', '●'],
+  suns: ['sun', 'moon'],
 }
 
 /** Whether the solver writes a symbol into each cell, which may then be drawn in another way. */
@@ -36,6 +38,8 @@ const SQUEEZED = { size: 0.72, width: 0.86 }
 const DIGIT_WIDTH = 0.66
 const CIRCLE_SHARE = 0.62
 const RING_SHARE = 0.84
+const SHAPE_SHARE = 0.64
+const SIGN_SHARE = 0.32
 
 const digitCounts = new WeakMap<Grid, number>()
 
@@ -93,18 +97,41 @@ export function drawGrid<Label>(
     if (symbols === 'circles') {
       const fill = face.text === '1' ? INK.full : INK.paper
       contents.push({ ...circleIn(x, y, cell, CIRCLE_SHARE), fill, stroke: ring })
+    } else if (symbols === 'suns') {
+      contents.push(...sunOrMoon(face.text === '1', x, y, cell))
     } else {
       const text = symbols === 'digits' ? face.text : SYMBOLS[symbols][Number(face.text)]
       const style = face.shaded ? reversed : isGiven ? clue : entry
       contents.push(look.label(text, style, x + cell / 2, y + cell / 2))
     }
   })
-  return [...tints, ...innerLines(grid, place), ...shades, frameOf(grid, place), ...contents]
+  return [...tints, ...innerLines(grid, place), ...shades, frameOf(grid, place), ...signsOf(grid, place), ...contents]
 }
 
 function circleIn(x: number, y: number, cell: number, share: number): Figure {
   const inset = (cell * (1 - share)) / 2
   return { type: 'circle', x: x + inset, y: y + inset, width: cell * share, height: cell * share }
+}
+
+function sunOrMoon(isMoon: boolean, x: number, y: number, cell: number): Figure[] {
+  const shape: Figure = {
+    ...circleIn(x, y, cell, SHAPE_SHARE),
+    type: 'polygon',
+    corners: isMoon ? MOON : SUN_RAYS,
+    fill: INK.full,
+  }
+  return isMoon ? [shape] : [shape, { ...circleIn(x, y, cell, SHAPE_SHARE * SUN_DISC), fill: INK.paper }]
+}
+
+/** Each stands on a disc of bare paper, which breaks the line between its cells. */
+function signsOf({ width, signs = [] }: Grid, { x, y, cell: side }: GridPlace): Figure[] {
+  return signs.flatMap(({ cell, other, differs }) => {
+    const [across, down] = other === cell + 1 ? [0.5, 0] : [0, 0.5]
+    const [left, top] = [x + ((cell % width) + across) * side, y + (Math.floor(cell / width) + down) * side]
+    const box = circleIn(left, top, side, SIGN_SHARE)
+    const bars = SIGN_BARS[differs].map((corners): Figure => ({ ...box, type: 'polygon', corners, fill: INK.full }))
+    return [{ ...circleIn(left, top, side, SIGN_SHARE * 1.15), fill: INK.paper }, ...bars]
+  })
 }
 
 function innerLines(grid: Grid, { x, y, cell }: GridPlace): Figure[] {

@@ -33,9 +33,18 @@ export interface Text {
 
 /** A line runs from the top left corner of its box to the bottom right. A circle fills its box. */
 export interface Figure extends Box {
-  readonly type: 'line' | 'rectangle' | 'circle'
+  readonly type: 'line' | 'rectangle' | 'circle' | 'polygon'
+  /** Of a polygon: x and y by turns, as shares of its box. */
+  readonly corners?: readonly number[]
   readonly fill?: number
   readonly stroke?: Stroke
+}
+
+export function cornersOf({ x, y, width, height, corners = [] }: Figure): [number, number][] {
+  return Array.from({ length: corners.length / 2 }, (_, at) => [
+    x + corners[2 * at] * width,
+    y + corners[2 * at + 1] * height,
+  ])
 }
 
 /** What a level or upright line covers. */

@@ -1,5 +1,5 @@
 import type { Budget } from '../grid/budget'
-import type { Grid, Marks, Value } from '../grid/grid'
+import type { Grid, Marks, Size, Value } from '../grid/grid'
 import type { LogicLevel } from '../grid/level'
 
 export interface Decision {
@@ -43,8 +43,17 @@ export interface LogicBoard {
   find(index: number, budget: Budget): Deduction[]
 }
 
+/** A small position in which a technique applies. It need not be a whole puzzle. */
+export interface Example {
+  readonly grid: Grid
+  readonly marks: Marks
+}
+
 export interface TechniqueRow {
   readonly name: string
+  /** What the technique says, in a sentence or two that need no picture. */
+  readonly meaning?: string
+  readonly example?: () => Example
   readonly level: LogicLevel
   readonly points: number
 }
@@ -62,4 +71,6 @@ export interface Logic {
   open(grid: Grid, marks: Marks): LogicBoard
   /** The score of a whole solve, which left `undecided` cells to search. */
   score(rounds: readonly Round[], grid: Grid, undecided: number): number
+  /** Where a score lies on the scale of grades, before rounding. It rises with the score for a size. */
+  grade(score: number, size: Size): number
 }

@@ -42,9 +42,14 @@ export function readPack(value: Fields): { pack: Pack; notes: string[] } {
   dropNulls(value, CREDITS)
   for (const puzzle of puzzles) {
     if (Number.isSafeInteger(puzzle.id)) puzzle.id = String(puzzle.id)
-    dropNulls(puzzle, OPTIONAL)
+    dropNulls(puzzle, value.version === 1 ? OPTIONAL : [...OPTIONAL, 'signs'])
     for (const [field, names] of nested) dropNulls(puzzle[field], names)
   }
   const notes = Object.keys(CACHES).flatMap((cache) => dropUnusable(puzzles, cache))
+  if (value.version === 1 && puzzles.some((puzzle) => 'signs' in puzzle)) {
+    notes.push(
+      '"signs" has no meaning in a version 1 pack, so it is kept but not read; to have it read, set "version" to 2',
+    )
+  }
   return { pack: checkPack(value), notes }
 }

@@ -1,7 +1,7 @@
 import { at, InputError } from '../grid/errors'
 import { modelOf } from '../models'
 import { isRecord, parseJson } from '../puzzle/json'
-import { PACK_FORMAT, PACK_VERSION } from '../puzzle/pack'
+import { PACK_FORMAT } from '../puzzle/pack'
 import type { Choices, ReadPack } from './choices'
 import { ForeignJson } from './foreign-json'
 import { readPack } from './foreign-pack'
@@ -77,5 +77,5 @@ export function readOtherFormat(text: string, parsed: Parsed, choices: Choices, 
   if (puzzles.length === 0) throw new InputError('no puzzle found')
   const other = puzzles.find(({ kind }) => kind !== (choices.kind ?? kind))
   if (other) reading.note(`puzzles that say they are ${modelOf(other).title} were read as that`)
-  return { pack: { format: PACK_FORMAT, version: PACK_VERSION, puzzles }, notes: reading.notes }
+  return { pack: { format: PACK_FORMAT, version: 1, puzzles }, notes: reading.notes }
 }

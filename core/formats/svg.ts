@@ -1,4 +1,4 @@
-import { barOf, INK, type Figure } from '../drawing/operations'
+import { barOf, cornersOf, INK, type Figure } from '../drawing/operations'
 import { pictureOf, type Label } from '../drawing/picture'
 import { sizeLabel, type Grid, type Marks } from '../grid/grid'
 import { modelOf } from '../models'
@@ -39,6 +39,14 @@ function elementOf(operation: Figure | Label): string {
   const { x, y, width, height, fill, stroke } = operation
   if (operation.type === 'line') return element('rect', { ...barOf(operation), fill: colour(stroke?.ink) })
   const paint = { fill: colour(fill), stroke: stroke && colour(stroke.ink), 'stroke-width': stroke?.width }
+  if (operation.type === 'polygon')
+    return element('polygon', {
+      points: cornersOf(operation)
+        .flat()
+        .map((length) => length.toFixed(2))
+        .join(' '),
+      ...paint,
+    })
   if (operation.type === 'rectangle') return element('rect', { x, y, width, height, ...paint })
   return element('circle', { cx: x + width / 2, cy: y + height / 2, r: width / 2, ...paint })
 }

@@ -1,6 +1,7 @@
 import { openSat } from '../engine/sat/back-ends'
 import { Budget, OutOfBudget } from '../grid/budget'
 import { InputError } from '../grid/errors'
+import { GRADES } from '../grid/grade'
 import { fillOf, makeSize } from '../grid/grid'
 import type { Order } from '../grid/order'
 import { Random } from '../grid/random'
@@ -26,22 +27,25 @@ export async function generatePuzzle(
   const start = performance.now()
   const kind = kindOf(order)
   const budget = new Budget({ ms: timeoutMs })
-  const id = [order.kind, makeSize(order), order.level, seed].filter(Boolean).join('-')
+  const id = [order.kind, makeSize(order), order.signs && 'signs', order.level, order.grade && `g${order.grade}`, seed]
+    .filter(Boolean)
+    .join('-')
   const context = { random: new Random(id), budget, openSat }
   const { grid, restarts } = await kind.generators[order.method](order, context)
 
   const { solutions, complete } = await kind.solving.auto({ grid, limit: 2, budget }, openSat)
   if (!complete) throw new OutOfBudget('there was no time left to prove the puzzle unique')
-  const { level, score } = rate(grid, budget)
-  if (solutions.length !== 1 || level !== (order.level ?? level)) {
-    const fault = solutions.length === 1 ? `is ${level}` : 'does not have exactly one solution'
+  const { level, score, grade } = rate(grid, budget)
+  const isOffGrade = Math.abs(grade - (order.grade ?? grade)) > GRADES.tolerance + 1e-9
+  if (solutions.length !== 1 || level !== (order.level ?? level) || isOffGrade) {
+    const fault = solutions.length === 1 ? `is ${level}, at grade ${grade}` : 'does not have exactly one solution'
     throw new Error(`A fault in the generator: the ${describeOrder(order)} for seed ${seed} ${fault}`)
   }
   return {
     puzzle: {
       ...puzzleOf(grid, id),
       solution: makeSolution(grid, solutions[0]),
-      difficulty: { level, score },
+      difficulty: { level, score, grade },
       origin: { method: order.method, seed, version: GENERATOR_VERSION },
     },
     restarts,

@@ -19,7 +19,13 @@ export const GENERATION_TIMEOUT_MS = 120_000
 
 export const MOST_RECIPE_ROWS = 40
 
-const OPTION_NAMES = { level: 'level', fill: 'fill ratio', symmetry: 'symmetry' } as const
+const OPTION_NAMES = {
+  level: 'level',
+  grade: 'grade',
+  fill: 'fill ratio',
+  symmetry: 'symmetry',
+  signs: 'signs',
+} as const
 
 function isAskedFor(order: Order, option: keyof typeof OPTION_NAMES): boolean {
   return order[option] !== undefined && order[option] !== 'none'
@@ -34,7 +40,7 @@ export function describeOrder(order: Order): string {
 export function orderRefusal(order: Order): string | undefined {
   const kind = modelOf(order)
   const offer = kind.offers.methods[order.method]
-  const unsupported = (['level', 'fill', 'symmetry'] as const).find(
+  const unsupported = (['level', 'grade', 'fill', 'symmetry', 'signs'] as const).find(
     (option) => isAskedFor(order, option) && !offer.options.includes(option),
   )
   if (unsupported) return `the ${order.method} method for ${kind.title} takes no ${OPTION_NAMES[unsupported]}`

@@ -1,4 +1,7 @@
-import { BLANK, type Grid } from './grid'
+import { cellName } from './geometry'
+import { BLANK, withSigns, type Grid, type Sign, type Size, type Value } from './grid'
+
+export type Edge = Pick<Sign, 'cell' | 'other'>
 
 export function cellsWhere(values: ArrayLike<number>, holds: (value: number, cell: number) => boolean): number[] {
   const cells: number[] = []
@@ -10,16 +13,35 @@ export function differingCells(first: ArrayLike<number>, second: ArrayLike<numbe
   return cellsWhere(first, (value, cell) => value !== second[cell])
 }
 
-/** Where a clue can stand. A cell's number is its place; only this file knows what other places there are. */
+/**
+ * Where a clue can stand: first the cells, by their numbers, then for each cell the edge to its right and the edge
+ * below it. The clue on an edge is its sign's `differs`.
+ */
 export type Place = number
 
-/** One clue or `BLANK` a place. */
-export function cluesByPlace(grid: Grid): readonly number[] {
-  return grid.clues
+export function placeOfEdge({ width, height }: Size, { cell, other }: Edge): Place {
+  return width * height + 2 * cell + (other === cell + 1 ? 0 : 1)
 }
 
-function withCluesByPlace(grid: Grid, clues: number[]): Grid {
-  return { ...grid, clues }
+/** `undefined` for a place that is a cell. */
+export function edgeAt({ width, height }: Size, place: Place): Edge | undefined {
+  const slot = place - width * height
+  return slot < 0 ? undefined : { cell: slot >> 1, other: (slot >> 1) + (slot % 2 === 0 ? 1 : width) }
+}
+
+/** `r3c5`, or `the sign between r3c5 and r3c6`. */
+export function placeName(size: Size, place: Place): string {
+  const edge = edgeAt(size, place)
+  return edge
+    ? `the sign between ${cellName(size, edge.cell)} and ${cellName(size, edge.other)}`
+    : cellName(size, place)
+}
+
+/** One clue or `BLANK` a place. */
+export function cluesByPlace(grid: Grid): number[] {
+  const clues = grid.clues.concat(new Array<number>(2 * grid.clues.length).fill(BLANK))
+  for (const sign of grid.signs ?? []) clues[placeOfEdge(grid, sign)] = sign.differs
+  return clues
 }
 
 export function cluedPlaces(grid: Grid): Place[] {
@@ -27,12 +49,14 @@ export function cluedPlaces(grid: Grid): Place[] {
 }
 
 export function withClue(grid: Grid, place: Place, clue: number): Grid {
-  return withCluesByPlace(grid, cluesByPlace(grid).with(place, clue))
+  const edge = edgeAt(grid, place)
+  if (!edge) return { ...grid, clues: grid.clues.with(place, clue) }
+  const others = grid.signs?.filter((sign) => placeOfEdge(grid, sign) !== place) ?? []
+  return withSigns(grid, clue === BLANK ? others : [...others, { ...edge, differs: clue as Value }])
 }
 
 export function withOnlyClues(grid: Grid, places: readonly Place[]): Grid {
-  const all = cluesByPlace(grid)
-  const kept = all.map(() => BLANK)
-  for (const place of places) kept[place] = all[place]
-  return withCluesByPlace(grid, kept)
+  const kept = new Set(places)
+  const clues = grid.clues.map((clue, cell) => (kept.has(cell) ? clue : BLANK))
+  return withSigns({ ...grid, clues }, grid.signs?.filter((sign) => kept.has(placeOfEdge(grid, sign))) ?? [])
 }

@@ -35,14 +35,33 @@ export interface Shape extends Size {
   readonly rules: Rules
 }
 
+/** Joins two neighbours: they are equal, or with `differs` opposite. So `marks[cell] ^ marks[other] === differs`. */
+export interface Sign {
+  readonly cell: number
+  /** To the right of `cell`, or below it. */
+  readonly other: number
+  readonly differs: Value
+}
+
+/** As files and sentences write a sign, by its `differs`. */
+export const SIGN_SYMBOLS = ['=', 'x'] as const
+
 /** A puzzle as algorithms see it: plain immutable data, cheap to send to a worker. */
 export interface Grid extends Shape {
   /** One clue or `BLANK` a cell, row by row. */
   readonly clues: readonly number[]
+  /** Never empty, and ordered by `cell`, then `other`. `withSigns` keeps it so. */
+  readonly signs?: readonly Sign[]
 }
 
 export function blankGrid({ kind, width, height, rules }: Shape): Grid {
   return { kind, width, height, rules, clues: new Array<number>(width * height).fill(BLANK) }
+}
+
+export function withSigns(grid: Grid, signs: readonly Sign[]): Grid {
+  if (signs.length > 0) return { ...grid, signs: signs.toSorted((a, b) => a.cell - b.cell || a.other - b.other) }
+  const { signs: before, ...rest } = grid
+  return before ? rest : grid
 }
 
 export function openMarks({ width, height }: Size): Marks {

@@ -1,4 +1,5 @@
-import type { Grid, Marks, Rules, Shape } from './grid'
+import type { Landmark } from './grade'
+import type { Grid, Marks, Rules, Shape, Sign } from './grid'
 import type { Method, Order } from './order'
 
 export interface Violation {
@@ -6,6 +7,8 @@ export interface Violation {
   readonly rule: string
   readonly message: string
   readonly cells: readonly number[]
+  /** The sign between the cells, if that is what they break. */
+  readonly sign?: Sign
 }
 
 /** How one cell looks, for the board, thumbnails, images and print alike. */
@@ -27,18 +30,26 @@ export interface SolverOption {
 /** What can be ordered from one of a kind's generators. */
 export interface MethodOffer {
   /** The parts of an order that the generator honours. An order with any other is refused. */
-  readonly options: readonly ('level' | 'fill' | 'symmetry')[]
+  readonly options: readonly ('level' | 'grade' | 'fill' | 'symmetry' | 'signs')[]
   /** Why `order` cannot be met, as a lower-case clause. Quick, as the window asks while the user types. */
   refusal(order: Order): string | undefined
 }
 
+/** What can be ordered from a kind's generators. */
+export interface OrderOffers {
+  readonly methods: Record<Method, MethodOffer>
+  /** Publishers' grades on our scale, easiest first. */
+  readonly landmarks: readonly Landmark[]
+  /** The lowest and the highest grade that can be ordered with the rest of `order`. */
+  gradeRange(order: Order): readonly [number, number]
+}
+
 /** What a kind's solvers and generators can be asked for, known without loading them. */
-export interface Offers {
+export interface Offers extends OrderOffers {
   /** For `backtrack`, in the order in which a solver string lists them. */
   readonly optimisations: readonly SolverOption[]
   /** What a solver string may name after a SAT back end, the default first. Empty when there is only one way. */
   readonly satMethods: readonly SolverOption[]
-  readonly methods: Record<Method, MethodOffer>
   /** A setter can paint the solution first, and have clues found for it. */
   readonly canSketch: boolean
 }
@@ -51,6 +62,8 @@ export interface PuzzleModel {
   readonly clueRange: { readonly min: number; readonly max: number }
   /** A finished puzzle has a clue in every cell, so none is spare. */
   readonly needsEveryClue: boolean
+  /** Its clues may include signs between neighbours. */
+  readonly takesSigns: boolean
   readonly offers: Offers
   /** The characters for values 0 and 1 in a stored solution. */
   readonly solutionSymbols: readonly [string, string]
@@ -64,7 +77,7 @@ export interface PuzzleModel {
   /** The rules that `marks` already breaks. Marks with no open cell and no violation are a solution. */
   violations(grid: Grid, marks: Marks): Violation[]
   /** The rules in force, a sentence each. */
-  describeRules(shape: Shape): string[]
+  describeRules(shape: Shape & Pick<Grid, 'signs'>): string[]
   /** The same clues for all grids that differ only in the names of their symbols. */
   normaliseClues(grid: Grid): readonly number[]
   cellFace(clue: number, mark: number): CellFace

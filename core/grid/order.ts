@@ -8,10 +8,17 @@ export type Method = (typeof METHODS)[number]
 export const SYMMETRIES = ['none', 'half-turn', 'quarter-turn', 'mirror', 'diagonal'] as const
 export type Symmetry = (typeof SYMMETRIES)[number]
 
+/** How much of a Binairo is told by signs. `daily` is the style of the daily games: a few symmetric givens and fewer signs. */
+export const SIGN_STYLES = ['few', 'many', 'daily'] as const
+export type SignStyle = (typeof SIGN_STYLES)[number]
+
 /** What a setter asks for. */
 export interface Order extends Shape {
   readonly method: Method
   readonly level?: LogicLevel
+  /** Met within `GRADES.tolerance`. An order has a level or a grade, not both. */
+  readonly grade?: number
+  readonly signs?: SignStyle
   /** The share of cells that keep a clue. Without one, a generator digs as far as it can. */
   readonly fill?: number
   readonly symmetry?: Symmetry

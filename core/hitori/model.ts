@@ -19,6 +19,7 @@ export const model: PuzzleModel = {
   variants: [],
   clueRange: { min: 1, max: LIMITS.maxHitoriNumber },
   needsEveryClue: true,
+  takesSigns: false,
   offers,
   solutionSymbols: ['.', '#'],
   valueNames: ['unshaded', 'shaded'],

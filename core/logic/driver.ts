@@ -1,6 +1,7 @@
 import type { Decision, Deduction, Explanation, LogicBoard, Round, TechniqueRow } from '../engine/technique'
-import { OutOfBudget, type Budget } from '../grid/budget'
-import { OPEN, type Grid, type Marks } from '../grid/grid'
+import { Budget, OutOfBudget } from '../grid/budget'
+import { toGrade } from '../grid/grade'
+import { OPEN, type Grid, type KindName, type Marks } from '../grid/grid'
 import { levelRank, type Level, type LogicLevel } from '../grid/level'
 import { kindOf } from '../kinds'
 
@@ -14,6 +15,8 @@ export interface Rating {
   /** `extreme` when the techniques do not finish the puzzle. */
   readonly level: Level
   readonly score: number
+  /** From 1 to 10, comparable across kinds and sizes. */
+  readonly grade: number
   /** How many steps each technique gave. */
   readonly techniques: Record<string, number>
 }
@@ -83,7 +86,8 @@ function solveByRounds(grid: Grid, budget: Budget, start: Marks, steps?: Step[])
     if (levelRank(technique.level) > levelRank(level)) level = technique.level
   }
   const score = Math.round(logic.score(rounds, grid, open) + open * POINTS_PER_SEARCHED_CELL)
-  return { marks: board.marks, rating: { level: open > 0 ? 'extreme' : level, score, techniques } }
+  const grade = toGrade(logic.grade(score, grid))
+  return { marks: board.marks, rating: { level: open > 0 ? 'extreme' : level, score, grade, techniques } }
 }
 
 /** Means something only for a puzzle with exactly one solution. Throws `OutOfBudget`. */
@@ -105,6 +109,30 @@ export function rateWithin(grid: Grid, budget: Budget): Rating | undefined {
 export function explain(grid: Grid, budget: Budget, start = kindOf(grid).givens(grid)): Walkthrough {
   const steps: Step[] = []
   return { steps, ...solveByRounds(grid, budget, start, steps) }
+}
+
+/** A technique at work on its example, for the help and for books. */
+export interface Illustration {
+  readonly meaning: string
+  readonly grid: Grid
+  readonly before: Marks
+  readonly after: Marks
+  /** It names the technique and its level. */
+  readonly step: Step
+}
+
+/** One for each technique of a kind, easiest first. The solver itself makes the steps, so they cannot go stale. */
+export function illustrations(kind: KindName): Illustration[] {
+  const { logic } = kindOf({ kind })
+  const budget = new Budget({})
+  return logic.techniques.flatMap((technique, index) => {
+    if (!technique.example) return []
+    const { grid, marks: before } = technique.example()
+    const [step] = stepsOf(technique, logic.open(grid, before.slice()).find(index, budget), budget)
+    const after = before.slice()
+    for (const { cell, value } of step.decides) after[cell] = value
+    return { meaning: technique.meaning ?? '', grid, before, after, step }
+  })
 }
 
 /** The easiest step from `marks`, which must be part of some solution. Throws `OutOfBudget`. */

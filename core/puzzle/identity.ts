@@ -1,4 +1,4 @@
-import { BLANK, hasOddSide, type Grid, type Size } from '../grid/grid'
+import { BLANK, hasOddSide, withSigns, type Grid, type Size } from '../grid/grid'
 import { modelOf } from '../models'
 
 /** One of a rectangle's eight turns and mirrorings: first the swap of rows and columns, then the two reversals. */
@@ -32,9 +32,21 @@ export function orientCells(cells: ArrayLike<number>, size: Size, orientation: O
   return oriented
 }
 
+/** A sign goes where its two cells go, and is lost with either. */
+function rearranged(grid: Grid, size: Size, move: (cells: readonly number[]) => number[]): Grid {
+  const moved = { ...grid, ...size, clues: move(grid.clues) }
+  if (!grid.signs) return moved
+  const newCells = new Map(move(grid.clues.map((_, cell) => cell)).map((old, cell) => [old, cell]))
+  const signs = grid.signs.flatMap(({ cell, other, differs }) => {
+    const [a, b] = [newCells.get(cell), newCells.get(other)]
+    return a === undefined || b === undefined ? [] : [{ cell: Math.min(a, b), other: Math.max(a, b), differs }]
+  })
+  return withSigns(moved, signs)
+}
+
 export function orient(grid: Grid, orientation: Orientation): Grid {
   const [width, height] = orientation.transpose ? [grid.height, grid.width] : [grid.width, grid.height]
-  return { ...grid, width, height, clues: orientCells(grid.clues, grid, orientation) }
+  return rearranged(grid, { width, height }, (cells) => orientCells(cells, grid, orientation))
 }
 
 /** Keeps the top left corner in place. New cells are blank. */
@@ -46,15 +58,17 @@ export function resizeCells(cells: ArrayLike<number>, from: Size, { width, heigh
 }
 
 export function resize(grid: Grid, { width, height }: Size): Grid {
-  return { ...grid, width, height, clues: resizeCells(grid.clues, grid, { width, height }) }
+  return rearranged(grid, { width, height }, (cells) => resizeCells(cells, grid, { width, height }))
 }
 
 const spellClues = (clues: readonly number[]) => String.fromCharCode(...clues.map((clue) => clue - BLANK))
+const spellSigns = ({ signs = [] }: Grid) =>
+  signs.map(({ cell, other, differs }) => ` ${cell}${'=x'[differs]}${other}`).join('')
 
 /** Equal for two grids exactly when they are the same, clue for clue. */
 export function keyOf(grid: Grid): string {
   const rules = modelOf(grid).variants.map((name) => grid.rules[name])
-  return `${grid.kind} ${grid.width} ${rules.join()} ${spellClues(grid.clues)}`
+  return `${grid.kind} ${grid.width} ${rules.join()} ${spellClues(grid.clues)}${spellSigns(grid)}`
 }
 
 export function isSameGrid(a: Grid, b: Grid): boolean {
@@ -77,7 +91,8 @@ export function identityOf(grid: Grid): string {
   )
   const [firstTop] = tops.map(({ top }) => top).sort()
   const [first] = tops
-    .flatMap(({ orientation, top }) => (top === firstTop ? spell(orient(grid, orientation)) : []))
+    .flatMap(({ orientation, top }) => (top === firstTop ? orient(grid, orientation) : []))
+    .map((whole) => spell(whole) + spellSigns(whole))
     .sort()
   const rules = kind.variants.filter((name) => name !== 'oddLines' || hasOddSide(grid)).map((name) => grid.rules[name])
   return `${grid.kind} ${width} ${rules.join()} ${first}`

@@ -2,16 +2,20 @@ import * as z from 'zod'
 import { at, InputError, quote } from '../grid/errors'
 import { checkPuzzleCount } from '../grid/limits'
 import { isRecord, parseJson } from './json'
-import { gridOf, type Puzzle } from './puzzle'
+import { gridOf, hasSigns, type Puzzle } from './puzzle'
 import { kindSchema, levelSchema, parseWith, rulesSchema } from './schemas'
 
 export const PACK_FORMAT = 'gridwright-pack'
-export const PACK_VERSION = 1
+/** Version 2 adds signs. A pack without any is written as version 1, so that older releases still open it. */
+export const PACK_VERSION = 2
+/** A version 1 puzzle's own field `signs`, which is none of ours, goes by this name in memory and in version 2. */
+export const FOREIGN_SIGNS = 'signsOfVersion1'
 
 /** Like a puzzle, a pack may carry fields we don't know: change one by spreading it. */
 export interface Pack {
   readonly format: typeof PACK_FORMAT
-  readonly version: typeof PACK_VERSION
+  /** As it was read. `makePack` writes the lowest version that holds the puzzles. */
+  readonly version: 1 | 2
   readonly title?: string
   readonly author?: string
   /** The book settings last used for this pack, checked by the code that prints. */
@@ -29,6 +33,7 @@ const puzzleFields = z.object({
   kind: kindSchema,
   rows: z.custom((rows) => Array.isArray(rows) && rows.every(isRow), 'must be a list of rows'),
   rules: rulesSchema.partial().optional(),
+  signs: z.custom((signs) => Array.isArray(signs) && signs.every(isRecord), 'must be a list of signs').optional(),
   title: text,
   author: text,
   solution: z.array(z.string()).optional(),
@@ -37,7 +42,7 @@ const puzzleFields = z.object({
 })
 
 export function newPack(title: string, puzzles: readonly Puzzle[] = []): Pack {
-  return { format: PACK_FORMAT, version: PACK_VERSION, title, puzzles }
+  return { format: PACK_FORMAT, version: 1, title, puzzles }
 }
 
 /** Checks in place instead of copying, which is how unknown fields keep their values and their order. */
@@ -48,14 +53,21 @@ export function checkPuzzle(value: unknown): Puzzle {
 }
 
 function checkVersion(version: unknown): void {
-  if (version === PACK_VERSION) return
+  if (version === 1 || version === 2) return
   throw new InputError(
     typeof version === 'number' && version > PACK_VERSION
-      ? `this is a version ${version} pack, and this Gridwright reads version ${PACK_VERSION}; update Gridwright to open it`
-      : `"version" must be ${PACK_VERSION}, not ${quote(version)}`,
+      ? `this is a version ${version} pack, and this Gridwright reads up to version ${PACK_VERSION}; update Gridwright to open it`
+      : `"version" must be 1 or 2, not ${quote(version)}`,
   )
 }
 
+/** `puzzle` with a field under another name, in the same place among its fields. */
+function renamed<Fields>(puzzle: Fields, from: string, to: string): Fields {
+  if (!isRecord(puzzle) || !(from in puzzle)) return puzzle
+  return Object.fromEntries(Object.entries(puzzle).map(([name, value]) => [name === from ? to : name, value])) as Fields
+}
+
+/** Checks a pack as a file holds it. */
 export function checkPack(value: unknown): Pack {
   if (!isRecord(value) || value.format !== PACK_FORMAT) {
     throw new InputError(`not a Gridwright pack: it needs "format": "${PACK_FORMAT}"`)
@@ -64,11 +76,15 @@ export function checkPack(value: unknown): Pack {
   parseWith(packFields, value)
   if (!Array.isArray(value.puzzles)) throw new InputError(`"puzzles" must be a list, not ${quote(value.puzzles)}`)
   checkPuzzleCount(value.puzzles.length)
-  value.puzzles.forEach((puzzle: unknown, index) => {
+  const puzzles: unknown[] =
+    value.version === 1
+      ? value.puzzles.map((puzzle: unknown) => renamed(puzzle, 'signs', FOREIGN_SIGNS))
+      : value.puzzles
+  puzzles.forEach((puzzle, index) => {
     const id = isRecord(puzzle) && typeof puzzle.id === 'string' ? ` (${quote(puzzle.id)})` : ''
     at(`puzzle ${index + 1}${id}`, () => checkPuzzle(puzzle))
   })
-  return value as unknown as Pack
+  return { ...value, puzzles } as unknown as Pack
 }
 
 export function parsePack(json: string): Pack {
@@ -77,8 +93,11 @@ export function parsePack(json: string): Pack {
 
 /** One puzzle a line, so that packs compare well under version control. */
 export function makePack({ puzzles, ...header }: Pack): string {
-  const lines = puzzles.map((puzzle) => JSON.stringify(puzzle))
-  return `${JSON.stringify(header).slice(0, -1)},"puzzles":[\n${lines.join(',\n')}\n]}\n`
+  const version = puzzles.some(hasSigns) ? 2 : 1
+  const lines = puzzles.map((puzzle) =>
+    JSON.stringify(version === 1 ? renamed(puzzle, FOREIGN_SIGNS, 'signs') : puzzle),
+  )
+  return `${JSON.stringify({ ...header, version }).slice(0, -1)},"puzzles":[\n${lines.join(',\n')}\n]}\n`
 }
 
 /** `puzzles`, with a suffix on each id that `taken` or an earlier one of them already has. */

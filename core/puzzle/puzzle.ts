@@ -2,6 +2,7 @@ import { at, InputError } from '../grid/errors'
 import {
   DEFAULT_RULES,
   toRows,
+  withSigns,
   type Grid,
   type KindName,
   type Marks,
@@ -14,6 +15,7 @@ import { checkSides } from '../grid/limits'
 import type { StoredRow } from '../grid/model'
 import { counted } from '../grid/words'
 import { modelOf } from '../models'
+import { makeSign, parseSigns, type StoredSign } from './signs'
 
 /** A puzzle as a pack stores it. It may carry fields we don't know, so change one by spreading it, never by rebuilding. */
 export interface Puzzle {
@@ -21,12 +23,15 @@ export interface Puzzle {
   readonly kind: KindName
   readonly rows: readonly StoredRow[]
   readonly rules?: Partial<Rules>
+  readonly signs?: readonly StoredSign[]
   readonly title?: string
   readonly author?: string
+  /** The name of its part of a book, if it is text. Older packs may hold anything here. */
+  readonly section?: unknown
   /** A cache: never trusted over the grid. */
   readonly solution?: readonly string[]
   /** A cache: never trusted over the grid. */
-  readonly difficulty?: { readonly level?: Level; readonly score?: number }
+  readonly difficulty?: { readonly level?: Level; readonly score?: number; readonly grade?: number }
   readonly origin?: {
     readonly method?: string
     readonly seed?: string | number
@@ -40,8 +45,13 @@ export function sizeOf({ rows }: Pick<Puzzle, 'rows'>): Size {
   return { width: rows[0]?.length ?? 0, height: rows.length }
 }
 
+export function hasSigns({ signs }: Pick<Puzzle, 'signs'>): boolean {
+  return signs !== undefined && signs.length > 0
+}
+
+/** With signs, lines may repeat unless the puzzle says otherwise. */
 export function shapeOf(puzzle: Puzzle): Shape {
-  const { distinctLines = DEFAULT_RULES.distinctLines, oddLines = DEFAULT_RULES.oddLines } = puzzle.rules ?? {}
+  const { distinctLines = !hasSigns(puzzle), oddLines = DEFAULT_RULES.oddLines } = puzzle.rules ?? {}
   return { kind: puzzle.kind, ...sizeOf(puzzle), rules: { distinctLines, oddLines } }
 }
 
@@ -60,19 +70,22 @@ export function gridOf(puzzle: Puzzle): Grid {
       for (const clue of kind.parseRow(row)) clues.push(clue)
     }
   })
-  return { ...shape, clues }
+  if (!hasSigns(puzzle)) return { ...shape, clues }
+  if (!kind.takesSigns) throw new InputError(`a ${kind.title} has no "signs"`)
+  return withSigns({ ...shape, clues }, parseSigns(shape, puzzle.signs ?? []))
 }
 
 export function puzzleOf(grid: Grid, id: string): Puzzle {
   const kind = modelOf(grid)
   const puzzle = { id, kind: grid.kind, rows: toRows(grid.clues, grid.width).map((row) => kind.makeRow(row)) }
   if (kind.variants.length === 0) return puzzle
-  return { ...puzzle, rules: Object.fromEntries(kind.variants.map((name) => [name, grid.rules[name]])) }
+  const rules = Object.fromEntries(kind.variants.map((name) => [name, grid.rules[name]]))
+  return { ...puzzle, rules, ...(grid.signs && { signs: grid.signs.map((sign) => makeSign(grid, sign)) }) }
 }
 
 /** `puzzle` with another grid, less what held only for the old one. */
 export function withGrid(puzzle: Puzzle, grid: Grid): Puzzle {
-  const { solution: _solution, difficulty: _difficulty, origin: _origin, ...kept } = puzzle
+  const { solution: _solution, difficulty: _difficulty, origin: _origin, signs: _signs, ...kept } = puzzle
   const changed = puzzleOf(grid, puzzle.id)
   return { ...kept, ...changed, ...(changed.rules && { rules: { ...puzzle.rules, ...changed.rules } }) }
 }

@@ -1,9 +1,11 @@
 import * as z from 'zod'
 import { InputError, quote } from '../grid/errors'
+import { neighboursOf } from '../grid/geometry'
+import { GRADES } from '../grid/grade'
 import { BLANK, KIND_NAMES, ODD_LINES, type Grid } from '../grid/grid'
 import { LEVELS, LOGIC_LEVELS } from '../grid/level'
 import { LIMITS } from '../grid/limits'
-import { METHODS, SYMMETRIES } from '../grid/order'
+import { METHODS, SIGN_STYLES, SYMMETRIES } from '../grid/order'
 import { modelOf } from '../models'
 import { isRecord } from './json'
 
@@ -14,7 +16,23 @@ export const rulesSchema = z.object({ distinctLines: z.boolean(), oddLines: z.en
 export const shapeSchema = z.object({ kind: kindSchema, width: sideSchema, height: sideSchema, rules: rulesSchema })
 
 export const gridSchema: z.ZodType<Grid, Grid> = shapeSchema
-  .extend({ clues: z.array(z.int()).readonly() })
+  .extend({
+    clues: z.array(z.int()).readonly(),
+    signs: z
+      .array(z.object({ cell: z.int().min(0), other: z.int(), differs: z.literal([0, 1]) }))
+      .min(1)
+      .readonly()
+      .optional(),
+  })
+  .refine(
+    ({ signs, ...grid }) =>
+      !signs ||
+      (modelOf(grid).takesSigns &&
+        signs.every(
+          ({ cell, other }) => other > cell && other < grid.clues.length && neighboursOf(grid, cell).includes(other),
+        )),
+    'has a sign that joins no neighbours',
+  )
   .refine((grid) => grid.clues.length === grid.width * grid.height, 'needs one clue for each cell')
   .refine((grid) => {
     const { min, max } = modelOf(grid).clueRange
@@ -51,6 +69,8 @@ export function parseWith<Output>(schema: z.ZodType<Output>, value: unknown): Ou
 export const orderSchema = shapeSchema.extend({
   method: z.enum(METHODS),
   level: z.enum(LOGIC_LEVELS).optional(),
+  grade: z.number().min(GRADES.least).max(GRADES.most).optional(),
+  signs: z.enum(SIGN_STYLES).optional(),
   fill: z.number().gt(0).lt(1).optional(),
   symmetry: z.enum(SYMMETRIES).optional(),
 })

@@ -1,7 +1,7 @@
 // A minimal unsatisfiable subset of the clues. It is minimal, not the smallest.
 import type { Finder } from '../engine/setter-tools'
 import type { Budget } from '../grid/budget'
-import { cluedPlaces, withOnlyClues, type Place } from '../grid/clues'
+import { cluedPlaces, placeOfEdge, withOnlyClues, type Place } from '../grid/clues'
 import type { Grid } from '../grid/grid'
 import { kindOf } from '../kinds'
 import type { Conflict } from './verdict'
@@ -33,7 +33,9 @@ export async function shrink(
 export function firstClueConflict(grid: Grid): Conflict {
   const kind = kindOf(grid)
   const [broken] = kind.violations(grid, kind.givens(grid)).sort((a, b) => a.cells.length - b.cells.length)
-  return broken ? { places: broken.cells, chunk: 0, next: 0, reason: broken.message } : conflictOf(cluedPlaces(grid))
+  if (!broken) return conflictOf(cluedPlaces(grid))
+  const places = broken.sign ? [...broken.cells, placeOfEdge(grid, broken.sign)] : broken.cells
+  return { places, chunk: 0, next: 0, reason: broken.message }
 }
 
 export async function shrinkClueConflict(grid: Grid, from: Conflict, finder: Finder, pause: Budget): Promise<Conflict> {

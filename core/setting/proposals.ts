@@ -28,10 +28,11 @@ async function madeSolvable(grid: Grid, { finder, random }: Workshop): Promise<G
 
 /** Takes out each clue in `places` that the one solution does not need. */
 async function thinned({ grid, solution }: Proposal, places: Place[], { finder, random }: Workshop): Promise<Thinned> {
+  const clues = cluesByPlace(grid)
   let untested = 0
   for (const place of random.shuffle(places)) {
     // A clue that can be spare says one of two things, so a solution that only it rules out has the other.
-    const denied = withClue(grid, place, 1 - cluesByPlace(grid)[place])
+    const denied = withClue(grid, place, 1 - clues[place])
     const others = await finder.tryFind(denied, 1, undefined, QUESTION_MS)
     if (!others) untested++
     else if (others.length === 0) grid = withClue(grid, place, BLANK)

@@ -3,6 +3,8 @@ import { description, version } from '../../package.json'
 import { commandSpec, PUZZLE_COMMANDS, type CommandName, type PuzzleCommand } from '../../preload/commands'
 import { LICENCES_URL } from './protocol'
 import { sendEvent } from './router'
+import type { Settings } from './settings'
+import { scaleInterface } from './window'
 
 function showLicences(parent: BrowserWindow): void {
   const window = new BrowserWindow({
@@ -30,7 +32,7 @@ function showAbout(window: BrowserWindow): void {
   })
 }
 
-export function aboutItems(window: BrowserWindow): MenuItemConstructorOptions[] {
+function aboutItems(window: BrowserWindow): MenuItemConstructorOptions[] {
   return [
     { id: 'licences', label: 'Third-Party Licences', click: () => showLicences(window) },
     { id: 'about', label: 'About Gridwright', click: () => showAbout(window) },
@@ -46,7 +48,7 @@ export function offerCommands(offered: readonly PuzzleCommand[]): void {
   }
 }
 
-export function installMenu(window: BrowserWindow): void {
+export function installMenu(window: BrowserWindow, settings: Settings): void {
   const isMac = process.platform === 'darwin'
   const items = (...commands: CommandName[]): MenuItemConstructorOptions[] =>
     commands.map((command) => ({
@@ -55,6 +57,12 @@ export function installMenu(window: BrowserWindow): void {
       accelerator: commandSpec(command).keys,
       click: () => sendEvent(window.webContents, { type: 'command', command }),
     }))
+  const scaleItem = (id: string, label: string, key: string, step: -1 | 0 | 1): MenuItemConstructorOptions => ({
+    id,
+    label,
+    accelerator: `CmdOrCtrl+Shift+${key}`,
+    click: () => void scaleInterface(window, settings, step).catch(() => undefined),
+  })
 
   const template: MenuItemConstructorOptions[] = [
     {
@@ -90,6 +98,10 @@ export function installMenu(window: BrowserWindow): void {
         ...items('showEditor', 'showGenerator', 'showPacks', 'showAnalytics', 'showPrint'),
         SEPARATOR,
         ...items('zoomIn', 'zoomOut', 'zoomToFit'),
+        SEPARATOR,
+        scaleItem('largerInterface', 'Larger Interface', '.', 1),
+        scaleItem('smallerInterface', 'Smaller Interface', ',', -1),
+        scaleItem('usualInterface', 'Usual Interface Size', '0', 0),
         SEPARATOR,
         { role: 'togglefullscreen' },
       ],

@@ -32,7 +32,7 @@ export function startStudio(): Studio {
   const spawn = utilitySpawner(WORKER_ENTRY)
   const batchPool = new Pool(spawn, availableParallelism())
   const quickPool = new Pool(spawn, QUICK_WORKERS)
-  const files = new FileAccess(window)
+  const files = new FileAccess(window, settings)
   const activity = new Activity()
   // Where the window stood is not worth holding up a quit for.
   const guard = new CloseGuard(window, activity, () => rememberPlacement(window, settings).catch(() => undefined))
@@ -67,6 +67,7 @@ export function startStudio(): Studio {
         applyTheme(settings)
         await saved
       },
+      'app.paste': () => page.paste(),
       'app.readyToClose': ({ unsaved }) => guard.pageIsReady(unsaved),
     },
     open,
@@ -78,7 +79,7 @@ export function startStudio(): Studio {
     guard.pageIsListening = false
   })
   app.on('will-quit', () => [batchPool, quickPool].forEach((pool) => pool.close()))
-  installMenu(window)
+  installMenu(window, settings)
   void window.loadURL(START_URL)
   return { open }
 }

@@ -11,6 +11,22 @@ export function applyTheme(settings: Settings): void {
   nativeTheme.themeSource = settings.get('preferences', 'theme', z.enum(THEMES)) ?? 'system'
 }
 
+const INTERFACE_SCALES = [0.75, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2] as const
+/** Small enough for a 1080p screen at 200%, with its task bar. */
+const SMALLEST = { width: 760, height: 460 }
+
+function interfaceScale(settings: Settings): (typeof INTERFACE_SCALES)[number] {
+  return settings.get('app', 'interfaceScale', z.literal(INTERFACE_SCALES)) ?? 1
+}
+
+/** Makes all text and controls a step larger or smaller, or with 0 their usual size. */
+export async function scaleInterface(window: BrowserWindow, settings: Settings, step: -1 | 0 | 1): Promise<void> {
+  const now = interfaceScale(settings)
+  const scale = step === 0 ? 1 : (INTERFACE_SCALES[INTERFACE_SCALES.indexOf(now) + step] ?? now)
+  window.webContents.setZoomFactor(scale)
+  await settings.set('app', 'interfaceScale', scale)
+}
+
 /** The last placement, unless its screen has been unplugged since. */
 function lastPlacement(settings: Settings): z.output<typeof placementSchema> | undefined {
   const last = settings.get('app', 'window', placementSchema)
@@ -29,10 +45,13 @@ export function rememberPlacement(window: BrowserWindow, settings: Settings): Pr
 export function createWindow(settings: Settings): BrowserWindow {
   applyTheme(settings)
   const { maximised, ...bounds } = lastPlacement(settings) ?? { width: 1320, height: 860, maximised: false }
+  const room = screen.getPrimaryDisplay().workAreaSize
+  if (!('x' in bounds))
+    Object.assign(bounds, { width: Math.min(bounds.width, room.width), height: Math.min(bounds.height, room.height) })
   const window = new BrowserWindow({
     ...bounds,
-    minWidth: 860,
-    minHeight: 580,
+    minWidth: SMALLEST.width,
+    minHeight: SMALLEST.height,
     title: 'Gridwright',
     icon: join(RESOURCES_FOLDER, 'icon.png'),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#14161b' : '#f5f4f0',
@@ -44,6 +63,7 @@ export function createWindow(settings: Settings): BrowserWindow {
       spellcheck: false,
     },
   })
+  window.webContents.on('did-navigate', () => window.webContents.setZoomFactor(interfaceScale(settings)))
   if (maximised) window.maximize()
   return window
 }

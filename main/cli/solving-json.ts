@@ -32,6 +32,7 @@ export function checkJson({ status, solutions, rating, error }: CheckResult): ob
     solutions: settled ? solutions : null,
     level: rating?.level ?? null,
     score: rating?.score ?? null,
+    grade: rating?.grade ?? null,
     error,
   }
 }

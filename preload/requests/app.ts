@@ -21,4 +21,6 @@ export const appRequests = {
   ).gives<void>(),
   /** The answer to a `closing` event: what could not be saved, if anything. */
   'app.readyToClose': contract(z.object({ unsaved: z.array(z.string()) })).gives<void>(),
+  /** Does what Edit ▸ Paste does. The window cannot read the clipboard by itself. */
+  'app.paste': contract(z.undefined()).gives<void>(),
 }

@@ -36,8 +36,6 @@ export const editingRequests = {
       return optimisations.every((name) => known.includes(name))
     }, 'names an unknown optimisation'),
   ).gives<Recording>(),
-  /** Does what Edit ▸ Paste does. The window cannot read the clipboard by itself. */
-  'editing.paste': contract(z.undefined()).gives<void>(),
   /** Enables these of the editor's menu items, and disables the rest. */
   'editing.offerCommands': contract(z.array(z.enum(PUZZLE_COMMANDS)).max(PUZZLE_COMMANDS.length)).gives<void>(),
 }

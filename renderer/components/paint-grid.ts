@@ -1,4 +1,4 @@
-import { INK, type Figure } from '../../core/drawing/operations'
+import { cornersOf, INK, type Figure } from '../../core/drawing/operations'
 import { PICTURE_CELL, pictureOf } from '../../core/drawing/picture'
 import type { Grid, Marks } from '../../core/grid/grid'
 import { canvasFont, tokenColour } from './theme-colours'
@@ -26,6 +26,7 @@ export function paintFigure(
   const [left, top, right, bottom] = [x, y, x + width, y + height].map(snap)
   context.beginPath()
   if (type === 'circle') context.arc((x + width / 2) * scale, (y + height / 2) * scale, (width / 2) * scale, 0, 7)
+  else if (type === 'polygon') for (const [x, y] of cornersOf(figure)) context.lineTo(x * scale, y * scale)
   else if (type === 'rectangle') context.rect(left, top, right - left, bottom - top)
   else {
     context.moveTo(left, top)

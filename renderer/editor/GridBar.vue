@@ -20,7 +20,7 @@ import { useEditor } from './store'
 
 const editor = useEditor()
 const copy = () => document.execCommand('copy')
-const paste = () => request('editing.paste', undefined)
+const paste = () => request('app.paste', undefined)
 </script>
 
 <template>

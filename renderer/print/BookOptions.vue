@@ -17,7 +17,7 @@ import { usePrint } from './store'
 const PER_PAGE_OPTIONS = PER_PAGE.map((value) => ({ value, label: value === 'auto' ? 'Auto' : String(value) }))
 const SYMBOL_OPTIONS = SYMBOL_SETS.map((value) => ({
   value,
-  label: { digits: '0 and 1', xo: 'X and O', circles: 'Circles' }[value],
+  label: { digits: '0 and 1', xo: 'X and O', circles: 'Circles', suns: 'Suns and moons' }[value],
 }))
 
 const print = usePrint()

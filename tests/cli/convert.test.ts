@@ -93,7 +93,7 @@ test('a file over 64 MB is refused', () => {
 })
 
 test.each([
-  ['a pack of a higher version', '{"format":"gridwright-pack","version":2,"puzzles":[]}', /version 2 pack/],
+  ['a pack of a higher version', '{"format":"gridwright-pack","version":3,"puzzles":[]}', /version 3 pack/],
   ['a run file', '{"format":"gridwright-run","version":1,"plan":{}}\n', /is a run file/],
 ])('%s is not overwritten', (_what, content, cause) => {
   const output = scratch('kept.json')

@@ -4,8 +4,9 @@ import { expect, test } from 'vitest'
 import { timeGridwright } from '../bench/measure'
 import { jsonLines, SHARED } from '../support/cli'
 
-const folder = join(SHARED, 'corpus')
-const files = readdirSync(folder).map((name) => join(folder, name))
+const files = ['corpus', 'signs']
+  .flatMap((folder) => readdirSync(join(SHARED, folder)).map((name) => join(SHARED, folder, name)))
+  .filter((file) => file.endsWith('.json'))
 const puzzles = files.flatMap((file) => JSON.parse(readFileSync(file, 'utf8')).puzzles)
 
 test.each(['auto', 'cadical', 'minisat'])('%s gives the expected count and solution for every puzzle', (solver) => {
@@ -17,7 +18,7 @@ test.each(['auto', 'cadical', 'minisat'])('%s gives the expected count and solut
     solutions,
     solution: solutions === 1 ? solution : undefined,
   }))
-  expect(answers).toHaveLength(4008)
+  expect(answers).toHaveLength(4008 + 550)
   expect(answers).toEqual(
     puzzles.map(({ id, expected: { solutions, solution } }) => ({ id, status: 'solved', solutions, solution })),
   )

@@ -178,10 +178,10 @@ test('a reload loses nothing, and a kill during saves loses no pack', async ({ l
 })
 
 test('bad files are reported, and work that cannot be written waits in memory', async ({ launch, folder }) => {
-  const newer = MINE.replace('"version":1', '"version":2')
+  const newer = MINE.replace('"version":1', '"version":3')
   stock(folder, { 'cut.json': MINE.slice(0, 200), 'mine.json': MINE, 'newer.json': newer })
   const { page } = await launch()
-  await expect(page.getByRole('alert')).toContainText(/cut\.json is damaged.*newer\.json is left untouched.*version 2/)
+  await expect(page.getByRole('alert')).toContainText(/cut\.json is damaged.*newer\.json is left untouched.*version 3/)
   await expect(cardsOf(page)).toHaveCount(4)
 
   // A file where the folder should be fails every write, even for root.

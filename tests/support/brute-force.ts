@@ -1,5 +1,6 @@
 // The plain reference that every solver is tested against. It knows only the rule checker.
-import { BLANK, OPEN, type Grid, type Marks } from '../../core/grid/grid'
+import { neighboursOf } from '../../core/grid/geometry'
+import { BLANK, OPEN, withSigns, type Grid, type Marks } from '../../core/grid/grid'
 import type { Random } from '../../core/grid/random'
 import { kindOf } from '../../core/kinds'
 
@@ -30,4 +31,18 @@ export function randomSmallGrid(kind: Grid['kind'], random: Random, longestSide 
   const clue = () => (kind === 'hitori' ? 1 + random.below(numbers) : random.below(2))
   const clues = Array.from({ length: width * height }, () => (random.fraction() < fill ? clue() : BLANK))
   return { kind, width, height, rules, clues }
+}
+
+/** A small Binairo with signs, and fewer givens to make up for them. */
+export function randomSignedGrid(random: Random, longestSide = 6): Grid {
+  const grid = randomSmallGrid('binairo', random, longestSide)
+  const edges = grid.clues.flatMap((_, cell) =>
+    neighboursOf(grid, cell).flatMap((other) => (other > cell ? { cell, other } : [])),
+  )
+  const signs = random.shuffle(edges).slice(0, 1 + random.below(edges.length / 3))
+  const clues = grid.clues.map((clue) => (random.below(2) ? clue : BLANK))
+  return withSigns(
+    { ...grid, clues },
+    signs.map((edge) => ({ ...edge, differs: random.below(4) ? 1 : 0 })),
+  )
 }

@@ -1,6 +1,6 @@
 import type { SearchState } from '../../engine/search/state'
 import { linesOf, type Line } from '../../grid/geometry'
-import { OPEN } from '../../grid/grid'
+import { OPEN, type Sign, type Value } from '../../grid/grid'
 import { quotas } from '../rules'
 
 /** The rules of Binairo, one line at a time, on the marks of a search. */
@@ -8,12 +8,17 @@ export class Lines {
   readonly all: readonly Line[]
   private readonly rowQuotas: readonly number[]
   private readonly columnQuotas: readonly number[]
+  private readonly signsIn = new Map<Line, Sign[]>()
 
   constructor(private readonly state: SearchState) {
     const { grid } = state
     this.all = linesOf(grid)
     this.rowQuotas = quotas(grid.width, grid.rules)
     this.columnQuotas = quotas(grid.height, grid.rules)
+    for (const sign of grid.signs ?? []) {
+      const line = sign.other === sign.cell + 1 ? this.rowOf(sign.cell) : this.columnOf(sign.cell)
+      this.signsIn.set(line, [...(this.signsIn.get(line) ?? []), sign])
+    }
   }
 
   rowOf(cell: number): Line {
@@ -47,10 +52,14 @@ export class Lines {
       const value = marks[cells[at]]
       if (value !== OPEN && value === marks[cells[at - 1]] && value === marks[cells[at - 2]]) return false
     }
+    if (grid.signs && this.breaksSign(line)) return false
     return this.room(line, 0) >= 0 && this.room(line, 1) >= 0 && !(grid.rules.distinctLines && this.hasTwin(line))
   }
 
-  /** Fills the third cell beside or between two equal ones, and the rest of a line where one symbol is used up. */
+  /**
+   * Fills the third cell beside or between two equal ones, the rest of a line where one symbol is used up,
+   * and the cell across a sign.
+   */
   propagate(line: Line): void {
     const { state } = this
     const { marks } = state
@@ -65,9 +74,25 @@ export class Lines {
       fill(cells[at - 1], cells[at], cells[at - 2])
       fill(cells[at - 2], cells[at], cells[at - 1])
     }
+    if (state.grid.signs) this.followSigns(line)
     for (const value of [0, 1]) {
       if (this.room(line, value) > 0) continue
       for (const cell of cells) if (marks[cell] === OPEN) state.force(cell, value ? 0 : 1)
+    }
+  }
+
+  private breaksSign(line: Line): boolean {
+    const { marks } = this.state
+    return (this.signsIn.get(line) ?? []).some(
+      ({ cell, other, differs }) => marks[cell] !== OPEN && marks[other] === (marks[cell] ^ differs ^ 1),
+    )
+  }
+
+  private followSigns(line: Line): void {
+    const { state } = this
+    for (const { cell, other, differs } of this.signsIn.get(line) ?? []) {
+      const [known, open] = state.marks[cell] === OPEN ? [other, cell] : [cell, other]
+      if (state.marks[known] !== OPEN) state.force(open, (state.marks[known] ^ differs) as Value)
     }
   }
 

@@ -32,4 +32,9 @@ class Board extends Position implements LogicBoard {
   }
 }
 
-export const logic: Logic = { techniques: TECHNIQUES, open: (grid, marks) => new Board(grid, marks), score }
+export const logic: Logic = {
+  techniques: TECHNIQUES,
+  open: (grid, marks) => new Board(grid, marks),
+  score,
+  grade: (score, { width, height }) => 2 + 1.9 * Math.log(score / (3.1 * Math.sqrt(width * height))),
+}

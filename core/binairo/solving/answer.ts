@@ -36,5 +36,6 @@ export function accepts(grid: Grid, marks: Marks): boolean {
   for (let cell = 0; cell < clues.length; cell++) {
     if (marks[cell] >> 1 !== 0 || (clues[cell] !== marks[cell] && clues[cell] !== BLANK)) return false
   }
+  if (grid.signs?.some(({ cell, other, differs }) => (marks[cell] ^ marks[other]) !== differs)) return false
   return linesHold(grid, marks, height, width, width, 1) && linesHold(grid, marks, width, 1, height, width)
 }

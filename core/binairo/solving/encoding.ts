@@ -71,12 +71,15 @@ function differ(cnf: Cnf, first: Line, second: Line): void {
   cnf.add(differences)
 }
 
-/** Writes the rules of single lines, and returns the pairs of lines that must differ. */
+/** Writes the signs and the rules of single lines, and returns the pairs of lines that must differ. */
 function singleLines(grid: Grid, cnf: Cnf): [Line, Line][] {
   // A solver would take exponential time over what counting shows at once.
   if (shapeRefusal(grid)) {
     cnf.add([])
     return []
+  }
+  for (const { cell, other, differs } of grid.signs ?? []) {
+    for (const value of [0, 1]) cnf.add([-cnf.has(cell, value), cnf.has(other, value ^ differs)])
   }
   const lines = linesOf(grid)
   for (const line of lines) lineRules(grid, cnf, line)

@@ -1,19 +1,32 @@
 // Lazy clause generation for Binairo: the rules propagate, and a reason is worked out only when a conflict asks for it.
 import type { IntList } from '../../engine/learning/int-list'
 import { DECIDED, literalOf, MOST_CELLS, type Propagator, type Trail } from '../../engine/learning/trail'
-import { BLANK, OPEN, type Grid } from '../../grid/grid'
+import { BLANK, OPEN, type Grid, type Sign } from '../../grid/grid'
 import { LIMITS } from '../../grid/limits'
 import { goalMask, roomAbove, roomBelow, sweep, totals } from '../line-counts'
 import { quotas, shapeRefusal } from '../rules'
 
 /** Lines are numbered rows first. A power of two above their number. */
 const LINES = 256
-/** A reason is a line (its count), `TWINS` plus two lines (they must differ), or `PAIR` plus two equal cells. */
+/**
+ * A reason is a line (its count), `TWINS` plus two lines (they must differ), `PAIR` plus two equal cells, or `SIGN` plus
+ * the cell across a sign.
+ */
 const TWINS = LINES
-const PAIR = TWINS + LINES * LINES
+const SIGN = TWINS + LINES * LINES
+const PAIR = SIGN + MOST_CELLS
 const CELL_BITS = 14
 
-/** Bans triples cell by cell, counts through each line that has changed, and compares a line once it is full. */
+function literalsAcross(signs: readonly Sign[], cells: number): (number[] | undefined)[] {
+  const literals = new Array<number[] | undefined>(cells)
+  for (const { cell, other, differs } of signs) {
+    ;(literals[cell] ??= []).push(literalOf(other, differs))
+    ;(literals[other] ??= []).push(literalOf(cell, differs))
+  }
+  return literals
+}
+
+/** Bans triples and follows signs cell by cell, counts through each line that has changed, and compares a line once it is full. */
 export class BinairoPropagator implements Propagator {
   private readonly rowOf = new Uint8Array(MOST_CELLS)
   private readonly starts = new Int32Array(LINES)
@@ -34,6 +47,8 @@ export class BinairoPropagator implements Propagator {
   private width = 0
   private height = 0
   private distinct = false
+  /** For each cell, the literals that its signs imply when it is 0. Only for a grid with signs. */
+  private acrossSigns: (number[] | undefined)[] | undefined
 
   constructor(private readonly trail: Trail) {}
 
@@ -60,6 +75,7 @@ export class BinairoPropagator implements Propagator {
         if (clues[cell] !== BLANK) this.trail.imply(literalOf(cell, clues[cell]), DECIDED)
       }
     }
+    this.acrossSigns = grid.signs && literalsAcross(grid.signs, clues.length)
     return shapeRefusal(grid) === undefined
   }
 
@@ -70,6 +86,8 @@ export class BinairoPropagator implements Propagator {
     const column = cell - row * width
     this.enqueue(row, cell)
     this.enqueue(height + column, cell)
+    const across = this.acrossSigns?.[cell]
+    if (across && !across.every((implied) => this.trail.imply(implied ^ (literal & 1), SIGN + cell))) return false
     return this.banTriples(literal, 1, column, width) && this.banTriples(literal, width, row, height)
   }
 
@@ -94,6 +112,8 @@ export class BinairoPropagator implements Propagator {
     if (reason >= PAIR) {
       cells.push((reason - PAIR) >> CELL_BITS)
       cells.push((reason - PAIR) & ((1 << CELL_BITS) - 1))
+    } else if (reason >= SIGN) {
+      cells.push(reason - SIGN)
     } else if (reason >= TWINS) {
       for (const line of [((reason - TWINS) / LINES) | 0, reason % LINES]) {
         for (let at = 0; at < this.lengths[line]; at++) cells.push(this.starts[line] + at * this.steps[line])

@@ -4,7 +4,7 @@ import { OutOfBudget } from '../../grid/budget'
 import { BLANK, sizeLabel } from '../../grid/grid'
 import { LOGIC_LEVELS, type LogicLevel } from '../../grid/level'
 import { orbitsOf, type Order } from '../../grid/order'
-import { levelsAt } from '../offers'
+import { levelsAt } from '../orders'
 import { Digger, type Orbit } from './digger'
 import { solutionsOf } from './solution'
 

@@ -17,4 +17,5 @@ export const logic: Logic = {
     }
   },
   score,
+  grade: (score, { width, height }) => 1.7 + 1.9 * Math.log(score / (2 * width * height)),
 }

@@ -1,5 +1,4 @@
 import { setTimeout as pause } from 'node:timers/promises'
-import { BrowserWindow } from 'electron'
 import type { editingRequests } from '../../../preload/requests/editing'
 import { offerCommands } from '../menu'
 import { WarmWorkers } from '../warm-workers'
@@ -45,7 +44,6 @@ export function editingHandlers({ quickPool, activity }: Services): Handlers<typ
     'editing.hint': (task, call) => workers.run('editing.hint', task, watched(task, call)),
     'editing.lesson': (task, call) => workers.run('editing.lesson', task, watched(task, call)),
     'editing.record': (task, call) => workers.run('editing.record', task, watched(task, call)),
-    'editing.paste': () => BrowserWindow.getAllWindows().at(0)?.webContents.paste(),
     'editing.offerCommands': offerCommands,
   }
 }

@@ -1,4 +1,4 @@
-import type { Figure, Operation, Text } from '../../../core/drawing/operations'
+import { cornersOf, type Figure, type Operation, type Text } from '../../../core/drawing/operations'
 import type { Piece, Typeface } from './typeface'
 
 /** A piece as a PDF shows it. */
@@ -26,6 +26,10 @@ function circlePath({ x, y, width }: Figure): string {
 function pathOf(figure: Figure): string {
   const { type, x, y, width, height } = figure
   if (type === 'circle') return circlePath(figure)
+  if (type === 'polygon')
+    return `${cornersOf(figure)
+      .map((point, at) => `${point.map(round).join(' ')} ${at === 0 ? 'm' : 'l'}`)
+      .join(' ')} h`
   if (type === 'line') return `${round(x)} ${round(y)} m ${round(x + width)} ${round(y + height)} l`
   return `${round(x)} ${round(y)} ${round(width)} ${round(height)} re`
 }

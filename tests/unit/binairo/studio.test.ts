@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { levelsAt } from '../../../core/binairo/offers'
+import { levelsAt } from '../../../core/binairo/orders'
 import { shapeRefusal } from '../../../core/binairo/rules'
 import { solutionsOf } from '../../../core/binairo/studio/solution'
 import { generatePuzzle } from '../../../core/generation/generate'

@@ -196,7 +196,7 @@ test.each([
   [SAVE.replace('7:Singles', '4:Solo'), /"Solo"/],
   ['[[1,2],[2,', /cut short/],
   ['[{"grid":[[1,2],[2,1]]},{"name":"x"}]', /item 2: no grid found/],
-  ['{"format":"gridwright-pack","version":2,"puzzles":[]}', /version 2 pack/],
+  ['{"format":"gridwright-pack","version":3,"puzzles":[]}', /version 3 pack/],
   [Buffer.from('PK\x03\x04'), /save the grid as CSV/],
 ])('refuses %j', async (content, cause) => {
   await expect(readPuzzles(content)).rejects.toThrow(cause)

@@ -25,7 +25,7 @@ test.each([
   [pack([binairo]).slice(0, -5), /cut short/],
   ['{"format": "gridwright-pack",\n "version": NaN, "puzzles": []}', /line 2, column 13: not valid JSON/],
   ['[]', /not a Gridwright pack/],
-  [pack([], { version: 2 }), /version 2 pack/],
+  [pack([], { version: 3 }), /version 3 pack/],
   [pack({}), /"puzzles" must be a list/],
   [
     pack([hitori, { ...binairo, kind: 'sudoku' }]),
