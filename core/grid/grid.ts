@@ -4,6 +4,24 @@ import { checkSides } from './limits'
 export const KIND_NAMES = ['hitori', 'binairo'] as const
 export type KindName = (typeof KIND_NAMES)[number]
 
+/** In lower case, without spaces or punctuation. */
+const OTHER_NAMES: Record<KindName, readonly string[]> = {
+  hitori: ['singles'],
+  binairo: ['takuzu', 'binary', 'binarypuzzle', 'binoxxo', 'binero', 'unruly', 'tohuwavohu', 'tango', 'binairoplus'],
+}
+
+/** The kind that people mean by `text`, in any case and by any of its names. */
+export function kindNamed(text: string): KindName | undefined {
+  const name = text.toLowerCase().replace(/[\s_+-]/g, '')
+  return KIND_NAMES.find((kind) => kind === name || OTHER_NAMES[kind].includes(name))
+}
+
+export function parseKind(text: string): KindName {
+  const kind = kindNamed(text)
+  if (!kind) throw new InputError(`${quote(text)} is no kind of puzzle; choose ${KIND_NAMES.join(' or ')}`)
+  return kind
+}
+
 /** A cell without a clue. */
 export const BLANK = -1
 /** A cell whose value is not decided yet. */
