@@ -24,6 +24,13 @@ linux:
   target: [AppImage, tar.gz]
   category: Game;LogicGame
   executableName: gridwright-studio
+  # The window is tied to its launcher by `desktopName` in package.json.
+  syncDesktopName: true
+  fileAssociations:
+    - ext: gridwright
+      name: Gridwright pack
+      description: Gridwright pack
+      mimeType: application/x-gridwright
   # Offered under "Open with", without taking these types over.
   mimeTypes: [application/json, text/plain, text/csv, text/tab-separated-values]
 mac:

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { findElectron } from './lib/electron.js'
 import { ROOT, run, script, SetupError } from './lib/process.js'
 import { build, install } from './lib/project.js'
-import { ensureDisplayPackages, runWithDisplay } from './lib/system-packages.js'
+import { runWithDisplay } from './lib/system-packages.js'
 
 const SUFFIX = '.bench.ts'
 const [name = 'peers', ...rest] = process.argv.slice(2)
@@ -18,6 +18,5 @@ await script(async () => {
   build()
   const args = ['--import', 'tsx', `tests/bench/${name}${SUFFIX}`, ...rest]
   if (!name.startsWith('window')) return run(process.execPath, args)
-  ensureDisplayPackages()
   runWithDisplay(process.execPath, args, { env: { ...process.env, GRIDWRIGHT_ELECTRON: await findElectron() } })
 })

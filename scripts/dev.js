@@ -3,11 +3,9 @@ import { dirname, join } from 'node:path'
 import { findElectron } from './lib/electron.js'
 import { isRoot, ROOT, run, script } from './lib/process.js'
 import { install } from './lib/project.js'
-import { ensureDisplayPackages } from './lib/system-packages.js'
 
 await script(async () => {
   install()
-  ensureDisplayPackages()
   const electron = await findElectron()
   const env = {
     GRIDWRIGHT_DATA: join(ROOT, '.dev-data'),

@@ -3,7 +3,7 @@
 import { findElectron } from './lib/electron.js'
 import { run, script, SetupError } from './lib/process.js'
 import { build, install } from './lib/project.js'
-import { ensureDisplayPackages, runWithDisplay } from './lib/system-packages.js'
+import { runWithDisplay } from './lib/system-packages.js'
 
 const [part, ...filters] = process.argv.slice(2)
 
@@ -14,7 +14,6 @@ await script(async () => {
   build()
   if (!part || part === 'unit') run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...filters])
   if (part === 'unit') return
-  ensureDisplayPackages()
   const env = { ...process.env, GRIDWRIGHT_ELECTRON: await findElectron() }
   const folder = part === 'package' ? ['--config', 'tests/package'] : []
   runWithDisplay(process.execPath, ['node_modules/@playwright/test/cli.js', 'test', ...folder, ...filters], { env })

@@ -1,4 +1,5 @@
 import type { Metrics } from '../engine/query'
+import type { Place } from '../grid/clues'
 import type { Marks } from '../grid/grid'
 import type { Rating } from '../logic/driver'
 
@@ -29,6 +30,8 @@ export interface CheckResult {
   readonly otherSolution?: Marks
   /** For a puzzle with one solution, unless the time ran out while rating it. */
   readonly rating?: Rating
+  /** For a puzzle with no solution, when asked for: clues that allow none, and the rule that they break outright. */
+  readonly clash?: { readonly places: readonly Place[]; readonly reason?: string }
   readonly error?: string
 }
 

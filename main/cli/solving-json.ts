@@ -1,5 +1,6 @@
 // What `solve`, `check` and `explain` print with `--json`. Fields may be added, but never changed.
 import type { Link } from '../../core/engine/technique'
+import { edgeAt, type Place } from '../../core/grid/clues'
 import type { Shape, Size } from '../../core/grid/grid'
 import type { Step } from '../../core/logic/driver'
 import { makeSolution } from '../../core/puzzle/puzzle'
@@ -25,7 +26,19 @@ export function solveJson({ status, solutions, solution, ms, metrics, error }: S
   }
 }
 
-export function checkJson({ status, solutions, rating, error }: CheckResult): object {
+function cellJson({ width }: Size, cell: number) {
+  return { row: Math.floor(cell / width) + 1, column: (cell % width) + 1 }
+}
+
+/** A sign is named as in a pack: by its first cell, and the way to the other. */
+function placeJson(size: Size, place: Place): object {
+  const edge = edgeAt(size, place)
+  return edge
+    ? { ...cellJson(size, edge.cell), to: edge.other === edge.cell + 1 ? 'right' : 'down' }
+    : cellJson(size, place)
+}
+
+export function checkJson({ status, solutions, rating, clash, error }: CheckResult, size: Size): object {
   const settled = status === 'solved' || status === 'unsolvable'
   return {
     status,
@@ -33,12 +46,13 @@ export function checkJson({ status, solutions, rating, error }: CheckResult): ob
     level: rating?.level ?? null,
     score: rating?.score ?? null,
     grade: rating?.grade ?? null,
+    clash: clash?.places.map((place) => placeJson(size, place)),
     error,
   }
 }
 
-export function explainJson(result: Explained, { width }: Size): object {
-  const place = (cell: number) => ({ row: Math.floor(cell / width) + 1, column: (cell % width) + 1 })
+export function explainJson(result: Explained, size: Size): object {
+  const place = (cell: number) => cellJson(size, cell)
   const linkJson = ({ text, decides, restsOn }: Link) => ({
     text,
     decides: decides.map(({ cell, value }) => ({ ...place(cell), value })),
@@ -50,5 +64,5 @@ export function explainJson(result: Explained, { width }: Size): object {
     ...linkJson(step),
     chain: step.chain?.map(linkJson),
   })
-  return { ...checkJson(result), steps: result.walkthrough?.steps.map(stepJson) ?? [] }
+  return { ...checkJson(result, size), steps: result.walkthrough?.steps.map(stepJson) ?? [] }
 }

@@ -1,13 +1,16 @@
 // What `solve`, `check` and `explain` print for people.
 import type { Metrics } from '../../core/engine/query'
 import type { Decision } from '../../core/engine/technique'
+import { placeName } from '../../core/grid/clues'
 import { cellName } from '../../core/grid/geometry'
 import { OPEN, sizeLabel, type Shape } from '../../core/grid/grid'
-import { counted, duration } from '../../core/grid/words'
+import { counted, duration, listed } from '../../core/grid/words'
 import { modelOf } from '../../core/models'
 import { makeSolution } from '../../core/puzzle/puzzle'
 import { isUnique, type CheckResult } from '../../core/solving/result'
 import type { Explained, SolveSummary } from '../worker/handlers/solving'
+
+const MOST_CLUES_NAMED = 24
 
 export function heading(id: string, shape: Shape): string {
   return `${id.replace(/\s+/g, ' ')} (${modelOf(shape).title} ${sizeLabel(shape)})`
@@ -38,16 +41,26 @@ export function solveText(result: SolveSummary, shape: Shape, limit: number): st
   return [verdict, ...rows.map((row) => `  ${[...row].join(' ')}`)].join('\n')
 }
 
+function clashText({ places, reason }: NonNullable<CheckResult['clash']>, shape: Shape): string {
+  if (places.length === 0) return 'no grid of this size can keep these rules, whatever its clues'
+  const names = places.slice(0, MOST_CLUES_NAMED).map((place) => placeName(shape, place))
+  if (places.length > names.length) names.push(`${places.length - names.length} more`)
+  if (reason) return `${reason[0].toLowerCase()}${reason.slice(1)} (${listed(names)})`
+  return `${counted(places.length, 'clue')} cannot all hold: ${listed(names)}`
+}
+
 export function checkText(result: CheckResult, shape: Shape): string {
-  const { status, solution, otherSolution, rating, error } = result
+  const { status, solution, otherSolution, rating, clash, error } = result
   if (status === 'error') return `error: ${error}`
   if (status === 'timeout') return 'out of time before the solutions were counted'
   if (solution && otherSolution) {
     const cell = solution.findIndex((value, at) => value !== otherSolution[at])
     return `several solutions; ${cellName(shape, cell)} can go either way`
   }
-  if (!isUnique(result)) return 'no solution'
-  return rating ? `unique, ${rating.level}, score ${rating.score}` : 'unique, but the time ran out while rating it'
+  if (!isUnique(result)) return clash ? `no solution; ${clashText(clash, shape)}` : 'no solution'
+  if (!rating) return 'unique, but the time ran out while rating it'
+  const { level, score, grade } = rating
+  return `unique, ${level}, score ${score}, grade ${grade.toFixed(1)}`
 }
 
 /** `r1c2, r1c4: shaded; r2c2: unshaded` */

@@ -17,6 +17,11 @@ export interface ManyOptions<Result> {
   readonly onResult?: (result: Result, index: number) => void
 }
 
+interface Clashes {
+  /** For a puzzle with no solution, also find the clues that clash. */
+  readonly findsClashes?: boolean
+}
+
 function lost(error: Error): Pick<SolveResult, 'status' | 'error'> {
   return error instanceof JobTimeout ? { status: 'timeout' } : { status: 'error', error: error.message }
 }
@@ -65,11 +70,12 @@ export async function checkInPool(
   pool: Pool,
   grids: readonly Grid[],
   timeoutMs: number,
-  { signal, onResult }: ManyOptions<CheckResult> = {},
+  { signal, onResult, findsClashes }: ManyOptions<CheckResult> & Clashes = {},
 ): Promise<CheckResult[]> {
   const results: CheckResult[] = []
   await runInSlices<Grid, CheckResult>(pool, grids, {
-    run: (slice) => pool.run('solving.checkSlice', { grids: slice, timeoutMs }, watched(timeoutMs, signal)),
+    run: (slice) =>
+      pool.run('solving.checkSlice', { grids: slice, timeoutMs, findsClashes }, watched(timeoutMs, signal)),
     failed: (error) => ({ ...lost(error), solutions: 0 }),
     emit(result, index) {
       results.push(result)
@@ -83,10 +89,11 @@ export function explainInPool(
   pool: Pool,
   grids: readonly Grid[],
   timeoutMs: number,
-  { signal, onResult }: Required<ManyOptions<Explained>>,
+  { signal, onResult, findsClashes }: Required<ManyOptions<Explained>> & Clashes,
 ): Promise<void> {
   return runInSlices<Grid, Explained>(pool, grids, {
-    run: (slice) => pool.run('solving.explainSlice', { grids: slice, timeoutMs }, watched(timeoutMs, signal)),
+    run: (slice) =>
+      pool.run('solving.explainSlice', { grids: slice, timeoutMs, findsClashes }, watched(timeoutMs, signal)),
     failed: (error) => ({ ...lost(error), solutions: 0 }),
     emit: onResult,
   })

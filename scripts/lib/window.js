@@ -1,6 +1,6 @@
 import { findElectron } from './electron.js'
 import { isRoot, ROOT, run, SetupError } from './process.js'
-import { ensureDisplayPackages, hasDisplay } from './system-packages.js'
+import { hasDisplay } from './system-packages.js'
 
 /** Opens the window on the built app. `command` is how this user runs the command line. */
 export async function openWindow(files, command) {
@@ -10,7 +10,6 @@ export async function openWindow(files, command) {
         `  ${command} generate hitori --size 10 --count 12 --level medium -o pack.json && ${command} print pack.json -o book.pdf\n`,
     )
   }
-  ensureDisplayPackages()
   const { ELECTRON_RUN_AS_NODE, ...env } = process.env
   // Chromium's sandbox refuses to run as root.
   const switches = isRoot() ? ['--no-sandbox'] : []

@@ -130,3 +130,25 @@ describe.skipIf(process.platform === 'win32')('an installed program', () => {
     await expect.poll(() => isRunning(Number(readFileSync(pidFile, 'utf8')))).toBe(false)
   })
 })
+
+test('with no solution, check and explain name the clues that clash', () => {
+  const binairo = (id, rows, signs) => ({ id, kind: 'binairo', rows, signs })
+  const puzzles = [
+    binairo('outright', ['111...', '..1.1.', '......', '.1....', '.1.00.', '...00.']),
+    binairo('hidden', ['00.11.', '......', '....0.', '......', '......', '......']),
+    binairo('sign', ['0..0', '....', '..1.', '....'], [{ row: 1, column: 2, to: 'right', sign: 'x' }]),
+  ]
+  const input = JSON.stringify({ format: 'gridwright-pack', version: 2, puzzles })
+  for (const command of ['check', 'explain']) {
+    expect(gridwright([command, '-'], { input }).stdout.trimEnd().split('\n')).toEqual([
+      'outright (Binairo 6×6): no solution; row 1 has more than two 1s side by side (r1c1, r1c2 and r1c3)',
+      'hidden (Binairo 6×6): no solution; 4 clues cannot all hold: r1c1, r1c2, r1c4 and r1c5',
+      'sign (Binairo 4×4): no solution; 3 clues cannot all hold: r1c1, r1c4 and the sign between r1c2 and r1c3',
+    ])
+  }
+  expect(jsonLines(gridwright(['check', '-', '--json'], { input }).stdout)[2].clash).toEqual([
+    { row: 1, column: 1 },
+    { row: 1, column: 4 },
+    { row: 1, column: 2, to: 'right' },
+  ])
+})

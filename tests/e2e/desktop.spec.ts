@@ -35,9 +35,39 @@ test('settings of version 1 take effect', async ({ folder, launch }) => {
   expect(await studio.page.evaluate(() => outerWidth)).toBe(1100)
 })
 
-test('the Help menu shows the licences of what is shipped', async ({ studio }) => {
+test('the Help menu shows the licences of what is shipped, and pasting works meanwhile', async ({ studio }) => {
   const [licences] = await Promise.all([studio.app.waitForEvent('window'), studio.menu('licences')])
   for (const name of ['cadical-wasm', 'logic-solver', 'pdfkit', 'chart.js', 'zod', 'SIL OPEN FONT LICENSE']) {
     await expect(licences.locator('body')).toContainText(name)
   }
+  await studio.app.evaluate(({ clipboard }) => clipboard.writeText('3x3:112113231'))
+  await studio.page.getByText('Puzzle 1', { exact: true }).dblclick()
+  await studio.page.getByRole('button', { name: 'Paste a grid' }).click()
+  await expect(studio.page.getByRole('grid', { name: 'Hitori 3×3' })).toBeVisible()
+})
+
+test('the size of the interface and the folder of a dialog outlast a restart', async ({ folder, launch }) => {
+  const first = await launch()
+  await first.menu('largerInterface')
+  await first.menu('largerInterface')
+  const path = join(folder, 'mine.json')
+  cpSync(join(ROOT, 'tests/fixtures/pack-v2.json'), path)
+  await first.willOpen(path)
+  await first.menu('openFiles')
+  await expect(first.page.getByRole('main')).toContainText('With signs')
+  await first.quit()
+
+  const { app, page } = await launch()
+  expect(await page.evaluate(() => devicePixelRatio)).toBe(1.25)
+  const asked = app.evaluate(
+    ({ dialog, Menu }) =>
+      new Promise((resolve) => {
+        dialog.showOpenDialog = async (_window, { defaultPath }) => {
+          resolve(defaultPath)
+          return { canceled: true, filePaths: [] }
+        }
+        Menu.getApplicationMenu().getMenuItemById('openFiles').click()
+      }),
+  )
+  expect(await asked).toBe(folder)
 })

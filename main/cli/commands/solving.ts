@@ -92,7 +92,9 @@ async function check(files: string[], flags: BatchOptions): Promise<void> {
   const puzzles = await readPuzzles(files, flags)
   await runBatch<CheckResult>(puzzles, flags, {
     run: (pool, options) =>
-      inPortions(puzzles, options, (grids, each) => checkInPool(pool, grids, flags.timeout * 1000, each)),
+      inPortions(puzzles, options, (grids, each) =>
+        checkInPool(pool, grids, flags.timeout * 1000, { ...each, findsClashes: true }),
+      ),
     json: checkJson,
     text: checkText,
     isWell: ({ rating }) => rating !== undefined,
@@ -104,7 +106,9 @@ async function explain(files: string[], flags: BatchOptions): Promise<void> {
   const puzzles = await readPuzzles(files, flags)
   await runBatch<Explained>(puzzles, flags, {
     run: (pool, options) =>
-      inPortions(puzzles, options, (grids, each) => explainInPool(pool, grids, flags.timeout * 1000, each)),
+      inPortions(puzzles, options, (grids, each) =>
+        explainInPool(pool, grids, flags.timeout * 1000, { ...each, findsClashes: true }),
+      ),
     json: explainJson,
     text: explainText,
     isWell: ({ walkthrough }) => walkthrough !== undefined,
@@ -114,7 +118,7 @@ async function explain(files: string[], flags: BatchOptions): Promise<void> {
 
 async function dimacs(file: string, flags: ReadingOptions & { id?: string; output?: string }): Promise<void> {
   const { id, output = '-' } = flags
-  await checkOutput(output)
+  await checkOutput(output, [file])
   const puzzles = await readPuzzles([file], flags)
   const puzzle = id === undefined ? puzzles.length === 1 && puzzles[0] : puzzleNamed(puzzles, id)
   if (!puzzle) {

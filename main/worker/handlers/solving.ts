@@ -1,11 +1,23 @@
 import type { Metrics } from '../../../core/engine/query'
+import { openSat } from '../../../core/engine/sat/back-ends'
+import { Finder } from '../../../core/engine/setter-tools'
 import { Budget, OutOfBudget } from '../../../core/grid/budget'
 import type { Grid, Marks } from '../../../core/grid/grid'
+import { kindOf } from '../../../core/kinds'
 import { explain, type Walkthrough } from '../../../core/logic/driver'
 import { check, countSolutions } from '../../../core/solving/check'
 import { isUnique, type CheckResult, type SolveResult } from '../../../core/solving/result'
 import { exportDimacs, solve as solveGrid, type SolveOptions } from '../../../core/solving/solve'
 import { workSlice, type JobContext } from '../protocol'
+
+const CLASH_MS = 3000
+
+interface CheckInput {
+  readonly grids: Grid[]
+  /** For each grid. */
+  readonly timeoutMs: number
+  readonly findsClashes?: boolean
+}
 
 export interface SolveInput extends Omit<SolveOptions, 'onSample' | 'openExternal'> {
   /** The path of the program behind the solver `external`. */
@@ -41,15 +53,32 @@ export async function solveSlice({ grids, order }: { grids: Grid[]; order: Solve
   })
 }
 
-export function checkSlice({ grids, timeoutMs }: { grids: Grid[]; timeoutMs: number }) {
-  return workSlice(grids, (grid) => check(grid, timeoutMs))
+/** `result`, with the clues that clash if it has no solution. Narrowing them down stops early rather than hold up a batch. */
+async function withClash(
+  grid: Grid,
+  result: CheckResult,
+  { findsClashes }: CheckInput,
+  budget: Budget,
+): Promise<CheckResult> {
+  if (!findsClashes || result.status !== 'unsolvable') return result
+  const { firstClueConflict, shrinkClueConflict } = await import('../../../core/setting/conflict')
+  const finder = new Finder(kindOf(grid).solving.auto, openSat, new Budget({ ms: Math.min(CLASH_MS, budget.msLeft) }))
+  const { places, reason } = await shrinkClueConflict(grid, firstClueConflict(grid), finder, finder.budget)
+  return { ...result, clash: { places, reason } }
 }
 
-export function explainSlice({ grids, timeoutMs }: { grids: Grid[]; timeoutMs: number }) {
-  return workSlice(grids, async (grid): Promise<Explained> => {
-    const budget = new Budget({ ms: timeoutMs })
-    const counted = await countSolutions(grid, timeoutMs)
-    if (counted.status !== 'solved') return counted
+export function checkSlice(input: CheckInput) {
+  return workSlice(input.grids, async (grid) => {
+    const budget = new Budget({ ms: input.timeoutMs })
+    return withClash(grid, await check(grid, input.timeoutMs), input, budget)
+  })
+}
+
+export function explainSlice(input: CheckInput) {
+  return workSlice(input.grids, async (grid): Promise<Explained> => {
+    const budget = new Budget({ ms: input.timeoutMs })
+    const counted = await countSolutions(grid, input.timeoutMs)
+    if (counted.status !== 'solved') return withClash(grid, counted, input, budget)
     try {
       const walkthrough = explain(grid, budget)
       return { ...counted, walkthrough, rating: isUnique(counted) ? walkthrough.rating : undefined }
