@@ -8,7 +8,7 @@ import { Random } from '../grid/random'
 import { kindOf } from '../kinds'
 import { rate } from '../logic/driver'
 import { makeSolution, puzzleOf } from '../puzzle/puzzle'
-import { describeOrder, GENERATION_TIMEOUT_MS, orderRefusal, type Generated } from './orders'
+import { describeOrder, GENERATION_TIMEOUT_MS, optionsOf, orderRefusal, type Generated } from './orders'
 
 /** Goes up whenever a seed gives other puzzles than before. */
 const GENERATOR_VERSION = 1
@@ -46,7 +46,7 @@ export async function generatePuzzle(
       ...puzzleOf(grid, id),
       solution: makeSolution(grid, solutions[0]),
       difficulty: { level, score, grade },
-      origin: { method: order.method, seed, version: GENERATOR_VERSION },
+      origin: { method: order.method, seed, version: GENERATOR_VERSION, ...optionsOf(order) },
     },
     restarts,
     fill: fillOf(grid),

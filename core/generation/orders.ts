@@ -1,6 +1,7 @@
+import { bandOf } from '../grid/grade'
 import { sizeLabel } from '../grid/grid'
 import { symmetryRefusal, type Order } from '../grid/order'
-import { counted } from '../grid/words'
+import { capitalise, counted } from '../grid/words'
 import { modelOf } from '../models'
 import type { Puzzle } from '../puzzle/puzzle'
 
@@ -27,25 +28,52 @@ const OPTION_NAMES = {
   signs: 'signs',
 } as const
 
-function isAskedFor(order: Order, option: keyof typeof OPTION_NAMES): boolean {
-  return order[option] !== undefined && order[option] !== 'none'
+type Option = keyof typeof OPTION_NAMES
+
+function askedFor(order: Order): Option[] {
+  return (Object.keys(OPTION_NAMES) as Option[]).filter((name) => order[name] !== undefined && order[name] !== 'none')
 }
 
-/** `medium 12×12 Hitori` */
-export function describeOrder(order: Order): string {
-  return [order.level, sizeLabel(order), modelOf(order).title].filter(Boolean).join(' ')
+/** What `order` asks for beyond a shape and a method. A puzzle's `origin` keeps it, so that it can be made again. */
+export function optionsOf(order: Order): Pick<Order, Option> {
+  return Object.fromEntries(askedFor(order).map((name) => [name, order[name]]))
+}
+
+/** `medium 12×12 Hitori`, `6×6 Binairo with signs at grade 2`. A `noun` follows the kind. */
+export function describeOrder(order: Order, noun?: string): string {
+  const { level, signs, grade } = order
+  return [level, sizeLabel(order), modelOf(order).title, noun, signs && 'with signs', grade && `at grade ${grade}`]
+    .filter(Boolean)
+    .join(' ')
+}
+
+/** A title for a pack made to `orders`: `Medium 12×12 Hitori`, `12×12 Hitori, grade 1–9`. */
+export function titleFor(orders: readonly Order[]): string {
+  const names = new Set(orders.map((order) => describeOrder({ ...order, grade: undefined })))
+  if (names.size !== 1) return 'Mixed puzzles'
+  const [name] = names
+  const grades = orders.flatMap(({ grade }) => grade ?? [])
+  if (grades.length < orders.length) return capitalise(name)
+  const [least, most] = [Math.min(...grades), Math.max(...grades)]
+  return bandOf(least) === bandOf(most) ? `${bandOf(least).name} ${name}` : `${name}, grade ${least}–${most}`
+}
+
+function gradeRefusal(order: Order): string | undefined {
+  if (order.grade === undefined) return undefined
+  const [least, most] = modelOf(order).offers.gradeRange(order)
+  if (order.grade >= least && order.grade <= most) return undefined
+  return `with this size and these options, grades run from ${least.toFixed(1)} to ${most.toFixed(1)}`
 }
 
 /** Why `order` cannot be met, as a lower-case clause. No part of an order is ever ignored. */
 export function orderRefusal(order: Order): string | undefined {
   const kind = modelOf(order)
   const offer = kind.offers.methods[order.method]
-  const unsupported = (['level', 'grade', 'fill', 'symmetry', 'signs'] as const).find(
-    (option) => isAskedFor(order, option) && !offer.options.includes(option),
-  )
+  const unsupported = askedFor(order).find((option) => !offer.options.includes(option))
   if (unsupported) return `the ${order.method} method for ${kind.title} takes no ${OPTION_NAMES[unsupported]}`
   if (order.fill !== undefined && !(order.fill > 0 && order.fill < 1)) return 'the fill ratio must lie between 0 and 1'
-  return symmetryRefusal(order, order.symmetry) ?? offer.refusal(order)
+  if (order.level && order.grade !== undefined) return 'an order has a level or a grade, not both'
+  return symmetryRefusal(order, order.symmetry) ?? offer.refusal(order) ?? gradeRefusal(order)
 }
 
 /** A sentence on the puzzles that have more clues than `order` asked for, if there are any. */

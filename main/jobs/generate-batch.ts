@@ -12,9 +12,11 @@ const MOST_FAILURES_IN_A_ROW = 2
 const JOB_MS = 100
 
 export interface Batch {
-  readonly order: Order
-  readonly count: number
+  /** One for each puzzle. */
+  readonly orders: readonly Order[]
   readonly seed: string
+  /** Of the first candidate. */
+  readonly firstNumber?: number
   readonly timeoutMs?: number
 }
 
@@ -25,22 +27,26 @@ export interface BatchOptions {
   readonly onPuzzle: (generated: Generated) => void
 }
 
-export function checkOrder(order: Order): void {
-  const refusal = orderRefusal(order)
-  if (refusal) throw new InputError(`Cannot generate ${describeOrder(order)}: ${refusal}`)
+export function checkOrders(orders: readonly Order[]): void {
+  for (const order of new Set(orders)) {
+    const refusal = orderRefusal(order)
+    if (refusal) throw new InputError(`Cannot generate ${describeOrder(order)}: ${refusal}`)
+  }
 }
 
 /**
- * Makes `count` puzzles, no two the same up to symmetry, and returns the reason if it had to stop short.
+ * Makes a puzzle for each order, no two the same up to symmetry, and returns the reason if it had to stop short.
  * Candidates are numbered, and judged in that order, so the result does not depend on the number of workers.
+ * The order of a candidate that fails or repeats goes to the back of the queue.
  * After a cancel or a crash it hands over whatever is finished, and then rejects.
  */
 export async function generateBatch(
   pool: Pool,
-  { order, count, seed, timeoutMs }: Batch,
+  { orders, seed, firstNumber = 1, timeoutMs }: Batch,
   { signal, taken = new Set(), onPuzzle }: BatchOptions,
 ): Promise<string | undefined> {
-  checkOrder(order)
+  checkOrders(orders)
+  const queue = [...orders]
   const waiting = new Map<number, Candidate>()
   const givenUp = new AbortController()
   const stop = AbortSignal.any(signal ? [signal, givenUp.signal] : [givenUp.signal])
@@ -48,8 +54,9 @@ export async function generateBatch(
   let shortfall: string | undefined
   let msPerPuzzle = JOB_MS
 
-  function judge(candidate: Candidate, number: number): void {
+  function judge(candidate: Candidate, place: number): void {
     tally.failures = 'failure' in candidate ? tally.failures + 1 : 0
+    if ('failure' in candidate || taken.has(candidate.identity)) queue.push(queue[place])
     if ('failure' in candidate) {
       if (tally.failures >= MOST_FAILURES_IN_A_ROW + Math.floor(Math.log2(1 + tally.made)))
         shortfall = candidate.failure
@@ -61,42 +68,42 @@ export async function generateBatch(
       taken.add(identity)
       tally.repeats = 0
       tally.made++
-      onPuzzle({ ...rest, puzzle: { ...puzzle, origin: { ...puzzle.origin, seed, number } } })
+      onPuzzle({ ...rest, puzzle: { ...puzzle, origin: { ...puzzle.origin, seed, number: firstNumber + place } } })
     }
     if (shortfall) givenUp.abort()
   }
 
   /** Never asks for more than could still be needed, and sizes each job by how long puzzles have taken. */
   function* jobs(): Generator<number[]> {
-    for (let left; (left = count - tally.made - (tally.asked - tally.judged)) > 0;) {
+    for (let left; (left = queue.length - tally.asked) > 0;) {
       const length = Math.ceil(Math.min(JOB_MS / msPerPuzzle, left / pool.size))
-      yield Array.from({ length }, () => ++tally.asked)
+      yield Array.from({ length }, () => tally.asked++)
     }
   }
 
-  async function run(numbers: number[]): Promise<void> {
+  async function run(places: number[]): Promise<void> {
     const start = performance.now()
-    const seeds = numbers.map((number) => `${seed}-${number}`)
+    const seeds = places.map((place) => `${seed}-${firstNumber + place}`)
     const candidates = await pool
-      .run('generating.candidates', { order, seeds, timeoutMs }, { signal: stop })
+      .run('generating.candidates', { orders: places.map((place) => queue[place]), seeds, timeoutMs }, { signal: stop })
       .then((json) => JSON.parse(json) as Candidate[])
       .catch((error) => {
         if (!(error instanceof JobTimeout)) throw error
-        return numbers.map((): Candidate => ({ failure: 'the generator ran out of time' }))
+        return places.map((): Candidate => ({ failure: 'the generator ran out of time' }))
       })
-    msPerPuzzle = (performance.now() - start) / numbers.length
-    candidates.forEach((candidate, index) => waiting.set(numbers[index], candidate))
-    for (let next; !shortfall && (next = waiting.get(tally.judged + 1));) {
-      waiting.delete(++tally.judged)
-      judge(next, tally.judged)
+    msPerPuzzle = (performance.now() - start) / places.length
+    candidates.forEach((candidate, index) => waiting.set(places[index], candidate))
+    for (let next; !shortfall && (next = waiting.get(tally.judged));) {
+      waiting.delete(tally.judged)
+      judge(next, tally.judged++)
     }
   }
 
   try {
-    while (tally.made < count && !shortfall) await fanOut(jobs(), pool.size, run)
+    while (tally.made < orders.length && !shortfall) await fanOut(jobs(), pool.size, run)
   } catch (error) {
     if (shortfall) return shortfall
-    for (const [number, candidate] of [...waiting].sort(([a], [b]) => a - b)) judge(candidate, number)
+    for (const [place, candidate] of [...waiting].sort(([a], [b]) => a - b)) judge(candidate, place)
     throw error
   }
   return shortfall

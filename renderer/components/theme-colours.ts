@@ -6,12 +6,12 @@ export const isDark = usePreferredDark()
 const resolved = new Map<string, string>()
 
 /** A design token as a colour that a canvas understands. An effect that calls this runs again when the theme changes. */
-export function tokenColour(token: `--${string}`): string {
-  const key = `${isDark.value} ${token}`
+export function tokenColour(token: `--${string}`, dark = isDark.value): string {
+  const key = `${dark} ${token}`
   let colour = resolved.get(key)
   if (colour === undefined) {
     const probe = document.body.appendChild(document.createElement('span'))
-    probe.style.colorScheme = isDark.value ? 'dark' : 'light'
+    probe.style.colorScheme = dark ? 'dark' : 'light'
     probe.style.color = `var(${token})`
     colour = getComputedStyle(probe).color
     probe.remove()

@@ -36,7 +36,7 @@ test.each([
   ['hitori --size 8 --method paper --level easy', /takes no level/],
   ['hitori --size 8x6 --symmetry diagonal', /needs a square grid/],
   ['hitori --size 8 --count 20001', /from 1 to 20,000/],
-  ['sudoku --size 9', /hitori, binairo/],
+  ['sudoku --size 9', /hitori or binairo/],
 ])('%s is refused', (words, message) => {
   expect(generate(words)).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(message) })
 })

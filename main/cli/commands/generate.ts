@@ -1,16 +1,31 @@
-import { Argument, Option, type Command } from 'commander'
+import { Option, type Command } from 'commander'
 import { LINE_RULES, type Choices } from '../../../core/formats/choices'
-import { describeOrder, GENERATION_TIMEOUT_MS, missedFill, type Generated } from '../../../core/generation/orders'
-import { InputError } from '../../../core/grid/errors'
-import { DEFAULT_RULES, KIND_NAMES, ODD_LINES, parseSize, type KindName, type Size } from '../../../core/grid/grid'
-import { LOGIC_LEVELS, type LogicLevel } from '../../../core/grid/level'
+import {
+  describeOrder,
+  GENERATION_TIMEOUT_MS,
+  missedFill,
+  titleFor,
+  type Generated,
+} from '../../../core/generation/orders'
+import { alongRamp, parseRamp, rampGrades, type Ramp } from '../../../core/generation/ramp'
+import { InputError, quote } from '../../../core/grid/errors'
+import { DEFAULT_RULES, kindNamed, ODD_LINES, parseKind, parseSize, type Size } from '../../../core/grid/grid'
+import { parseLevel, type LogicLevel } from '../../../core/grid/level'
 import { LIMITS } from '../../../core/grid/limits'
-import { METHODS, SYMMETRIES, type Method, type Order, type Symmetry } from '../../../core/grid/order'
+import {
+  METHODS,
+  SIGN_STYLES,
+  SYMMETRIES,
+  type Method,
+  type Order,
+  type SignStyle,
+  type Symmetry,
+} from '../../../core/grid/order'
 import { freshSeed } from '../../../core/grid/random'
-import { capitalise, counted, duration } from '../../../core/grid/words'
+import { counted, duration, listed } from '../../../core/grid/words'
 import { modelOf } from '../../../core/models'
 import { makePack, newPack } from '../../../core/puzzle/pack'
-import { checkOrder, generateBatch } from '../../jobs/generate-batch'
+import { checkOrders, generateBatch } from '../../jobs/generate-batch'
 import { jobsOption, parsedBy, ratio, seconds, wholeNumber } from '../options'
 import { checkOutput, writeOutput } from '../output'
 import { EXIT, showProgress, tell } from '../terminal'
@@ -21,7 +36,11 @@ interface Options extends Pick<Choices, 'lineRule' | 'oddLines'> {
   count: number
   method: Method
   level?: LogicLevel
+  grade?: Ramp
+  /** As typed, or `true` for the bare flag. */
+  signs?: string | true
   seed?: string
+  number?: number
   fill?: number
   symmetry?: Symmetry
   title?: string
@@ -31,32 +50,57 @@ interface Options extends Pick<Choices, 'lineRule' | 'oddLines'> {
   output: string
 }
 
-function orderOf(kind: KindName, { size, method, level, fill, symmetry, ...options }: Options): Order {
-  const rules = { distinctLines: options.lineRule !== 'repeat', oddLines: options.oddLines ?? DEFAULT_RULES.oddLines }
+/** Names of Binairo that mean it with signs. */
+const SIGNED_NAME = /tango|plus|\+/i
+
+function parseSignStyle(text: string | true): SignStyle {
+  const style = text === true ? 'few' : SIGN_STYLES.find((name) => name === text.toLowerCase())
+  if (!style) throw new InputError(`--signs takes ${listed(SIGN_STYLES, 'or')}, not ${quote(text)}`)
+  return style
+}
+
+function orderOf(name: string | undefined, given: Options): Order {
+  // In `generate --signs binairo`, the parser has taken the kind for the flag's value.
+  if (name === undefined && typeof given.signs === 'string' && kindNamed(given.signs)) {
+    return orderOf(given.signs, { ...given, signs: true })
+  }
+  if (name === undefined) throw new InputError('name the kind of puzzle, as in: generate hitori --size 8 -o pack.json')
+  const { size, method, level, fill, symmetry, ...options } = given
+  const kind = parseKind(name)
+  const asked = options.signs ?? (SIGNED_NAME.test(name) || undefined)
+  const signs = asked === undefined ? undefined : parseSignStyle(asked)
+  const distinctLines = options.lineRule ? options.lineRule === 'distinct' : !signs
+  const rules = { distinctLines, oddLines: options.oddLines ?? DEFAULT_RULES.oddLines }
   const { title, variants } = modelOf({ kind })
   if (variants.length === 0 && (options.lineRule ?? options.oddLines) !== undefined) {
     throw new InputError(`${title} has no rule variants; leave out --line-rule and --odd-lines`)
   }
-  return { kind, ...size, rules, method, level, fill, symmetry }
+  return { kind, ...size, rules, method, level, signs, fill, symmetry }
 }
 
-async function save(made: Generated[], order: Order, seed: string, options: Options): Promise<void> {
-  const puzzles = made.map(({ puzzle }) => puzzle)
+async function save(made: Generated[], orders: Order[], seed: string, options: Options): Promise<void> {
+  const puzzles = (options.grade ? alongRamp(made, options.grade) : made).map(({ puzzle }) => puzzle)
   const text = makePack({
-    ...newPack(options.title ?? capitalise(describeOrder(order)), puzzles),
+    ...newPack(options.title ?? titleFor(orders), puzzles),
     author: options.author,
   })
   await writeOutput(options.output, text)
   const place = options.output === '-' ? 'standard output' : options.output
-  tell(`Wrote ${counted(made.length, `${describeOrder(order)} puzzle`)} to ${place} (seed ${seed}).`)
+  const order = { ...orders[0], grade: undefined }
+  const what = counted(made.length, describeOrder(order, 'puzzle'), describeOrder(order, 'puzzles'))
+  tell(`Wrote ${what} to ${place} (seed ${seed}).`)
   const note = missedFill(order, made)
   if (note) tell(note)
 }
 
-async function generate(kind: KindName, options: Options): Promise<void> {
+async function generate(kind: string | undefined, options: Options): Promise<void> {
   const { count, seed = freshSeed(), output } = options
   const order = orderOf(kind, options)
-  checkOrder(order)
+  const orders = options.grade
+    ? rampGrades(options.grade, count).map((grade) => ({ ...order, grade }))
+    : new Array<Order>(count).fill(order)
+  // A ramp of one puzzle never reaches its end, which must exist all the same.
+  checkOrders(options.grade ? [options.grade.from, options.grade.to].map((grade) => ({ ...order, grade })) : [order])
   await checkOutput(output)
   const made: Generated[] = []
   const start = performance.now()
@@ -71,14 +115,14 @@ async function generate(kind: KindName, options: Options): Promise<void> {
 
   await withPool(options.jobs, async (pool, signal) => {
     showProgress(0, count)
-    const batch = { order, count, seed, timeoutMs: options.timeout * 1000 }
+    const batch = { orders, seed, firstNumber: options.number, timeoutMs: options.timeout * 1000 }
     try {
       const shortfall = await generateBatch(pool, batch, { signal, onPuzzle })
       if (!shortfall) return
       tell(`gridwright: made ${made.length} of ${counted(count, 'puzzle')}: ${shortfall}`)
       process.exitCode = EXIT.shortfall
     } finally {
-      if (made.length > 0) await save(made, order, seed, options)
+      if (made.length > 0) await save(made, orders, seed, options)
     }
   })
 }
@@ -87,16 +131,22 @@ export function addGenerate(program: Command): void {
   program
     .command('generate')
     .description('make a pack of puzzles, each with exactly one solution')
-    .addArgument(new Argument('<kind>', 'the kind of puzzle').choices(KIND_NAMES))
+    .usage('<kind> [options]')
+    .argument('[kind]', 'hitori or binairo')
     .requiredOption('--size <size>', '12, or 12x8 for width×height', parsedBy(parseSize))
     .option('--count <n>', 'how many puzzles', wholeNumber(1, LIMITS.maxPuzzlesPerPack), 1)
-    .addOption(new Option('--level <level>', 'difficulty; medium if the size has it').choices(LOGIC_LEVELS))
+    .option('--grade <grade>', 'difficulty from 1 to 10, or an even ramp such as 1-9', parsedBy(parseRamp))
+    .option('--level <level>', 'or the hardest technique: easy, medium (default), hard, expert', parsedBy(parseLevel))
+    .option('--signs [style]', 'Binairo: = and x between cells; few (default), many or daily')
     .option('--seed <seed>', 'the same seed gives the same puzzles (default: a new one)')
+    .option('--number <n>', 'start at this origin.number, to make a puzzle again', wholeNumber(1, 1e9))
     .addOption(new Option('--method <method>', "ours, or the paper's").choices(METHODS).default('studio'))
     .option('--fill <ratio>', 'Binairo: the share of cells with a clue (default: as few as possible)', ratio)
     .addOption(new Option('--symmetry <symmetry>', "of Binairo's clues or Hitori's shading").choices(SYMMETRIES))
     .addOption(
-      new Option('--line-rule <rule>', 'Binairo: whether lines may repeat (default: distinct)').choices(LINE_RULES),
+      new Option('--line-rule <rule>', 'Binairo: whether lines may repeat (default: only with signs)').choices(
+        LINE_RULES,
+      ),
     )
     .addOption(new Option('--odd-lines <rule>', 'Binairo: which symbol an odd line has one more of').choices(ODD_LINES))
     .option('--title <text>', "the pack's title")

@@ -9,16 +9,11 @@ import type { JobContext } from '../protocol'
 /** A generator stops itself on time, except inside MiniSat, which only the watchdog can end. */
 const GRACE_MS = 2000
 
-interface Request {
-  readonly order: Order
-  readonly timeoutMs?: number
-}
-
 export type Candidate = (Generated & { readonly identity: string }) | { readonly failure: string }
 
 /** Rejects with `OutOfBudget` when the generator gives up. */
 export function generate(
-  { order, seed, timeoutMs = GENERATION_TIMEOUT_MS }: Request & { seed: string },
+  { order, seed, timeoutMs = GENERATION_TIMEOUT_MS }: { order: Order; seed: string; timeoutMs?: number },
   context: JobContext,
 ): Promise<Generated> {
   context.watchdog(timeoutMs + GRACE_MS)
@@ -30,19 +25,19 @@ export function generate(
  * JSON, which crosses between threads several times faster than the objects do.
  */
 export async function candidates(
-  { order, seeds, timeoutMs = GENERATION_TIMEOUT_MS }: Request & { seeds: string[] },
+  { orders, seeds, timeoutMs = GENERATION_TIMEOUT_MS }: { orders: Order[]; seeds: string[]; timeoutMs?: number },
   context: JobContext,
 ): Promise<string> {
   const made: Candidate[] = []
   let armedAt = -Infinity
-  for (const seed of seeds) {
+  for (const [index, seed] of seeds.entries()) {
     // A message for each small puzzle would cost a tenth of its time.
     if (performance.now() - armedAt > GRACE_MS / 2) {
       armedAt = performance.now()
       context.watchdog(timeoutMs + GRACE_MS)
     }
     try {
-      const generated = await generatePuzzle(order, seed, timeoutMs)
+      const generated = await generatePuzzle(orders[index], seed, timeoutMs)
       made.push({ ...generated, identity: identityOf(gridOf(generated.puzzle)) })
     } catch (error) {
       if (!(error instanceof OutOfBudget)) throw error

@@ -19,7 +19,12 @@ async function batchOf(count: number, size: number, candidate) {
     },
   }
   const onPuzzle = ({ puzzle }) => ids.push(puzzle.id)
-  return { ids, outcome: await generateBatch(pool, { order, count, seed: 's' }, { onPuzzle }).catch((error) => error) }
+  return {
+    ids,
+    outcome: await generateBatch(pool, { orders: Array(count).fill(order), seed: 's' }, { onPuzzle }).catch(
+      (error) => error,
+    ),
+  }
 }
 
 test.each([1, 2, 5])('repeats are replaced, in the same way on %i workers', async (size) => {
