@@ -1,11 +1,11 @@
 import * as z from 'zod'
 import type { Proposal } from '../../core/engine/setter-tools'
 import type { Grid } from '../../core/grid/grid'
-import { modelOf } from '../../core/models'
 import { gridSchema, marksSchema } from '../../core/puzzle/schemas'
 import type { Advice, Lesson } from '../../core/setting/advice'
 import type { Recording } from '../../core/setting/replay'
 import type { Verdict } from '../../core/setting/verdict'
+import { solverOptions } from '../../core/solving/solver-name'
 import { PUZZLE_COMMANDS } from '../commands'
 import { contract } from '../contract'
 
@@ -32,7 +32,7 @@ export const editingRequests = {
   'editing.lesson': contract(task).gives<Lesson>(),
   'editing.record': contract(
     task.extend({ optimisations: z.array(z.string()).max(32) }).refine(({ grid, optimisations }) => {
-      const known = modelOf(grid).offers.optimisations.map(({ name }) => name)
+      const known = solverOptions('backtrack', grid.kind).map(({ name }) => name)
       return optimisations.every((name) => known.includes(name))
     }, 'names an unknown optimisation'),
   ).gives<Recording>(),

@@ -2,6 +2,7 @@ import { appRequests } from './app'
 import { benchRequests } from './bench'
 import { editingRequests } from './editing'
 import { filesRequests } from './files'
+import { gamesRequests } from './games'
 import { generatingRequests } from './generating'
 import { packsRequests } from './packs'
 import { printRequests } from './print'
@@ -12,6 +13,7 @@ export const REQUESTS = {
   ...benchRequests,
   ...editingRequests,
   ...filesRequests,
+  ...gamesRequests,
   ...generatingRequests,
   ...packsRequests,
   ...printRequests,

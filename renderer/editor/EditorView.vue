@@ -21,6 +21,7 @@ import PackStepper from './PackStepper.vue'
 import { openDialog, openTool } from './panels'
 import PlayPane from './panes/PlayPane.vue'
 import SetPane from './panes/SetPane.vue'
+import ReplayStage from './replay/ReplayStage.vue'
 import { useEditor } from './store'
 import ProposalTool from './tools/ProposalTool.vue'
 import ReplayTool from './tools/ReplayTool.vue'
@@ -96,7 +97,8 @@ onScopeDispose(() => {
 
     <template v-if="editor.isOpen">
       <GridBar />
-      <BoardStage ref="stage" />
+      <ReplayStage v-if="openTool === 'replay'" />
+      <BoardStage v-else ref="stage" />
     </template>
     <EditorWelcome v-else />
 

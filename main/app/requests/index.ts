@@ -3,6 +3,7 @@ import type { appRequests } from '../../../preload/requests/app'
 import { benchHandlers } from './bench'
 import { editingHandlers } from './editing'
 import { filesHandlers } from './files'
+import { gamesHandlers } from './games'
 import { generatingHandlers } from './generating'
 import type { Handlers, Services } from './handler'
 import { packsHandlers } from './packs'
@@ -15,6 +16,7 @@ export function featureHandlers(services: Services): Omit<Handlers<Requests>, ke
     ...benchHandlers(services),
     ...editingHandlers(services),
     ...filesHandlers(services),
+    ...gamesHandlers(services),
     ...generatingHandlers(services),
     ...packsHandlers(services),
     ...printHandlers(services),

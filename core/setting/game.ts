@@ -1,0 +1,54 @@
+import * as z from 'zod'
+import { BLANK, OPEN, type Grid, type Marks, type Size } from '../grid/grid'
+import { LIMITS } from '../grid/limits'
+import { Random } from '../grid/random'
+import { keyOf } from '../puzzle/identity'
+import { puzzleSchema } from '../puzzle/pack'
+
+const marksText = z
+  .string()
+  .max(LIMITS.maxSide ** 2)
+  .regex(/^[.01]*$/, 'must hold only 0, 1 and "."')
+  .optional()
+
+const playSchema = z.object({ entries: marksText, pencil: marksText, playedMs: z.number().min(0).optional() })
+/** A puzzle as it was before it was changed `at` a time, with the play that the change cleared. */
+const versionSchema = playSchema.extend({ at: z.iso.datetime(), puzzle: puzzleSchema })
+
+/** What the editor keeps of one puzzle outside its pack. */
+export const gameSchema = playSchema.extend({
+  key: z.uuid(),
+  /** The key of the pack in which the puzzle was last seen, or '' for none, and its id there. */
+  pack: z.string(),
+  id: z.string(),
+  fingerprint: z.string(),
+  solved: z.boolean().optional(),
+  sketch: marksText,
+  /** Oldest first. */
+  versions: z.array(versionSchema).readonly().optional(),
+})
+
+export type Play = z.output<typeof playSchema>
+export type Version = z.output<typeof versionSchema>
+export type Game = z.output<typeof gameSchema>
+
+/** 64 bits that tell one grid from another. Empty grids are all alike, so there the puzzle's id counts too. */
+export function fingerprintOf(grid: Grid, id: string): string {
+  const random = new Random(keyOf(grid) + (isEmpty(grid) ? id : ''))
+  return [random.bits(), random.bits()].map((bits) => (bits >>> 0).toString(16).padStart(8, '0')).join('')
+}
+
+export function isEmpty({ clues, signs }: Grid): boolean {
+  return !signs && clues.every((clue) => clue === BLANK)
+}
+
+/** A character a cell, or `undefined` if every cell is open. */
+export function makeMarks(marks: Marks): string | undefined {
+  return marks.some((mark) => mark !== OPEN) ? Array.from(marks, (mark) => '.01'[mark + 1]).join('') : undefined
+}
+
+/** Text that does not fit the grid leaves every cell open. */
+export function parseMarks({ width, height }: Size, text = ''): Marks {
+  const fits = text.length === width * height
+  return Int8Array.from({ length: width * height }, (_, cell) => (fits ? '01'.indexOf(text[cell]) : OPEN))
+}
