@@ -5,6 +5,7 @@ import './styles/base.css'
 import './styles/controls.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
+import { useGames } from './editor/games'
 import { useLibrary } from './packs/library'
 import AppShell from './shell/AppShell.vue'
 import { notify, reportError } from './shell/notices'
@@ -17,6 +18,6 @@ app.config.errorHandler = (error) => {
   reportError(error)
 }
 window.addEventListener('unhandledrejection', ({ reason }) => reportError(reason))
-await useLibrary().load().catch(reportError)
+await Promise.all([useLibrary(), useGames()].map((store) => store.load().catch(reportError)))
 app.mount('#app')
 for (const warning of warnings) notify(warning, { tone: 'error' })
