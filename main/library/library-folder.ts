@@ -37,7 +37,7 @@ export class LibraryFolder {
 
   constructor(
     readonly path: string,
-    private readonly starterFolder: string,
+    private readonly starterFolder: string | undefined,
     private readonly inspect: (bytes: Uint8Array) => Inspection | Promise<Inspection>,
   ) {}
 
@@ -79,7 +79,7 @@ export class LibraryFolder {
 
   private async listKeys(): Promise<string[]> {
     try {
-      await seedLibrary(this.path, this.starterFolder)
+      await (this.starterFolder ? seedLibrary(this.path, this.starterFolder) : mkdir(this.path, { recursive: true }))
       const names = (await readdir(this.path)).sort()
       // Half-written files of a save that was cut off. One that cannot be removed does no harm.
       const leftovers = names.filter((name) => name.startsWith('.gridwright-') && name.endsWith(TEMPORARY_SUFFIX))

@@ -21,7 +21,7 @@ export interface LibraryContents {
 export interface Finding {
   /** How many solutions it has. */
   readonly verdict: 'none' | 'unique' | 'several' | 'undecided'
-  readonly rating?: { readonly level: Level; readonly score: number }
+  readonly rating?: { readonly level: Level; readonly score: number; readonly grade: number }
   /** The same for puzzles that are the same up to symmetry. */
   readonly family: number
 }
@@ -29,11 +29,15 @@ export interface Finding {
 const key = z.string().regex(/^[^./\\\0][^/\\\0]{0,254}$/, 'is not the key of a pack')
 const packJson = z.string().max(LIMITS.maxFileBytes, 'is over the limit of 64 MB')
 
+export const storedPackSchema = z.object({ key, json: packJson.optional() })
+
 export const packsRequests = {
   'packs.load': contract(z.undefined()).gives<LibraryContents>(),
   /** Without `json`, deletes the pack. */
-  'packs.store': contract(z.object({ key, json: packJson.optional() })).gives<void>(),
+  'packs.store': contract(storedPackSchema).gives<void>(),
   /** Reports a finding for each puzzle, in order. */
   'packs.check': contract(packJson).gives<void, Finding>(),
+  /** The same for the background: it gives a puzzle less time, and nobody is asked before a quit ends it. */
+  'packs.rate': contract(packJson).gives<void, Finding>(),
   'packs.showFolder': contract(z.undefined()).gives<void>(),
 }

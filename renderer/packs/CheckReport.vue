@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { computed } from 'vue'
+import { BANDS } from '../../core/grid/grade'
 import { counted } from '../../core/grid/words'
 import AppButton from '../components/AppButton.vue'
 import CallOut from '../components/CallOut.vue'
 import { FAULTS, useChecking, type Fault } from './checking'
 import { useLibrary } from './library'
 import { useSelection } from './selection'
+import { bandName } from './sorting'
 
 const library = useLibrary()
 const checking = useChecking()
@@ -18,6 +20,11 @@ const tallies = computed(() => {
     fault,
     count: found.filter((one) => one === fault).length,
   }))
+  return all.filter(({ count }) => count > 0)
+})
+const bands = computed(() => {
+  const names = selection.puzzles.map(bandName)
+  const all = BANDS.map(({ name }) => ({ name, count: names.filter((one) => one === name).length }))
   return all.filter(({ count }) => count > 0)
 })
 const summary = computed(() => {
@@ -48,6 +55,16 @@ const summary = computed(() => {
           @click="selection.filters.fault = selection.filters.fault === fault ? '' : fault"
         >
           {{ FAULTS[fault] }}: {{ count.toLocaleString('en') }}
+        </AppButton>
+        <AppButton
+          v-for="{ name, count } in bands"
+          :key="name"
+          variant="quiet"
+          class="tally"
+          :aria-pressed="selection.filters.band === name"
+          @click="selection.filters.band = selection.filters.band === name ? '' : name"
+        >
+          {{ name }}: {{ count.toLocaleString('en') }}
         </AppButton>
       </div>
       <AppButton variant="quiet" :icon="X" label="Hide the results" @click="checking.dismiss(library.currentKey)" />

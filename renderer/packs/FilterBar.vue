@@ -1,16 +1,15 @@
 <script setup lang="ts">
 import { ArrowDownUp } from '@lucide/vue'
 import { computed } from 'vue'
+import { BANDS } from '../../core/grid/grade'
 import { KIND_NAMES, sizeLabel } from '../../core/grid/grid'
-import { LEVELS } from '../../core/grid/level'
-import { capitalise } from '../../core/grid/words'
 import { modelOf } from '../../core/models'
-import { sizeOf } from '../../core/puzzle/puzzle'
+import { hasSigns, sizeOf } from '../../core/puzzle/puzzle'
 import AppButton from '../components/AppButton.vue'
 import ActionMenu from './ActionMenu.vue'
 import { reversePuzzles, sortPuzzles } from './operations'
-import { UNRATED, useSelection } from './selection'
-import { ORDERS, wordOrder } from './sorting'
+import { useSelection } from './selection'
+import { ORDERS, UNRATED, wordOrder } from './sorting'
 
 const SORTS = [
   ...(Object.keys(ORDERS) as (keyof typeof ORDERS)[]).map((order) => ({
@@ -25,11 +24,17 @@ const sizes = computed(() => {
   const labels = new Set([selection.filters.size, ...selection.puzzles.map((puzzle) => sizeLabel(sizeOf(puzzle)))])
   return [...labels].filter(Boolean).sort(wordOrder.compare)
 })
+const offersSigns = computed(() => selection.filters.signs !== '' || selection.puzzles.some(hasSigns))
 </script>
 
 <template>
-  <div class="bar row" role="search">
-    <input v-model="selection.filters.words" type="search" aria-label="Find by title or author" placeholder="Find…" />
+  <div class="bar row wrap" role="search">
+    <input
+      v-model="selection.filters.words"
+      type="search"
+      aria-label="Find by title, author or section"
+      placeholder="Find…"
+    />
     <select v-model="selection.filters.kind" aria-label="Kind">
       <option value="">Any kind</option>
       <option v-for="kind in KIND_NAMES" :key="kind" :value="kind">{{ modelOf({ kind }).title }}</option>
@@ -38,9 +43,15 @@ const sizes = computed(() => {
       <option value="">Any size</option>
       <option v-for="size in sizes" :key="size">{{ size }}</option>
     </select>
-    <select v-model="selection.filters.level" aria-label="Level">
-      <option value="">Any level</option>
-      <option v-for="level in [...LEVELS, UNRATED]" :key="level" :value="level">{{ capitalise(level) }}</option>
+    <select v-model="selection.filters.band" aria-label="Grade">
+      <option value="">Any grade</option>
+      <option v-for="{ name } in BANDS" :key="name">{{ name }}</option>
+      <option>{{ UNRATED }}</option>
+    </select>
+    <select v-if="offersSigns" v-model="selection.filters.signs" aria-label="Signs">
+      <option value="">Signs or not</option>
+      <option value="with">With signs</option>
+      <option value="without">No signs</option>
     </select>
     <ActionMenu :items="SORTS"><AppButton :icon="ArrowDownUp" class="sort">Sort</AppButton></ActionMenu>
   </div>
@@ -53,7 +64,8 @@ const sizes = computed(() => {
 }
 
 input {
-  flex: 0 1 200px;
+  flex: 1 1 70px;
+  max-width: 200px;
 }
 
 select {

@@ -1,17 +1,17 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { ref } from 'vue'
 import { counted } from '../../core/grid/words'
 import AppButton from '../components/AppButton.vue'
 import AppDialog from '../components/AppDialog.vue'
 import FormField from '../components/FormField.vue'
-import { packTitle, useLibrary } from './library'
+import PackSelect from '../components/PackSelect.vue'
+import { useLibrary } from './library'
 import { sendSelected } from './operations'
 import { useSelection } from './selection'
 
 const library = useLibrary()
 const selection = useSelection()
-const others = computed(() => library.packs.filter(({ key }) => key !== library.currentKey))
-const target = ref(others.value[0]?.key ?? '')
+const target = ref(library.packs.find(({ key }) => key !== library.currentKey)?.key ?? '')
 
 function send(mode: 'move' | 'copy'): void {
   selection.dialog = undefined
@@ -26,10 +26,7 @@ function send(mode: 'move' | 'copy'): void {
     @submit="send('move')"
   >
     <FormField v-slot="{ id }" label="To">
-      <select :id="id" v-model="target">
-        <option v-for="{ key, pack } in others" :key="key" :value="key">{{ packTitle(pack) }}</option>
-        <option value="">A new pack</option>
-      </select>
+      <PackSelect :id="id" v-model="target" none="A new pack" :except="library.currentKey" />
     </FormField>
     <template #actions>
       <AppButton @click="selection.dialog = undefined">Cancel</AppButton>

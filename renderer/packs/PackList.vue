@@ -43,8 +43,9 @@ watchPostEffect(() => document.getElementById(group + library.currentKey)?.scrol
       @drop="onDrop"
     >
       <input v-model="library.currentKey" type="radio" :name="group" :value="key" class="visually-hidden" />
-      <span class="grow truncate">{{ packTitle(pack) }}</span>
-      <span class="muted numeric">{{ pack.puzzles.length.toLocaleString('en') }}</span>
+      <span class="truncate">{{ packTitle(pack) }}</span>
+      <span v-if="library.namesakeNumbers.has(key)" class="numeric">#{{ library.namesakeNumbers.get(key) }}</span>
+      <span class="count muted numeric">{{ pack.puzzles.length.toLocaleString('en') }}</span>
     </label>
   </div>
 </template>
@@ -67,6 +68,10 @@ label {
   height: 34px;
   padding: 0 10px;
   border-radius: var(--radius);
+}
+
+.count {
+  margin-left: auto;
 }
 
 label:hover {

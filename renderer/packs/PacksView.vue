@@ -15,7 +15,7 @@ import { usePackHistory } from './history'
 import { useLibrary } from './library'
 import LibraryNotes from './LibraryNotes.vue'
 import MoveDialog from './MoveDialog.vue'
-import { exportCurrent } from './operations'
+import { exportCurrent, printCurrent } from './operations'
 import PackHeader from './PackHeader.vue'
 import PackList from './PackList.vue'
 import PuzzleGrid from './PuzzleGrid.vue'
@@ -56,7 +56,7 @@ usePuzzleClipboard()
         >Check pack</AppButton
       >
       <AppButton :icon="Download" @click="exportPack(library.current.pack)">Export…</AppButton>
-      <AppButton :icon="Printer" @click="showView('print')">Print…</AppButton>
+      <AppButton :icon="Printer" @click="printCurrent">Print…</AppButton>
       <AppButton :icon="Plus" variant="primary" @click="runCommand('newPuzzle')">Add puzzle</AppButton>
     </template>
     <template #left><PackList /></template>

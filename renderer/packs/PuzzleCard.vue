@@ -1,16 +1,20 @@
 <script setup lang="ts">
-import { Check, Play, TriangleAlert } from '@lucide/vue'
+import { Check, CircleCheck, CircleDashed, Play, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import { sizeLabel } from '../../core/grid/grid'
 import { modelOf } from '../../core/models'
 import { gridOf, type Puzzle } from '../../core/puzzle/puzzle'
+import GradeBadge from '../components/GradeBadge.vue'
 import GridPicture from '../components/GridPicture.vue'
-import LevelBadge from '../components/LevelBadge.vue'
+import { progressOf } from '../editor/games'
 import { FAULTS, type Fault } from './checking'
+import { useLibrary } from './library'
 import { useSelection } from './selection'
+import { gradeOf, sectionName, UNRATED } from './sorting'
 
 const { puzzle, faults, original } = defineProps<{
   puzzle: Puzzle
+  pictureSize: number
   selected: boolean
   faults?: Fault[]
   /** The puzzle that this one repeats. */
@@ -18,10 +22,18 @@ const { puzzle, faults, original } = defineProps<{
 }>()
 defineEmits<{ toggle: []; play: [] }>()
 
+const library = useLibrary()
 const { nameOf } = useSelection()
 const grid = computed(() => gridOf(puzzle))
+const grade = computed(() => gradeOf(puzzle))
+const progress = computed(() => progressOf(library.currentKey, puzzle))
 const tooltip = computed(() =>
-  [nameOf(puzzle), puzzle.author && `by ${puzzle.author}`, original && `Repeats ${nameOf(original)}`]
+  [
+    nameOf(puzzle),
+    puzzle.author && `by ${puzzle.author}`,
+    sectionName(puzzle) && `Section: ${sectionName(puzzle)}`,
+    original && `Repeats ${nameOf(original)}`,
+  ]
     .filter(Boolean)
     .join('\n'),
 )
@@ -29,11 +41,16 @@ const tooltip = computed(() =>
 
 <template>
   <div class="puzzle" role="option" :aria-selected="selected" :title="tooltip" draggable="true">
-    <GridPicture :grid="grid" :size="138" class="picture" aria-hidden="true" />
+    <GridPicture :grid="grid" :size="pictureSize" class="picture" aria-hidden="true" />
     <strong class="truncate">{{ nameOf(puzzle) }}</strong>
+    <span class="shape muted truncate"
+      >{{ modelOf(grid).title }} {{ sizeLabel(grid) }}{{ grid.signs && ', signs' }}</span
+    >
     <div class="row facts">
-      <span class="muted grow truncate">{{ modelOf(grid).title }} {{ sizeLabel(grid) }}</span>
-      <LevelBadge v-if="puzzle.difficulty?.level" :level="puzzle.difficulty.level" />
+      <GradeBadge v-if="grade" :grade="grade" />
+      <span v-else class="muted">{{ UNRATED }}</span>
+      <span v-if="progress === 'solved'" class="progress solved row"><CircleCheck :size="12" />Solved</span>
+      <span v-else-if="progress" class="progress muted row"><CircleDashed :size="12" />Begun</span>
     </div>
     <div v-if="faults" class="faults">
       <span v-for="fault in faults" :key="fault" class="fault row" :class="fault"
@@ -75,14 +92,29 @@ strong {
   font-weight: 580;
 }
 
-.facts {
-  gap: var(--space-1);
+.shape {
   font-size: 12px;
+}
+
+.facts {
+  justify-content: space-between;
+  gap: 0;
+  margin-top: 3px;
+  font-size: 11px;
+}
+
+.progress {
+  gap: 2px;
+  font-weight: 580;
+}
+
+.solved {
+  color: var(--good);
 }
 
 .faults {
   position: absolute;
-  inset: auto 0 58px;
+  inset: auto 0 78px;
   display: grid;
   gap: 2px;
   justify-items: center;

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useElementSize } from '@vueuse/core'
+import { useElementSize, useMediaQuery } from '@vueuse/core'
 import { computed, nextTick, onMounted, ref, useId, useTemplateRef, watch } from 'vue'
 import { openInEditor } from '../editor/open'
 import { pressKey } from './keys'
@@ -9,10 +9,11 @@ import PuzzleCard from './PuzzleCard.vue'
 import { carriesPuzzles, PUZZLES_TYPE, useSelection } from './selection'
 
 // Only the cards in sight exist, so a pack of any length scrolls alike.
-const CARD = { width: 160, height: 206 }
+const CARD_WIDTH = 160
+/** Of a card without its picture. */
+const CAPTION_HEIGHT = 88
 const GAP = 12
 const EDGE = 16
-const ROW_HEIGHT = CARD.height + GAP
 
 const library = useLibrary()
 const selection = useSelection()
@@ -22,14 +23,18 @@ const { width, height } = useElementSize(scroller)
 /** Where dragged puzzles would land: beside the card at `index`. */
 const dropPlace = ref<{ index: number; isAfter: boolean }>()
 
+const isLowWindow = useMediaQuery('(max-height: 560px)')
+const pictureSize = computed(() => (isLowWindow.value ? 96 : 138))
+const cardHeight = computed(() => pictureSize.value + CAPTION_HEIGHT)
+const rowHeight = computed(() => cardHeight.value + GAP)
 const room = computed(() => width.value - 2 * EDGE + GAP)
-const columns = computed(() => Math.max(1, Math.floor(room.value / (CARD.width + GAP))))
+const columns = computed(() => Math.max(1, Math.floor(room.value / (CARD_WIDTH + GAP))))
 const columnWidth = computed(() => room.value / columns.value)
-const firstRow = computed(() => Math.max(0, Math.floor((selection.scrollTop - EDGE) / ROW_HEIGHT) - 1))
+const firstRow = computed(() => Math.max(0, Math.floor((selection.scrollTop - EDGE) / rowHeight.value) - 1))
 const cards = computed(() => {
   if (width.value === 0) return []
   const start = firstRow.value * columns.value
-  const count = (Math.ceil(height.value / ROW_HEIGHT) + 3) * columns.value
+  const count = (Math.ceil(height.value / rowHeight.value) + 3) * columns.value
   const inSight = selection.shown
     .slice(start, start + count)
     .map((puzzle, offset) => ({ puzzle, index: start + offset }))
@@ -39,7 +44,7 @@ const cards = computed(() => {
   return isAway ? [...inSight, { puzzle: selection.shown[activeIndex], index: activeIndex }] : inSight
 })
 
-const topOf = (index: number) => EDGE + Math.floor(index / columns.value) * ROW_HEIGHT
+const topOf = (index: number) => EDGE + Math.floor(index / columns.value) * rowHeight.value
 const leftOf = (index: number) => EDGE + (index % columns.value) * columnWidth.value
 
 function boxOf(index: number, across = columnWidth.value - GAP, shift = 0) {
@@ -47,7 +52,7 @@ function boxOf(index: number, across = columnWidth.value - GAP, shift = 0) {
     top: `${topOf(index)}px`,
     left: `${Math.round(leftOf(index) + shift)}px`,
     width: `${Math.round(across)}px`,
-    height: `${CARD.height}px`,
+    height: `${cardHeight.value}px`,
   }
 }
 
@@ -60,11 +65,12 @@ async function showActive(): Promise<void> {
   const element = scroller.value
   if (!element || selection.activeIndex < 0) return
   const top = topOf(selection.activeIndex)
-  element.scrollTop = Math.min(top - EDGE, Math.max(element.scrollTop, top + CARD.height + EDGE - height.value))
+  element.scrollTop = Math.min(top - EDGE, Math.max(element.scrollTop, top + cardHeight.value + EDGE - height.value))
 }
 
 function onKey(event: KeyboardEvent): void {
-  if (!pressKey(event, { columns: columns.value, rows: Math.ceil(height.value / ROW_HEIGHT) - 1 || 1, open })) return
+  if (!pressKey(event, { columns: columns.value, rows: Math.ceil(height.value / rowHeight.value) - 1 || 1, open }))
+    return
   event.preventDefault()
   if (event.altKey) void showActive()
 }
@@ -72,7 +78,7 @@ function onKey(event: KeyboardEvent): void {
 function onFocus(): void {
   const isByKeyboard = scroller.value?.matches(':focus-visible')
   if (isByKeyboard && selection.activeIndex < 0)
-    selection.pick(Math.ceil(selection.scrollTop / ROW_HEIGHT) * columns.value, 'focus')
+    selection.pick(Math.ceil(selection.scrollTop / rowHeight.value) * columns.value, 'focus')
 }
 
 function onDragStart(event: DragEvent, index: number): void {
@@ -85,7 +91,7 @@ function onDragOver(event: DragEvent): void {
   event.preventDefault()
   const { left, top } = scroller.value.getBoundingClientRect()
   const across = Math.max(0, Math.min((event.clientX - left - EDGE) / columnWidth.value, columns.value - 0.01))
-  const row = Math.max(0, Math.floor((event.clientY - top + selection.scrollTop - EDGE) / ROW_HEIGHT))
+  const row = Math.max(0, Math.floor((event.clientY - top + selection.scrollTop - EDGE) / rowHeight.value))
   const [index, last] = [row * columns.value + Math.floor(across), selection.shown.length - 1]
   dropPlace.value = { index: Math.min(index, last), isAfter: index > last || across % 1 > 0.5 }
 }
@@ -124,7 +130,7 @@ watch(selection.filters, () => scroller.value?.scrollTo({ top: 0 }))
     @dragleave="dropPlace = undefined"
     @drop="onDrop"
   >
-    <div class="sheet" :style="{ height: `${topOf(selection.shown.length - 1) + CARD.height + EDGE}px` }">
+    <div class="sheet" :style="{ height: `${topOf(selection.shown.length - 1) + cardHeight + EDGE}px` }">
       <PuzzleCard
         v-for="{ puzzle, index } in cards"
         :id="`${listId}-${index}`"
@@ -132,6 +138,7 @@ watch(selection.filters, () => scroller.value?.scrollTo({ top: 0 }))
         :class="{ active: index === selection.activeIndex }"
         :style="boxOf(index)"
         :puzzle="puzzle"
+        :picture-size="pictureSize"
         :selected="selection.selectedIds.has(puzzle.id)"
         v-bind="selection.report?.faults.get(puzzle.id)"
         :aria-posinset="index + 1"

@@ -1,13 +1,15 @@
 <script setup lang="ts">
-import { Copy, Download, FolderInput, PencilRuler, Puzzle, Tag, Trash2 } from '@lucide/vue'
+import { Copy, Download, FolderInput, PencilRuler, Printer, Puzzle, Tag, Trash2 } from '@lucide/vue'
 import { counted } from '../../core/grid/words'
 import AppButton from '../components/AppButton.vue'
 import { openInEditor } from '../editor/open'
 import { useLibrary } from './library'
-import { deleteSelected, duplicateSelected, exportCurrent } from './operations'
+import { deleteSelected, duplicateSelected, exportCurrent, printCurrent } from './operations'
+import { useRating } from './rating'
 import { useSelection } from './selection'
 
 const library = useLibrary()
+const rating = useRating()
 const selection = useSelection()
 </script>
 
@@ -27,6 +29,7 @@ const selection = useSelection()
       <AppButton :icon="FolderInput" @click="selection.dialog = 'move'">Move…</AppButton>
       <AppButton :icon="Copy" label="Duplicate" @click="duplicateSelected" />
       <AppButton :icon="Download" label="Export the selection…" @click="exportCurrent" />
+      <AppButton :icon="Printer" label="Print the selection…" @click="printCurrent" />
       <AppButton :icon="Trash2" variant="danger" label="Delete" @click="deleteSelected" />
     </template>
     <template v-else>
@@ -34,7 +37,15 @@ const selection = useSelection()
         {{ selection.isFiltered ? `${selection.shown.length.toLocaleString('en')} of ` : ''
         }}{{ counted(selection.puzzles.length, 'puzzle') }}
       </span>
-      <span class="muted truncate">Select a puzzle to play or edit it. Drag, or Alt and an arrow, to reorder.</span>
+      <template v-if="rating.running">
+        <span class="muted numeric truncate">
+          Grading: {{ rating.running.done.toLocaleString('en') }} of {{ rating.running.total.toLocaleString('en') }}
+        </span>
+        <AppButton variant="quiet" @click="rating.stop">Stop grading</AppButton>
+      </template>
+      <span v-else class="muted truncate"
+        >Select a puzzle to play or edit it. Drag, or Alt and an arrow, to reorder.</span
+      >
     </template>
   </div>
 </template>

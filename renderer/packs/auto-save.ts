@@ -13,11 +13,15 @@ export class AutoSave {
   private readonly running = new Set<Promise<void>>()
   private timer: { id: ReturnType<typeof setTimeout>; ms: number } | undefined
 
-  constructor(private readonly save: (key: string) => Promise<void>) {}
+  /** `leastPauseMs` can ask for longer pauses, while each save is a great deal of work. */
+  constructor(
+    private readonly save: (key: string) => Promise<void>,
+    private readonly leastPauseMs = () => 0,
+  ) {}
 
   note(key: string): void {
     this.changed.add(key)
-    this.schedule(PAUSE_MS)
+    this.schedule(Math.max(PAUSE_MS, this.leastPauseMs()))
   }
 
   /** Starts every due save before it returns, and settles when all have ended. */

@@ -39,7 +39,7 @@ function holding({ puzzles: checked, findings }: Check, puzzles: readonly Puzzle
   )
 }
 
-function withLevel(puzzle: Puzzle, finding: Finding | undefined): Puzzle {
+function withRating(puzzle: Puzzle, finding: Finding | undefined): Puzzle {
   if (finding?.rating) return { ...puzzle, difficulty: { ...puzzle.difficulty, ...finding.rating } }
   if (finding?.verdict !== 'none' && finding?.verdict !== 'several') return puzzle
   const { difficulty: _stale, ...rest } = puzzle
@@ -71,7 +71,7 @@ export const useChecking = defineStore('packChecking', () => {
     checks.value = new Map(checks.value).set(key, result)
     library.update(key, (now) => {
       const found = holding(result, now.puzzles)
-      return { ...now, puzzles: now.puzzles.map((puzzle) => withLevel(puzzle, found.get(puzzle.id))) }
+      return { ...now, puzzles: now.puzzles.map((puzzle) => withRating(puzzle, found.get(puzzle.id))) }
     })
   }
 

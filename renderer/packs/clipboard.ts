@@ -8,7 +8,7 @@ import { readPasted } from '../transfer/actions'
 import { addPasted, deleteSelected } from './operations'
 import { useSelection } from './selection'
 
-/** Beside the plain text, so that levels and unknown fields come along from one pack to another. */
+/** Beside the plain text, so that grades and unknown fields come along from one pack to another. */
 const PACK_TYPE = 'application/x-gridwright-pack'
 
 /** Cut, Copy and Paste act on puzzles while the calling component lives, except in text. */

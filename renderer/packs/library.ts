@@ -68,6 +68,24 @@ export const useLibrary = defineStore('library', () => {
     return unsaved.value.map(({ sentence }) => sentence).join('\n') || undefined
   })
 
+  /** Packs that share a title are numbered, by key. */
+  const namesakeNumbers = computed(() => {
+    const numbers = new Map<string, number>()
+    packs.value.forEach(({ key, pack }, index) => {
+      const before = packs.value[index - 1] as LibraryPack | undefined
+      if (!before || wordOrder.compare(packTitle(before.pack), packTitle(pack)) !== 0) return
+      const number = numbers.get(before.key) ?? 1
+      numbers.set(before.key, number).set(key, number + 1)
+    })
+    return numbers
+  })
+
+  /** The title, with what tells it from packs of the same title: `Weekend #2`. */
+  function packLabel({ key, pack }: LibraryPack): string {
+    const number = namesakeNumbers.value.get(key)
+    return number ? `${packTitle(pack)} #${number}` : packTitle(pack)
+  }
+
   function find(key: string): LibraryPack | undefined {
     return packs.value.find((entry) => entry.key === key)
   }
@@ -128,6 +146,8 @@ export const useLibrary = defineStore('library', () => {
     current,
     problems,
     unsaved,
+    namesakeNumbers,
+    packLabel,
     find,
     load,
     put,

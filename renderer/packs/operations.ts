@@ -2,6 +2,7 @@
 import { counted } from '../../core/grid/words'
 import { newPack, withDistinctIds, type Pack } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
+import { printPuzzles } from '../print/chosen'
 import { showView } from '../shell/navigation'
 import { exportPack } from '../transfer/actions'
 import { usePackHistory } from './history'
@@ -105,14 +106,14 @@ export function deleteSelected(): void {
 export function sendSelected(target: string, mode: 'move' | 'copy'): void {
   const library = useLibrary()
   const [source, puzzles, left] = [library.currentKey, useSelection().selected, unselected()]
-  const destination = library.find(target)?.pack ?? newPack(unusedTitle('New pack'), puzzles)
+  const destination = library.find(target) ?? { key: '', pack: newPack(unusedTitle('New pack'), puzzles) }
   const send = () => {
     // Adding comes first, since a full pack refuses.
     if (target) library.addPuzzles(target, puzzles)
-    else library.create(destination)
+    else library.create(destination.pack)
     if (mode === 'move') library.update(source, (pack) => ({ ...pack, puzzles: left }))
   }
-  const notice = `${mode === 'move' ? 'Moved' : 'Copied'} ${counted(puzzles.length, 'puzzle')} to “${packTitle(destination)}”.`
+  const notice = `${mode === 'move' ? 'Moved' : 'Copied'} ${counted(puzzles.length, 'puzzle')} to “${library.packLabel(destination)}”.`
   usePackHistory().record(mode, send, notice)
   useSelection().wantsName = !target
 }
@@ -129,4 +130,10 @@ export function addPasted({ puzzles, title = 'Pasted puzzles' }: Pack): void {
 export function exportCurrent(): void {
   const [pack, { selected }] = [useLibrary().current?.pack, useSelection()]
   if (pack) exportPack(selected.length > 0 ? { ...pack, puzzles: selected } : pack)
+}
+
+/** Prints the selection if there is one, and otherwise the pack. */
+export function printCurrent(): void {
+  const ids = useSelection().selected.map(({ id }) => id)
+  printPuzzles(useLibrary().currentKey, ids)
 }

@@ -1,10 +1,10 @@
 import { defineStore } from 'pinia'
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
 import { sizeLabel } from '../../core/grid/grid'
-import { sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
+import { hasSigns, sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
 import { useChecking, type Fault } from './checking'
 import { useLibrary } from './library'
-import { puzzleTitle } from './sorting'
+import { bandName, puzzleTitle, sectionName } from './sorting'
 
 /** Marks a drag of the selected puzzles. */
 export const PUZZLES_TYPE = 'application/x-gridwright-selection'
@@ -13,10 +13,15 @@ export function carriesPuzzles(event: DragEvent): boolean {
   return event.dataTransfer?.types.includes(PUZZLES_TYPE) ?? false
 }
 
-export const UNRATED = 'unrated'
-
 /** '' lets everything through. */
-const NO_FILTERS = { words: '', kind: '', size: '', level: '', fault: '' as Fault | '' }
+const NO_FILTERS = {
+  words: '',
+  kind: '',
+  size: '',
+  signs: '' as 'with' | 'without' | '',
+  band: '',
+  fault: '' as Fault | '',
+}
 
 /** What the Packs view shows of the current pack, and what is selected in it. */
 export const useSelection = defineStore('selection', () => {
@@ -48,14 +53,17 @@ export const useSelection = defineStore('selection', () => {
   }
 
   function passes(puzzle: Puzzle): boolean {
-    const { words, kind, size, level, fault } = filters
+    const { words, kind, size, signs, band, fault } = filters
     return (
       (!kind || puzzle.kind === kind) &&
       (!size || sizeLabel(sizeOf(puzzle)) === size) &&
-      (!level || (puzzle.difficulty?.level ?? UNRATED) === level) &&
+      (!signs || hasSigns(puzzle) === (signs === 'with')) &&
+      (!band || bandName(puzzle) === band) &&
       (!fault || (report.value?.faults.get(puzzle.id)?.faults.includes(fault) ?? false)) &&
       (!words ||
-        `${nameOf(puzzle)} ${puzzle.id} ${puzzle.author ?? ''}`.toLowerCase().includes(words.trim().toLowerCase()))
+        `${nameOf(puzzle)} ${puzzle.id} ${puzzle.author ?? ''} ${sectionName(puzzle)}`
+          .toLowerCase()
+          .includes(words.trim().toLowerCase()))
     )
   }
 

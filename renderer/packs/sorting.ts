@@ -1,4 +1,4 @@
-import { levelRank, LEVELS } from '../../core/grid/level'
+import { bandOf, GRADES, isGrade } from '../../core/grid/grade'
 import { sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
 
 type Comparison = (a: Puzzle, b: Puzzle) => number
@@ -11,17 +11,30 @@ const ascending =
     measure(a) - measure(b)
 const byCells = ascending((puzzle) => sizeOf(puzzle).width * sizeOf(puzzle).height)
 const byWidth = ascending((puzzle) => sizeOf(puzzle).width)
-const byRank = ascending(({ difficulty }) => (difficulty?.level ? levelRank(difficulty.level) : LEVELS.length))
-const byScore = ascending(({ difficulty }) => difficulty?.score ?? 0)
+
+export const UNRATED = 'Unrated'
+
+export function gradeOf({ difficulty }: Puzzle): number | undefined {
+  return isGrade(difficulty?.grade) ? difficulty.grade : undefined
+}
+
+export function bandName(puzzle: Puzzle): string {
+  const grade = gradeOf(puzzle)
+  return grade === undefined ? UNRATED : bandOf(grade).name
+}
 
 /** The title, or else an id that somebody chose. The ids that Gridwright makes up give ''. */
 export function puzzleTitle({ title, id, kind }: Puzzle): string {
   return title?.trim() || (id.startsWith(`${kind}-`) || /^puzzle-\d+$/.test(id) ? '' : id)
 }
 
-/** Sorting is stable, so sorting by level and then by size gives levels in order within each size. */
+export function sectionName({ section }: Puzzle): string {
+  return typeof section === 'string' ? section.trim() : ''
+}
+
+/** Sorting is stable, so sorting by grade and then by size gives grades in order within each size. */
 export const ORDERS = {
-  level: (a, b) => byRank(a, b) || byScore(a, b),
+  grade: ascending((puzzle) => gradeOf(puzzle) ?? GRADES.most + 1),
   size: (a, b) => byCells(a, b) || byWidth(a, b),
   kind: (a, b) => wordOrder.compare(a.kind, b.kind),
   title: (a, b) => wordOrder.compare(puzzleTitle(a), puzzleTitle(b)),

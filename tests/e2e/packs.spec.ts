@@ -1,5 +1,6 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { bandOf } from '../../core/grid/grade'
 import { makePack, newPack, parsePack } from '../../core/puzzle/pack'
 import { ROOT } from '../support/cli'
 import { expect, expectAccessible, test } from './fixtures'
@@ -80,6 +81,34 @@ test('puzzles are checked, reordered, moved and deleted, and all of it can be un
   expect(stored(folder, 'mine.json')).toMatchObject({ ...JSON.parse(MINE), puzzles: PUZZLES })
 })
 
+test('a pack is graded in the background, and packs of one name are told apart', async ({ launch, folder }) => {
+  const hopeless = makePack(newPack('Mine', PUZZLES.slice(1, 3)))
+  stock(folder, { 'a.json': MINE, 'b.json': hopeless, 'c.json': makePack(newPack('Mine')) })
+  const written = statSync(join(libraryIn(folder), 'b.json')).mtimeMs
+  const { page } = await launch()
+  const cards = cardsOf(page)
+  await expect(cards).toContainText([/\d\.\d/, 'Unrated', 'Unrated', /\d\.\d/], { timeout: 20_000 })
+  await expect(page.getByRole('button', { name: 'Undo', exact: true })).toBeDisabled()
+  await expect.poll(() => stored(folder, 'a.json').puzzles[0].difficulty?.grade).toBeGreaterThanOrEqual(1)
+  await page.getByLabel('Grade').selectOption(bandOf(stored(folder, 'a.json').puzzles[0].difficulty.grade).name)
+  await expect(cards).toContainText(['unique', 'mirrored'])
+
+  await cards.first().click()
+  await page.getByRole('button', { name: 'Move…' }).click()
+  await expect(page.getByRole('dialog').getByRole('option')).toHaveText([
+    'A new pack',
+    'Mine #2 (2 Binairo, 2 sizes)',
+    'Mine #3 (0)',
+  ])
+  await page.keyboard.press('Escape')
+  await page.getByText('#2').click()
+  await expect(cards).toContainText(['Unrated', 'Unrated'])
+  await expect(page.getByText('Select a puzzle to play or edit it. Drag')).toBeVisible()
+  await page.reload()
+  await expect(cards).toHaveCount(2)
+  expect(statSync(join(libraryIn(folder), 'b.json')).mtimeMs).toBe(written)
+})
+
 test('Ctrl+Z after typing undoes the last change, and a card opens straight into Play', async ({ launch, folder }) => {
   const puzzles = [PUZZLES[0], { ...PUZZLES[2], id: 'binairo-6x6-easy-1' }]
   stock(folder, { 'mine.json': makePack(newPack('Mine', puzzles)) })
@@ -148,7 +177,7 @@ test('a dropped file in doubt is asked about, text is pasted, and an export says
 })
 
 test('a reload loses nothing, and a kill during saves loses no pack', async ({ launch, folder }) => {
-  const puzzles = Array.from({ length: 3000 }, (_, index) => ({ ...UNIQUE, id: `p${index}` }))
+  const puzzles = Array.from({ length: 3000 }, (_, index) => ({ ...UNIQUE, id: `p${index}`, difficulty: { grade: 1 } }))
   stock(folder, { 'big.json': makePack(newPack('0', puzzles)) })
   const studio = await launch()
   await titleOf(studio.page).evaluate((input: HTMLInputElement) => {

@@ -2,13 +2,12 @@ import { join } from 'node:path'
 import { shell } from 'electron'
 import type { packsRequests } from '../../../preload/requests/packs'
 import { RESOURCES_FOLDER } from '../../files/paths'
-import { inspectPack } from '../../files/stored-pack'
-import { checkPackInPool } from '../../library/check-pack'
+import { checkPackInPool, inspectorOf } from '../../library/check-pack'
 import { LibraryFolder } from '../../library/library-folder'
 import type { Handlers, Services } from './handler'
 
-/** A smaller file is read in less time than a worker takes to start. */
-const WORKER_BYTES = 200_000
+/** For each puzzle. */
+const TIMEOUT_MS = { check: 30_000, rate: 5000 }
 
 export function packsHandlers({
   dataFolder,
@@ -16,14 +15,14 @@ export function packsHandlers({
   batchPool,
   activity,
 }: Services): Handlers<typeof packsRequests> {
-  const library = new LibraryFolder(join(dataFolder, 'packs'), join(RESOURCES_FOLDER, 'packs'), (bytes) =>
-    bytes.length < WORKER_BYTES ? inspectPack(bytes) : quickPool.run('files.inspect', bytes),
-  )
+  const library = new LibraryFolder(join(dataFolder, 'packs'), join(RESOURCES_FOLDER, 'packs'), inspectorOf(quickPool))
   return {
     'packs.load': () => library.load(),
     // Never cancelled, so that a change sent just before a reload still arrives.
     'packs.store': ({ key, json }) => library.store(key, json),
-    'packs.check': (json, call) => activity.during('checking a pack', () => checkPackInPool(batchPool, json, call)),
+    'packs.check': (json, call) =>
+      activity.during('checking a pack', () => checkPackInPool(batchPool, json, TIMEOUT_MS.check, call)),
+    'packs.rate': (json, call) => checkPackInPool(batchPool, json, TIMEOUT_MS.rate, call),
     async 'packs.showFolder'() {
       const failure = await shell.openPath(library.path)
       if (failure) throw new Error(`Cannot show ${library.path}: ${failure}`)

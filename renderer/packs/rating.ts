@@ -1,0 +1,81 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef, watch } from 'vue'
+import { makePack, newPack } from '../../core/puzzle/pack'
+import type { Puzzle } from '../../core/puzzle/puzzle'
+import type { Finding } from '../../preload/requests/packs'
+import { currentView } from '../shell/navigation'
+import { reportError } from '../shell/notices'
+import { isCancelled, request } from '../shell/request'
+import { useChecking } from './checking'
+import { useLibrary } from './library'
+
+/** Each write saves the whole pack, so grades are gathered for this long. */
+const GATHER_MS = 2000
+
+/**
+ * Grades the puzzles that have none, in the pack on show. It rests while another view shows, so that no pack changes
+ * under an edit or a print preview, and no benchmark is slowed while it is watched.
+ */
+export const useRating = defineStore('packRating', () => {
+  const library = useLibrary()
+  const checking = useChecking()
+  const running = shallowRef<{ key: string; done: number; total: number; controller: AbortController }>()
+  /** The rows of puzzles that got no grade, or were given up. They are left alone until the next start. */
+  const passedOver = new WeakSet<Puzzle['rows']>()
+  const isWaiting = ({ difficulty, rows }: Puzzle) => difficulty?.grade === undefined && !passedOver.has(rows)
+
+  const entry = computed(() => (currentView.value === 'packs' && !checking.running ? library.current : undefined))
+
+  /** By their rows, which an edit replaces: a puzzle that has changed meanwhile gets nothing. */
+  function store(key: string, ratings: Map<Puzzle['rows'], Finding['rating']>): void {
+    const withRating = (puzzle: Puzzle) =>
+      ratings.has(puzzle.rows)
+        ? { ...puzzle, difficulty: { ...puzzle.difficulty, ...ratings.get(puzzle.rows) } }
+        : puzzle
+    if (ratings.size > 0) library.update(key, (pack) => ({ ...pack, puzzles: pack.puzzles.map(withRating) }))
+    ratings.clear()
+  }
+
+  async function rate(key: string, puzzles: readonly Puzzle[]): Promise<void> {
+    const controller = new AbortController()
+    const ratings = new Map<Puzzle['rows'], Finding['rating']>()
+    let done = 0
+    function receive(findings: Finding[]): void {
+      for (const { rating } of findings) {
+        const { rows } = puzzles[done++]
+        if (rating) ratings.set(rows, rating)
+        else passedOver.add(rows)
+      }
+      running.value = { key, done, total: puzzles.length, controller }
+    }
+    receive([])
+    const timer = setInterval(() => store(key, ratings), GATHER_MS)
+    try {
+      await request('packs.rate', makePack(newPack('', puzzles)), { signal: controller.signal, onProgress: receive })
+    } catch (error) {
+      if (!isCancelled(error)) for (const { rows } of puzzles) passedOver.add(rows)
+      reportError(error)
+    }
+    clearInterval(timer)
+    store(key, ratings)
+    running.value = undefined
+  }
+
+  function stop(): void {
+    for (const { rows } of entry.value?.pack.puzzles ?? []) passedOver.add(rows)
+    running.value?.controller.abort()
+  }
+
+  watch(
+    [entry, () => !running.value],
+    ([shown]) => {
+      if (running.value && running.value.key !== shown?.key) running.value.controller.abort()
+      if (running.value || !shown) return
+      const waiting = shown.pack.puzzles.filter(isWaiting)
+      if (waiting.length > 0) void rate(shown.key, waiting)
+    },
+    { immediate: true },
+  )
+
+  return { running, stop }
+})
