@@ -3,11 +3,11 @@ import { MOST_RECIPE_ROWS, type Generated } from '../../core/generation/orders'
 import { LIMITS } from '../../core/grid/limits'
 import { gridSchema, orderSchema } from '../../core/puzzle/schemas'
 import { contract } from '../contract'
+import { storedPackSchema, type LibraryContents } from './packs'
 
 const recipeSchema = z.object({
-  rows: z
-    .array(z.object({ order: orderSchema, count: z.int().min(1).max(LIMITS.maxPuzzlesPerPack) }))
-    .max(MOST_RECIPE_ROWS),
+  /** Each row has an order for each of its puzzles. */
+  rows: z.array(z.array(orderSchema).min(1).max(LIMITS.maxPuzzlesPerPack)).max(MOST_RECIPE_ROWS),
   seed: z.string().min(1).max(200),
   /** Puzzles that must not be made again. */
   avoid: z.array(gridSchema).max(LIMITS.maxPuzzlesPerPack),
@@ -19,4 +19,7 @@ export type RecipeProgress = { readonly row: number } & (Generated | { readonly 
 
 export const generatingRequests = {
   'generating.recipe': contract(recipeSchema).gives<void, RecipeProgress>(),
+  /** The puzzles that are in no pack yet. They are stored as a pack, in a folder apart from the library. */
+  'generating.loadUnkept': contract(z.undefined()).gives<LibraryContents>(),
+  'generating.storeUnkept': contract(storedPackSchema.required()).gives<void>(),
 }

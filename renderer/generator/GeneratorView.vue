@@ -2,68 +2,81 @@
 import { ChartLine, ChevronLeft, ChevronRight, Download, FolderPlus, Printer, Sparkles, Trash2 } from '@lucide/vue'
 import { useOffsetPagination } from '@vueuse/core'
 import { computed, ref } from 'vue'
-import { counted, duration } from '../../core/grid/words'
+import { counted, duration, listed } from '../../core/grid/words'
 import { benchmarkPack } from '../analytics/open'
 import AppButton from '../components/AppButton.vue'
 import CallOut from '../components/CallOut.vue'
 import CheckBox from '../components/CheckBox.vue'
 import EmptyState from '../components/EmptyState.vue'
 import ViewLayout from '../components/ViewLayout.vue'
-import { useLibrary } from '../packs/library'
+import { packTitle, useLibrary } from '../packs/library'
+import { printPuzzles } from '../print/chosen'
 import { onCommand } from '../shell/commands'
 import { showView } from '../shell/navigation'
 import { exportPack } from '../transfer/actions'
+import { useBatch } from './batch'
+import GeneratorPanel from './GeneratorPanel.vue'
 import KeepDialog from './KeepDialog.vue'
-import RecipePanel from './RecipePanel.vue'
 import ResultCard from './ResultCard.vue'
 import { useGenerator } from './store'
 
 const PAGE_SIZE = 60
+const MOST_SEEDS_NAMED = 3
 
 const generator = useGenerator()
+const batch = useBatch()
 const library = useLibrary()
 const isKeeping = ref(false)
 const showSolutions = ref(false)
 
-const total = computed(() => generator.results.length)
+const total = computed(() => batch.results.length)
 const { currentPage, pageCount, prev, next } = useOffsetPagination({ total, pageSize: PAGE_SIZE })
 const firstShown = computed(() => (currentPage.value - 1) * PAGE_SIZE)
-const shown = computed(() => generator.results.slice(firstShown.value, firstShown.value + PAGE_SIZE))
+const shown = computed(() => batch.results.slice(firstShown.value, firstShown.value + PAGE_SIZE))
+
+const book = computed(() => library.find(generator.bookKey))
+
+const seeds = computed(() => {
+  const all = [...new Set(batch.results.map(({ puzzle }) => String(puzzle.origin?.seed ?? 'unknown')))]
+  const named = all.splice(0, MOST_SEEDS_NAMED)
+  return `${named.length === 1 ? 'seed' : 'seeds'} ${listed(all.length > 0 ? [...named, `${all.length} more`] : named)}`
+})
 
 /** Benchmarks and books are made from packs, so the results become one if they are not yet. */
 function packOfResults(): string {
-  if (generator.unkept.length > 0) return generator.keep()
-  return (library.currentKey = generator.results.at(-1)?.keptIn ?? '')
+  if (batch.unkept.length > 0) return batch.keep()
+  return (library.currentKey = batch.results.at(-1)?.keptIn ?? '')
 }
 
 function print(): void {
-  packOfResults()
-  showView('print')
+  const key = packOfResults()
+  const ids = batch.results.flatMap(({ puzzle, keptIn }) => (keptIn === key ? puzzle.id : []))
+  printPuzzles(key, ids.length === library.find(key)?.pack.puzzles.length ? [] : ids)
+}
+
+function showPack(key: string): void {
+  library.currentKey = key
+  showView('packs')
 }
 
 function exportResults(): void {
-  if (total.value > 0) exportPack(generator.asPack())
+  if (total.value > 0) exportPack(batch.asPack())
 }
 
 onCommand('export', exportResults)
 </script>
 
 <template>
-  <ViewLayout title="Generator">
+  <ViewLayout title="Generator" class="generator-view">
     <template v-if="total > 0" #actions>
       <AppButton :icon="ChartLine" @click="benchmarkPack(packOfResults())">Benchmark…</AppButton>
       <AppButton :icon="Download" @click="exportResults">Export…</AppButton>
       <AppButton :icon="Printer" @click="print">Print…</AppButton>
-      <AppButton
-        variant="primary"
-        :icon="FolderPlus"
-        :disabled="generator.unkept.length === 0"
-        @click="isKeeping = true"
-      >
+      <AppButton variant="primary" :icon="FolderPlus" :disabled="batch.unkept.length === 0" @click="isKeeping = true">
         Add all to a pack…
       </AppButton>
     </template>
-    <template #left><RecipePanel /></template>
+    <template #left><GeneratorPanel /></template>
 
     <div v-if="generator.progress || total > 0 || generator.warnings.length > 0" class="status stack">
       <div class="row wrap">
@@ -76,7 +89,7 @@ onCommand('export', exportResults)
           </template>
           <template v-else>
             <strong>{{ counted(total, 'puzzle') }}</strong>
-            <span v-if="total > 0" class="seed muted"> · proved unique · seed {{ generator.lastSeed }}</span>
+            <span v-if="total > 0" class="seed muted"> · proved unique · {{ seeds }}</span>
           </template>
         </p>
         <template v-if="pageCount > 1">
@@ -97,7 +110,7 @@ onCommand('export', exportResults)
           />
         </template>
         <CheckBox v-model="showSolutions">Solutions</CheckBox>
-        <AppButton variant="quiet" :icon="Trash2" :disabled="total === 0" @click="generator.discard(generator.results)">
+        <AppButton variant="quiet" :icon="Trash2" :disabled="total === 0" @click="batch.discard(batch.results)">
           Clear
         </AppButton>
       </div>
@@ -108,6 +121,14 @@ onCommand('export', exportResults)
         :max="generator.progress.total"
       />
       <CallOut v-for="warning in generator.warnings" :key="warning" tone="warn">{{ warning }}</CallOut>
+      <CallOut v-if="batch.failure" tone="bad">{{ batch.failure }} Add them to a pack, or export them.</CallOut>
+      <CallOut v-if="book" tone="good" class="made">
+        <div class="row wrap">
+          <span class="grow" role="status">“{{ packTitle(book.pack) }}” is in your packs.</span>
+          <AppButton @click="showPack(book.key)">Show pack</AppButton>
+          <AppButton variant="primary" :icon="Printer" @click="printPuzzles(book.key)">Print the book…</AppButton>
+        </div>
+      </CallOut>
     </div>
 
     <ul v-if="total > 0" class="results" aria-label="Generated puzzles">
@@ -120,14 +141,18 @@ onCommand('export', exportResults)
       />
     </ul>
     <EmptyState v-else-if="!generator.progress" :icon="Sparkles" title="Puzzles to order">
-      Choose a kind, size and level, then press Generate. Each puzzle has exactly one solution, and the studio method’s
-      need no guessing. Add rows to mix sizes and levels in one batch.
+      Choose a kind, a size and a grade from 1 to 10, then press Generate. Each puzzle has exactly one solution. For a
+      pack that gets harder from page to page, choose Graded book.
     </EmptyState>
     <KeepDialog v-if="isKeeping" @close="isKeeping = false" />
   </ViewLayout>
 </template>
 
 <style scoped>
+.generator-view {
+  --pane-width: 336px;
+}
+
 .status {
   position: sticky;
   top: 0;
@@ -139,6 +164,10 @@ onCommand('export', exportResults)
 
 .seed {
   user-select: text;
+}
+
+.status > .made {
+  align-items: center;
 }
 
 .results {

@@ -7,27 +7,23 @@ import FormField from '../components/FormField.vue'
 import PackSelect from '../components/PackSelect.vue'
 import { showView } from '../shell/navigation'
 import { notify } from '../shell/notices'
-import { useGenerator } from './store'
+import { useBatch } from './batch'
 
 const emit = defineEmits<{ close: [] }>()
-const generator = useGenerator()
+const batch = useBatch()
 const packKey = ref('')
-const title = ref(generator.suggestedTitle)
+const title = ref(batch.suggestedTitle)
 
 function keep(): void {
-  const added = counted(generator.unkept.length, 'puzzle')
+  const added = counted(batch.unkept.length, 'puzzle')
   emit('close')
-  generator.keep(packKey.value, title.value.trim() || undefined)
+  batch.keep(packKey.value, title.value.trim() || undefined)
   notify(`Added ${added}`, { action: { label: 'Show pack', run: () => showView('packs') } })
 }
 </script>
 
 <template>
-  <AppDialog
-    :title="`Add ${counted(generator.unkept.length, 'puzzle')} to a pack`"
-    @close="emit('close')"
-    @submit="keep"
-  >
+  <AppDialog :title="`Add ${counted(batch.unkept.length, 'puzzle')} to a pack`" @close="emit('close')" @submit="keep">
     <FormField v-slot="{ id }" label="Pack"><PackSelect :id="id" v-model="packKey" none="A new pack" /></FormField>
     <FormField v-if="!packKey" v-slot="{ id }" label="Title"><input :id="id" v-model="title" /></FormField>
     <template #actions>

@@ -5,17 +5,23 @@ import { describeOrder } from '../../core/generation/orders'
 import { KIND_NAMES } from '../../core/grid/grid'
 import { LOGIC_LEVELS } from '../../core/grid/level'
 import { LIMITS } from '../../core/grid/limits'
-import { SYMMETRIES, type Order, type Symmetry } from '../../core/grid/order'
+import { SIGN_STYLES, SYMMETRIES, type Method, type Order, type Symmetry } from '../../core/grid/order'
 import { capitalise } from '../../core/grid/words'
 import { modelOf } from '../../core/models'
 import AppButton from '../components/AppButton.vue'
 import CallOut from '../components/CallOut.vue'
+import CheckBox from '../components/CheckBox.vue'
 import FormField from '../components/FormField.vue'
 import RuleFields from '../components/RuleFields.vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
-import { fitToGenerator, rowProblem, type RecipeRow } from './recipe'
+import GradeField from './GradeField.vue'
+import { fitToGenerator, rowProblem, USUAL_GRADE, withSignStyle, type RecipeRow } from './recipe'
 
 const KIND_OPTIONS = KIND_NAMES.map((kind) => ({ value: kind, label: modelOf({ kind }).title }))
+const SIGN_OPTIONS = SIGN_STYLES.map((style) => ({ value: style, label: capitalise(style) }))
+const METHOD_HINTS: Partial<Record<Method, string>> = {
+  paper: 'As published by Zandomeneghi et al. It aims at no grade, and its puzzles may need guessing.',
+}
 const SYMMETRY_LABELS: Record<Symmetry, string> = {
   none: 'None',
   'half-turn': 'Half turn',
@@ -28,8 +34,10 @@ const { row } = defineProps<{ row: RecipeRow; number: number; removable: boolean
 const emit = defineEmits<{ change: [row: RecipeRow]; remove: [] }>()
 
 const order = computed(() => row.order)
-const options = computed(() => modelOf(row.order).offers.methods[row.order.method].options)
+const offers = computed(() => modelOf(row.order).offers)
+const options = computed(() => offers.value.methods[row.order.method].options)
 const problem = computed(() => rowProblem(row))
+const startsOpen = row.order.method !== 'studio' || Boolean(row.order.level ?? row.order.fill ?? row.order.symmetry)
 
 function change(changes: Partial<Order>): void {
   emit('change', { ...row, order: fitToGenerator({ ...row.order, ...changes }) })
@@ -40,7 +48,14 @@ function field<Name extends keyof Order>(name: Name) {
   return computed({ get: () => row.order[name], set: (value) => change({ [name]: value }) })
 }
 
-const [kind, method, level] = [field('kind'), field('method'), field('level')]
+const [kind, method, level, grade] = [field('kind'), field('method'), field('level'), field('grade')]
+const measure = computed({
+  get: () => (row.order.level ? 'level' : row.order.grade === undefined ? 'style' : 'grade'),
+  set: (by) =>
+    change({ level: by === 'level' ? 'medium' : undefined, grade: by === 'grade' ? USUAL_GRADE : undefined }),
+})
+const signs = computed({ get: () => row.order.signs, set: (style) => change(withSignStyle(row.order, style)) })
+const hasSigns = computed({ get: () => !!signs.value, set: (isOn) => (signs.value = isOn ? 'few' : undefined) })
 const height = computed({ get: () => row.order.height || '', set: (value) => change({ height: Number(value) }) })
 // A square grid stays square until its height is set apart.
 const width = computed({
@@ -79,30 +94,45 @@ const existingLevels = computed(() => {
         <input :id="id" v-model="height" type="number" :min="LIMITS.minSide" :max="LIMITS.maxSide" />
       </FormField>
     </div>
-    <div class="fields">
-      <FormField v-slot="{ id }" label="Method">
-        <select :id="id" v-model="method">
-          <option value="studio">Studio</option>
-          <option value="paper">Paper (any level)</option>
-        </select>
-      </FormField>
-      <FormField v-if="options.includes('level')" v-slot="{ id }" label="Level">
-        <select :id="id" v-model="level">
-          <option v-for="name in LOGIC_LEVELS" :key="name" :value="name" :disabled="!existingLevels.includes(name)">
-            {{ capitalise(name) }}
-          </option>
-        </select>
-      </FormField>
-      <FormField v-if="options.includes('symmetry')" v-slot="{ id }" label="Symmetry">
-        <select :id="id" v-model="symmetry">
-          <option v-for="name in SYMMETRIES" :key="name" :value="name">{{ SYMMETRY_LABELS[name] }}</option>
-        </select>
-      </FormField>
-      <FormField v-if="options.includes('fill')" v-slot="{ id }" label="Clues (% of cells)">
-        <input :id="id" v-model="fillPercent" type="number" min="1" max="99" step="any" placeholder="Fewest" />
-      </FormField>
-    </div>
+    <GradeField v-if="grade !== undefined" v-model="grade" label="Grade" :landmarks="offers.landmarks" />
+    <FormField v-if="level" v-slot="{ id }" label="Level" hint="That of the hardest technique. Grades will vary.">
+      <select :id="id" v-model="level">
+        <option v-for="name in LOGIC_LEVELS" :key="name" :value="name" :disabled="!existingLevels.includes(name)">
+          {{ capitalise(name) }}
+        </option>
+      </select>
+    </FormField>
+    <template v-if="options.includes('signs')">
+      <CheckBox v-model="hasSigns">Signs between cells (= and ×)</CheckBox>
+      <SegmentedControl v-if="signs" v-model="signs" label="How many signs" :options="SIGN_OPTIONS" />
+    </template>
     <RuleFields :shape="order" @change="change({ rules: $event })" />
+    <details :open="startsOpen">
+      <summary class="muted">More options</summary>
+      <div class="fields">
+        <FormField v-if="options.includes('level')" v-slot="{ id }" label="Difficulty by">
+          <select :id="id" v-model="measure">
+            <option value="grade">Grade</option>
+            <option value="level">Technique</option>
+            <option v-if="signs === 'daily'" value="style">Daily style</option>
+          </select>
+        </FormField>
+        <FormField v-if="options.includes('symmetry')" v-slot="{ id }" label="Symmetry">
+          <select :id="id" v-model="symmetry">
+            <option v-for="name in SYMMETRIES" :key="name" :value="name">{{ SYMMETRY_LABELS[name] }}</option>
+          </select>
+        </FormField>
+        <FormField v-if="options.includes('fill')" v-slot="{ id }" label="Clues (% of cells)">
+          <input :id="id" v-model="fillPercent" type="number" min="1" max="99" step="any" placeholder="Automatic" />
+        </FormField>
+        <FormField v-slot="{ id }" class="whole" label="Algorithm" :hint="METHOD_HINTS[method]">
+          <select :id="id" v-model="method">
+            <option value="studio">Gridwright’s own</option>
+            <option value="paper">Research baseline</option>
+          </select>
+        </FormField>
+      </div>
+    </details>
     <CallOut v-if="problem" tone="warn" role="status">{{ capitalise(problem) }}.</CallOut>
   </fieldset>
 </template>
@@ -119,6 +149,20 @@ const existingLevels = computed(() => {
   display: grid;
   grid-template-columns: repeat(2, 1fr);
   gap: var(--space-2);
+}
+
+details > .fields {
+  margin-top: var(--space-2);
+}
+
+summary {
+  width: fit-content;
+  font-size: 12px;
+  font-weight: 560;
+}
+
+.whole {
+  grid-column: 1 / -1;
 }
 
 .three {

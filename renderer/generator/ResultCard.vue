@@ -1,21 +1,25 @@
 <script setup lang="ts">
 import { Check, Dices, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
+import { isGrade } from '../../core/grid/grade'
 import { sizeLabel } from '../../core/grid/grid'
 import { gridOf, parseSolution } from '../../core/puzzle/puzzle'
 import AppButton from '../components/AppButton.vue'
+import GradeBadge from '../components/GradeBadge.vue'
 import GridPicture from '../components/GridPicture.vue'
-import LevelBadge from '../components/LevelBadge.vue'
 import { openInEditor } from '../editor/open'
 import { useLibrary } from '../packs/library'
-import { useGenerator, type Result } from './store'
+import { useBatch, type Result } from './batch'
+import { useGenerator } from './store'
 
 const { result, solved } = defineProps<{ result: Result; number: number; solved: boolean }>()
 const generator = useGenerator()
+const batch = useBatch()
 const library = useLibrary()
 
 const grid = computed(() => gridOf(result.puzzle))
 const marks = computed(() => (solved ? parseSolution(grid.value, result.puzzle.solution ?? []) : undefined))
+const grade = computed(() => result.puzzle.difficulty?.grade)
 const home = computed(() => library.find(result.keptIn ?? ''))
 const isRerolling = computed(() => generator.rerolling.includes(result))
 
@@ -40,10 +44,10 @@ function open(): void {
       <strong class="grow truncate"
         ><span class="muted">#{{ number }}</span> {{ sizeLabel(grid) }}</strong
       >
-      <LevelBadge v-if="result.puzzle.difficulty?.level" :level="result.puzzle.difficulty.level" />
+      <GradeBadge v-if="isGrade(grade)" :grade="grade" />
     </div>
     <div class="tools row">
-      <span class="grow muted numeric">Score {{ result.puzzle.difficulty?.score?.toLocaleString('en') }}</span>
+      <span class="seed grow muted numeric truncate">Seed {{ result.puzzle.origin?.seed }}</span>
       <span v-if="home" class="kept row"><Check :size="14" /> In pack</span>
       <template v-else>
         <AppButton
@@ -56,7 +60,7 @@ function open(): void {
           variant="quiet"
           :icon="Trash2"
           :label="`Discard puzzle ${number}`"
-          @click="generator.discard([result])"
+          @click="batch.discard([result])"
         />
       </template>
     </div>
@@ -67,7 +71,7 @@ function open(): void {
 .result {
   --control-height: 26px;
   display: grid;
-  justify-content: center;
+  grid-template-columns: minmax(156px, 1fr);
   gap: 2px;
   padding: 10px 10px 6px;
   border: 1px solid var(--border);
@@ -84,7 +88,7 @@ function open(): void {
 }
 
 .picture {
-  margin-bottom: 6px;
+  margin: 0 auto 6px;
   padding: 0;
   border: 0;
   background: none;
@@ -95,6 +99,10 @@ function open(): void {
   gap: 0;
   height: var(--control-height);
   font-size: 12px;
+}
+
+.seed {
+  user-select: text;
 }
 
 .kept {

@@ -1,10 +1,12 @@
 import * as z from 'zod'
 import { orderRefusal } from '../../core/generation/orders'
 import { messageOf } from '../../core/grid/errors'
+import { GRADES, isGrade } from '../../core/grid/grade'
 import { DEFAULT_RULES } from '../../core/grid/grid'
 import { checkSides, LIMITS } from '../../core/grid/limits'
 import type { Order } from '../../core/grid/order'
 import { modelOf } from '../../core/models'
+import { shapeOf, type Puzzle } from '../../core/puzzle/puzzle'
 import { orderSchema } from '../../core/puzzle/schemas'
 
 export interface RecipeRow {
@@ -14,38 +16,65 @@ export interface RecipeRow {
 
 export const recipeSchema: z.ZodType<RecipeRow[]> = z.array(z.object({ order: orderSchema, count: z.number() })).min(1)
 
+/** In the middle of Medium. */
+export const USUAL_GRADE = 4
+
 export const FIRST_ROW: RecipeRow = {
-  order: { kind: 'hitori', width: 8, height: 8, rules: DEFAULT_RULES, method: 'studio', level: 'medium' },
+  order: fitToGenerator({ kind: 'hitori', width: 8, height: 8, rules: DEFAULT_RULES, method: 'studio' }),
   count: 10,
+}
+
+export const DAILY_ROW: RecipeRow = {
+  order: withSignStyle({ kind: 'binairo', width: 6, height: 6, rules: DEFAULT_RULES, method: 'studio' }, 'daily'),
+  count: 7,
+}
+
+/** Switching signs on lets lines repeat, as the published games do, and switching them off ends that. */
+export function withSignStyle(order: Order, signs: Order['signs']): Order {
+  return { ...order, signs, rules: !signs === !order.signs ? order.rules : { ...order.rules, distinctLines: !signs } }
+}
+
+/** The order that a generated puzzle was made to. */
+export function orderOf(puzzle: Puzzle): Order | undefined {
+  return orderSchema.safeParse({ ...puzzle.origin, ...shapeOf(puzzle) }).data
 }
 
 /** `order` without the options that its generator lacks, as after a change of kind or method. */
 export function fitToGenerator(order: Order): Order {
   const { options } = modelOf(order).offers.methods[order.method]
+  const signs = options.includes('signs') ? order.signs : undefined
+  // The daily style has a difficulty of its own.
+  const usualGrade = order.level || signs === 'daily' ? undefined : USUAL_GRADE
   return {
-    ...order,
-    level: options.includes('level') ? (order.level ?? 'medium') : undefined,
+    ...withSignStyle(order, signs),
+    level: options.includes('level') ? order.level : undefined,
+    grade: options.includes('grade') ? (order.grade ?? usualGrade) : undefined,
     fill: options.includes('fill') ? order.fill : undefined,
     symmetry: options.includes('symmetry') ? order.symmetry : undefined,
   }
 }
 
+export const GRADE_PROBLEM = `a grade is a number from ${GRADES.least} to ${GRADES.most}`
+
+export function countProblem(count: number): string | undefined {
+  const fits = Number.isInteger(count) && count >= 1 && count <= LIMITS.maxPuzzlesPerPack
+  return fits ? undefined : 'the count must be a whole number from 1 to 20,000'
+}
+
 /** Why a row cannot be generated, as a lower-case clause. */
 export function rowProblem({ order, count }: RecipeRow): string | undefined {
-  if (!Number.isInteger(count) || count < 1 || count > LIMITS.maxPuzzlesPerPack) {
-    return 'the count must be a whole number from 1 to 20,000'
-  }
+  if (order.grade !== undefined && !isGrade(order.grade)) return GRADE_PROBLEM
   try {
     checkSides(order.width, order.height)
   } catch (error) {
     return messageOf(error)
   }
-  return orderRefusal(order)
+  return countProblem(count) ?? orderRefusal(order)
 }
 
 /** Work grows faster than the number of cells. Only the ratios between rows matter. */
-const workOf = ({ order }: RecipeRow) =>
-  (order.width * order.height) ** 1.5 * (order.level === 'hard' || order.level === 'expert' ? 4 : 1)
+const workOf = ({ order: { width, height, level, grade = 1 } }: RecipeRow) =>
+  (width * height) ** 1.5 * (level === 'hard' || level === 'expert' || grade >= 7 ? 4 : 1)
 
 /**
  * Milliseconds left, from the time that each row has taken so far. A row that has not begun is scaled from the last

@@ -22,6 +22,35 @@ test.each(['hitori --size 9x7 --level hard', 'binairo --size 8x10 --level easy',
   },
 )
 
+test.each([
+  ['hitori', 1, 9],
+  ['binairo', 8, 1.5],
+])('%s from grade %d to %d is an even ramp, and an origin makes its puzzle again', (kind, from, to) => {
+  const words = `${kind} --size 10 --symmetry half-turn --seed 5`
+  const [one, three] = [1, 3].map((jobs) => generate(`${words} --grade ${from}-${to} --count 12 --jobs ${jobs}`))
+  expect([one.status, three.stdout]).toEqual([0, one.stdout])
+  const grades = jsonLines(gridwright(['check', '-', '--json'], { input: one.stdout }).stdout).map(({ grade }) => grade)
+  expect(grades).toEqual(grades.toSorted((a, b) => (a - b) * (to - from)))
+  const misses = grades.map((grade, index) => Math.abs(grade - from - ((to - from) * index) / 11))
+  expect([misses.length, Math.max(...misses) <= 0.5 + 1e-9]).toEqual([12, true])
+
+  const puzzle = parsePack(one.stdout).puzzles[7]
+  const { seed, number, grade, symmetry } = puzzle.origin
+  const again = generate(`${kind} --size 10 --seed ${seed} --number ${number} --grade ${grade} --symmetry ${symmetry}`)
+  expect(parsePack(again.stdout).puzzles).toEqual([puzzle])
+})
+
+test('--signs may stand before the kind, and lets lines repeat unless told otherwise', () => {
+  const first = (words) => parsePack(generate(`${words} --size 6 --seed 1`).stdout).puzzles[0]
+  const puzzle = first('--signs binairo')
+  expect([puzzle.signs.length > 0, puzzle.rules.distinctLines]).toEqual([true, false])
+  expect(first('Takuzu --signs FEW')).toEqual(puzzle)
+  expect(first('--signs many binairo --line-rule distinct --level Easy')).toMatchObject({
+    rules: { distinctLines: true },
+    origin: { signs: 'many', level: 'easy' },
+  })
+})
+
 test('size, variant and fill reach the puzzle', () => {
   const [puzzle] = parsePack(generate('binairo --size 10x6 --line-rule repeat --fill 50% --level easy').stdout).puzzles
   expect(gridOf(puzzle)).toMatchObject({ width: 10, height: 6, rules: { distinctLines: false } })
@@ -36,6 +65,12 @@ test.each([
   ['hitori --size 8 --method paper --level easy', /takes no level/],
   ['hitori --size 8x6 --symmetry diagonal', /needs a square grid/],
   ['hitori --size 8 --count 20001', /from 1 to 20,000/],
+  ['binairo --size 4 --grade 2-10', /grades? .*from \d\.\d to \d\.\d/],
+  ['hitori --size 8 --grade 11', /from 1 to 10/],
+  ['hitori --size 8 --grade 3 --level easy', /a level or a grade, not both/],
+  ['hitori --size 8 --signs', /takes no signs/],
+  ['binairo --size 8 --signs lots', /few, many or daily, not "lots"/],
+  ['--size 8 --signs few', /name the kind/],
   ['sudoku --size 9', /hitori or binairo/],
 ])('%s is refused', (words, message) => {
   expect(generate(words)).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(message) })

@@ -1,18 +1,26 @@
-import type { Order } from '../../../core/grid/order'
+import { join } from 'node:path'
 import { identityOf } from '../../../core/puzzle/identity'
 import type { generatingRequests } from '../../../preload/requests/generating'
 import { checkOrders, generateBatch } from '../../jobs/generate-batch'
+import { inspectorOf } from '../../library/check-pack'
+import { LibraryFolder } from '../../library/library-folder'
 import type { Handlers, Services } from './handler'
 
-export function generatingHandlers({ batchPool, quickPool, activity }: Services): Handlers<typeof generatingRequests> {
+export function generatingHandlers({
+  dataFolder,
+  batchPool,
+  quickPool,
+  activity,
+}: Services): Handlers<typeof generatingRequests> {
+  const unkept = new LibraryFolder(join(dataFolder, 'generated'), undefined, inspectorOf(quickPool))
   return {
     'generating.recipe': ({ rows, seed, avoid, urgent }, { signal, onProgress }) =>
       activity.during('generating puzzles', async () => {
-        checkOrders(rows.map(({ order }) => order))
+        checkOrders(rows.flat())
         const taken = new Set(avoid.map(identityOf))
-        for (const [row, { order, count }] of rows.entries()) {
+        for (const [row, orders] of rows.entries()) {
           // The first row has the seed itself, so that the command line can repeat it.
-          const batch = { orders: new Array<Order>(count).fill(order), seed: row === 0 ? seed : `${seed}.${row + 1}` }
+          const batch = { orders, seed: row === 0 ? seed : `${seed}.${row + 1}` }
           const shortfall = await generateBatch(urgent ? quickPool : batchPool, batch, {
             signal,
             taken,
@@ -21,5 +29,7 @@ export function generatingHandlers({ batchPool, quickPool, activity }: Services)
           if (shortfall) onProgress([{ row, shortfall }])
         }
       }),
+    'generating.loadUnkept': () => unkept.load(),
+    'generating.storeUnkept': ({ key, json }) => unkept.store(key, json),
   }
 }

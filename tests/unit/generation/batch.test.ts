@@ -32,6 +32,16 @@ test.each([1, 2, 5])('repeats are replaced, in the same way on %i workers', asyn
   expect(result).toEqual({ ids: [...'abcde'], outcome: undefined })
 })
 
+test.each([1, 3])('a repeat is replaced by a puzzle of its own order, on %i workers', async (size) => {
+  const orders = [5, 6, 7].map((width) => ({ ...order, width }))
+  const candidate = (wanted, seed) => ({ identity: seed === 's-2' ? 's-1' : seed, puzzle: { id: wanted.width } })
+  const run = async (_name, job) => JSON.stringify(job.seeds.map((seed, index) => candidate(job.orders[index], seed)))
+  const made = []
+  const onPuzzle = ({ puzzle }) => made.push(`${puzzle.id} as ${puzzle.origin.number}`)
+  await generateBatch({ size, run }, { orders, seed: 's' }, { onPuzzle })
+  expect(made).toEqual(['5 as 1', '7 as 3', '6 as 4'])
+})
+
 test('a size with too few puzzles ends with the reason', async () => {
   const result = await batchOf(5, 2, (number) => puzzle('ab'[number % 2]))
   expect(result).toEqual({ ids: ['b', 'a'], outcome: expect.stringContaining('no more different puzzles') })
