@@ -28,6 +28,7 @@ const ONE_DECIMAL = new Intl.NumberFormat('en', { maximumFractionDigits: 1 })
 export const formatAmount = (value: number) =>
   (value >= 100 || value === 0 ? WHOLE_NUMBERS : THREE_DIGITS).format(value)
 const formatCount = (value: number) => ONE_DECIMAL.format(value)
+const formatRate = (rate: number) => rate.toFixed(3)
 const formatPercent = (share: number) => (100 * share).toFixed(1)
 
 function statistic(heading: string, metric: Metric, part: keyof Spread, format = formatAmount): Column {
@@ -41,7 +42,7 @@ function satCalls(heading: string, part: keyof Spread): Column {
 function outcome(rateHeading: string): Column[] {
   return [
     { heading: 'Puzzles', value: ({ sample }) => sample.count, format: formatCount },
-    { heading: rateHeading, value: ({ sample }) => sample.solvingRate, format: (rate) => rate.toFixed(3) },
+    { heading: rateHeading, value: ({ sample }) => sample.solvingRate, format: formatRate },
   ]
 }
 
@@ -52,10 +53,10 @@ const TIMES = [
   statistic('MAD [ms]', 'ms', 'mad'),
 ]
 
-export const TABLE_NAMES = ['runtime', 'sat', 'generators'] as const
+export const TABLE_NAMES = ['runtime', 'sat', 'work', 'generators'] as const
 export type TableName = (typeof TABLE_NAMES)[number]
 
-/** `runtime` has the columns of the paper's first two tables, and `sat` those of its third. */
+/** `runtime` has the columns of the paper's first two tables, and `sat` those of its third. `work` has no times. */
 export const TABLES: Record<TableName, { subject: string; note: string; columns: Column[] }> = {
   runtime: {
     subject: 'Solver',
@@ -79,6 +80,18 @@ export const TABLES: Record<TableName, { subject: string; note: string; columns:
       statistic('Non-SAT [%]', 'nonSatShare', 'median', formatPercent),
     ],
   },
+  work: {
+    subject: 'Solver',
+    note: 'Solving rate and its 95% confidence interval are over all puzzles; nodes are over solved puzzles only.',
+    columns: [
+      ...outcome('Solving rate'),
+      { heading: 'Rate from', value: ({ sample }) => sample.rateInterval.low, format: formatRate },
+      { heading: 'Rate to', value: ({ sample }) => sample.rateInterval.high, format: formatRate },
+      statistic('P05 nodes', 'nodes', 'p05', formatCount),
+      statistic('Median nodes', 'nodes', 'median', formatCount),
+      statistic('P95 nodes', 'nodes', 'p95', formatCount),
+    ],
+  },
   generators: {
     subject: 'Method',
     note: 'Success rate is over all attempts; times, restarts and fill are over successful ones only.',
@@ -93,6 +106,11 @@ export const TABLES: Record<TableName, { subject: string; note: string; columns:
 
 export function defaultTable(plan: Plan | undefined): TableName {
   return plan?.measures === 'generators' ? 'generators' : 'runtime'
+}
+
+/** A report as a file holds it. Without a byte order mark, Excel reads a CSV file in the local code page. */
+export function reportFile(report: string, format: ReportFormat): string {
+  return `${format === 'csv' ? '\uFEFF' : ''}${report}\n`
 }
 
 /** The SAT table leaves out solvers that never called a SAT solver. */

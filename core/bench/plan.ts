@@ -1,17 +1,18 @@
 import * as z from 'zod'
 import { DEFAULT_RULES, makeSize, parseSize, type KindName } from '../grid/grid'
 import { LIMITS } from '../grid/limits'
-import { METHODS, type Order } from '../grid/order'
-import { counted, duration } from '../grid/words'
+import { METHODS, SIGN_STYLES, type Order } from '../grid/order'
 import { modelOf } from '../models'
 import { puzzleSchema } from '../puzzle/pack'
 import { sizeOf, type Puzzle } from '../puzzle/puzzle'
-import { kindSchema } from '../puzzle/schemas'
+import { kindSchema, sideSchema } from '../puzzle/schemas'
 import { holds, WHOLE, type Shard } from './shard'
 
 /** Enough for a power set of 128 on the largest pack. */
 export const MAX_MEASUREMENTS = 3_000_000
 export const MAX_TIMEOUT_MS = 24 * 3_600_000
+export const MAX_NODE_LIMIT = 1e12
+export const MAX_REPEATS = 1000
 export const MAX_NAME_LENGTH = 300
 
 const SIZE = /^([2-9]|[1-9]\d|100)x([2-9]|[1-9]\d|100)$/
@@ -32,14 +33,23 @@ const generatedSchema = z.object({
   /** Absent when the methods themselves are measured. */
   method: z.enum(METHODS).optional(),
   fill: z.number().min(0).max(1).optional(),
+  signs: z.enum(SIGN_STYLES).optional(),
   seed: z.string().max(MAX_NAME_LENGTH),
 })
+
+const nodeLimitSchema = z.int().min(1).max(MAX_NODE_LIMIT).optional()
+
+/** What holds for one solver alone. It is not measured on generated puzzles with a side over `largestSide`. */
+const ownLimitsSchema = z.object({ nodeLimit: nodeLimitSchema, largestSide: sideSchema.optional() })
+export type OwnLimits = z.output<typeof ownLimitsSchema>
 
 const suiteSchema = z
   .object({
     kind: kindSchema,
     /** Solver strings, or the names of methods where generators are measured. */
     solvers: z.array(z.string().min(1).max(MAX_NAME_LENGTH)).min(1).refine(isDistinct, 'repeats a solver'),
+    /** By solver. */
+    limits: z.record(z.string(), ownLimitsSchema).optional(),
     generated: generatedSchema.optional(),
     /** Copies, so that a run never depends on the pack that they came from. */
     puzzles: z.array(puzzleSchema).min(1).max(LIMITS.maxPuzzlesPerPack).optional(),
@@ -52,12 +62,17 @@ const suiteSchema = z
 export const planSchema = z
   .object({
     measures: z.enum(['solvers', 'generators']),
-    timeoutMs: z.number().positive().max(MAX_TIMEOUT_MS),
+    timeoutMs: z.number().positive().max(MAX_TIMEOUT_MS).optional(),
+    nodeLimit: nodeLimitSchema,
+    /** How often each measurement is timed, if more than once. */
+    repeats: z.int().min(2).max(MAX_REPEATS).optional(),
     suites: z
       .array(suiteSchema)
       .min(1)
       .refine((suites) => isDistinct(suites.map(({ kind }) => kind)), 'repeats a kind'),
   })
+  .refine(({ timeoutMs, nodeLimit }) => timeoutMs ?? nodeLimit, 'needs a timeout or a node limit')
+  .refine(({ measures, nodeLimit }) => measures === 'solvers' || !nodeLimit, 'cannot limit the nodes of a generator')
   .refine((plan) => plan.measures === 'solvers' || plan.suites.every(({ generated }) => generated), 'needs sizes')
   .refine(
     (plan) =>
@@ -76,14 +91,25 @@ export interface PlannedPuzzle {
   readonly source: { readonly puzzle: Puzzle } | { readonly order: Order; readonly seed: string }
 }
 
-function puzzleCount({ generated, puzzles = [] }: Suite): number {
+export function puzzleCount({ generated, puzzles = [] }: Suite): number {
   return generated ? generated.sizes.length * generated.count : puzzles.length
 }
 
 /** The order for a size of a generated suite. A fill applies only where the generator takes one. */
 export function orderFor({ kind, generated }: Suite, size: string, method = generated?.method ?? 'paper'): Order {
   const takesFill = modelOf({ kind }).offers.methods[method].options.includes('fill')
-  return { kind, ...parseSize(size), rules: DEFAULT_RULES, method, fill: takesFill ? generated?.fill : undefined }
+  const signs = generated?.signs
+  const rules = { ...DEFAULT_RULES, distinctLines: !signs }
+  return { kind, ...parseSize(size), rules, method, fill: takesFill ? generated?.fill : undefined, signs }
+}
+
+function solversAt({ solvers, limits }: Suite, size: string): string[] {
+  const { width, height } = parseSize(size)
+  return solvers.filter((solver) => Math.max(width, height) <= (limits?.[solver]?.largestSide ?? Infinity))
+}
+
+export function nodeLimitOf({ suites, nodeLimit }: Plan, kind: KindName, solver: string): number | undefined {
+  return suites.find((suite) => suite.kind === kind)?.limits?.[solver]?.nodeLimit ?? nodeLimit
 }
 
 /** The puzzles of a shard: the first of every size, then the second, so that charts fill across their whole width. */
@@ -102,7 +128,7 @@ export function* plannedPuzzles(plan: Plan, shard: Shard = WHOLE): Generator<Pla
         const id = `${kind}-${size}-${round + 1}`
         // Generators are never measured on the puzzles that solvers are, even from one seed.
         const seed = `${generated.seed}/${plan.measures}/${id}`
-        yield { id, kind, size, solvers, source: { order: orderFor(suite, size), seed } }
+        yield { id, kind, size, solvers: solversAt(suite, size), source: { order: orderFor(suite, size), seed } }
       }
       start += puzzleCount(suite)
     }
@@ -114,9 +140,11 @@ export function measurementCount(plan: Plan, { index, count }: Shard = WHOLE): n
   let start = 0
   let total = 0
   for (const suite of plan.suites) {
-    const end = start + puzzleCount(suite)
-    total += (heldBefore(end) - heldBefore(start)) * suite.solvers.length
-    start = end
+    const each = suite.generated?.count ?? puzzleCount(suite)
+    for (const solvers of suite.generated?.sizes.map((size) => solversAt(suite, size)) ?? [suite.solvers]) {
+      total += (heldBefore(start + each) - heldBefore(start)) * solvers.length
+      start += each
+    }
   }
   return total
 }
@@ -124,46 +152,4 @@ export function measurementCount(plan: Plan, { index, count }: Shard = WHOLE): n
 /** A warm-up is cut short, or a puzzle that times out would do so twice. */
 export function warmUpMs(timeoutMs: number): number {
   return Math.min(timeoutMs / 10, 250)
-}
-
-/** How long `count` measurements take if every one times out. */
-export function describeWorstCase({ timeoutMs, measures, suites }: Plan, count: number, workers: number): string {
-  const ms = Math.ceil(count / workers) * (timeoutMs + warmUpMs(timeoutMs))
-  const generates = measures === 'solvers' && suites.some(({ generated }) => generated)
-  return `at worst ${duration(ms)} on ${counted(workers, 'worker')}${generates ? ', plus generating the puzzles' : ''}`
-}
-
-/** Such as `Hitori: 30 puzzles, 4 solvers`. */
-export function describeSuite(suite: Suite, measures: Plan['measures']): string {
-  const contestants = counted(suite.solvers.length, measures === 'solvers' ? 'solver' : 'method')
-  return `${modelOf(suite).title}: ${counted(puzzleCount(suite), 'puzzle')}, ${contestants}`
-}
-
-function features({ measures, timeoutMs, suites }: Plan): [name: string, value: unknown, shown?: string][] {
-  return [
-    ['what is measured', measures, measures],
-    ['the timeout', timeoutMs, duration(timeoutMs)],
-    ['the kinds', suites.map(({ kind }) => kind), suites.map(({ kind }) => kind).join(' and ')],
-    ...suites.flatMap(({ kind, solvers, generated, puzzles }): ReturnType<typeof features> => [
-      [`the ${kind} puzzles`, puzzles?.map(({ id, rows, rules }) => [id, rows, rules])],
-      [`the ${kind} solvers`, solvers.toSorted()],
-      [`the ${kind} sizes`, generated?.sizes],
-      ...(['count', 'seed', 'method', 'fill'] as const).map((name): [string, unknown, string] => [
-        `the ${name}`,
-        generated?.[name],
-        String(generated?.[name] ?? 'none'),
-      ]),
-    ]),
-  ]
-}
-
-/** The first thing in which two plans differ, such as `the seed (1 against 2)`. */
-export function planDifference(first: Plan, second: Plan): string | undefined {
-  const others = features(second)
-  for (const [index, [name, value, shown]] of features(first).entries()) {
-    const [, otherValue, otherShown] = others[index]
-    if (JSON.stringify(value) === JSON.stringify(otherValue)) continue
-    return shown === otherShown ? name : `${name} (${shown} against ${otherShown})`
-  }
-  return undefined
 }

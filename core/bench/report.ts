@@ -2,6 +2,7 @@ import Papa from 'papaparse'
 import { InputError } from '../grid/errors'
 import { modelOf } from '../models'
 import { belongsIn, cellText, defaultTable, TABLES, type ReportFormat, type TableName } from './columns'
+import { findingsOf } from './finding'
 import type { Results } from './results'
 import { METRICS } from './run-file'
 import { prettySize } from './sizes'
@@ -122,7 +123,10 @@ export function makeReport(results: Results, options: ReportOptions): string {
   if (options.measurements) return listMeasurements(results, options)
   const { format, table = defaultTable(results.plan) } = options
   const rows = rowsOf(results, options).filter((row) => belongsIn(table, row))
-  if (format === 'text') return makeText(rows, table)
+  if (format === 'text') {
+    const findings = table === 'runtime' ? findingsOf(results, options) : []
+    return [makeText(rows, table), ...findings.map(onOneLine)].join('\n\n')
+  }
   if (format === 'latex') return makeLatex(rows, table, results.headers[0].title)
   return format === 'csv' ? summaryCsv(rows) : makeJson(rows.map(summarise), format)
 }

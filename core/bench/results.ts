@@ -2,7 +2,8 @@ import { InputError } from '../grid/errors'
 import { makeSize, type KindName } from '../grid/grid'
 import { counted } from '../grid/words'
 import { sizeOf, type Puzzle } from '../puzzle/puzzle'
-import { MAX_MEASUREMENTS, measurementCount, planDifference, type Plan } from './plan'
+import { MAX_MEASUREMENTS, measurementCount, nodeLimitOf, type Plan } from './plan'
+import { planDifference } from './plan-words'
 import { planOf, type Measurement, type RunHeader } from './run-file'
 import type { RunSink } from './run-reader'
 import { makeShard, missingShards, type Shard } from './shard'
@@ -36,6 +37,16 @@ function obtain<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value)
   return value
 }
 
+export function noResults(kind: KindName, solver: string): SolverResults {
+  return { kind, solver, all: new Sample(), bySize: new Map(), byPuzzle: new Map() }
+}
+
+export function addTo({ all, bySize, byPuzzle }: SolverResults, record: PuzzleRecord, measurement: Measurement): void {
+  byPuzzle.set(record, measurement)
+  all.add(measurement)
+  obtain(bySize, record.size, () => new Sample()).add(measurement)
+}
+
 const puzzleKey = (size: string, id: string) => `${size} ${id}`
 
 /** The measurements of one plan, from one file or from its shards. */
@@ -45,7 +56,10 @@ export class Results implements RunSink {
   plan: Plan | undefined
   count = 0
   /** Measurements of a puzzle and solver that had one already. The first counts. */
-  repeats = 0
+  duplicates = 0
+  private longestMs = 0
+  /** Timeouts that came before the node limit. */
+  private stoppedByClock = 0
   private readonly unsolved: Measurement[] = []
 
   addHeader(header: RunHeader): void {
@@ -61,20 +75,25 @@ export class Results implements RunSink {
   add(measurement: Measurement): void {
     const { kind, size, solver, status } = measurement
     const record = this.recordOf(kind, size, measurement.puzzle)
-    const results = obtain(this.ofKind(kind).solvers, solver, () => {
-      return { kind, solver, all: new Sample(), bySize: new Map(), byPuzzle: new Map() }
-    })
+    const results = obtain(this.ofKind(kind).solvers, solver, () => noResults(kind, solver))
     if (results.byPuzzle.has(record)) {
-      this.repeats++
+      this.duplicates++
       return
     }
     if (++this.count > MAX_MEASUREMENTS) throw new InputError('over the limit of 3,000,000 measurements')
     record.grid ??= measurement.grid
     record.isSolved ||= status === 'solved'
-    results.byPuzzle.set(record, measurement)
-    results.all.add(measurement)
-    obtain(results.bySize, size, () => new Sample()).add(measurement)
+    addTo(results, record, measurement)
     if (status === 'error' || status === 'unsolvable') this.unsolved.push(measurement)
+    this.longestMs = Math.max(this.longestMs, measurement.ms)
+    if (status !== 'timeout' || !this.plan) return
+    const { nodes = 0, satCalls = 0 } = measurement
+    if (Math.max(nodes, satCalls) < (nodeLimitOf(this.plan, kind, solver) ?? 0)) this.stoppedByClock++
+  }
+
+  /** What PAR-2 doubles. A run that only a node limit bounds has its longest measurement for a timeout. */
+  get timeoutMs(): number | undefined {
+    return this.plan && (this.plan.timeoutMs ?? this.longestMs)
   }
 
   find(kind: KindName, size: string, id: string): PuzzleRecord | undefined {
@@ -107,6 +126,11 @@ export class Results implements RunSink {
     return missingShards(this.shards)
   }
 
+  get clockCaution(): string | undefined {
+    if (this.stoppedByClock === 0) return undefined
+    return `The clock stopped ${counted(this.stoppedByClock, 'measurement')} short of the node limit, so another machine may get other counts.`
+  }
+
   /** What a reader of the statistics should know, a sentence each. */
   get cautions(): string[] {
     const missing = this.missingShards
@@ -116,7 +140,8 @@ export class Results implements RunSink {
       missing && `Missing shards: ${missing}. The statistics cover only the others.`,
       errors.length > 0 &&
         `${counted(errors.length, 'measurement')} ended in an error, the first for ${describeFault(errors[0])}.`,
-      this.repeats > 0 && `${counted(this.repeats, 'repeated measurement')} left out.`,
+      this.duplicates > 0 && `${counted(this.duplicates, 'repeated measurement')} left out.`,
+      this.clockCaution,
       processors.size > 1 && 'The shards were measured on different processors, so their times do not compare well.',
     ].filter((caution) => typeof caution === 'string')
   }

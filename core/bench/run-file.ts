@@ -2,15 +2,21 @@ import * as z from 'zod'
 import { at, InputError, quote } from '../grid/errors'
 import { KIND_NAMES, makeSize, type KindName } from '../grid/grid'
 import { isRecord } from '../puzzle/json'
-import { checkPuzzle } from '../puzzle/pack'
-import { sizeOf, type Puzzle } from '../puzzle/puzzle'
+import { checkPuzzle, FOREIGN_SIGNS } from '../puzzle/pack'
+import { hasSigns, sizeOf, type Puzzle } from '../puzzle/puzzle'
 import { parseWith } from '../puzzle/schemas'
 import { SOLVE_STATUSES, type SolveStatus } from '../solving/result'
 import { isSize, MAX_NAME_LENGTH, planSchema, type Plan } from './plan'
 import { parseShard, shardSchema, WHOLE, type Shard } from './shard'
 
 export const RUN_FORMAT = 'gridwright-run'
-const RUN_VERSION = 1
+/** Version 2 adds puzzles with signs. A run without any is written as version 1, so that older releases open it. */
+const RUN_VERSION = 2
+/**
+ * Release 0.1 drops the terms of a plan that it does not know, and would resume the run without them. It takes a plan
+ * without `suites` for another program's, which it reports but does not resume. So a plan with such terms has this.
+ */
+const GUARDED_SUITES = 'guardedSuites'
 
 /** The last two are a generator's. */
 export const METRICS = [
@@ -53,13 +59,24 @@ const aboutSchema = z.object({
 })
 
 export interface RunHeader extends z.output<typeof aboutSchema> {
+  readonly version: 1 | 2
   readonly shard: Shard
   /** As stored. */
   readonly plan: unknown
 }
 
-export function makeHeader({ plan, ...about }: RunHeader): string {
-  return `${JSON.stringify({ format: RUN_FORMAT, version: RUN_VERSION, ...about, plan })}\n`
+/** The part of a header that states `plan`. */
+export function storedPlan(plan: Plan): Pick<RunHeader, 'version' | 'plan'> {
+  const { suites, ...terms } = plan
+  const ordersSigns = suites.some(({ generated }) => generated?.signs)
+  const holdsSigns =
+    (ordersSigns && plan.measures === 'solvers') || suites.some(({ puzzles }) => puzzles?.some(hasSigns))
+  const needsGuard = ordersSigns || terms.nodeLimit || terms.repeats || suites.some(({ limits }) => limits)
+  return { version: holdsSigns ? 2 : 1, plan: needsGuard ? { ...terms, [GUARDED_SUITES]: suites } : plan }
+}
+
+export function makeHeader({ version, plan, ...about }: RunHeader): string {
+  return `${JSON.stringify({ format: RUN_FORMAT, version, ...about, plan })}\n`
 }
 
 export function checkHeader(value: unknown): RunHeader {
@@ -67,21 +84,35 @@ export function checkHeader(value: unknown): RunHeader {
     throw new InputError(`not a Gridwright run file: its first line needs "format": "${RUN_FORMAT}"`)
   }
   const { version, plan } = value
-  if (version !== RUN_VERSION) {
+  if (version !== 1 && version !== 2) {
     throw new InputError(
       typeof version === 'number' && version > RUN_VERSION
-        ? `this is a version ${version} run file, and this Gridwright reads version ${RUN_VERSION}; update Gridwright to open it`
-        : `"version" must be ${RUN_VERSION}, not ${quote(version)}`,
+        ? `this is a version ${version} run file, and this Gridwright reads up to version ${RUN_VERSION}; update Gridwright to open it`
+        : `"version" must be 1 or 2, not ${quote(version)}`,
     )
   }
   const stated = typeof value.shard === 'string' ? parseShard(value.shard) : value.shard
   const { shard } = parseWith(z.object({ shard: shardSchema }), { shard: stated ?? WHOLE })
-  return { ...aboutSchema.parse(value), shard, plan }
+  return { ...aboutSchema.parse(value), version, shard, plan }
+}
+
+/** In version 1, a puzzle's field `signs` is none of ours. */
+function inVersion2(puzzle: unknown): unknown {
+  if (!isRecord(puzzle) || !('signs' in puzzle)) return puzzle
+  const { signs, ...rest } = puzzle
+  return { ...rest, [FOREIGN_SIGNS]: signs }
+}
+
+function suiteInVersion2(suite: unknown): unknown {
+  return isRecord(suite) && Array.isArray(suite.puzzles) ? { ...suite, puzzles: suite.puzzles.map(inVersion2) } : suite
 }
 
 /** Nothing for a plan that another program wrote in its own terms: such a run can be reported, but not resumed. */
-export function planOf({ plan }: RunHeader): Plan | undefined {
-  return isRecord(plan) && 'suites' in plan ? at('the plan', () => parseWith(planSchema, plan)) : undefined
+export function planOf({ version, plan }: RunHeader): Plan | undefined {
+  if (!isRecord(plan) || !('suites' in plan || GUARDED_SUITES in plan)) return undefined
+  const stored = plan.suites ?? plan[GUARDED_SUITES]
+  const suites = version === 1 && Array.isArray(stored) ? stored.map(suiteInVersion2) : stored
+  return at('the plan', () => parseWith(planSchema, { ...plan, suites }))
 }
 
 function refuse(line: Record<string, unknown>, field: string, expected: string): never {
@@ -106,7 +137,7 @@ function inOwnTerms(line: Record<string, unknown>): void {
 }
 
 /** By hand and in place, as a schema would take seconds over the 300,000 lines of a long run. */
-export function checkMeasurement(line: unknown): Measurement {
+export function checkMeasurement(line: unknown, version: RunHeader['version']): Measurement {
   if (!isRecord(line)) throw new InputError(`a measurement is an object, not ${quote(line)}`)
   if (line.format === RUN_FORMAT) throw new InputError('another run starts here; keep each shard in a file of its own')
   inOwnTerms(line)
@@ -124,6 +155,7 @@ export function checkMeasurement(line: unknown): Measurement {
   }
   if (line.error !== undefined && typeof line.error !== 'string') refuse(line, 'error', 'text')
   if (line.grid !== undefined) {
+    if (version === 1) line.grid = inVersion2(line.grid)
     const grid = at('"grid"', () => checkPuzzle(line.grid))
     if (grid.kind !== line.kind || makeSize(sizeOf(grid)) !== line.size) {
       throw new InputError('"grid" is not of the kind and size that the line states')

@@ -36,6 +36,7 @@ export class RunReader {
   private pieces: Uint8Array[] = []
   private pending = 0
   private tornLine: number | undefined
+  private version: RunHeader['version'] = 1
   private readonly decoder = new TextDecoder()
 
   /** `name` goes in front of every error. */
@@ -86,14 +87,17 @@ export class RunReader {
     if (isClosed) this.lines++
     if (text.trim() === '') return
     if (this.tornLine) throw new InputError(`line ${this.tornLine}: not valid JSON; mend or remove that line`)
-    if (this.soundBytes === 0) this.sink.addHeader(checkHeader(parseFirstLine(text)))
-    else {
+    if (this.soundBytes === 0) {
+      const header = checkHeader(parseFirstLine(text))
+      this.version = header.version
+      this.sink.addHeader(header)
+    } else {
       const value = parseLine(text)
       if (value === undefined) {
         this.tornLine = number
         return
       }
-      at(`line ${number}`, () => this.sink.add(checkMeasurement(value)))
+      at(`line ${number}`, () => this.sink.add(checkMeasurement(value, this.version)))
     }
     this.soundBytes = this.consumed
     this.soundLines = this.lines

@@ -20,6 +20,16 @@ export function spreadOf(values: readonly number[]): Spread | undefined {
   return { median, p05: quantile(sorted, 0.05), p95: quantile(sorted, 0.95), mad: quantile(deviations, 0.5) }
 }
 
+/** The standard normal deviate that leaves 2.5% on either side. */
+const Z = 1.959964
+
+/** Wilson's 95% score interval for a share, which stays honest at none and at all. */
+export function shareInterval(hits: number, count: number): { low: number; high: number } {
+  const centre = (hits + Z ** 2 / 2) / (count + Z ** 2)
+  const reach = (Z * Math.sqrt((hits * (count - hits)) / count + Z ** 2 / 4)) / (count + Z ** 2)
+  return { low: hits === 0 ? 0 : centre - reach, high: hits === count ? 1 : centre + reach }
+}
+
 /** Measurements that are taken together. Each statistic is worked out when asked for, and kept until one is added. */
 export class Sample {
   readonly measurements: Measurement[] = []
@@ -45,6 +55,10 @@ export class Sample {
 
   get solvingRate(): number {
     return this.solvedCount / this.count
+  }
+
+  get rateInterval(): { low: number; high: number } {
+    return shareInterval(this.solvedCount, this.count)
   }
 
   /** The mean time in milliseconds, where whatever was not solved counts as twice the timeout. */

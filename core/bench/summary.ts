@@ -1,5 +1,6 @@
 import { mean } from 'simple-statistics'
 import { KIND_NAMES, type KindName } from '../grid/grid'
+import { isReading } from '../solving/solver-name'
 import type { Results, SolverResults } from './results'
 import { METRICS, type Metric } from './run-file'
 import { ALL_SIZES, compareSizes, isInRange, type SizeRange } from './sizes'
@@ -31,6 +32,8 @@ export interface Summary extends Partial<Record<Metric, Spread>> {
   par2?: number
   /** Unlike the metrics, this includes the measurements that timed out. */
   satCallsOverAll?: Spread
+  /** The 95% confidence interval of the solving rate. */
+  solvingRateInterval?: Sample['rateInterval']
 }
 
 export function sizesOf(solvers: readonly SolverResults[]): string[] {
@@ -48,7 +51,7 @@ export function selectedSolvers(results: Results, { kind, solvers }: Selection):
 
 /** By kind, then size, then solver. */
 export function rowsOf(results: Results, selection: Selection = {}): Row[] {
-  const timeoutMs = results.plan?.timeoutMs
+  const { timeoutMs } = results
   const selected = selectedSolvers(results, selection)
   return KIND_NAMES.flatMap((kind) => {
     const solvers = selected.filter((own) => own.kind === kind)
@@ -71,7 +74,8 @@ export function summarise(row: Row): Summary {
   const { kind, size, solver, sample } = row
   const summary: Summary = { kind, size, solver, count: sample.count, solvingRate: sample.solvingRate }
   for (const metric of METRICS) summary[metric] = sample.spread(metric)
-  return { ...summary, par2: par2Of(row), satCallsOverAll: sample.spread('satCalls', 'all') }
+  const satCallsOverAll = sample.spread('satCalls', 'all')
+  return { ...summary, par2: par2Of(row), satCallsOverAll, solvingRateInterval: sample.rateInterval }
 }
 
 export interface Effect {
@@ -91,7 +95,7 @@ export function effectsOf(solvers: readonly SolverResults[], timeoutMs: number):
   for (const [solver, sample] of samples) {
     const [family, ...optimisations] = solver.split('+')
     if (family !== 'backtrack') continue
-    for (const optimisation of optimisations) {
+    for (const optimisation of optimisations.filter((option) => !isReading(option))) {
       const without = samples.get([family, ...optimisations.filter((other) => other !== optimisation)].join('+'))
       if (!without || sample.par2(timeoutMs) === 0) continue
       const speedUp = without.par2(timeoutMs) / sample.par2(timeoutMs)

@@ -1,4 +1,4 @@
-import type { Offers } from '../grid/model'
+import { VALID_NODES, type Offers } from '../grid/model'
 import { orderOffers } from './orders'
 
 export const offers: Offers = {
@@ -12,6 +12,10 @@ export const offers: Offers = {
       name: 'EfficientPropagation',
       summary: 'Applies forced moves, looking only at the rows and columns that have just changed',
     },
+  ],
+  readings: [
+    { name: 'OneSweep', of: 'Propagation', summary: 'Propagation sweeps the grid once at each node, and no more' },
+    VALID_NODES,
   ],
   satMethods: [],
   canSketch: false,

@@ -17,6 +17,8 @@ export interface Query {
   /** Stop at this many solutions. */
   readonly limit: number
   readonly budget: Budget
+  /** Give up sooner than count more nodes than this, or make more SAT calls. */
+  readonly nodeLimit?: number
   /** Values that every solution must have, on top of the clues. */
   readonly assumed?: Marks
   /** Called with the metrics so far, about ten times a second during a long solve. */

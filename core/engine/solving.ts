@@ -27,7 +27,7 @@ export function hybrid(makeRules: (trail: Trail) => Propagator, encode: Encode, 
   return async (query, openSat) => {
     search ??= new LearningSearch(makeRules)
     const own = search.run(query, patience)
-    if (own.complete || query.budget.exhausted) return own
+    if (own.complete || query.budget.exhausted || own.metrics.nodes === query.nodeLimit) return own
     const givens = search.proved(query.grid.clues.length)
     const rest = await enumerate(query, await openSat('cadical'), { encode, givens, found: own.solutions })
     return { ...rest, metrics: { ...own.metrics, satCalls: rest.metrics.satCalls } }

@@ -27,6 +27,15 @@ export interface SolverOption {
   readonly summary: string
 }
 
+/** Another way to read the paper's backtracking. It is named like an optimisation, but is in no power set. */
+export interface Reading extends SolverOption {
+  /** The optimisation that it is a reading of. Without one, it is of the search itself. */
+  readonly of?: string
+}
+
+/** It changes what the driver counts, so every kind has it. */
+export const VALID_NODES: Reading = { name: 'ValidNodes', summary: 'Counts only the nodes that pass the checks' }
+
 /** What can be ordered from one of a kind's generators. */
 export interface MethodOffer {
   /** The parts of an order that the generator honours. An order with any other is refused. */
@@ -48,6 +57,7 @@ export interface OrderOffers {
 export interface Offers extends OrderOffers {
   /** For `backtrack`, in the order in which a solver string lists them. */
   readonly optimisations: readonly SolverOption[]
+  readonly readings: readonly Reading[]
   /** What a solver string may name after a SAT back end, the default first. Empty when there is only one way. */
   readonly satMethods: readonly SolverOption[]
   /** A setter can paint the solution first, and have clues found for it. */

@@ -1,4 +1,4 @@
-import type { Offers } from '../grid/model'
+import { VALID_NODES, type Offers } from '../grid/model'
 import { orderOffers } from './orders'
 
 export const offers: Offers = {
@@ -11,6 +11,10 @@ export const offers: Offers = {
     { name: 'SkipConnected', summary: 'Skips the connectivity check when no new shaded cell could close a wall' },
     { name: 'SufficientConnected', summary: 'Looks for a wall of shaded cells instead of flooding the unshaded area' },
     { name: 'FastSufficientConnected', summary: 'Looks for a wall only through the cells just shaded' },
+  ],
+  readings: [
+    { name: 'DuplicatesOnly', summary: 'Never guesses at a cell whose number has no copy left to clash with' },
+    VALID_NODES,
   ],
   satMethods: [
     { name: 'cuts', summary: 'Forbids the shaded cells that wall a region off, and solves again.' },

@@ -17,6 +17,8 @@ export interface SolveOptions {
   readonly solver: string
   readonly limit: number
   readonly timeoutMs: number
+  /** Reaching it is a timeout. It bounds nodes, and SAT calls. */
+  readonly nodeLimit?: number
   readonly assumed?: Marks
   /** Past the first thousand, solutions are only checked and counted. */
   readonly listFew?: boolean
@@ -48,7 +50,7 @@ function isAnswer(grid: Grid, marks: Marks, assumed: Marks | undefined): boolean
  * any other failure is a result with the status `error`.
  */
 export async function solve(grid: Grid, options: SolveOptions): Promise<SolveResult> {
-  const { solver, limit, timeoutMs, assumed, onSample } = options
+  const { solver, limit, timeoutMs, nodeLimit, assumed, onSample } = options
   const parts = partsFor(solver, grid.kind)
   let clock = new Stopwatch()
   let unlisted = 0
@@ -63,6 +65,7 @@ export async function solve(grid: Grid, options: SolveOptions): Promise<SolveRes
     const query = {
       grid,
       limit,
+      nodeLimit,
       assumed,
       onSample,
       spill: options.listFew ? spill : undefined,

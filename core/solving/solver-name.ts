@@ -15,15 +15,23 @@ export interface SolverParts {
   readonly options: readonly string[]
 }
 
-/** What may follow `family` for one kind: optimisations for `backtrack`, at most one method for a SAT back end. */
+/** What may follow `family` for one kind: optimisations and readings for `backtrack`, at most one method for a SAT back end. */
 export function solverOptions(family: SolverFamily, kind: KindName): readonly SolverOption[] {
   if (family === 'auto') return []
-  const { optimisations, satMethods } = modelOf({ kind }).offers
-  return family === 'backtrack' ? optimisations : satMethods
+  const { optimisations, readings, satMethods } = modelOf({ kind }).offers
+  return family === 'backtrack' ? [...optimisations, ...readings] : satMethods
 }
 
+const allReadings = () => KIND_NAMES.flatMap((kind) => modelOf({ kind }).offers.readings)
+
+export function isReading(option: string): boolean {
+  return allReadings().some(({ name }) => name === option)
+}
+
+/** Readings come last, in an order that does not depend on the kinds. */
 function optionNames(family: SolverFamily, kinds: readonly KindName[]): string[] {
-  return [...new Set(kinds.flatMap((kind) => solverOptions(family, kind).map(({ name }) => name)))]
+  const names = [...new Set(kinds.flatMap((kind) => solverOptions(family, kind).map(({ name }) => name)))]
+  return [...names.filter((name) => !isReading(name)), ...names.filter(isReading).sort()]
 }
 
 function validOptions(family: SolverFamily, kinds: readonly KindName[]): string {
@@ -48,6 +56,11 @@ export function splitSolver(text: string): SolverParts {
   })
   const options = valid.filter((name) => chosen.includes(name))
   if (family !== 'backtrack' && options.length > 1) throw new InputError(`${family} takes one of ${valid.join(', ')}`)
+  for (const { name, of } of allReadings()) {
+    if (of && options.includes(name) && !options.includes(of)) {
+      throw new InputError(`${name} is a reading of ${of}; write ${makeSolver({ family, options: [of, name] })}`)
+    }
+  }
   return { family, options }
 }
 

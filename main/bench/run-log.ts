@@ -2,7 +2,7 @@ import { closeSync, fdatasyncSync, fstatSync, openSync, truncateSync, writeFileS
 import { arch, availableParallelism, cpus, release, totalmem, type } from 'node:os'
 import type { Plan } from '../../core/bench/plan'
 import { Results } from '../../core/bench/results'
-import { makeHeader, makeMeasurement, type Measurement, type RunHeader } from '../../core/bench/run-file'
+import { makeHeader, makeMeasurement, storedPlan, type Measurement, type RunHeader } from '../../core/bench/run-file'
 import { MAX_LINE_BYTES } from '../../core/bench/run-reader'
 import type { Shard } from '../../core/bench/shard'
 import { InputError } from '../../core/grid/errors'
@@ -33,7 +33,15 @@ function headerFor({ title, plan, shard, workers }: NewRun): RunHeader {
   const { node, v8, electron } = process.versions as Record<string, string>
   const solvers = { 'cadical-wasm': dependencies['cadical-wasm'], 'logic-solver': dependencies['logic-solver'] }
   const versions = { gridwright: version, node, v8, ...(electron && { electron }), ...solvers }
-  return { title, started: new Date().toISOString(), shard, workers, machine: thisMachine(), versions, plan }
+  return {
+    title,
+    started: new Date().toISOString(),
+    shard,
+    workers,
+    machine: thisMachine(),
+    versions,
+    ...storedPlan(plan),
+  }
 }
 
 /** A run file and what it holds. The file is not touched before the first measurement is appended. */

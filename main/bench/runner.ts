@@ -1,5 +1,5 @@
-import { orderFor, plannedPuzzles, type PlannedPuzzle } from '../../core/bench/plan'
-import { checkRunnable, methodNamed } from '../../core/bench/recipe'
+import { MAX_TIMEOUT_MS, nodeLimitOf, orderFor, plannedPuzzles, type PlannedPuzzle } from '../../core/bench/plan'
+import { checkRunnable, methodNamed } from '../../core/bench/draft'
 import type { Measurement } from '../../core/bench/run-file'
 import { OutOfBudget } from '../../core/grid/budget'
 import { InputError, messageOf } from '../../core/grid/errors'
@@ -11,6 +11,7 @@ import { fanOut } from '../jobs/fan-out'
 import type { Pool } from '../jobs/pool'
 import type { Outcome, TimedMetrics } from '../worker/handlers/bench'
 import type { RunLog } from './run-log'
+import { Turns } from './turns'
 
 const GENERATION_ATTEMPTS = 3
 
@@ -25,6 +26,7 @@ export interface RunnerOptions {
   /** Without a solver while the puzzle is being generated. */
   readonly onBegin?: (puzzle: string, solver?: string) => void
   readonly onSamples?: (puzzle: string, solver: string, samples: TimedMetrics[]) => void
+  /** It may be written a little later. */
   readonly onMeasurement?: (measurement: Measurement) => void
 }
 
@@ -32,6 +34,7 @@ export interface RunnerOptions {
 export class Runner {
   /** A sentence for each puzzle that could not be generated. They stay unmeasured, for a resume to try again. */
   readonly failures: string[] = []
+  private readonly timeoutMs: number
 
   constructor(
     private readonly pool: Pool,
@@ -39,12 +42,18 @@ export class Runner {
     private readonly options: RunnerOptions,
   ) {
     checkRunnable(log.plan)
+    this.timeoutMs = log.plan.timeoutMs ?? MAX_TIMEOUT_MS
   }
 
   /** Rejects with `Cancelled`, or when the file cannot be written. */
   async run(): Promise<void> {
+    const append = (measurement: Measurement) => this.log.append(measurement)
+    // Holding lines back risks them in a crash, which is worth it only where two runs can agree line for line.
+    const turns = this.log.plan.nodeLimit ? new Turns(append) : undefined
     try {
-      await fanOut(this.puzzlesLeft(), this.options.workers, (planned) => this.measurePuzzle(planned))
+      await fanOut(this.puzzlesLeft(), this.options.workers, (planned) =>
+        turns ? turns.take((give) => this.measurePuzzle(planned, give)) : this.measurePuzzle(planned, append),
+      )
     } finally {
       this.log.close()
     }
@@ -60,51 +69,54 @@ export class Runner {
     }
   }
 
-  private async measurePuzzle(planned: PlannedPuzzle): Promise<void> {
-    const { id, source } = planned
-    if ('puzzle' in source) return this.measureEach(planned, (solver) => this.solve(planned, source.puzzle, solver))
-    if (this.log.plan.measures === 'generators')
-      return this.measureEach(planned, (method) => this.generate(source, method))
-    const puzzle = await this.makePuzzle(id, source)
-    if (puzzle) await this.measureEach(planned, (solver) => this.solve(planned, puzzle, solver), puzzle)
-  }
-
-  private async measureEach(
-    { id, kind, size, solvers }: PlannedPuzzle,
-    measure: (solver: string) => Promise<Outcome>,
-    newGrid?: Puzzle,
-  ): Promise<void> {
+  private async measurePuzzle(planned: PlannedPuzzle, write: (measurement: Measurement) => void): Promise<void> {
+    const { id, kind, size, solvers, source } = planned
+    let measure: (solver: string) => Promise<Outcome>
+    let newGrid: Puzzle | undefined
+    if ('puzzle' in source) measure = (solver) => this.solve(planned, source.puzzle, solver)
+    else if (this.log.plan.measures === 'generators') measure = (method) => this.generate(source, method)
+    else {
+      const puzzle = (newGrid = await this.makePuzzle(id, source))
+      if (!puzzle) return
+      measure = (solver) => this.solve(planned, puzzle, solver)
+    }
     for (const [index, solver] of solvers.entries()) {
       if (this.options.pause?.aborted) return
       this.options.onBegin?.(id, solver)
       const outcome = await measure(solver)
       const measurement = { puzzle: id, kind, size, solver, ...outcome, grid: index === 0 ? newGrid : undefined }
-      this.log.append(measurement)
+      write(measurement)
       this.options.onMeasurement?.(measurement)
     }
   }
 
   private async solve({ id, kind }: PlannedPuzzle, puzzle: Puzzle, solver: string): Promise<Outcome> {
     const { signal, program, onSamples } = this.options
-    const { timeoutMs, suites } = this.log.plan
+    const { plan } = this.log
     let latest: TimedMetrics | undefined
     function onProgress(samples: TimedMetrics[]): void {
       latest = samples.at(-1)
       onSamples?.(id, solver, samples)
     }
-    const trial = { grid: gridOf(puzzle), solver, timeoutMs, program }
+    const limits = { timeoutMs: this.timeoutMs, nodeLimit: nodeLimitOf(plan, kind, solver), repeats: plan.repeats }
+    const trial = { grid: gridOf(puzzle), solver, program, ...limits }
     const outcome = await this.pool
       .run('bench.measureSolver', trial, { signal, onProgress })
       .catch((error: unknown): Outcome => ({ ...latest, ...this.lost(error) }))
-    const hasSolution = suites.some((suite) => suite.kind === kind && suite.generated)
+    const hasSolution = plan.suites.some((suite) => suite.kind === kind && suite.generated)
     if (outcome.status !== 'unsolvable' || !hasSolution) return outcome
     return { ...outcome, status: 'error', wrong: true, error: 'it found no solution for a puzzle that has one' }
   }
 
   private generate({ order, seed }: { order: Order; seed: string }, name: string): Promise<Outcome> {
-    const { timeoutMs, suites } = this.log.plan
+    const { repeats, suites } = this.log.plan
     const suite = suites.filter(({ kind }) => kind === order.kind)[0]
-    const trial = { order: orderFor(suite, makeSize(order), methodNamed(name)), seed, timeoutMs }
+    const trial = {
+      order: orderFor(suite, makeSize(order), methodNamed(name)),
+      seed,
+      timeoutMs: this.timeoutMs,
+      repeats,
+    }
     return this.pool
       .run('bench.measureGenerator', trial, { signal: this.options.signal })
       .catch((error) => this.lost(error))
@@ -113,7 +125,7 @@ export class Runner {
   /** A worker that overran or crashed costs one measurement. A cancel costs none: it is taken again on resume. */
   private lost(error: unknown): Outcome {
     if (error instanceof Cancelled || error instanceof InputError) throw error
-    if (error instanceof JobTimeout) return { status: 'timeout', ms: this.log.plan.timeoutMs }
+    if (error instanceof JobTimeout) return { status: 'timeout', ms: this.timeoutMs }
     return { status: 'error', ms: 0, error: messageOf(error) }
   }
 
@@ -127,7 +139,8 @@ export class Runner {
       } catch (error) {
         if (error instanceof Cancelled) throw error
         // After a crash the same seed is tried again, so that the run has the puzzles that it would have had.
-        if (error instanceof OutOfBudget) seed += '+'
+        // Under a node limit it always is: the clock must not choose the puzzle.
+        if (error instanceof OutOfBudget && !this.log.plan.nodeLimit) seed += '+'
         if (attempt < GENERATION_ATTEMPTS) continue
         this.failures.push(`${id} could not be generated: ${messageOf(error)}`)
         return undefined

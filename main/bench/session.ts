@@ -8,8 +8,8 @@ import type { RunLog } from './run-log'
 import { Runner } from './runner'
 
 const MOST_SAMPLES = 600
-/** Fewer make no curve, so they do not replace the last one. */
-const FEWEST_SAMPLES = 2
+/** About a second's worth. Fewer make no curve worth showing, so they do not replace the last one. */
+const FEWEST_SAMPLES = 10
 
 /** A run that the window started. It belongs to the main process, so it outlasts a reload of the page. */
 export class Session {

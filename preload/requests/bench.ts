@@ -67,7 +67,8 @@ export const benchRequests = {
   'bench.saveChart': contract(
     z.object({
       title,
-      png: z.instanceof(Uint8Array).refine((bytes) => bytes.length <= MAX_IMAGE_BYTES, 'is too large'),
+      format: z.enum(['png', 'svg']),
+      bytes: z.instanceof(Uint8Array).refine((bytes) => bytes.length <= MAX_IMAGE_BYTES, 'is too large'),
     }),
   ).gives<string | undefined>(),
 }

@@ -3,7 +3,7 @@ import { ChartLine, Download, FolderOpen, Play, Plus } from '@lucide/vue'
 import { useTimeoutPoll } from '@vueuse/core'
 import { computed, ref, watch } from 'vue'
 import { PRESETS } from '../../core/bench/presets'
-import { makePlan } from '../../core/bench/recipe'
+import { makePlan } from '../../core/bench/draft'
 import { counted } from '../../core/grid/words'
 import AppButton from '../components/AppButton.vue'
 import EmptyState from '../components/EmptyState.vue'
@@ -79,7 +79,7 @@ watch(
       Race backtracking against SAT on fresh Hitori and Binairo puzzles, and watch the charts fill in. The quick
       benchmark takes under a minute.
       <template #actions>
-        <AppButton variant="primary" :icon="Play" @click="runs.start('quick', makePlan(PRESETS.quick.recipe), 1)">
+        <AppButton variant="primary" :icon="Play" @click="runs.start('quick', makePlan(PRESETS.quick.draft), 1)">
           Run the quick benchmark
         </AppButton>
         <AppButton @click="form.isShown = true">Plan your own…</AppButton>

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import type { Plan } from '../../core/bench/plan'
-import { solversIn } from '../../core/bench/recipe'
+import { solversIn } from '../../core/bench/draft'
 import { counted } from '../../core/grid/words'
 import { needsProgram } from '../../core/solving/solver-name'
 import type { FileRef } from '../../preload/contract'

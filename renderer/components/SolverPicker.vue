@@ -3,6 +3,7 @@ import { FolderOpen } from '@lucide/vue'
 import { computed } from 'vue'
 import type { KindName } from '../../core/grid/grid'
 import { capitalise } from '../../core/grid/words'
+import { modelOf } from '../../core/models'
 import { makeSolver, partsFor, solverOptions, type SolverFamily } from '../../core/solving/solver-name'
 import AppButton from './AppButton.vue'
 import FormField from './FormField.vue'
@@ -53,7 +54,7 @@ function choose(options: readonly string[]): void {
 
     <fieldset v-if="family === 'backtrack'">
       <legend>Optimisations</legend>
-      <OptimisationBoxes :kind="kind" :model-value="parts.options" @update:model-value="choose" />
+      <OptimisationBoxes :kind="kind" :readings="modelOf({ kind }).offers.readings" :model-value="parts.options" @update:model-value="choose" />
     </fieldset>
     <fieldset v-else-if="method">
       <legend>Connectivity</legend>

@@ -2,13 +2,13 @@
 import { statSync } from 'node:fs'
 import { join } from 'node:path'
 import { PRESETS } from '../../core/bench/presets'
-import { makePlan } from '../../core/bench/recipe'
+import { makePlan } from '../../core/bench/draft'
 import { Studio } from '../support/studio'
 import { writeSyntheticRun } from '../support/synthetic-run'
 import { scratch, table, timeGridwright } from './measure'
 
 const path = join(scratch, 'full.jsonl')
-const count = writeSyntheticRun(path, makePlan(PRESETS['paper-full'].recipe))
+const count = writeSyntheticRun(path, makePlan(PRESETS['paper-full'].draft))
 const megabytes = Math.round(statSync(path).size / 2 ** 20)
 const row = table(`A run of ${count.toLocaleString('en')} measurements, ${megabytes} MB`, [
   'Step',

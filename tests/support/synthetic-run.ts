@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import { plannedPuzzles, type Plan } from '../../core/bench/plan'
-import { makeHeader, makeMeasurement } from '../../core/bench/run-file'
+import { makeHeader, makeMeasurement, storedPlan } from '../../core/bench/run-file'
 import { WHOLE } from '../../core/bench/shard'
 import { blankGrid } from '../../core/grid/grid'
 import { Random } from '../../core/grid/random'
@@ -10,7 +10,7 @@ import { puzzleOf } from '../../core/puzzle/puzzle'
 /** A run file of the true shape and bulk for a plan of generated puzzles. Its numbers and grids are made up. */
 export function writeSyntheticRun(path: string, plan: Plan) {
   const random = new Random('synthetic')
-  const lines = [makeHeader({ title: 'Made-up numbers', shard: WHOLE, machine: {}, versions: {}, plan })]
+  const lines = [makeHeader({ title: 'Made-up numbers', shard: WHOLE, machine: {}, versions: {}, ...storedPlan(plan) })]
   for (const { id, kind, size, solvers, source } of plannedPuzzles(plan)) {
     if (!('order' in source)) throw new Error('The plan must generate its puzzles')
     const { order } = source

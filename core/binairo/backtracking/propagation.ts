@@ -24,6 +24,18 @@ export const propagation: Optimisation<BinairoRule> = {
   },
 }
 
+/** What a sweep makes possible in the lines before it waits for the next node. */
+export const oneSweep: Optimisation<BinairoRule> = {
+  name: 'OneSweep',
+  install(strategy, state) {
+    const lines = new Lines(state)
+    strategy.propagate = () => {
+      for (const line of lines.all) lines.propagate(line)
+      return true
+    }
+  },
+}
+
 export const efficientPropagation: Optimisation<BinairoRule> = {
   name: 'EfficientPropagation',
   install(strategy, state) {

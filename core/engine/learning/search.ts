@@ -35,6 +35,8 @@ export class LearningSearch {
   private floor = 0
   private noticed = 0
   private nodes = 0
+  private nodeLimit = Infinity
+  private isCutOff = false
   private depth = 0
   private depthSum = 0
   private parents = 0
@@ -45,7 +47,7 @@ export class LearningSearch {
     this.analysis = new Analysis(this.trail, this.clauses, this.rules, this.order)
   }
 
-  /** Gives up, as incomplete, when the budget ends or `patience` conflicts have passed without a solution. */
+  /** Gives up, as incomplete, when the budget ends, at the node limit, or when `patience` conflicts have passed without a solution. */
   run(query: Query, patience: number): Outcome {
     const solutions: Marks[] = []
     const complete = !this.load(query) || this.search(query, patience, solutions)
@@ -63,7 +65,7 @@ export class LearningSearch {
     return { nodes, branching: parents === 0 ? 0 : (nodes - 1) / parents, depth, depthSum }
   }
 
-  private load({ grid, assumed }: Query): boolean {
+  private load({ grid, assumed, nodeLimit = Infinity }: Query): boolean {
     const { trail, rules, order } = this
     const cells = grid.clues.length
     trail.reset(cells)
@@ -72,6 +74,8 @@ export class LearningSearch {
     this.analysis.reset(cells)
     this.floor = this.noticed = this.depth = this.depthSum = this.parents = 0
     this.nodes = 1
+    this.nodeLimit = nodeLimit
+    this.isCutOff = false
     this.atLeaf = true
     if (!rules.load(grid)) return false
     for (let cell = 0; assumed && cell < cells; cell++) {
@@ -96,7 +100,7 @@ export class LearningSearch {
     let restartAt = RESTART_UNIT
     let forgettings = 0
     let forgetAt = FIRST_FORGETTING
-    while (query.budget.spend()) {
+    while (!this.isCutOff && query.budget.spend()) {
       if (!this.propagate()) {
         if (trail.level > this.floor) this.learn()
         else if (!this.flip()) return true
@@ -138,6 +142,8 @@ export class LearningSearch {
 
   private decide(literal: number, flipped: number): void {
     const { trail } = this
+    this.isCutOff = this.nodes >= this.nodeLimit
+    if (this.isCutOff) return
     trail.decide(literal)
     this.flipped[trail.level] = flipped
     this.nodes++

@@ -38,7 +38,7 @@ export async function enumerate(query: Query, solver: SatSolver, problem: SatPro
     const cnf = new Cnf(solver, givens)
     const refine = encode(query.grid, cnf)
     for (const solution of found) cnf.forbid(solution)
-    while (!query.budget.exhausted) {
+    while (!query.budget.exhausted && satCalls !== query.nodeLimit) {
       const called = performance.now()
       const answer = await solver.solve(query.budget)
       satMs += performance.now() - called

@@ -1,6 +1,6 @@
 // Chronological backtracking, as in the paper: plain on purpose, so that each optimisation can be measured.
 import type { Marks, Value } from '../../grid/grid'
-import type { PuzzleModel } from '../../grid/model'
+import { VALID_NODES, type PuzzleModel } from '../../grid/model'
 import { collect, type Metrics, type Outcome, type Query } from '../query'
 import { SearchState } from './state'
 import type { Check, Optimisation, Strategy } from './strategy'
@@ -28,17 +28,25 @@ interface Guess {
   readonly trailLength: number
   value: Value
   isLastValue: boolean
+  /** One of its values has been counted as a node. */
+  hasNode: boolean
 }
 
-/** The paper's metrics. A node is the root or one value tried in one cell, whether or not it survives the checks. */
+/** The paper's metrics. A node is the root or one value tried in one cell. */
 class TreeMetrics {
   nodes = 0
   /** Nodes with at least one child. */
-  parents = 0
+  private parents = 0
   private depth = 0
   private depthSum = 0
 
-  addNode(depth: number): void {
+  /** The node that `guesses` lead to. */
+  addNode(guesses: readonly Guess[]): void {
+    const depth = guesses.length
+    if (depth > 0 && !guesses[depth - 1].hasNode) {
+      guesses[depth - 1].hasNode = true
+      this.parents++
+    }
     this.nodes++
     this.depthSum += depth
     if (depth > this.depth) this.depth = depth
@@ -57,7 +65,7 @@ export function depthFirstSearch(
   query: Query,
   onEvent?: (event: SearchEvent) => void,
 ): Outcome {
-  const { budget, onSample } = query
+  const { budget, onSample, nodeLimit = Infinity } = query
   const { marks, trail } = state
   const checks = Object.entries(strategy.checks).map(([rule, check]): Check => {
     const isNeeded = strategy.isNeeded[rule]
@@ -94,8 +102,7 @@ export function depthFirstSearch(
 
   function branch(): Guess {
     const cell = strategy.chooseCell()
-    tree.parents++
-    return { cell, trailLength: trail.length, value: strategy.firstValue(cell), isLastValue: false }
+    return { cell, trailLength: trail.length, value: strategy.firstValue(cell), isLastValue: false, hasNode: false }
   }
 
   function sample(): void {
@@ -105,14 +112,16 @@ export function depthFirstSearch(
   }
 
   for (let since = 0; ;) {
-    tree.addNode(guesses.length)
-    sample()
     const consistent = isConsistent(since)
+    if (consistent || strategy.countsDeadEnds || guesses.length === 0) tree.addNode(guesses)
+    sample()
     const solved = consistent && trail.length === marks.length
     if (solved) onEvent?.({ type: 'solution' })
     const hasEnough = solved && collect(query, solutions, marks.slice())
     const next = hasEnough ? undefined : consistent && !solved ? branch() : backtrack()
-    if (!next || !budget.spend(workPerNode)) return { solutions, complete: !next, metrics: tree.snapshot() }
+    if (!next || tree.nodes >= nodeLimit || !budget.spend(workPerNode)) {
+      return { solutions, complete: !next, metrics: tree.snapshot() }
+    }
     guesses.push(next)
     since = next.trailLength
     state.force(next.cell, next.value)
@@ -133,6 +142,7 @@ export function backtrackingWith<Rule extends string>(
       for (const optimisation of optimisations) {
         if (chosen.includes(optimisation.name)) optimisation.install(strategy, state)
       }
+      strategy.countsDeadEnds = !chosen.includes(VALID_NODES.name)
       if (!state.forceAll(model.givens(query.grid)) || !state.forceAll(query.assumed)) strategy.propagate = () => false
       return { ...depthFirstSearch(state, strategy, query, onEvent), reads: state.reads }
     },

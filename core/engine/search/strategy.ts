@@ -14,6 +14,8 @@ export interface Strategy<Rule extends string = string> {
   checks: Record<Rule, Check>
   /** A check is skipped when its entry here says that the new cells cannot have broken the rule. */
   isNeeded: Partial<Record<Rule, (since: number) => boolean>>
+  /** Whether a value that fails the checks is a node. */
+  countsDeadEnds: boolean
 }
 
 export interface Optimisation<Rule extends string> {
@@ -35,6 +37,7 @@ export function plainStrategy<Rule extends string>(
     propagate: () => true,
     checks,
     isNeeded: {},
+    countsDeadEnds: true,
   }
 }
 

@@ -4,9 +4,10 @@ import { fastSufficientConnected, skipConnected, sufficientConnected } from './c
 import { fastDup } from './fast-dup'
 import { cellScore, whiteFirst } from './ordering'
 import { plain } from './plain'
-import { propagation } from './propagation'
+import { duplicatesOnly, propagation } from './propagation'
 
 export const backtracking = backtrackingWith(model, plain, [
+  duplicatesOnly,
   propagation,
   fastDup,
   cellScore,

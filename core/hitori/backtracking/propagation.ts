@@ -1,9 +1,15 @@
+import type { SearchState } from '../../engine/search/state'
 import type { Optimisation } from '../../engine/search/strategy'
 import { OPEN } from '../../grid/grid'
 import { SHADED, UNSHADED } from '../rules'
 import { copyTable, neighbourTable } from './layout'
 import type { HitoriRule } from './plain'
 import { Walls } from './walls'
+
+/** Unshading a cell without a live copy keeps any solution a solution. It may hide others, so not when counting. */
+function isHarmless({ wantsOneSolution, marks }: SearchState, copies: readonly number[]): boolean {
+  return wantsOneSolution && copies.every((copy) => marks[copy] === SHADED)
+}
 
 export const propagation: Optimisation<HitoriRule> = {
   name: 'Propagation',
@@ -20,14 +26,12 @@ export const propagation: Optimisation<HitoriRule> = {
       return affected.every((other) => state.force(other, shaded ? UNSHADED : SHADED))
     }
 
-    /** Unshading a cell without a live copy keeps any solution a solution. It may hide others, so not when counting. */
-    const isHarmless = (cell: number) => state.wantsOneSolution && copies[cell].every((copy) => marks[copy] === SHADED)
-
     function unshadeSafeCells(): void {
       state.reads += marks.length
       walls.forget()
       for (let cell = 0; cell < marks.length; cell++) {
-        if (marks[cell] === OPEN && (isHarmless(cell) || walls.wouldSplit(cell))) state.force(cell, UNSHADED)
+        if (marks[cell] === OPEN && (isHarmless(state, copies[cell]) || walls.wouldSplit(cell)))
+          state.force(cell, UNSHADED)
       }
     }
 
@@ -37,6 +41,22 @@ export const propagation: Optimisation<HitoriRule> = {
         while (next < trail.length) if (!followUp(trail[next++])) return false
         unshadeSafeCells()
       } while (next < trail.length)
+      return true
+    }
+  },
+}
+
+/** `Propagation` does this and more, so it wins. */
+export const duplicatesOnly: Optimisation<HitoriRule> = {
+  name: 'DuplicatesOnly',
+  install(strategy, state) {
+    const { grid, marks, trail } = state
+    const copies = copyTable(grid)
+    strategy.propagate = (since) => {
+      // Below the root, only the copies of the guessed cell can have lost their last rival.
+      for (const cell of since === 0 ? marks.keys() : copies[trail[since]]) {
+        if (marks[cell] === OPEN && isHarmless(state, copies[cell])) state.force(cell, UNSHADED)
+      }
       return true
     }
   },

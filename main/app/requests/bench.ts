@@ -1,8 +1,8 @@
 import { rm } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
-import { REPORT_EXTENSIONS } from '../../../core/bench/columns'
+import { REPORT_EXTENSIONS, reportFile } from '../../../core/bench/columns'
 import type { Plan } from '../../../core/bench/plan'
-import { checkRunnable, solversIn } from '../../../core/bench/recipe'
+import { checkRunnable, solversIn } from '../../../core/bench/draft'
 import { WHOLE } from '../../../core/bench/shard'
 import { ALL_SIZES } from '../../../core/bench/sizes'
 import { InputError } from '../../../core/grid/errors'
@@ -100,9 +100,9 @@ export function benchHandlers(services: Services): Handlers<typeof benchRequests
         measurements: rows === 'measurements',
         ranges: rows === 'solvers' ? [ALL_SIZES] : undefined,
       }
-      const content = async () => `${await quickPool.run('bench.report', { paths, options }, { signal })}\n`
+      const content = async () => reportFile(await quickPool.run('bench.report', { paths, options }, { signal }), choice.format)
       return save(title, REPORT_EXTENSIONS[choice.format], content)
     },
-    'bench.saveChart': ({ title, png }) => save(title, 'png', () => png),
+    'bench.saveChart': ({ title, format, bytes }) => save(title, format, () => bytes),
   }
 }

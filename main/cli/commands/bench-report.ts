@@ -1,5 +1,5 @@
 import { extname } from 'node:path'
-import { REPORT_EXTENSIONS, REPORT_FORMATS, type ReportFormat, type TableName } from '../../../core/bench/columns'
+import { REPORT_EXTENSIONS, REPORT_FORMATS, reportFile, type ReportFormat, type TableName } from '../../../core/bench/columns'
 import { makeReport } from '../../../core/bench/report'
 import { describeFault, type Results } from '../../../core/bench/results'
 import type { SizeRange } from '../../../core/bench/sizes'
@@ -45,11 +45,12 @@ function solverIn(results: Results, name: string): string {
 
 export async function report(files: string[], flags: ReportFlags): Promise<void> {
   const { kind, table, measurements, over, output = '-' } = flags
-  await checkOutput(output)
+  await checkOutput(output, files)
   const { results, torn } = await readResults(files)
   const solvers = flags.solver?.map((name) => solverIn(results, name))
-  const text = makeReport(results, { format: formatOf(flags), kind, solvers, ranges: over, table, measurements })
-  await writeOutput(output, `${text}\n`)
+  const format = formatOf(flags)
+  const text = makeReport(results, { format, kind, solvers, ranges: over, table, measurements })
+  await writeOutput(output, output === '-' ? text : reportFile(text, format))
 
   for (const name of torn) tell(`The last line of ${name} is cut short, and is left out.`)
   const { count, planned } = results

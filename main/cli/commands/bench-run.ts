@@ -1,12 +1,6 @@
-import {
-  describeSuite,
-  describeWorstCase,
-  MAX_NAME_LENGTH,
-  measurementCount,
-  planDifference,
-  type Plan,
-} from '../../../core/bench/plan'
-import { solversIn } from '../../../core/bench/recipe'
+import { MAX_NAME_LENGTH, measurementCount, type Plan } from '../../../core/bench/plan'
+import { describeSuite, describeWorstCase, planDifference } from '../../../core/bench/plan-words'
+import { solversIn } from '../../../core/bench/draft'
 import { makeReport } from '../../../core/bench/report'
 import { describeFault } from '../../../core/bench/results'
 import { makeShard, WHOLE, type Shard } from '../../../core/bench/shard'
@@ -78,9 +72,11 @@ async function measure(log: RunLog, flags: BenchFlags, program: string | undefin
       }
     }
     print(makeReport(results, flags.json ? { format: 'jsonl' } : { format: 'text', ranges: [ALL_SIZES] }))
+    if (results.clockCaution) tell(results.clockCaution)
     tellWrongAnswers(results)
     const solved = results.solvers.reduce((sum, { all }) => sum + all.solvedCount, 0)
-    tell(`${solved.toLocaleString('en')} of ${counted(total, 'measurement')} succeeded within the timeout.`)
+    const limit = log.plan.nodeLimit ? 'node limit' : 'timeout'
+    tell(`${solved.toLocaleString('en')} of ${counted(total, 'measurement')} succeeded within the ${limit}.`)
     if (solved < total) process.exitCode = EXIT.shortfall
   })
 }

@@ -1,11 +1,12 @@
 import { Option, type Command } from 'commander'
 import { REPORT_FORMATS, TABLE_NAMES } from '../../../core/bench/columns'
+import { MAX_NODE_LIMIT, MAX_REPEATS } from '../../../core/bench/plan'
 import { PRESET_NAMES } from '../../../core/bench/presets'
 import { parseShard } from '../../../core/bench/shard'
 import { parseSizeRanges, parseSizes } from '../../../core/bench/sizes'
-import { KIND_NAMES } from '../../../core/grid/grid'
+import { parseKind } from '../../../core/grid/grid'
 import { LIMITS } from '../../../core/grid/limits'
-import { METHODS } from '../../../core/grid/order'
+import { METHODS, SIGN_STYLES } from '../../../core/grid/order'
 import { parseSolver } from '../../../core/solving/solver-name'
 import { addReadingOptions } from '../input'
 import { jobsOption, parsedBy, ratio, satProgramOption, seconds, wholeNumber } from '../options'
@@ -26,11 +27,18 @@ function addBenchCommand(program: Command): void {
     .option('--solver <name>', 'a solver to measure; repeat it for several', repeated(parseSolver))
     .option('--power-set <optimisations>', 'measure every subset of these, as in Propagation,CellScore, or of all')
     .option('--timeout <seconds>', "time allowed for each measurement (default: 5, or the preset's)", seconds)
+    .option(
+      '--node-limit <n>',
+      'cut a search off at n nodes or SAT calls, and not by the clock unless --timeout is given',
+      wholeNumber(1, MAX_NODE_LIMIT),
+    )
+    .option('--repeats <n>', 'time each measurement n times, and take the median', wholeNumber(1, MAX_REPEATS))
     .option('--sizes <list>', 'sizes to generate, as in 8-26 (steps of 2), 8-24:4 or 10,12x8', parsedBy(parseSizes))
     .option('--count <n>', 'puzzles for each size', wholeNumber(1, LIMITS.maxPuzzlesPerPack))
     .option('--seed <seed>', 'seed of the generated puzzles (default: 1)')
     .addOption(new Option('--method <name>', 'the generator (default: paper)').choices(METHODS))
     .option('--fill <ratio>', 'share of cells that keep a clue, where the generator takes one', ratio)
+    .addOption(new Option('--signs [style]', 'generate Binairo with = and x signs').choices(SIGN_STYLES).preset('few'))
     .option('--generators', 'measure the generators instead of solvers')
     .option('--shard <I/N>', 'do part I of N of the plan', parsedBy(parseShard))
     .option('--title <text>', 'the name of the run in reports and in the window')
@@ -49,7 +57,7 @@ function addReportCommand(program: Command): void {
     .command('report')
     .description('merge the shards of a run and print its statistics')
     .argument('<run...>', 'run files of one plan, or - for standard input')
-    .addOption(new Option('--kind <kind>', 'only this kind of puzzle').choices(KIND_NAMES))
+    .option('--kind <kind>', 'only this kind of puzzle: hitori or binairo', parsedBy(parseKind))
     .option('--solver <name>', 'only this solver; repeat it for several', repeated(String))
     .option('--over <ranges>', 'take sizes together, as in all or 8-16,18-26', parsedBy(parseSizeRanges))
     .addOption(new Option('--table <name>', 'the columns of a text or LaTeX table').choices(TABLE_NAMES))

@@ -1,6 +1,7 @@
 import { warmUpMs } from '../../../core/bench/plan'
 import type { ReportOptions } from '../../../core/bench/report'
 import type { Measurement } from '../../../core/bench/run-file'
+import type { Unproved } from '../../../core/engine/generator'
 import type { Metrics } from '../../../core/engine/query'
 import { openSat } from '../../../core/engine/sat/back-ends'
 import { Budget, OutOfBudget } from '../../../core/grid/budget'
@@ -9,6 +10,7 @@ import { fillOf, type Grid } from '../../../core/grid/grid'
 import type { Order } from '../../../core/grid/order'
 import { Random } from '../../../core/grid/random'
 import { kindOf } from '../../../core/kinds'
+import type { SolveResult } from '../../../core/solving/result'
 import { splitSolver } from '../../../core/solving/solver-name'
 import { Stopwatch } from '../../../core/solving/stopwatch'
 import type { JobContext } from '../protocol'
@@ -19,6 +21,8 @@ const GRACE_MS = 20_000
 /** MiniSat cannot, so each of its timeouts costs this on top. */
 const MINISAT_GRACE_MS = 1000
 const PROOF_TIMEOUT_MS = 120_000
+/** How long a worker practises a solver that is new to it. One quick solve leaves most of its code uncompiled. */
+const PRACTICE_MS = 50
 
 export type Outcome = Omit<Measurement, 'puzzle' | 'kind' | 'size' | 'solver'>
 export type TimedMetrics = Metrics & { readonly ms: number }
@@ -27,6 +31,8 @@ export interface SolverTrial {
   readonly grid: Grid
   readonly solver: string
   readonly timeoutMs: number
+  readonly nodeLimit?: number
+  readonly repeats?: number
   readonly program?: string
 }
 
@@ -42,24 +48,52 @@ async function minisatGraceMs(): Promise<number> {
   return MINISAT_GRACE_MS + minisatLoadMs
 }
 
-/** The warm-up and the timed solve are one job, so that they share a worker. */
+type Timed = Pick<SolveResult, 'status' | 'ms'>
+
+const practised = new Set<string>()
+
+/** Runs `attempt` once, or for a while if this worker has not met `subject` before. */
+async function warmUp<Result extends Timed>(subject: string, attempt: () => Promise<Result>): Promise<Result> {
+  let result = await attempt()
+  const end = practised.has(subject) ? 0 : performance.now() + PRACTICE_MS - result.ms
+  practised.add(subject)
+  while (result.status !== 'error' && performance.now() < end) result = await attempt()
+  return result
+}
+
+/** The middle one of `repeats` attempts, with the median time. A first attempt that is cut off is not made again. */
+async function medianOf<Result extends Timed>(attempt: (isFirst: boolean) => Promise<Result>, repeats = 1) {
+  const results: Result[] = []
+  while (results.length < repeats) {
+    const result = await attempt(results.length === 0)
+    if (result.status === 'error' || (result.status === 'timeout' && results.length === 0)) return result
+    results.push(result)
+  }
+  results.sort((first, second) => first.ms - second.ms)
+  const [lower, upper] = [results[(repeats - 1) >> 1], results[repeats >> 1]]
+  return upper.status === 'timeout' ? upper : { ...upper, ms: (lower.ms + upper.ms) / 2 }
+}
+
+/** The warm-up and the timed solves are one job, so that they share a worker. */
 export async function measureSolver(
-  { grid, timeoutMs, ...choice }: SolverTrial,
+  { grid, timeoutMs, nodeLimit, repeats, ...choice }: SolverTrial,
   context: JobContext<TimedMetrics>,
 ): Promise<Outcome> {
   const isMinisat = splitSolver(choice.solver).family === 'minisat'
   const graceMs = isMinisat ? await minisatGraceMs() : GRACE_MS
-  function attempt(allowedMs: number, report: (metrics: Metrics) => void) {
+  function attempt(limits: Pick<SolverTrial, 'timeoutMs' | 'nodeLimit'>, isFollowed: boolean) {
     // The full time even for a warm-up, since killing it early would leave a cold worker.
     context.watchdog(timeoutMs + graceMs)
-    return solve({ grid, order: { ...choice, limit: 1, timeoutMs: allowedMs } }, { ...context, report })
+    const start = performance.now()
+    const report = (sample: Metrics) => isFollowed && context.report({ ...sample, ms: performance.now() - start })
+    return solve({ grid, order: { ...choice, ...limits, limit: 1 } }, { ...context, report })
   }
-  const warmUp = await attempt(warmUpMs(timeoutMs), () => undefined)
-  const start = performance.now()
+  const short = { timeoutMs: warmUpMs(timeoutMs), nodeLimit: nodeLimit && Math.ceil(nodeLimit / 10) }
+  const warmed = await warmUp(`${grid.kind} ${choice.solver}`, () => attempt(short, false))
   const { status, ms, metrics, error, wrong } =
-    warmUp.status === 'error'
-      ? warmUp
-      : await attempt(timeoutMs, (sample) => context.report({ ...sample, ms: performance.now() - start }))
+    warmed.status === 'error'
+      ? warmed
+      : await medianOf((isFirst) => attempt({ timeoutMs, nodeLimit }, isFirst), repeats)
   if (status === 'error') context.retire()
   return { status, ms, ...metrics, error, wrong }
 }
@@ -68,32 +102,33 @@ export interface GeneratorTrial {
   readonly order: Order
   readonly seed: string
   readonly timeoutMs: number
+  readonly repeats?: number
 }
 
 /** Times the generator alone. Its puzzle is proved unique afterwards, off the clock. */
 export async function measureGenerator(
-  { order, seed, timeoutMs }: GeneratorTrial,
+  { order, seed, timeoutMs, repeats }: GeneratorTrial,
   context: JobContext,
 ): Promise<Outcome> {
   const { generators, solving } = kindOf(order)
-  async function attempt(ms: number) {
+  async function attempt(ms: number): Promise<Timed & { unproved?: Unproved; error?: string }> {
     context.watchdog(timeoutMs + GRACE_MS)
     const clock = new Stopwatch()
     try {
       const means = { random: new Random(seed), budget: new Budget({ ms }), openSat: clock.offTheClock(openSat) }
-      const draft = await generators[order.method](order, means)
-      return { draft, ms: clock.ms }
+      const unproved = await generators[order.method](order, means)
+      return { status: clock.ms > timeoutMs ? 'timeout' : 'solved', unproved, ms: clock.ms }
     } catch (error) {
       if (!(error instanceof OutOfBudget)) throw error
-      return { error: messageOf(error), ms: clock.ms }
+      return { status: 'timeout', error: messageOf(error), ms: clock.ms }
     }
   }
-  await attempt(warmUpMs(timeoutMs))
-  const { draft, ms, error } = await attempt(timeoutMs)
-  if (!draft || ms > timeoutMs) return { status: 'timeout', ms, error }
+  await warmUp(`${order.kind} ${order.method}`, () => attempt(warmUpMs(timeoutMs)))
+  const { status, unproved, ms, error } = await medianOf(() => attempt(timeoutMs), repeats)
+  if (!unproved || status === 'timeout') return { status: 'timeout', ms, error }
 
   context.watchdog(PROOF_TIMEOUT_MS + GRACE_MS)
-  const { grid, restarts } = draft
+  const { grid, restarts } = unproved
   const { solutions, complete } = await solving.auto(
     { grid, limit: 2, budget: new Budget({ ms: PROOF_TIMEOUT_MS }) },
     openSat,

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { ImageDown } from '@lucide/vue'
 import { Chart, type ActiveElement, type ChartOptions } from 'chart.js'
 import { computed, onBeforeUnmount, ref, useTemplateRef, watchPostEffect } from 'vue'
 import { MAX_NAME_LENGTH } from '../../../core/bench/plan'
@@ -12,11 +11,13 @@ import { request } from '../../shell/request'
 import { useDashboard } from '../dashboard/dashboard'
 import { optionsOf, pngOf, type LineChart, type Plot } from './plot'
 import type { Dataset } from './series'
+import { svgOf } from './svg'
 
 const SCALES = [
   { value: 'log', label: 'Log' },
   { value: 'linear', label: 'Linear' },
 ] as const
+const PICTURES = { png: pngOf, svg: svgOf }
 
 const { plot } = defineProps<{ plot: Plot }>()
 const dashboard = useDashboard()
@@ -65,12 +66,13 @@ watchPostEffect((onCleanup) => {
 })
 onBeforeUnmount(() => chart?.destroy())
 
-async function save(): Promise<void> {
+async function save(format: keyof typeof PICTURES): Promise<void> {
   const kind = modelOf(dashboard).title
-  const png = await pngOf(plot, scale.value === 'log', kind)
+  const bytes = await PICTURES[format](plot, scale.value === 'log', kind)
   const name = await request('bench.saveChart', {
     title: `${kind} ${plot.title}`.slice(0, MAX_NAME_LENGTH),
-    png,
+    format,
+    bytes,
   }).catch(reportError)
   if (name) notify(`Saved ${name}`)
 }
@@ -87,7 +89,18 @@ async function save(): Promise<void> {
         :label="`Scale of ${plot.title}`"
         :options="SCALES"
       />
-      <AppButton variant="quiet" :icon="ImageDown" :label="`Save ${plot.title} as PNG`" @click="save" />
+      <div class="pictures">
+        <AppButton
+          v-for="(_, format) in PICTURES"
+          :key="format"
+          variant="quiet"
+          :aria-label="`Save ${plot.title} as ${format.toUpperCase()}`"
+          :title="`Save as ${format.toUpperCase()}`"
+          @click="save(format)"
+        >
+          {{ format.toUpperCase() }}
+        </AppButton>
+      </div>
     </div>
     <p class="muted note">{{ plot.note }}</p>
     <slot name="above" />
@@ -114,6 +127,15 @@ async function save(): Promise<void> {
 .heading :deep(.segments),
 .note {
   font-size: 12px;
+}
+
+.pictures {
+  display: flex;
+}
+
+.pictures > * {
+  padding: 0 5px;
+  font-size: 11px;
 }
 
 .note {

@@ -48,17 +48,11 @@ export interface Duel {
   readonly outcomes: readonly [Measurement, Measurement]
 }
 
-/** Two runs may give one id to different grids. */
-function isSamePuzzle(first: PuzzleRecord, second: PuzzleRecord): boolean {
-  return first === second || first.grid?.rows.join() === second.grid?.rows.join()
-}
-
 export function duelsOf(first: Series, second: Series): Duel[] {
   const time = ({ status, ms }: Measurement, { timeoutMs = ms }: Series) =>
     Math.max(SHORTEST_MS, status === 'solved' ? ms : timeoutMs)
   return [...first.byPuzzle].flatMap(([record, own]): Duel[] => {
-    const twin = second.puzzles.get(record.key)
-    const other = twin && isSamePuzzle(record, twin) ? second.byPuzzle.get(twin) : undefined
+    const other = second.byPuzzle.get(record)
     return other ? [{ record, times: [time(own, first), time(other, second)], outcomes: [own, other] }] : []
   })
 }
@@ -84,7 +78,7 @@ export function scatterPlot(first: Series, second: Series, duels: readonly Duel[
     title: 'Two solvers',
     note:
       duels.length > 0
-        ? 'A mark for each puzzle; hollow ones were not solved and stand at the timeout. Click one to open it.'
+        ? 'Their times on each puzzle; hollow ones were not solved and stand at the timeout. Click one to open it.'
         : 'These two have no puzzle in common yet.',
     x: axis(first),
     y: axis(second),

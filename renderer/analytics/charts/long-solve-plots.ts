@@ -1,9 +1,10 @@
 import { formatAmount } from '../../../core/bench/columns'
 import { duration } from '../../../core/grid/words'
 import type { LongSolve } from '../../../preload/requests/bench'
+import { METRIC_MEANINGS } from './metric-plots'
 import type { Plot } from './plot'
 import { lineOf } from './series'
-import { shortName } from './solver-look'
+import { labelsFor, looksOf } from './solver-look'
 
 const GROWING = [
   { metric: 'nodes', title: 'Long solve: nodes', axis: 'Search tree (nodes)' },
@@ -14,7 +15,7 @@ const GROWING = [
 
 /** Two plots, of the search tree or else of the SAT calls. */
 export function longSolvePlots({ puzzle, solver, samples }: LongSolve): Plot[] {
-  const label = shortName(solver)
+  const label = labelsFor([solver])(solver)
   return GROWING.filter(({ metric }) => samples.at(-1)?.[metric] !== undefined)
     .slice(0, 2)
     .map(({ metric, title, axis }) => {
@@ -23,11 +24,11 @@ export function longSolvePlots({ puzzle, solver, samples }: LongSolve): Plot[] {
       })
       return {
         title,
-        note: `The latest solve long enough to follow: ${label} on ${puzzle}.`,
+        note: `${METRIC_MEANINGS[metric]} From the latest long solve: ${label} on ${puzzle}.`,
         x: { title: 'Time (s)' },
         y: { title: axis },
         height: 320,
-        datasets: [{ ...lineOf({ solver, label, isCompared: false }, points), pointRadius: 0 }],
+        datasets: [{ ...lineOf({ look: looksOf()(solver), label, isCompared: false }, points), pointRadius: 0 }],
       }
     })
 }

@@ -1,4 +1,5 @@
 import { formatAmount } from '../../../core/bench/columns'
+import type { PuzzleRecord } from '../../../core/bench/results'
 import type { Metric } from '../../../core/bench/run-file'
 import { prettySize } from '../../../core/bench/sizes'
 import type { Sample } from '../../../core/bench/statistics'
@@ -27,6 +28,22 @@ const METRIC_CHARTS: Partial<Record<Metric, MetricChart>> = {
   fill: { title: 'Fill reached', axis: 'Cells with a clue (%)', isShare: true },
 }
 
+export const METRIC_MEANINGS: Record<Metric, string> = {
+  ms: 'Wall time to the first solution.',
+  nodes: 'Positions visited: the start, and one for each guess.',
+  branching: 'Guesses tried at each choice, from 1 (none taken back) to 2.',
+  depth: 'The most guesses standing at once.',
+  depthSum: 'The guesses standing, summed over all nodes.',
+  satCalls: 'How often the SAT solver was asked for a candidate.',
+  nonSatShare: 'The part of the time spent on encoding and on checking candidates.',
+  restarts: 'How often the generator threw its work away.',
+  fill: 'The share of cells that keep a clue.',
+}
+
+function meaningOf({ isOfGenerators }: Scene, metric: Metric): string {
+  return isOfGenerators && metric === 'ms' ? 'Wall time to make one puzzle.' : METRIC_MEANINGS[metric]
+}
+
 /** What the charts of one kind draw. */
 export interface Scene {
   readonly shown: readonly Series[]
@@ -34,8 +51,8 @@ export interface Scene {
   readonly background: readonly Series[]
   readonly sizes: readonly string[]
   readonly puzzleCount: number
-  /** Where each puzzle stands on an axis, by its key: smallest first, then in the order of the run. */
-  readonly places: ReadonlyMap<string, number>
+  /** Where each puzzle stands on an axis: smallest first, then in the order of the run. */
+  readonly places: ReadonlyMap<PuzzleRecord, number>
   readonly isOfGenerators: boolean
 }
 
@@ -45,14 +62,15 @@ function valueAxis({ axis, isShare }: MetricChart): Axis {
 
 const sizeAxis = ({ sizes }: Scene): Axis => ({ title: 'Size (cells)', labels: sizes.map(prettySize) })
 
+/** A line passes over a size that was not measured, and breaks at one without a value. */
 function acrossSizes(
   { sizes }: Scene,
   series: Series,
   point: (sample: Sample) => Omit<Point, 'x'> | undefined,
 ): Point[] {
-  return sizes.map((size) => {
+  return sizes.flatMap((size) => {
     const sample = series.bySize.get(size)
-    return { x: prettySize(size), ...((sample && point(sample)) ?? { y: null }) }
+    return sample ? { x: prettySize(size), ...(point(sample) ?? { y: null }) } : []
   })
 }
 
@@ -84,8 +102,8 @@ function spreadPlot(scene: Scene, metric: Metric, chart: MetricChart): Plot {
     }),
     ...scene.background.map((series) => plainLine(part(series, 'median'))),
   ].filter(hasPoints)
-  const done = scene.isOfGenerators ? 'successful attempts only' : 'solved puzzles only'
-  const note = `Median with a P05–P95 band, over ${chart.over ? 'all puzzles, solved or not' : done}.`
+  const done = scene.isOfGenerators ? 'successful attempts' : 'solved puzzles'
+  const note = `${meaningOf(scene, metric)} Median and P05–P95 of ${chart.over ? 'all puzzles' : done}.`
   return {
     title: chart.title,
     startsLinear: chart.startsLinear,
@@ -107,7 +125,7 @@ function puzzlePlot(scene: Scene, metric: Metric, chart: MetricChart): Plot {
         `${record.id}, ${prettySize(record.size)}: ${status}`,
         `${chart.axis}: ${formatAmount(y)}`,
       ]
-      return { x: scene.places.get(record.key) ?? 0, y, record, describe, isHollow: status !== 'solved' }
+      return { x: scene.places.get(record) ?? 0, y, record, describe, isHollow: status !== 'solved' }
     })
     const { fill } = strokeOf(series)
     const pointBackgroundColor = points.map(({ isHollow }) => (isHollow ? surface : fill))
@@ -131,7 +149,7 @@ function puzzlePlot(scene: Scene, metric: Metric, chart: MetricChart): Plot {
   return {
     title: chart.title,
     startsLinear: chart.startsLinear,
-    note,
+    note: `${meaningOf(scene, metric)} ${note}`,
     x,
     y: valueAxis(chart),
     datasets: datasets.filter(hasPoints),
@@ -141,13 +159,13 @@ function puzzlePlot(scene: Scene, metric: Metric, chart: MetricChart): Plot {
 function ratePlot(scene: Scene): Plot {
   const title = scene.isOfGenerators ? 'Success rate' : 'Solving rate'
   const rates = (series: Series) =>
-    acrossSizes(scene, series, ({ solvingRate, solvedCount, count }) => ({
+    acrossSizes(scene, series, ({ solvingRate, solvedCount, count, rateInterval: { low, high } }) => ({
       y: 100 * solvingRate,
-      describe: () => [series.name, `${solvedCount} of ${count} within the timeout`],
+      describe: () => [series.name, `${solvedCount} of ${count} within the limit`, `95% confidence interval: ${Math.round(100 * low)}–${Math.round(100 * high)}%`],
     }))
   return {
     title,
-    note: 'The share finished within the timeout, over all puzzles.',
+    note: 'The share of all puzzles that were finished within the limit.',
     x: sizeAxis(scene),
     y: { title: `${title} (%)`, max: 100 },
     datasets: [

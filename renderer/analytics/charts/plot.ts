@@ -40,7 +40,7 @@ export interface Axis {
 /** A chart in our own terms. Every one of them is lines and points. */
 export interface Plot {
   readonly title: string
-  /** Says what the numbers are over. */
+  /** Says what the numbers are, and what they are over. */
   readonly note: string
   readonly x: Axis
   readonly y: Axis
@@ -129,7 +129,7 @@ export async function pngOf(plot: Plot, isLog: boolean, context: string): Promis
       layout: { padding: 16 },
       plugins: {
         title: { display: true, text: `${context}: ${plot.title}`, color, font: { size: 15 }, padding: 2 },
-        subtitle: { display: true, text: plot.note, color: tokenColour('--text-muted'), padding: { bottom: 12 } },
+        subtitle: { display: true, text: plot.note.split(/(?<=\.) /), color: tokenColour('--text-muted'), padding: { bottom: 12 } },
         legend: { position: 'bottom', labels: { color, usePointStyle: true, filter: ({ text }) => Boolean(text) } },
       },
     },

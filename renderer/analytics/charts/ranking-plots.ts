@@ -1,6 +1,7 @@
 import { formatAmount } from '../../../core/bench/columns'
+import { isTooClose } from '../../../core/bench/ranking'
 import type { Effect } from '../../../core/bench/summary'
-import { counted } from '../../../core/grid/words'
+import { counted, duration } from '../../../core/grid/words'
 import { tokenColour } from '../../components/theme-colours'
 import type { Plot } from './plot'
 import { faded, lineOf, par2, plainLine, ranked, type Dataset, type Series } from './series'
@@ -8,14 +9,17 @@ import { faded, lineOf, par2, plainLine, ranked, type Dataset, type Series } fro
 export const BEST_SHOWN = 15
 const AXIS_HEIGHT = 64
 
-/** Short of `all`, the best and the baseline. */
-export function rankingPlot(series: readonly Series[], all: boolean): Plot {
-  const rows = ranked(series)
-    .map((own, index) => ({ own, label: `${index + 1}. ${own.label}` }))
-    .filter(({ own }, index) => all || index < BEST_SHOWN || own.solver === 'backtrack')
+/** `series` have the same puzzles. Short of `all`, the best and the baseline. */
+export function rankingPlot(series: readonly Series[], timeoutMs: number, all: boolean): Plot {
+  const rows = ranked(series).flatMap((own, index, inOrder) => {
+    if (!all && index >= BEST_SHOWN && own.solver !== 'backtrack') return []
+    const isClose = index > 0 && isTooClose(inOrder[index - 1], own, timeoutMs)
+    return { own, isClose, label: `${isClose ? '≈ ' : ''}${index + 1}. ${own.label}` }
+  })
+  const closeness = rows.some(({ isClose }) => isClose) ? ' ≈ marks one that is too close to call against the one above.' : ''
   return {
     title: 'Ranking',
-    note: 'PAR-2 is the mean runtime over all puzzles, where one not solved counts as twice the timeout. Lower is better.',
+    note: `PAR-2 is the mean runtime, where a puzzle not solved counts as ${duration(2 * timeoutMs)}. Lower is better.${closeness}`,
     x: { title: 'PAR-2 (ms)', isScalable: true },
     y: { title: '', labels: rows.map(({ label }) => label) },
     height: AXIS_HEIGHT + 22 * rows.length,
@@ -51,7 +55,7 @@ export function effectPlot(effects: readonly Effect[]): Plot {
   const noEffect = labels.map((y) => ({ x: 1, y }))
   return {
     title: 'Effect of each optimisation',
-    note: 'Median and P05–P95 over the pairs of configurations that differ in it alone. Right of 1, it helps.',
+    note: 'How many times as fast it makes backtracking. Median and P05–P95 of the pairs of solvers that differ in it alone.',
     x: { title: 'Speed-up in PAR-2 (times)', isScalable: true, min: 0.5, max: 2 },
     y: { title: '', labels },
     height: AXIS_HEIGHT + 28 * effects.length,

@@ -1,20 +1,25 @@
 import type { ChartDataset } from 'chart.js'
+import { twinsIn } from '../../../core/bench/ranking'
 import type { PuzzleRecord, Results, SolverResults } from '../../../core/bench/results'
 import { par2Of } from '../../../core/bench/summary'
 import type { KindName } from '../../../core/grid/grid'
 import { tokenColour } from '../../components/theme-colours'
-import { lookOf, shortName } from './solver-look'
+import { labelsFor, type Look } from './solver-look'
 import './series-colours.css'
 
 /** One solver of one run, on one kind of puzzle. */
-export interface Series extends SolverResults {
+export interface Contestant extends SolverResults {
   /** Unique, and in full. */
   readonly name: string
   readonly label: string
   /** From the run that the open one is compared with. */
   readonly isCompared: boolean
+  /** The same for all, so that a puzzle not solved costs each as much. */
   readonly timeoutMs: number | undefined
-  readonly puzzles: ReadonlyMap<string, PuzzleRecord>
+}
+
+export interface Series extends Contestant {
+  readonly look: Look
 }
 
 export interface Point {
@@ -29,40 +34,45 @@ export interface Point {
 
 export type Dataset = ChartDataset<'line', Point[]>
 
-export function seriesOf(results: Results | undefined, kind: KindName, isCompared: boolean): Series[] {
-  const own = results?.kinds.get(kind)
-  if (!own) return []
-  const suffix = isCompared ? ' (B)' : ''
-  return [...own.solvers.values()].map((solver) => ({
-    ...solver,
-    name: solver.solver + suffix,
-    label: shortName(solver.solver) + suffix,
-    isCompared,
-    timeoutMs: results?.plan?.timeoutMs,
-    puzzles: own.puzzles,
-  }))
+/** A puzzle that both runs have goes by its record in the open one. */
+export function contestantsOf(kind: KindName, open: Results | undefined, compared: Results | undefined): Contestant[] {
+  const [own, other] = [open, compared].map((results) => results?.kinds.get(kind))
+  const twins = own && other && twinsIn(own, other)
+  const solvers = [
+    ...[...(own?.solvers.values() ?? [])].map((solver) => ({ ...solver, isCompared: false })),
+    ...[...(other?.solvers.values() ?? [])].map((solver) => {
+      const byPuzzle = new Map([...solver.byPuzzle].map(([record, taken]) => [twins?.get(record) ?? record, taken]))
+      return { ...solver, byPuzzle, isCompared: true }
+    }),
+  ]
+  const labelOf = labelsFor(solvers.map(({ solver }) => solver))
+  const timeoutMs = open?.timeoutMs && Math.max(open.timeoutMs, compared?.timeoutMs ?? 0)
+  return solvers.map((results) => {
+    const suffix = results.isCompared ? ' (B)' : ''
+    return { ...results, name: results.solver + suffix, label: labelOf(results.solver) + suffix, timeoutMs }
+  })
 }
 
-export function par2({ all, timeoutMs }: Series): number | undefined {
+export function par2({ all, timeoutMs }: Contestant): number | undefined {
   return par2Of({ sample: all, timeoutMs })
 }
 
 /** Best first: by PAR-2, or by solving rate where the timeout is not known. */
-export function ranked(series: readonly Series[]): Series[] {
-  return series.toSorted((a, b) => (par2(a) ?? 0) - (par2(b) ?? 0) || b.all.solvingRate - a.all.solvingRate)
+export function ranked<Own extends Contestant>(contestants: readonly Own[]): Own[] {
+  return contestants.toSorted((a, b) => (par2(a) ?? 0) - (par2(b) ?? 0) || b.all.solvingRate - a.all.solvingRate)
 }
 
 export function faded(colour: string, opacity: number): string {
   return colour.replace(/^rgb\((.*)\)$/, `rgba($1, ${opacity})`)
 }
 
-export function strokeOf({ solver, isCompared }: Pick<Series, 'solver' | 'isCompared'>) {
-  const { token, shape, dash } = lookOf(solver)
+export function strokeOf({ look, isCompared }: Pick<Series, 'look' | 'isCompared'>) {
+  const { token, shape, dash } = look
   const colour = tokenColour(token)
   return { colour, fill: isCompared ? tokenColour('--surface') : colour, shape, dash: isCompared ? [2, 3] : dash }
 }
 
-export function lineOf(series: Pick<Series, 'solver' | 'isCompared' | 'label'>, data: Point[]): Dataset {
+export function lineOf(series: Pick<Series, 'look' | 'isCompared' | 'label'>, data: Point[]): Dataset {
   const { colour, fill, shape, dash } = strokeOf(series)
   return {
     label: series.label,
@@ -71,8 +81,9 @@ export function lineOf(series: Pick<Series, 'solver' | 'isCompared' | 'label'>, 
     backgroundColor: fill,
     borderDash: dash,
     borderWidth: 2,
-    pointStyle: shape,
-    pointRadius: shape === 'circle' ? 3 : 3.8,
+    pointStyle: shape.style,
+    pointRotation: shape.rotation,
+    pointRadius: shape.style === 'circle' ? 3 : 3.8,
     pointHoverRadius: 6,
   }
 }

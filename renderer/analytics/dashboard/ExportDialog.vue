@@ -68,10 +68,11 @@ async function save(): Promise<void> {
     <FormField v-if="isLatex && !dashboard.isOfGenerators" v-slot="{ id }" label="Columns">
       <select :id="id" v-model="table">
         <option value="runtime">Runtime, nodes and PAR-2</option>
+        <option value="work">Solving rates with confidence intervals, and nodes</option>
         <option value="sat">SAT calls and non-SAT share</option>
       </select>
     </FormField>
-    <p class="muted">To save a chart as PNG, use the button in its corner.</p>
+    <p class="muted">To save a chart as PNG or SVG, use the buttons in its corner.</p>
     <template #actions>
       <AppButton @click="emit('close')">Cancel</AppButton>
       <AppButton variant="primary" submit>Export…</AppButton>

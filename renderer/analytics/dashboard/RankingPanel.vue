@@ -6,13 +6,14 @@ import CheckBox from '../../components/CheckBox.vue'
 import ChartCard from '../charts/ChartCard.vue'
 import { BEST_SHOWN, effectPlot, rankingPlot } from '../charts/ranking-plots'
 import { useDashboard } from './dashboard'
+import SharedPuzzles from './SharedPuzzles.vue'
 
 const dashboard = useDashboard()
 const showsAll = ref(false)
 
-const own = computed(() => dashboard.series.filter(({ isCompared }) => !isCompared))
+const own = computed(() => dashboard.matched.filter(({ isCompared }) => !isCompared))
 const timeoutMs = computed(() => dashboard.series[0].timeoutMs)
-const ranking = computed(() => rankingPlot(dashboard.series, showsAll.value))
+const ranking = computed(() => rankingPlot(dashboard.matched, timeoutMs.value ?? 0, showsAll.value))
 const effects = computed(() => {
   const found = timeoutMs.value === undefined ? [] : effectsOf(own.value, timeoutMs.value)
   return found.length > 0 ? effectPlot(found) : undefined
@@ -21,7 +22,9 @@ const effects = computed(() => {
 
 <template>
   <CallOut v-if="timeoutMs === undefined">This run file does not state its timeout, which a ranking needs.</CallOut>
+  <SharedPuzzles v-else-if="dashboard.sharedCount === 0" />
   <div v-else class="stack">
+    <SharedPuzzles />
     <ChartCard v-if="effects" :plot="effects" />
     <ChartCard :plot="ranking">
       <template v-if="dashboard.series.length > BEST_SHOWN" #controls>

@@ -5,32 +5,51 @@ import { belongsIn, cellText, TABLES, type TableName } from '../../../core/bench
 import { ALL_SIZES, prettySize } from '../../../core/bench/sizes'
 import SegmentedControl from '../../components/SegmentedControl.vue'
 import { ranked } from '../charts/series'
+import { useRuns } from '../runs'
 import { useDashboard } from './dashboard'
 import SeriesMark from './SeriesMark.vue'
+import SharedPuzzles from './SharedPuzzles.vue'
 
 const SOLVER_TABLES = [
   { value: 'runtime', label: 'Runtime' },
+  { value: 'work', label: 'Rates and nodes' },
   { value: 'sat', label: 'SAT calls' },
 ] as const
 
+const runs = useRuns()
 const dashboard = useDashboard()
 const chosenTable = ref<TableName>('runtime')
 const chosenSize = ref(ALL_SIZES.label)
 /** By the heading of a column. */
 const order = ref({ by: 'PAR-2 [ms]', isRising: true })
 
-const hasSatCalls = computed(() => dashboard.series.some(({ all }) => belongsIn('sat', { sample: all })))
-const name = computed(() =>
-  dashboard.isOfGenerators ? 'generators' : hasSatCalls.value ? chosenTable.value : 'runtime',
+const tables = computed(() =>
+  SOLVER_TABLES.filter(({ value }) => dashboard.series.some(({ all }) => belongsIn(value, { sample: all }))),
 )
+const name = computed<TableName>({
+  get() {
+    if (dashboard.isOfGenerators) return 'generators'
+    return tables.value.some(({ value }) => value === chosenTable.value) ? chosenTable.value : 'runtime'
+  },
+  set: (chosen) => (chosenTable.value = chosen),
+})
 const table = computed(() => TABLES[name.value])
 const size = computed({
   get: () => (dashboard.scene.sizes.includes(chosenSize.value) ? chosenSize.value : ALL_SIZES.label),
   set: (chosen) => (chosenSize.value = chosen),
 })
 
+const isComparing = computed(() => runs.compared !== undefined && !dashboard.isOfGenerators)
+/** Runs without a puzzle in common are listed one after the other. */
+const areApart = computed(() => isComparing.value && dashboard.sharedCount === 0)
+
 const rows = computed(() => {
-  const unsorted = ranked(dashboard.series).flatMap((series) => {
+  const sorted = sortedRows()
+  return areApart.value ? sorted.sort((a, b) => Number(a.isCompared) - Number(b.isCompared)) : sorted
+})
+
+function sortedRows() {
+  const unsorted = ranked(isComparing.value && !areApart.value ? dashboard.matched : dashboard.series).flatMap((series) => {
     const sample = size.value === ALL_SIZES.label ? series.all : series.bySize.get(size.value)
     return sample && belongsIn(name.value, { sample }) ? [{ ...series, series, sample, size: size.value }] : []
   })
@@ -41,7 +60,7 @@ const rows = computed(() => {
   // A row without a value comes last either way.
   const key = (row: (typeof unsorted)[number]) => sign * (column?.value(row) ?? sign * Number.MAX_VALUE)
   return unsorted.sort((a, b) => key(a) - key(b))
-})
+}
 
 function sortBy(heading: string): void {
   order.value = { by: heading, isRising: order.value.by !== heading || !order.value.isRising }
@@ -50,12 +69,13 @@ function sortBy(heading: string): void {
 
 <template>
   <section class="card stack" aria-label="Table">
+    <SharedPuzzles v-if="isComparing" />
     <div class="row wrap">
       <select v-model="size" aria-label="Size">
         <option :value="ALL_SIZES.label">All sizes together</option>
         <option v-for="own in dashboard.scene.sizes" :key="own" :value="own">{{ prettySize(own) }}</option>
       </select>
-      <SegmentedControl v-if="hasSatCalls" v-model="chosenTable" label="Columns" :options="SOLVER_TABLES" />
+      <SegmentedControl v-if="!dashboard.isOfGenerators" v-model="name" label="Columns" :options="tables" />
       <p class="muted grow note">{{ table.note }}</p>
     </div>
     <table class="numeric">

@@ -1,20 +1,23 @@
 <script setup lang="ts">
 import { Pause, Play, Square, Trash2 } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { describeSuite } from '../../../core/bench/plan'
+import { findingsOf } from '../../../core/bench/finding'
+import { describeLimits, describeSuite } from '../../../core/bench/plan-words'
 import { describeFault } from '../../../core/bench/results'
-import { counted, duration } from '../../../core/grid/words'
+import { counted } from '../../../core/grid/words'
 import AppButton from '../../components/AppButton.vue'
 import AppDialog from '../../components/AppDialog.vue'
 import CallOut from '../../components/CallOut.vue'
 import type { OpenRun } from '../open-run'
 import { keyOf, useRuns } from '../runs'
 import RunSelect from '../RunSelect.vue'
+import { useDashboard } from './dashboard'
 
 const MOST_NAMED = 3
 
 const { run } = defineProps<{ run: OpenRun }>()
 const runs = useRuns()
+const dashboard = useDashboard()
 const isDeleting = ref(false)
 
 const isLive = computed(() => runs.isBusy && runs.ownStatus !== undefined)
@@ -22,6 +25,15 @@ const isFinished = computed(() => run.results.count >= run.results.planned)
 const isOwn = computed(() => runs.own.some(({ key }) => key === keyOf(run.files)))
 const others = computed(() => runs.listed.filter(({ key }) => key !== keyOf(run.files)))
 const wrong = computed(() => run.results.wrongAnswers)
+
+const findings = computed(() => (isLive.value ? [] : findingsOf(run.results, { kind: dashboard.kind })))
+const limitsDiffer = computed(() => {
+  const [own, other] = [run, runs.compared].map((either) => {
+    const plan = either?.results.plan
+    return plan && describeLimits({ ...plan, repeats: undefined }).join()
+  })
+  return own !== other
+})
 
 const state = computed(() => {
   if (isLive.value) return runs.ownStatus?.state === 'pausing' ? 'Pausing' : 'Running'
@@ -38,7 +50,7 @@ const facts = computed(() => {
   const [{ machine, workers }] = headers
   return [
     ...(plan?.suites.map((suite) => describeSuite(suite, plan.measures)) ?? []),
-    plan && `${duration(plan.timeoutMs)} timeout`,
+    ...(plan ? describeLimits(plan) : []),
     workers && counted(workers, 'worker'),
     machine.cpu,
   ]
@@ -94,6 +106,7 @@ async function remove(): Promise<void> {
       :value="run.results.count"
       :max="run.results.planned"
     />
+    <p v-for="finding in findings" :key="finding" class="finding">{{ finding }}</p>
     <p class="muted facts" :class="{ truncate: isLive }">{{ isLive ? runs.ownStatus?.doing : facts }}</p>
 
     <CallOut v-if="wrong.length > 0" tone="bad">
@@ -107,8 +120,8 @@ async function remove(): Promise<void> {
     <div v-if="run.results.missingShards"><AppButton @click="runs.choose(run.files)">Add shards…</AppButton></div>
     <CallOut v-if="runs.compared">
       Series marked (B), with dotted lines and hollow marks, are from {{ runs.compared.title }}.
-      <template v-if="runs.compared.results.plan?.timeoutMs !== run.results.plan?.timeoutMs">
-        Its timeout differs, so solving rates and PAR-2 do not compare.
+      <template v-if="limitsDiffer">
+        Its limits differ, so solving rates and PAR-2 do not compare.
       </template>
     </CallOut>
 
@@ -156,6 +169,11 @@ async function remove(): Promise<void> {
 .compare {
   flex: none;
   width: 150px;
+}
+
+.finding {
+  overflow-wrap: anywhere;
+  user-select: text;
 }
 
 .facts {

@@ -1,11 +1,13 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import { onSharedPuzzles } from '../../../core/bench/ranking'
 import type { PuzzleRecord } from '../../../core/bench/results'
 import { compareSizes } from '../../../core/bench/sizes'
 import { sizesOf } from '../../../core/bench/summary'
 import { KIND_NAMES, type KindName } from '../../../core/grid/grid'
 import type { Scene } from '../charts/metric-plots'
-import { ranked, seriesOf, type Series } from '../charts/series'
+import { contestantsOf, ranked, type Contestant, type Series } from '../charts/series'
+import { looksOf } from '../charts/solver-look'
 import { useRuns } from '../runs'
 import { toggled } from '../toggled'
 
@@ -17,17 +19,17 @@ const MOST_HIGHLIGHTED = 7
 export type Tab = 'charts' | 'duel' | 'ranking' | 'table' | 'solve'
 
 /** The best, and then those that are no mere variant of backtracking. */
-function highlights(series: readonly Series[]): string[] {
-  const best = ranked(series)
-  const isVariant = ({ solver }: Series) => solver.startsWith('backtrack+')
+function highlights(contestants: readonly Contestant[]): string[] {
+  const best = ranked(contestants)
+  const isVariant = ({ solver }: Contestant) => solver.startsWith('backtrack+')
   const chosen = [...best.filter(isVariant).slice(0, BEST_HIGHLIGHTED), ...best.filter((own) => !isVariant(own))]
   return chosen.slice(0, MOST_HIGHLIGHTED).map(({ name }) => name)
 }
 
-function placesOf(puzzles: readonly PuzzleRecord[], sizes: readonly string[]): Map<string, number> {
+function placesOf(puzzles: readonly PuzzleRecord[], sizes: readonly string[]): Map<PuzzleRecord, number> {
   const ranks = new Map(sizes.map((size, rank) => [size, rank]))
   const sorted = puzzles.toSorted((a, b) => (ranks.get(a.size) ?? 0) - (ranks.get(b.size) ?? 0))
-  return new Map([...new Set(sorted.map(({ key }) => key))].map((key, index) => [key, index + 1]))
+  return new Map([...new Set(sorted)].map((record, index) => [record, index + 1]))
 }
 
 /** What the user is looking at in the open run. */
@@ -63,11 +65,24 @@ export const useDashboard = defineStore('dashboard', () => {
     set: (chosen) => (chosenTab.value = chosen),
   })
 
-  const series = computed(() => [
-    ...seriesOf(runs.run?.results, kind.value, false),
-    ...seriesOf(runs.compared?.results, kind.value, true),
-  ])
-  const isCrowded = computed(() => series.value.length > MOST_IN_COLOUR)
+  const contestants = computed(() => contestantsOf(kind.value, runs.run?.results, runs.compared?.results))
+  const isCrowded = computed(() => contestants.value.length > MOST_IN_COLOUR)
+  const usual = computed(() => (isCrowded.value ? highlights(contestants.value) : undefined))
+
+  function isShown({ name }: Contestant): boolean {
+    const { on, off } = switched.value
+    return on.includes(name) || (!off.includes(name) && (usual.value?.includes(name) ?? true))
+  }
+
+  const series = computed(() => {
+    const all = contestants.value
+    const groups = isCrowded.value ? [all.filter(isShown), ranked(all)] : [all]
+    const lookOf = looksOf(...groups.map((group) => group.map(({ solver }) => solver)))
+    return all.map((own): Series => ({ ...own, look: lookOf(own.solver) }))
+  })
+  /** Each on the same puzzles, as a ranking needs them. */
+  const matched = computed(() => onSharedPuzzles(series.value))
+  const sharedCount = computed(() => matched.value.at(0)?.all.count ?? 0)
 
   const scene = computed((): Scene => {
     const results = runs.run?.results
@@ -75,17 +90,12 @@ export const useDashboard = defineStore('dashboard', () => {
     const puzzles = [...(results?.kinds.get(kind.value)?.puzzles.values() ?? [])]
     const sizes = new Set([...(generated?.sizes ?? puzzles.map(({ size }) => size)), ...sizesOf(series.value)])
     const inOrder = [...sizes].sort(compareSizes)
-    const usual = isCrowded.value ? highlights(series.value) : undefined
-    const { on, off } = switched.value
-    const isShown = ({ name }: Series) => on.includes(name) || (!off.includes(name) && (usual?.includes(name) ?? true))
+    const others = runs.compared ? series.value.flatMap(({ byPuzzle }) => [...byPuzzle.keys()]) : []
     return {
       shown: series.value.filter(isShown),
       background: isCrowded.value ? series.value.filter((own) => !isShown(own)) : [],
       sizes: inOrder,
-      places: placesOf(
-        [...puzzles, ...(runs.compared?.results.kinds.get(kind.value)?.puzzles.values() ?? [])],
-        inOrder,
-      ),
+      places: placesOf([...puzzles, ...others], inOrder),
       puzzleCount: generated ? generated.count * generated.sizes.length : puzzles.length,
       isOfGenerators: isOfGenerators.value,
     }
@@ -97,9 +107,9 @@ export const useDashboard = defineStore('dashboard', () => {
     set: (chosen) => (chosenAxis.value = chosen),
   })
 
-  function show({ name }: Series, isShown: boolean): void {
+  function show({ name }: Series, isOn: boolean): void {
     const { on, off } = switched.value
-    switched.value = { on: toggled(on, name, isShown), off: toggled(off, name, !isShown) }
+    switched.value = { on: toggled(on, name, isOn), off: toggled(off, name, !isOn) }
   }
 
   watch(
@@ -111,5 +121,6 @@ export const useDashboard = defineStore('dashboard', () => {
     },
   )
 
-  return { kinds, kind, tabs, tab, axis, scales, rivals, series, scene, isCrowded, isOfGenerators, show }
+  const choices = { kinds, kind, tabs, tab, axis, scales, rivals }
+  return { ...choices, series, matched, sharedCount, scene, isCrowded, isOfGenerators, show }
 })

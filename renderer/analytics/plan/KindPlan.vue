@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue'
 import { computed, ref } from 'vue'
+import { describeOwnLimits } from '../../../core/bench/plan-words'
 import type { KindName } from '../../../core/grid/grid'
 import { counted } from '../../../core/grid/words'
 import { modelOf } from '../../../core/models'
@@ -18,7 +19,7 @@ const { kind } = defineProps<{ kind: KindName }>()
 const form = usePlanForm()
 
 const { title } = modelOf({ kind })
-const own = computed(() => form.recipeFor(kind))
+const own = computed(() => form.draftFor(kind))
 const isAdding = ref(false)
 const newSolver = ref('backtrack')
 
@@ -44,12 +45,13 @@ function setSolver(solver: string, isIn: boolean): void {
           @input="form.changeKind(kind, { sizes: ($event.target as HTMLInputElement).value })"
         />
       </FormField>
-      <template v-if="form.recipe.measures === 'solvers'">
+      <template v-if="form.draft.measures === 'solvers'">
         <fieldset>
           <legend>Solvers</legend>
           <div class="row wrap">
             <span v-for="solver in own.solvers" :key="solver" class="solver">
               {{ solver }}
+              <small v-if="own.limits?.[solver]" class="muted">{{ describeOwnLimits(own.limits[solver]) }}</small>
               <AppButton variant="quiet" :icon="X" :label="`Remove ${solver}`" @click="setSolver(solver, false)" />
             </span>
             <AppButton class="add" :icon="Plus" @click="isAdding = true">Add solver…</AppButton>
@@ -109,6 +111,11 @@ legend {
   border-radius: var(--radius);
   background: var(--sunken);
   overflow-wrap: anywhere;
+}
+
+.solver small {
+  flex: none;
+  margin-left: var(--space-2);
 }
 
 .optimisations {

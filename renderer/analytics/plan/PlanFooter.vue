@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { FolderOpen, Play } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { describeWorstCase, measurementCount } from '../../../core/bench/plan'
-import { solversIn } from '../../../core/bench/recipe'
+import { measurementCount } from '../../../core/bench/plan'
+import { describeWorstCase } from '../../../core/bench/plan-words'
+import { solversIn } from '../../../core/bench/draft'
 import { capitalise, counted } from '../../../core/grid/words'
 import { needsProgram } from '../../../core/solving/solver-name'
 import AppButton from '../../components/AppButton.vue'
@@ -26,7 +27,7 @@ const obstacle = computed(() => {
 async function start(): Promise<void> {
   if (!plan.value) return
   isStarting.value = true
-  if (await runs.start(form.title.trim() || 'Benchmark', plan.value, form.workers)) form.isShown = false
+  if (await runs.start(form.title, plan.value, form.workers)) form.$patch({ isShown: false, typedTitle: '' })
   isStarting.value = false
 }
 </script>

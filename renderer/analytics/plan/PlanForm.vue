@@ -2,8 +2,9 @@
 import { computed } from 'vue'
 import { MAX_NAME_LENGTH } from '../../../core/bench/plan'
 import { PRESET_NAMES, PRESETS } from '../../../core/bench/presets'
-import type { Recipe } from '../../../core/bench/recipe'
-import { METHODS } from '../../../core/grid/order'
+import { withSignStyle, type Draft } from '../../../core/bench/draft'
+import { KIND_NAMES } from '../../../core/grid/grid'
+import { METHODS, SIGN_STYLES, type SignStyle } from '../../../core/grid/order'
 import { modelOf } from '../../../core/models'
 import CheckBox from '../../components/CheckBox.vue'
 import FormField from '../../components/FormField.vue'
@@ -16,24 +17,35 @@ import PlanFooter from './PlanFooter.vue'
 
 const form = usePlanForm()
 
-function field<Name extends keyof Recipe>(name: Name) {
-  return computed({ get: () => form.recipe[name], set: (value) => form.change({ [name]: value }) })
+function field<Name extends keyof Draft>(name: Name) {
+  return computed({ get: () => form.draft[name], set: (value) => form.change({ [name]: value }) })
 }
 
 /** An empty number field gives ''. */
-function scaledField(name: 'timeoutMs' | 'fill', factor: number) {
+function scaledField(name: 'timeoutMs' | 'fill' | 'repeats', factor: number) {
   return computed<number | ''>({
-    get: () => (form.recipe[name] === undefined ? '' : Number((form.recipe[name] / factor).toPrecision(12))),
+    get: () => (form.draft[name] === undefined ? '' : Number((form.draft[name] / factor).toPrecision(12))),
     set: (value) => form.change({ [name]: value === '' ? undefined : Number((value * factor).toPrecision(12)) }),
   })
 }
 
-const [measures, count, seed, method] = [field('measures'), field('count'), field('seed'), field('method')]
+const [count, seed, method] = [field('count'), field('seed'), field('method')]
+const measures = computed({ get: () => form.draft.measures, set: form.measure })
+const nodeLimit = computed<number | ''>({
+  get: () => form.draft.nodeLimit ?? '',
+  set: (value) => form.limitNodes(value === '' ? undefined : value),
+})
+const signs = computed<SignStyle | ''>({
+  get: () => form.draft.signs ?? '',
+  set: (style) => (form.draft = withSignStyle(form.draft, style || undefined)),
+})
+const repeats = scaledField('repeats', 1)
 const timeoutSeconds = scaledField('timeoutMs', 1000)
 const fillPercent = scaledField('fill', 0.01)
 
+const kindsWithSigns = KIND_NAMES.flatMap((kind) => (modelOf({ kind }).takesSigns ? modelOf({ kind }).title : []))
 const kindsWithFill = computed(() => {
-  const methods = measures.value === 'solvers' ? [method.value] : form.recipe.methods
+  const methods = measures.value === 'solvers' ? [method.value] : form.draft.methods
   return form.kinds
     .map((kind) => modelOf({ kind }))
     .filter(({ offers }) => methods.some((name) => offers.methods[name].options.includes('fill')))
@@ -50,7 +62,7 @@ const kindsWithFill = computed(() => {
           :key="name"
           type="button"
           class="card preset"
-          :aria-pressed="form.recipe === PRESETS[name].recipe && !form.pack"
+          :aria-pressed="form.draft === PRESETS[name].draft && !form.pack"
           @click="form.usePreset(name)"
         >
           <strong>{{ name }}</strong>
@@ -60,7 +72,7 @@ const kindsWithFill = computed(() => {
 
       <section class="card fields" aria-label="Plan">
         <FormField v-slot="{ id }" label="Name">
-          <input :id="id" v-model="form.title" :maxlength="MAX_NAME_LENGTH" />
+          <input :id="id" v-model="form.typedTitle" :placeholder="form.suggestedTitle" :maxlength="MAX_NAME_LENGTH" />
         </FormField>
         <FormField v-slot="{ id }" label="Measure">
           <select :id="id" v-model="measures">
@@ -69,7 +81,13 @@ const kindsWithFill = computed(() => {
           </select>
         </FormField>
         <FormField v-slot="{ id }" label="Timeout (seconds)">
-          <input :id="id" v-model="timeoutSeconds" type="number" min="0" step="any" />
+          <input :id="id" v-model="timeoutSeconds" type="number" min="0" step="any" placeholder="None" />
+        </FormField>
+        <FormField v-if="measures === 'solvers'" v-slot="{ id }" label="Node limit" hint="The same counts on any machine.">
+          <input :id="id" v-model="nodeLimit" type="number" min="1" placeholder="None" />
+        </FormField>
+        <FormField v-slot="{ id }" label="Repeats" hint="The median time counts.">
+          <input :id="id" v-model="repeats" type="number" min="1" placeholder="1" />
         </FormField>
         <FormField v-slot="{ id }" label="Workers" hint="More disturb the timing.">
           <select :id="id" v-model="form.workers">
@@ -91,8 +109,8 @@ const kindsWithFill = computed(() => {
               <CheckBox
                 v-for="name in METHODS"
                 :key="name"
-                :model-value="form.recipe.methods.includes(name)"
-                @update:model-value="form.change({ methods: toggled(form.recipe.methods, name, $event) })"
+                :model-value="form.draft.methods.includes(name)"
+                @update:model-value="form.change({ methods: toggled(form.draft.methods, name, $event) })"
               >
                 {{ name }}
               </CheckBox>
@@ -106,6 +124,12 @@ const kindsWithFill = computed(() => {
           </FormField>
           <FormField v-if="kindsWithFill.length > 0" v-slot="{ id }" :label="`${kindsWithFill.join(' and ')} fill (%)`">
             <input :id="id" v-model="fillPercent" type="number" min="1" max="99" placeholder="As low as it goes" />
+          </FormField>
+          <FormField v-slot="{ id }" :label="`${kindsWithSigns.join(' and ')} signs`">
+            <select :id="id" v-model="signs">
+              <option value="">none</option>
+              <option v-for="style in SIGN_STYLES" :key="style">{{ style }}</option>
+            </select>
           </FormField>
         </template>
       </section>
@@ -134,6 +158,10 @@ const kindsWithFill = computed(() => {
   display: grid;
   grid-template-columns: repeat(4, minmax(0, 1fr));
   gap: var(--space-3);
+}
+
+.presets {
+  grid-template-columns: repeat(auto-fit, minmax(130px, 1fr));
 }
 
 .kinds {

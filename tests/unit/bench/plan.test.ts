@@ -1,23 +1,31 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { measurementCount, planDifference, plannedPuzzles } from '../../../core/bench/plan'
-import { DEFAULT_RECIPE, PRESETS } from '../../../core/bench/presets'
-import { makePlan } from '../../../core/bench/recipe'
+import { measurementCount, plannedPuzzles } from '../../../core/bench/plan'
+import { planDifference } from '../../../core/bench/plan-words'
+import { DEFAULT_DRAFT, PRESETS } from '../../../core/bench/presets'
+import { makePlan } from '../../../core/bench/draft'
 import { missingShards, parseShard } from '../../../core/bench/shard'
 import { parseSizes } from '../../../core/bench/sizes'
-import { lookOf, shortName } from '../../../renderer/analytics/charts/solver-look'
+import { labelsFor, looksOf } from '../../../renderer/analytics/charts/solver-look'
 
 const puzzle = (id: string) => ({ id, kind: 'binairo' as const, rows: ['0.', '..'] })
 
 test('paper-full has every subset on 100 puzzles of each size of the paper', () => {
-  const plan = makePlan(PRESETS['paper-full'].recipe)
+  const plan = makePlan(PRESETS['paper-full'].draft)
   expect(measurementCount(plan)).toBe(24 * 100 * (128 + 2) + 10 * 100 * (32 + 2))
-  expect(new Set(plan.suites[0].solvers.map(shortName)).size).toBe(130)
+  const { solvers } = plan.suites[0]
+  expect(new Set(solvers.map(labelsFor(solvers))).size).toBe(130)
+  expect(labelsFor(solvers)('backtrack+Propagation')).toBe('backtrack+Pr')
+  const lookOf = looksOf(solvers)
+  const marks = solvers.slice(0, 60).map((solver) => JSON.stringify([lookOf(solver).token, lookOf(solver).shape]))
+  expect(new Set(marks).size).toBe(60)
 })
 
-test.each(['quick', 'paper-tables'] as const)('the solvers of %s each have a colour of their own', (name) => {
-  for (const { solvers } of makePlan(PRESETS[name].recipe).suites) {
-    expect(new Set(solvers.map((solver) => lookOf(solver).token)).size).toBe(solvers.length)
+test.each(['quick', 'paper-tables', 'paper-nodes'] as const)('the solvers of %s each have a colour of their own, and a shape while they last', (name) => {
+  for (const { solvers } of makePlan(PRESETS[name].draft).suites) {
+    const looks = solvers.map(looksOf(solvers))
+    expect(new Set(looks.map(({ token }) => token)).size).toBe(solvers.length)
+    expect(new Set(looks.map(({ shape }) => shape)).size).toBe(Math.min(7, solvers.length))
   }
 })
 
@@ -28,7 +36,7 @@ test('shards hold each puzzle once, as many as they say, and an even share of ea
     fc.boolean(),
     (count, shards, isPack) => {
       const pack = isPack ? Array.from({ length: count }, (_, index) => puzzle(`b${index}`)) : undefined
-      const plan = makePlan({ ...DEFAULT_RECIPE, count }, pack)
+      const plan = makePlan({ ...PRESETS['paper-nodes'].draft, count }, pack)
       const ids = Array.from({ length: shards }, (_, index) => {
         const shard = { index: index + 1, count: shards }
         const own = [...plannedPuzzles(plan, shard)]
@@ -45,24 +53,24 @@ test('shards hold each puzzle once, as many as they say, and an even share of ea
 
 test('generators are measured on other seeds than those of the puzzles for solvers', () => {
   const seeds = (measures) =>
-    [...plannedPuzzles(makePlan({ ...DEFAULT_RECIPE, measures }))].map(({ source }) => source['seed'])
+    [...plannedPuzzles(makePlan({ ...DEFAULT_DRAFT, measures }))].map(({ source }) => source['seed'])
   expect(new Set([...seeds('solvers'), ...seeds('generators')]).size).toBe(2 * seeds('solvers').length)
 })
 
 test('a plan is the same after a pack is rated, and another after a grid or a seed changes', () => {
-  const of = (...puzzles) => makePlan(DEFAULT_RECIPE, puzzles)
+  const of = (...puzzles) => makePlan(DEFAULT_DRAFT, puzzles)
   expect(planDifference(of(puzzle('a')), of({ ...puzzle('a'), difficulty: { level: 'easy' } }))).toBeUndefined()
   expect(planDifference(of(puzzle('a')), of({ ...puzzle('a'), rows: ['1.', '..'] }))).toBe('the binairo puzzles')
-  expect(planDifference(makePlan(DEFAULT_RECIPE), makePlan({ ...DEFAULT_RECIPE, seed: 'x' }))).toBe(
+  expect(planDifference(makePlan(DEFAULT_DRAFT), makePlan({ ...DEFAULT_DRAFT, seed: 'x' }))).toBe(
     'the seed (1 against x)',
   )
 })
 
 test('plans that cannot be run are refused', () => {
   const kinds = { binairo: { sizes: '6x16', solvers: ['auto'], powerSet: [] } }
-  expect(() => makePlan({ ...DEFAULT_RECIPE, kinds })).toThrow('cannot generate 6×16 Binairo')
-  expect(() => makePlan({ ...PRESETS['paper-full'].recipe, count: 20_000 })).toThrow('limit of 3,000,000')
-  expect(() => makePlan(DEFAULT_RECIPE, [])).toThrow('no puzzles')
+  expect(() => makePlan({ ...DEFAULT_DRAFT, kinds })).toThrow('cannot generate 6×16 Binairo')
+  expect(() => makePlan({ ...PRESETS['paper-full'].draft, count: 20_000 })).toThrow('limit of 3,000,000')
+  expect(() => makePlan(DEFAULT_DRAFT, [])).toThrow('no puzzles')
 })
 
 test('sizes and shards are read as people write them', () => {

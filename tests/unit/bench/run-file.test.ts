@@ -40,14 +40,14 @@ test('a file cut anywhere after its header gives its whole lines, and the rest o
     const { results, reader } = read(bytes.subarray(0, cut))
     expect(results.count).toBe(TEXT.slice(0, cut + 1).split('\n').length - 2)
     reader.push(bytes.subarray(reader.offset))
-    expect([reader.end(), results.count, results.repeats]).toEqual([false, 12, 0])
+    expect([reader.end(), results.count, results.duplicates]).toEqual([false, 12, 0])
   }
 })
 
 test.each([
   ['', 'it is empty'],
   ['{"format":"gridwright-pack"}', 'not a Gridwright run file'],
-  [TEXT.replace('"version":1', '"version":2'), 'version 2 run file'],
+  [TEXT.replace('"version":1', '"version":3'), 'version 3 run file'],
   [TEXT.replace('"count":2', '"count":1e9'), 'the plan: "suites[0].generated.count"'],
   [LINES.with(3, '{"puzzle":').join('\n'), 'run.jsonl: line 4: not valid JSON'],
   [LINES.with(2, LINES[2].replace(/"ms":[^,}]+/, '"ms":"1,5"')).join('\n'), 'line 3: "ms" must be a number'],

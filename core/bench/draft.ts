@@ -1,27 +1,31 @@
 import { describeOrder, orderRefusal } from '../generation/orders'
 import { at, InputError, quote } from '../grid/errors'
 import { KIND_NAMES, type KindName } from '../grid/grid'
-import { METHODS, type Method } from '../grid/order'
+import { METHODS, type Method, type SignStyle } from '../grid/order'
 import { modelOf } from '../models'
-import type { Puzzle } from '../puzzle/puzzle'
+import { hasSigns, type Puzzle } from '../puzzle/puzzle'
 import { parseWith } from '../puzzle/schemas'
 import { makeSolver, parseSolver, solverFor, splitSolver } from '../solving/solver-name'
-import { orderFor, planSchema, type Plan, type Suite } from './plan'
+import { orderFor, planSchema, type OwnLimits, type Plan, type Suite } from './plan'
 import { parseSizes } from './sizes'
 
-export interface KindRecipe {
+export interface KindDraft {
   /** As typed: `8-26`. */
   readonly sizes: string
   readonly solvers: readonly string[]
   /** Optimisations, every subset of which is a solver too. */
   readonly powerSet: readonly string[]
+  /** By solver. */
+  readonly limits?: Record<string, OwnLimits>
 }
 
 /** A plan as a person states it: in a preset, in flags or in the form. */
-export interface Recipe {
+export interface Draft {
   readonly measures: Plan['measures']
-  readonly timeoutMs: number
-  readonly kinds: Partial<Record<KindName, KindRecipe>>
+  readonly timeoutMs?: number
+  readonly nodeLimit?: number
+  readonly repeats?: number
+  readonly kinds: Partial<Record<KindName, KindDraft>>
   /** Puzzles for each size. */
   readonly count: number
   readonly seed: string
@@ -30,6 +34,23 @@ export interface Recipe {
   /** What is measured when generators are. */
   readonly methods: readonly Method[]
   readonly fill?: number
+  /** For the kinds that take signs. */
+  readonly signs?: SignStyle
+}
+
+/** `draft` with one node limit for all its solvers, or with none. */
+export function withNodeLimit(draft: Draft, nodeLimit: number | undefined): Draft {
+  const kinds = Object.entries(draft.kinds).map(([kind, own]) => [kind, { ...own, limits: undefined }] as const)
+  return { ...draft, nodeLimit, kinds: Object.fromEntries(kinds) }
+}
+
+/** `draft` with signs, and with the methods that can make them. */
+export function withSignStyle(draft: Draft, signs: SignStyle | undefined): Draft {
+  if (!signs) return { ...draft, signs }
+  const methods = METHODS.filter((method) =>
+    KIND_NAMES.some((kind) => modelOf({ kind }).offers.methods[method].options.includes('signs')),
+  )
+  return { ...draft, signs, methods, method: methods.at(0) ?? draft.method }
 }
 
 export function optimisationsOf(kind: KindName): string[] {
@@ -45,31 +66,37 @@ function powerSetOf(optimisations: readonly string[]): string[] {
   return subsets.map((options) => parseSolver(makeSolver({ family: 'backtrack', options })))
 }
 
-/** The distinct solvers that `recipe` comes to. None is named after an optimisation that its kind lacks. */
-function solversOf(kind: KindName, { solvers, powerSet }: KindRecipe): string[] {
+/** The distinct solvers that `draft` comes to. None is named after an optimisation that its kind lacks. */
+function solversOf(kind: KindName, { solvers, powerSet }: KindDraft): string[] {
   const all = [...solvers, ...(powerSet.length > 0 ? powerSetOf(powerSet) : [])]
   const own = all.map((name) => (splitSolver(name).family === 'backtrack' ? solverFor(name, kind) : parseSolver(name)))
   return [...new Set(own)]
 }
 
 /** Only what decides the puzzle, so that rating a pack or retitling it does not make it another plan. */
-function essenceOf({ id, kind, rows, rules }: Puzzle): Puzzle {
-  return { id, kind, rows, ...(rules && { rules }) }
+function essenceOf({ id, kind, rows, rules, signs }: Puzzle): Puzzle {
+  return { id, kind, rows, ...(rules && { rules }), ...(hasSigns({ signs }) && { signs }) }
 }
 
-function suiteOf(kind: KindName, recipe: Recipe, pack: readonly Puzzle[] | undefined): Suite[] {
-  const { measures, count, seed, method, methods, fill } = recipe
-  const own = recipe.kinds[kind]
+function suiteOf(kind: KindName, draft: Draft, pack: readonly Puzzle[] | undefined): Suite[] {
+  const { measures, count, seed, method, methods, fill } = draft
+  const own = draft.kinds[kind]
   const puzzles = pack?.filter((puzzle) => puzzle.kind === kind).map(essenceOf)
   if (!own || puzzles?.length === 0) return []
-  const { title } = modelOf({ kind })
+  const { title, takesSigns } = modelOf({ kind })
   const solvers = measures === 'solvers' ? solversOf(kind, own) : [...methods]
   if (solvers.length === 0)
     throw new InputError(measures === 'solvers' ? `${title} has no solver` : 'no method is chosen')
-  if (puzzles) return [{ kind, solvers, puzzles }]
+  const limited = Object.entries(own.limits ?? {}).filter(([solver]) => solvers.includes(solver))
+  const contestants = { kind, solvers, limits: limited.length > 0 ? Object.fromEntries(limited) : undefined }
+  if (puzzles) return [{ ...contestants, puzzles }]
+  const signs = takesSigns ? draft.signs : undefined
   const sizes = at(`${title} sizes`, () => parseSizes(own.sizes))
   return [
-    { kind, solvers, generated: { sizes, count, method: measures === 'solvers' ? method : undefined, fill, seed } },
+    {
+      ...contestants,
+      generated: { sizes, count, method: measures === 'solvers' ? method : undefined, fill, signs, seed },
+    },
   ]
 }
 
@@ -93,12 +120,12 @@ export function checkRunnable({ measures, suites }: Plan): void {
 }
 
 /** With `pack`, its puzzles stand in for generated ones. Their ids must be distinct. */
-export function makePlan(recipe: Recipe, pack?: readonly Puzzle[]): Plan {
-  const suites = KIND_NAMES.flatMap((kind) => suiteOf(kind, recipe, pack))
+export function makePlan(draft: Draft, pack?: readonly Puzzle[]): Plan {
+  const suites = KIND_NAMES.flatMap((kind) => suiteOf(kind, draft, pack))
   if (suites.length === 0) throw new InputError('there are no puzzles to measure')
-  const plan = at('the plan', () =>
-    parseWith(planSchema, { measures: recipe.measures, timeoutMs: recipe.timeoutMs, suites }),
-  )
+  const { measures, timeoutMs, nodeLimit } = draft
+  const repeats = draft.repeats === 1 ? undefined : draft.repeats
+  const plan = at('the plan', () => parseWith(planSchema, { measures, timeoutMs, nodeLimit, repeats, suites }))
   checkRunnable(plan)
   return plan
 }
