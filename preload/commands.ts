@@ -10,6 +10,7 @@ const ON_A_PUZZLE = {
   previousPuzzle: { label: 'Previous Puzzle', keys: 'CmdOrCtrl+[' },
   nextPuzzle: { label: 'Next Puzzle', keys: 'CmdOrCtrl+]' },
   addToPack: { label: 'Add to Pack…', keys: 'CmdOrCtrl+D' },
+  earlierVersions: { label: 'Earlier Versions…' },
   resizeGrid: { label: 'Resize…', keys: 'CmdOrCtrl+Shift+G' },
   rotateGrid: { label: 'Rotate Clockwise', keys: 'CmdOrCtrl+R' },
   mirrorLeftRight: { label: 'Mirror Left to Right', keys: 'CmdOrCtrl+Shift+L' },
@@ -44,6 +45,7 @@ export const COMMANDS = {
   showAnalytics: { label: 'Analytics', keys: 'CmdOrCtrl+4' },
   showPrint: { label: 'Print', keys: 'CmdOrCtrl+5' },
   showShortcuts: { label: 'Keyboard Shortcuts', keys: 'CmdOrCtrl+/' },
+  showTechniques: { label: 'Techniques', keys: 'F1' },
   ...ON_A_PUZZLE,
 } satisfies Record<string, CommandSpec>
 

@@ -1,5 +1,5 @@
 import type { Proposal, SetterTools, Workshop } from '../engine/setter-tools'
-import { cellsWhere, differingCells, withClue } from '../grid/clues'
+import { cellsWhere, clueIn, differingCells, edgeAt, placesOf, withClue, type Place } from '../grid/clues'
 import { BLANK, openMarks, type Grid, type Marks } from '../grid/grid'
 import type { Random } from '../grid/random'
 
@@ -24,33 +24,38 @@ async function randomSolution(grid: Grid, { finder, random }: Workshop): Promise
 }
 
 /** Adds the clue that the fewest of `solutions` agree with, until one is left. They must be all that there are. */
-function narrowed(grid: Grid, solutions: Marks[], random: Random): Proposal {
+function narrowed(grid: Grid, solutions: Marks[], places: readonly Place[], random: Random): Proposal {
   while (solutions.length > 1) {
-    let best = { cell: 0, value: 0, left: Infinity }
-    for (const cell of random.permutation(grid.clues.length)) {
-      const ones = solutions.reduce((sum, solution) => sum + solution[cell], 0)
-      for (const [value, left] of [solutions.length - ones, ones].entries()) {
-        if (left > 0 && left < best.left) best = { cell, value, left }
+    let best = { place: 0, clue: 0, left: Infinity }
+    for (const place of random.shuffle([...places])) {
+      const ones = solutions.reduce((sum, solution) => sum + clueIn(grid, solution, place), 0)
+      for (const [clue, left] of [solutions.length - ones, ones].entries()) {
+        if (left > 0 && left < best.left) best = { place, clue, left }
       }
     }
-    grid = withClue(grid, best.cell, best.value)
-    solutions = solutions.filter((solution) => solution[best.cell] === best.value)
+    grid = withClue(grid, best.place, best.clue)
+    solutions = solutions.filter((solution) => clueIn(grid, solution, best.place) === best.clue)
   }
   return { grid, solution: solutions[0] }
 }
 
-/** Picks a solution, and gives away cells of it where a rival differs, until no rival is left. */
-async function makeUnique(grid: Grid, workshop: Workshop): Promise<Proposal> {
+/** Picks a solution, and gives it away in places where a rival differs, until no rival is left. */
+async function makeUnique(grid: Grid, workshop: Workshop, signs: boolean): Promise<Proposal> {
+  const { finder, random } = workshop
+  // There are two edges to a cell. Offering every other one keeps signs and givens in balance.
+  const places = placesOf(grid, signs).filter((place) => !edgeAt(grid, place) || random.below(2) === 0)
   const solution = await randomSolution(grid, workshop)
+  const cluesIn = (marks: Marks) => places.map((place) => clueIn(grid, marks, place))
+  const wanted = cluesIn(solution)
   for (let round = 0; ; round++) {
-    const listed = round < LISTING_ROUNDS && (await workshop.finder.tryFind(grid, MOST_LISTED, undefined, LISTING_MS))
-    if (listed && listed.length < MOST_LISTED) return narrowed(grid, listed, workshop.random)
-    const rivals = (await workshop.finder.find(grid, 2)).map((other) => differingCells(solution, other))
-    const cells = rivals.find(({ length }) => length > 0)
-    if (!cells) return { grid, solution }
+    const listed = round < LISTING_ROUNDS && (await finder.tryFind(grid, MOST_LISTED, undefined, LISTING_MS))
+    if (listed && listed.length < MOST_LISTED) return narrowed(grid, listed, places, random)
+    const rivals = (await finder.find(grid, 2)).map((other) => differingCells(wanted, cluesIn(other)))
+    const differing = rivals.find(({ length }) => length > 0)
+    if (!differing) return { grid, solution }
     // A rival that differs all over needs many clues, and those too many are taken out afterwards.
-    const count = Math.ceil(cells.length / 24)
-    for (const cell of workshop.random.shuffle(cells).slice(0, count)) grid = withClue(grid, cell, solution[cell])
+    const count = Math.ceil(differing.length / 24)
+    for (const at of random.shuffle(differing).slice(0, count)) grid = withClue(grid, places[at], wanted[at])
   }
 }
 

@@ -1,5 +1,5 @@
-import { cellName } from './geometry'
-import { BLANK, withSigns, type Grid, type Sign, type Size, type Value } from './grid'
+import { cellName, neighboursOf } from './geometry'
+import { BLANK, withSigns, type Grid, type Marks, type Sign, type Size, type Value } from './grid'
 
 export type Edge = Pick<Sign, 'cell' | 'other'>
 
@@ -42,6 +42,20 @@ export function cluesByPlace(grid: Grid): number[] {
   const clues = grid.clues.concat(new Array<number>(2 * grid.clues.length).fill(BLANK))
   for (const sign of grid.signs ?? []) clues[placeOfEdge(grid, sign)] = sign.differs
   return clues
+}
+
+/** The places of all cells and, with `edges`, of all edges between two cells. */
+export function placesOf(size: Size, edges: boolean): Place[] {
+  const cells = Array.from({ length: size.width * size.height }, (_, cell) => cell)
+  const edgesFrom = (cell: number) =>
+    neighboursOf(size, cell).flatMap((other) => (other > cell ? placeOfEdge(size, { cell, other }) : []))
+  return edges ? [...cells, ...cells.flatMap(edgesFrom)] : cells
+}
+
+/** The clue that gives `solution` away at `place`, in a kind whose clues are values. */
+export function clueIn(size: Size, solution: Marks, place: Place): number {
+  const edge = edgeAt(size, place)
+  return edge ? solution[edge.cell] ^ solution[edge.other] : solution[place]
 }
 
 export function cluedPlaces(grid: Grid): Place[] {

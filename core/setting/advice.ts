@@ -9,7 +9,11 @@ import { explain, hint, type Step } from '../logic/driver'
 import { conflictOf, shrink } from './conflict'
 
 /** A step of a technique, or one that only a search can take. */
-export type Move = Omit<Step, 'level'> & { readonly level: Level }
+export type Move = Omit<Step, 'level'> & {
+  readonly level: Level
+  /** What its technique says. A search has none. */
+  readonly meaning?: string
+}
 
 export type Advice =
   | { readonly type: 'move'; readonly move: Move }
@@ -26,6 +30,10 @@ async function solutionsOf(grid: Grid, finder: Finder): Promise<Marks[]> {
   const solutions = await finder.find(grid, 2)
   if (solutions.length === 0) throw new InputError('this puzzle has no solution, so there is no right move to show')
   return solutions
+}
+
+function moveOf(grid: Grid, step: Step): Move {
+  return { ...step, meaning: kindOf(grid).logic.techniques.find(({ name }) => name === step.technique)?.meaning }
 }
 
 /** Where the techniques stop: an open cell from the solutions that are left, one in which they differ if they do. */
@@ -65,7 +73,8 @@ export async function advise(grid: Grid, marks: Marks, finder: Finder): Promise<
   const solutions = await finder.find(grid, 2, marks)
   if (solutions.length === 0) return mistakeIn(grid, marks, finder)
   if (!marks.includes(OPEN)) throw new InputError('the puzzle is solved')
-  return { type: 'move', move: hint(grid, marks, finder.budget) ?? searchedMove(grid, marks, solutions) }
+  const step = hint(grid, marks, finder.budget)
+  return { type: 'move', move: step ? moveOf(grid, step) : searchedMove(grid, marks, solutions) }
 }
 
 /** Every step from the clues to the solution. */
@@ -76,7 +85,7 @@ export async function lessonOn(grid: Grid, finder: Finder): Promise<Lesson> {
   let marks = kindOf(grid).givens(grid)
   for (;;) {
     const walk = explain(grid, finder.budget, marks)
-    moves = moves.concat(walk.steps)
+    moves = moves.concat(walk.steps.map((step) => moveOf(grid, step)))
     marks = walk.marks.slice()
     if (!unique || !marks.includes(OPEN)) return { moves, unique }
     const move = searchedMove(grid, marks, solutions)

@@ -1,19 +1,23 @@
 import type { Proposal, Workshop } from '../engine/setter-tools'
 import { OutOfBudget } from '../grid/budget'
-import { cluedPlaces, cluesByPlace, differingCells, withClue, type Place } from '../grid/clues'
+import { cluedPlaces, cluesByPlace, differingCells, placesOf, withClue, type Place } from '../grid/clues'
 import { InputError } from '../grid/errors'
 import { BLANK, blankGrid, OPEN, type Grid, type Marks } from '../grid/grid'
 import { kindOf } from '../kinds'
 import { keyOf } from '../puzzle/identity'
 import { firstClueConflict, QUESTION_MS, shrinkClueConflict } from './conflict'
+import { graded, isSpare, steered, type Graded } from './steering'
 
 const MOST_ATTEMPTS = 60
 /** Once there is something to show, further attempts may start for this long. */
 const IMPROVING_MS = 2000
 
-export interface Thinned extends Proposal {
-  /** Clues that stay only because their test ran out of time. */
-  readonly untested: number
+/** What a setter may ask of a tool. */
+export interface Wishes {
+  /** The grade to steer towards. */
+  readonly aim?: number
+  /** Whether the clues that are added may be signs. */
+  readonly signs?: boolean
 }
 
 /** Takes out one clue of each conflict. */
@@ -27,15 +31,12 @@ async function madeSolvable(grid: Grid, { finder, random }: Workshop): Promise<G
 }
 
 /** Takes out each clue in `places` that the one solution does not need. */
-async function thinned({ grid, solution }: Proposal, places: Place[], { finder, random }: Workshop): Promise<Thinned> {
-  const clues = cluesByPlace(grid)
+async function thinned({ grid, solution }: Proposal, places: Place[], workshop: Workshop): Promise<Graded> {
   let untested = 0
-  for (const place of random.shuffle(places)) {
-    // A clue that can be spare says one of two things, so a solution that only it rules out has the other.
-    const denied = withClue(grid, place, 1 - clues[place])
-    const others = await finder.tryFind(denied, 1, undefined, QUESTION_MS)
-    if (!others) untested++
-    else if (others.length === 0) grid = withClue(grid, place, BLANK)
+  for (const place of workshop.random.shuffle(places)) {
+    const spare = await isSpare({ grid, solution }, place, workshop)
+    if (spare === undefined) untested++
+    else if (spare) grid = withClue(grid, place, BLANK)
   }
   return { grid, solution, untested }
 }
@@ -55,7 +56,7 @@ async function withFewerChanges(original: Grid, proposal: Proposal, workshop: Wo
 }
 
 /** Gives the different results of several attempts as they come. Running out of time only ends the list. */
-async function* attempts<Found extends Proposal>(attempt: () => Promise<Found | undefined>): AsyncGenerator<Found> {
+async function* attempts(attempt: () => Promise<Graded | undefined>): AsyncGenerator<Graded> {
   const seen = new Set<string>()
   const start = performance.now()
   try {
@@ -71,28 +72,40 @@ async function* attempts<Found extends Proposal>(attempt: () => Promise<Found | 
   }
 }
 
-/** Grids close to `grid`, which may have no solution or several, that have exactly one. */
-export function uniqueVersions(grid: Grid, workshop: Workshop): AsyncGenerator<Proposal> {
+/** Grids close to `grid`, which may have any number of solutions, that have exactly one. */
+export function uniqueVersions(grid: Grid, workshop: Workshop, { aim, signs }: Wishes = {}): AsyncGenerator<Graded> {
+  const { setterTools, takesSigns } = kindOf(grid)
+  const addsSigns = takesSigns && (signs ?? grid.signs !== undefined)
+  const clues = cluesByPlace(grid)
+  const free = placesOf(grid, addsSigns).filter((place) => clues[place] === BLANK)
   return attempts(async () => {
-    const proposal = await kindOf(grid).setterTools.makeUnique(await madeSolvable(grid, workshop), workshop)
-    return proposal && withFewerChanges(grid, proposal, workshop)
+    const proposal = await setterTools.makeUnique(await madeSolvable(grid, workshop), workshop, addsSigns)
+    const closest = proposal && graded(await withFewerChanges(grid, proposal, workshop))
+    return closest && aim !== undefined ? steered(closest, free, aim, workshop) : closest
   })
 }
 
-export async function* withoutSpareClues(grid: Grid, workshop: Workshop): AsyncGenerator<Thinned> {
+/** With an aim, spare clues stay where the puzzle would be too hard without them. */
+export async function* withoutSpareClues(grid: Grid, workshop: Workshop, { aim }: Wishes = {}): AsyncGenerator<Graded> {
   if (kindOf(grid).needsEveryClue) throw new InputError(`${kindOf(grid).title} needs a clue in every cell`)
   const solutions = await workshop.finder.find(grid, 2)
   if (solutions.length !== 1) throw new InputError('only a puzzle with exactly one solution has spare clues')
-  yield* attempts(() => thinned({ grid, solution: solutions[0] }, cluedPlaces(grid), workshop))
+  yield* attempts(async () => {
+    const fewest = graded(await thinned({ grid, solution: solutions[0] }, cluedPlaces(grid), workshop))
+    return aim === undefined ? fewest : steered(fewest, cluedPlaces(grid), aim, workshop)
+  })
 }
 
 /** Grids whose one solution is the painted `sketch`, completed where it must be. */
-export function fromSketch(grid: Grid, sketch: Marks, workshop: Workshop): AsyncGenerator<Proposal> {
+export function fromSketch(grid: Grid, sketch: Marks, workshop: Workshop): AsyncGenerator<Graded> {
   const { setterTools, violations, title } = kindOf(grid)
   const { cluesFor } = setterTools
   if (!cluesFor) throw new InputError(`${title} cannot be set from a painted solution`)
   const painted = sketch.map((mark) => (mark === OPEN ? 0 : mark))
   const [broken] = violations(blankGrid(grid), painted)
   if (broken) throw new InputError(`${broken.message}, so no numbers can make this the solution`)
-  return attempts(() => cluesFor(grid, painted, workshop))
+  return attempts(async () => {
+    const proposal = await cluesFor(grid, painted, workshop)
+    return proposal && graded(proposal)
+  })
 }

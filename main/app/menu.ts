@@ -83,7 +83,7 @@ export function installMenu(window: BrowserWindow, settings: Settings): void {
     {
       label: '&Puzzle',
       submenu: [
-        ...items('toggleMode', 'previousPuzzle', 'nextPuzzle', 'addToPack'),
+        ...items('toggleMode', 'previousPuzzle', 'nextPuzzle', 'addToPack', 'earlierVersions'),
         SEPARATOR,
         ...items('resizeGrid', 'rotateGrid', 'mirrorLeftRight', 'mirrorTopBottom', 'clearGrid'),
         SEPARATOR,
@@ -107,7 +107,11 @@ export function installMenu(window: BrowserWindow, settings: Settings): void {
       ],
     },
     ...(isMac ? [{ role: 'windowMenu' as const }] : []),
-    { label: '&Help', role: 'help', submenu: [...items('showShortcuts'), SEPARATOR, ...aboutItems(window)] },
+    {
+      label: '&Help',
+      role: 'help',
+      submenu: [...items('showTechniques', 'showShortcuts'), SEPARATOR, ...aboutItems(window)],
+    },
   ]
   Menu.setApplicationMenu(Menu.buildFromTemplate(isMac ? [{ role: 'appMenu' }, ...template] : template))
   offerCommands([])

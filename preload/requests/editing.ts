@@ -1,9 +1,11 @@
 import * as z from 'zod'
-import type { Proposal } from '../../core/engine/setter-tools'
+import { GRADES } from '../../core/grid/grade'
 import type { Grid } from '../../core/grid/grid'
-import { gridSchema, marksSchema } from '../../core/puzzle/schemas'
+import type { Illustration } from '../../core/logic/driver'
+import { gridSchema, kindSchema, marksSchema } from '../../core/puzzle/schemas'
 import type { Advice, Lesson } from '../../core/setting/advice'
 import type { Recording } from '../../core/setting/replay'
+import type { Graded } from '../../core/setting/steering'
 import type { Verdict } from '../../core/setting/verdict'
 import { solverOptions } from '../../core/solving/solver-name'
 import { PUZZLE_COMMANDS } from '../commands'
@@ -20,16 +22,21 @@ export const editingRequests = {
   'editing.verdict': contract(task).gives<void, Verdict>(),
   'editing.propose': contract(
     z.discriminatedUnion('tool', [
-      toolTask.extend({ tool: z.enum(['unique', 'spare']) }),
+      toolTask.extend({
+        tool: z.enum(['unique', 'spare']),
+        aim: z.number().min(GRADES.least).max(GRADES.most).optional(),
+        signs: z.boolean().optional(),
+      }),
       toolTask
         .extend({ tool: z.literal('sketch'), sketch: marksSchema })
         .refine(({ grid, sketch }) => fits(grid, sketch), MISFIT),
     ]),
-  ).gives<void, Proposal & { readonly untested?: number }>(),
+  ).gives<void, Graded>(),
   'editing.hint': contract(
     task.extend({ marks: marksSchema }).refine(({ grid, marks }) => fits(grid, marks), MISFIT),
   ).gives<Advice>(),
   'editing.lesson': contract(task).gives<Lesson>(),
+  'editing.illustrations': contract(kindSchema).gives<Illustration[]>(),
   'editing.record': contract(
     task.extend({ optimisations: z.array(z.string()).max(32) }).refine(({ grid, optimisations }) => {
       const known = solverOptions('backtrack', grid.kind).map(({ name }) => name)

@@ -9,9 +9,9 @@ import PuzzleBoard from './board/PuzzleBoard.vue'
 import type { Scene } from './board/scene'
 import { useBoardInput } from './input'
 import InputBar from './InputBar.vue'
-import { openDialog, openTool, toolScene, useEditorPreferences } from './panels'
+import { aimsAtEdges, openDialog, openTool, toolScene, useEditorPreferences } from './panels'
 import { usePlay } from './play'
-import { cellsOf, hintScene, sketchFaults, verdictScene } from './scenes'
+import { faultyPlaces, hintScene, sketchFaults, verdictScene } from './scenes'
 import { useEditor } from './store'
 import { useVerdict } from './verdict'
 
@@ -28,10 +28,16 @@ const focus = () => board.value?.focus()
 const scene = computed((): Scene => {
   const { grid, marks, pencil, sketch } = editor.work
   if (openTool.value) return toolScene.value ?? { grid }
-  if (editor.layer === 'sketch') return { grid, marks: sketch, accents: { error: cellsOf(sketchFaults(grid, sketch)) } }
+  if (editor.layer === 'sketch')
+    return { grid, marks: sketch, accents: { error: faultyPlaces(grid, sketchFaults(grid, sketch)) } }
   if (editor.layer === 'clues')
     return verdictScene(grid, preferences.showFindings ? verdicts.findings : undefined, verdicts.shown)
-  const played = { grid, marks, pencil, accents: { error: preferences.showErrors ? cellsOf(play.violations) : [] } }
+  const played = {
+    grid,
+    marks,
+    pencil,
+    accents: { error: preferences.showErrors ? faultyPlaces(grid, play.violations) : [] },
+  }
   return play.advice ? hintScene(played, play.advice, play.strength, play.link) : played
 })
 
@@ -51,7 +57,7 @@ const OTHER_LAYER = { clues: 'sketch', sketch: 'clues', marks: 'pencil', pencil:
 const SHORTCUTS: Partial<Record<string, () => void>> = {
   h: () => run('hint'),
   m: () => run('toggleMode'),
-  p: () => (editor.layer = OTHER_LAYER[editor.layer]),
+  p: () => (input.takesSigns() ? (aimsAtEdges.value = !aimsAtEdges.value) : (editor.layer = OTHER_LAYER[editor.layer])),
   f: () => (verdicts.shown = verdicts.shown === 'forced' ? 0 : verdicts.shown === 0 ? 1 : 'forced'),
   '+': () => run('zoomIn'),
   '=': () => run('zoomIn'),
@@ -85,10 +91,12 @@ defineExpose({ focus })
     :counts="counts"
     :label="`${modelOf(editor.grid).title} ${sizeLabel(editor.grid)}`"
     :read-only="openTool !== undefined"
+    :edges="openTool || !input.takesSigns() ? undefined : aimsAtEdges ? 'nearest' : 'hit'"
     @press="(cell, secondary) => openTool ?? input.press(cell, secondary)"
+    @press-edge="input.pressEdge"
     @drag="openTool ?? input.drag($event)"
     @key="handles($event) && $event.preventDefault()"
   />
   <p class="visually-hidden" aria-live="polite">{{ countsAtCursor }}</p>
-  <InputBar :takes-numbers="input.takesNumbers()" @enter="enter" />
+  <InputBar :takes-numbers="input.takesNumbers()" :takes-signs="input.takesSigns()" @enter="enter" />
 </template>

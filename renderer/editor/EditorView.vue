@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Download, Keyboard, PencilRuler, Plus, Puzzle, Redo2, Undo2 } from '@lucide/vue'
+import { Download, History, Keyboard, PencilRuler, Plus, Puzzle, Redo2, Undo2 } from '@lucide/vue'
 import { onKeyStroke } from '@vueuse/core'
 import { computed, onScopeDispose, useTemplateRef, watch } from 'vue'
 import { newPack } from '../../core/puzzle/pack'
@@ -15,6 +15,8 @@ import { useActions } from './actions'
 import { zoom } from './board/zoom'
 import BoardStage from './BoardStage.vue'
 import { useGridClipboard } from './clipboard'
+import { useGameClock } from './clock'
+import CommandButton from './CommandButton.vue'
 import EditorWelcome from './EditorWelcome.vue'
 import GridBar from './GridBar.vue'
 import PackStepper from './PackStepper.vue'
@@ -42,6 +44,7 @@ function exportPuzzle(): void {
 }
 
 useGridClipboard()
+useGameClock()
 onCommand('undo', editor.undo)
 onCommand('redo', editor.redo)
 onCommand('export', exportPuzzle)
@@ -86,6 +89,9 @@ onScopeDispose(() => {
       <div class="history">
         <AppButton variant="quiet" :icon="Undo2" label="Undo" :disabled="!editor.canUndo" @click="editor.undo" />
         <AppButton variant="quiet" :icon="Redo2" label="Redo" :disabled="!editor.canRedo" @click="editor.redo" />
+        <CommandButton v-if="can('earlierVersions')" command="earlierVersions" variant="quiet" :icon="History">
+          Earlier versions…
+        </CommandButton>
       </div>
       <PackStepper />
     </template>

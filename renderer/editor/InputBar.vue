@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { Delete, Hash, Paintbrush, Pen, Pencil } from '@lucide/vue'
+import { Delete, Equal, Hash, Paintbrush, Pen, Pencil, Square } from '@lucide/vue'
 import { computed } from 'vue'
 import { BLANK } from '../../core/grid/grid'
 import AppButton from '../components/AppButton.vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
 import { lookOf } from './board/looks'
-import { openTool } from './panels'
+import { aimsAtEdges, openTool } from './panels'
 import { useEditor } from './store'
 import type { Layer } from './work'
 
@@ -19,15 +19,22 @@ const LAYERS = {
     { value: 'pencil', label: 'Pencil', icon: Pencil },
   ],
 } satisfies Record<string, { value: Layer; label: string; icon: unknown }[]>
+const TARGETS = [
+  { value: 'cells', label: 'Cells', icon: Square },
+  { value: 'edges', label: 'Signs', icon: Equal },
+]
 
 // Below the board: what input changes, and a number pad for the mouse.
-const { takesNumbers } = defineProps<{ takesNumbers: boolean }>()
+const { takesNumbers, takesSigns } = defineProps<{ takesNumbers: boolean; takesSigns: boolean }>()
 const emit = defineEmits<{ enter: [value: number] }>()
 const editor = useEditor()
 
 const help = computed(() => {
   if (openTool.value) return 'The board shows the open tool. Esc goes back to editing.'
   if (takesNumbers) return 'Type a number, then Space for the next cell.'
+  if (takesSigns && aimsAtEdges.value)
+    return 'Click near an edge for =, again for ×. R and D set the sign right of the cursor and down from it.'
+  if (takesSigns) return `${lookOf(editor.grid).help} For a sign, click an edge or press R or D.`
   return editor.layer === 'sketch' ? 'Click, drag or press Space to shade.' : lookOf(editor.grid).help
 })
 </script>
@@ -39,6 +46,13 @@ const help = computed(() => {
       v-model="editor.layer"
       label="Input"
       :options="LAYERS[editor.mode]"
+    />
+    <SegmentedControl
+      v-else-if="!openTool && takesSigns"
+      :model-value="aimsAtEdges ? 'edges' : 'cells'"
+      label="Input"
+      :options="TARGETS"
+      @update:model-value="aimsAtEdges = $event === 'edges'"
     />
     <div v-if="takesNumbers && !openTool" class="pad" role="group" aria-label="Number pad">
       <AppButton variant="quiet" :icon="Delete" label="No number" tabindex="-1" @click="emit('enter', BLANK)" />
@@ -52,25 +66,29 @@ const help = computed(() => {
         {{ number }}
       </button>
     </div>
-    <p class="muted truncate" :title="help">{{ help }}</p>
+    <p class="muted">{{ help }}</p>
   </div>
 </template>
 
 <style scoped>
 .bar {
   flex: none;
-  gap: var(--space-3);
+  flex-wrap: wrap;
+  gap: 2px var(--space-3);
   min-height: var(--bar-height);
-  padding: 0 var(--space-4);
+  padding: var(--space-1) var(--space-4);
   border-top: 1px solid var(--border);
 }
 
 p {
-  flex: 1;
+  flex: 1 1 150px;
+  line-height: 1.3;
 }
 
 .pad {
   display: flex;
+  flex: 1 1 200px;
+  max-width: max-content;
   align-items: center;
   gap: 3px;
   overflow-x: auto;

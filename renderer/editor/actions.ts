@@ -2,6 +2,7 @@ import { differingCells } from '../../core/grid/clues'
 import { blankGrid, OPEN, openMarks, type Marks } from '../../core/grid/grid'
 import { modelOf } from '../../core/models'
 import { MIRROR_LEFT_RIGHT, MIRROR_TOP_BOTTOM, TURN_CLOCKWISE, type Orientation } from '../../core/puzzle/identity'
+import { isEmpty } from '../../core/setting/game'
 import type { PuzzleCommand } from '../../preload/commands'
 import { zoom, zoomBy, zoomStep } from './board/zoom'
 import { openDialog, openTool, type ToolName } from './panels'
@@ -44,8 +45,8 @@ export function useActions() {
 
   function hasAnythingToClear(): boolean {
     const { work, grid, layer, mode } = editor
-    const isFilled = (cells: Marks | readonly number[]) => cells.some((value) => value !== OPEN)
-    if (mode === 'set') return isFilled(layer === 'clues' ? grid.clues : work.sketch)
+    const isFilled = (cells: Marks) => cells.some((value) => value !== OPEN)
+    if (mode === 'set') return layer === 'clues' ? !isEmpty(grid) : isFilled(work.sketch)
     return isFilled(work.pencil) || differingCells(work.marks, modelOf(grid).givens(grid)).length > 0
   }
 
@@ -54,12 +55,13 @@ export function useActions() {
     previousPuzzle: step(-1),
     nextPuzzle: step(1),
     addToPack: { run: () => (openDialog.value = 'addToPack') },
+    earlierVersions: { run: () => (openDialog.value = 'versions'), applies: () => editor.earlierVersions.length > 0 },
     resizeGrid: { run: () => (openDialog.value = 'resize') },
     rotateGrid: turn(TURN_CLOCKWISE),
     mirrorLeftRight: turn(MIRROR_LEFT_RIGHT),
     mirrorTopBottom: turn(MIRROR_TOP_BOTTOM),
     clearGrid: { run: () => editor.change(cleared()), applies: hasAnythingToClear },
-    makeUnique: tool('unique', () => count() !== 'one'),
+    makeUnique: tool('unique'),
     removeSpareClues: tool('spare', () => count() === 'one' && !modelOf(editor.grid).needsEveryClue),
     fillNumbers: tool(
       'sketch',
@@ -71,7 +73,7 @@ export function useActions() {
         if (editor.mode === 'set') editor.mode = 'play'
         play.hint()
       },
-      applies: () => editor.mode === 'set' || !play.isSolved,
+      applies: () => editor.mode === 'set' || !editor.isSolved,
     },
     walkThrough: tool('walk', () => count() !== 'none'),
     solveWith: tool('solve'),

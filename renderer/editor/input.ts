@@ -1,13 +1,17 @@
+import { cluesByPlace, edgeAt, placeOfEdge, type Place } from '../../core/grid/clues'
+import { neighboursOf } from '../../core/grid/geometry'
 import { BLANK, type Size } from '../../core/grid/grid'
 import { modelOf } from '../../core/models'
+import { notify } from '../shell/notices'
 import { lookOf } from './board/looks'
 import { useEditorPreferences } from './panels'
 import { useEditor } from './store'
-import { valuesIn, written } from './work'
+import { signed, valuesIn, written } from './work'
 
 /** After this long, a digit starts a new number instead of adding to the last. */
 const NUMBER_PAUSE_MS = 1500
 const PAGE_ROWS = 10
+const LINES_FREED = 'With signs, rows and columns may repeat. Tick “No two rows or columns alike” to forbid that.'
 
 /** The cells on the way from one to another, so that a quick drag leaves no gaps. */
 function cellsBetween({ width }: Size, from: number, to: number): number[] {
@@ -35,6 +39,12 @@ function movedBy(key: string, far: boolean, { width, height }: Size, cell: numbe
   return move && within(Math.floor(cell / width) + move[0], height) * width + within((cell % width) + move[1], width)
 }
 
+/** A click goes from blank to `first`, to `second` and back. A right click gives `second`, or takes it away. */
+function following(held: number, [first, second]: readonly [number, number], secondary: boolean): number {
+  if (secondary) return held === second ? BLANK : second
+  return held === BLANK ? first : held === first ? second : BLANK
+}
+
 /** Turns clicks, drags and keys on the board into changes of the layer in use. */
 export function useBoardInput() {
   const editor = useEditor()
@@ -45,6 +55,7 @@ export function useBoardInput() {
 
   const held = () => valuesIn(editor.work, editor.layer)[editor.cursor]
   const takesNumbers = () => editor.layer === 'clues' && modelOf(editor.grid).clueRange.max > 1
+  const takesSigns = () => editor.layer === 'clues' && modelOf(editor.grid).takesSigns
 
   function write(cells: readonly number[], value: number, gesture?: unknown): void {
     editor.change(written(editor.work, editor.layer, cells, value), gesture)
@@ -62,10 +73,24 @@ export function useBoardInput() {
   }
 
   function nextValue(secondary: boolean): number {
-    const [first, second] = lookOf(editor.grid).cycle
-    if (editor.layer === 'sketch') return secondary || held() === first ? BLANK : first
-    if (secondary) return held() === second ? BLANK : second
-    return held() === BLANK ? first : held() === first ? second : BLANK
+    const { cycle } = lookOf(editor.grid)
+    if (editor.layer === 'sketch') return secondary || held() === cycle[0] ? BLANK : cycle[0]
+    return following(held(), cycle, secondary)
+  }
+
+  function pressEdge(place: Place, secondary: boolean): void {
+    const { work, grid } = editor
+    const next = signed(work, place, following(cluesByPlace(grid)[place], [0, 1], secondary))
+    editor.cursor = edgeAt(grid, place)?.cell ?? editor.cursor
+    stroke = undefined
+    editor.change(next)
+    if (next.freedLines && !work.freedLines) notify(LINES_FREED)
+  }
+
+  /** Changes the sign between the cursor and `other`, if that is its neighbour. */
+  function signKey(other: number, secondary: boolean): void {
+    const { grid, cursor: cell } = editor
+    if (neighboursOf(grid, cell).includes(other)) pressEdge(placeOfEdge(grid, { cell, other }), secondary)
   }
 
   function press(cell: number, secondary: boolean): void {
@@ -118,6 +143,8 @@ export function useBoardInput() {
     else if (key === 'Backspace') rubOut()
     else if (key === 'Delete') write([editor.cursor], BLANK)
     else if (key === '.') enter(BLANK)
+    else if (takesSigns() && /^[rd]$/i.test(key))
+      signKey(editor.cursor + (/r/i.test(key) ? 1 : editor.grid.width), shiftKey)
     else if (takesNumbers() && /^\d$/.test(key)) typeDigit(Number(key))
     else if (!takesNumbers() && value >= 0) enter(editor.layer === 'sketch' && value === 0 ? BLANK : value)
     else return false
@@ -125,5 +152,5 @@ export function useBoardInput() {
     return true
   }
 
-  return { press, drag, moveKey, editKey, enter, takesNumbers }
+  return { press, pressEdge, drag, moveKey, editKey, enter, takesNumbers, takesSigns }
 }

@@ -1,14 +1,25 @@
 import { reactive, ref, shallowRef } from 'vue'
 import * as z from 'zod'
+import type { KindName } from '../../core/grid/grid'
 import { usePreference } from '../shell/preference'
 import type { Scene } from './board/scene'
 
 export type ToolName = 'unique' | 'spare' | 'sketch' | 'walk' | 'solve' | 'replay'
 
-export const openDialog = ref<'new' | 'resize' | 'addToPack' | 'shortcuts'>()
+export const openDialog = ref<'new' | 'resize' | 'addToPack' | 'versions' | 'shortcuts' | 'techniques'>()
 /** An open tool takes over the side pane, and the board shows its scene and cannot be edited. */
 export const openTool = ref<ToolName>()
 export const toolScene = shallowRef<Scene>()
+
+/** Every click on a grid that takes signs goes to the nearest edge. */
+export const aimsAtEdges = ref(false)
+/** What Help ▸ Techniques opens at. */
+export const shownTechnique = shallowRef<{ kind: KindName; name?: string }>({ kind: 'hitori' })
+
+export function showTechniques(kind: KindName, name?: string): void {
+  shownTechnique.value = { kind, name }
+  openDialog.value = 'techniques'
+}
 
 export function useEditorPreferences() {
   return reactive({
@@ -16,5 +27,6 @@ export function useEditorPreferences() {
     moveOn: usePreference('editor.moveOn', z.boolean(), false),
     showErrors: usePreference('editor.showErrors', z.boolean(), true),
     showCounts: usePreference('editor.showCounts', z.boolean(), true),
+    showTimer: usePreference('editor.showTimer', z.boolean(), true),
   })
 }

@@ -3,10 +3,8 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import { messageOf } from '../../core/grid/errors'
 import { OPEN } from '../../core/grid/grid'
 import { modelOf } from '../../core/models'
-import { isSolution } from '../../core/puzzle/puzzle'
 import type { Advice } from '../../core/setting/advice'
 import { request } from '../shell/request'
-import { lookOf } from './board/looks'
 import { useEditor } from './store'
 import { written } from './work'
 
@@ -27,13 +25,6 @@ export const usePlay = defineStore('play', () => {
   let thinking = new AbortController()
 
   const violations = computed(() => modelOf(editor.grid).violations(editor.grid, marks.value))
-  const isSolved = computed(() => {
-    const { unmarked } = lookOf(editor.grid)
-    return isSolution(
-      editor.grid,
-      marks.value.map((mark) => (mark === OPEN ? unmarked : mark)),
-    )
-  })
 
   function dropHint(): void {
     thinking.abort()
@@ -71,7 +62,7 @@ export const usePlay = defineStore('play', () => {
 
   /** Asks for a hint, makes it stronger, and at last does what it says. */
   function hint(): void {
-    if (isThinking.value || isSolved.value) return
+    if (isThinking.value || editor.isSolved) return
     if (!advice.value) void askForHint()
     else if (strength.value < STRONGEST_HINT) strength.value++
     else follow(advice.value)
@@ -86,5 +77,5 @@ export const usePlay = defineStore('play', () => {
 
   watch([marks, () => editor.mode], dropHint, { flush: 'sync' })
 
-  return { advice, strength, link, isThinking, failure, violations, isSolved, hint, dropHint, liftPencil }
+  return { advice, strength, link, isThinking, failure, violations, hint, dropHint, liftPencil }
 })

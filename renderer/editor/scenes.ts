@@ -1,4 +1,4 @@
-import { cellsWhere, differingCells } from '../../core/grid/clues'
+import { cellsWhere, differingCells, placeOfEdge, type Place } from '../../core/grid/clues'
 import { blankGrid, OPEN, openMarks, type Grid, type Marks } from '../../core/grid/grid'
 import type { Violation } from '../../core/grid/model'
 import { modelOf } from '../../core/models'
@@ -8,6 +8,11 @@ import { plainly } from './board/looks'
 import type { Scene } from './board/scene'
 
 export const cellsOf = (violations: readonly Violation[]) => violations.flatMap(({ cells }) => cells)
+
+/** The cells that break a rule, and the signs that they break. */
+export function faultyPlaces(grid: Grid, violations: readonly Violation[]): Place[] {
+  return violations.flatMap(({ cells, sign }) => (sign ? [...cells, placeOfEdge(grid, sign)] : cells))
+}
 
 /** What no choice of clues could mend in a painted solution. */
 export function sketchFaults(grid: Grid, sketch: Marks): Violation[] {
@@ -30,6 +35,12 @@ export function verdictScene(grid: Grid, verdict: Verdict | undefined, shown: 'f
   return { grid, ghosts: plainly(grid, ghosts), accents: { free, unsure } }
 }
 
+function signsAmong(grid: Grid, cells: readonly number[]): Place[] {
+  const among = new Set(cells)
+  const signs = grid.signs?.filter(({ cell, other }) => among.has(cell) && among.has(other)) ?? []
+  return signs.map((sign) => placeOfEdge(grid, sign))
+}
+
 /** A move about to be made. Of a chain, `link` counts the links shown; with 0, the move itself is. */
 export function moveScene(before: Scene, move: Move, link: number): Scene {
   const links = move.chain?.slice(0, link) ?? []
@@ -38,7 +49,11 @@ export function moveScene(before: Scene, move: Move, link: number): Scene {
   for (const { cell, value } of [...links.flatMap((earlier) => earlier.decides), ...decides]) ghosts[cell] = value
   const target = decides.map(({ cell }) => cell)
   const guess = links[0]?.decides.map(({ cell }) => cell)
-  const reason = target.length > 0 ? { support: restsOn.filter((cell) => !target.includes(cell)) } : { error: restsOn }
+  const grounds = [
+    ...restsOn.filter((cell) => !target.includes(cell)),
+    ...signsAmong(before.grid, [...target, ...restsOn]),
+  ]
+  const reason = target.length > 0 ? { support: grounds } : { error: grounds }
   return { ...before, ghosts, accents: { target, guess, ...reason }, subject: target[0] ?? restsOn[0] }
 }
 

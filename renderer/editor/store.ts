@@ -1,21 +1,34 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import * as z from 'zod'
-import { blankGrid, DEFAULT_RULES } from '../../core/grid/grid'
+import { blankGrid, DEFAULT_RULES, OPEN } from '../../core/grid/grid'
 import { modelOf } from '../../core/models'
 import { isSameGrid } from '../../core/puzzle/identity'
-import { gridOf, puzzleOf, type Puzzle } from '../../core/puzzle/puzzle'
+import { puzzleSchema } from '../../core/puzzle/pack'
+import { gridOf, isSolution, puzzleOf, type Puzzle } from '../../core/puzzle/puzzle'
+import type { Version } from '../../core/setting/game'
 import { useLibrary } from '../packs/library'
 import { usePreference } from '../shell/preference'
+import { lookOf } from './board/looks'
 import { addTo } from './home'
 import { locate } from './locate'
-import { historyOf, recorded, redone, undone, workOn, type History, type Layer, type Work } from './work'
+import { useSavedGame } from './saved-game'
+import { workFrom } from './versions'
+import { historyOf, LAYERS, recorded, redone, undone, workOn, type History, type Layer, type Work } from './work'
 
-/** How many other puzzles keep their undo history and their play. */
+/** How many other puzzles keep their undo history. */
 const MOST_SET_ASIDE = 20
 const NO_PUZZLE = puzzleOf(blankGrid({ kind: 'hitori', width: 2, height: 2, rules: DEFAULT_RULES }), '')
 
-/** The open puzzle. Each change to it goes to the library at once. */
+/** Where the editor was left. A puzzle that is in no pack is kept whole. */
+const placeSchema = z.object({
+  key: z.string(),
+  id: z.string(),
+  layer: z.enum(LAYERS).optional(),
+  puzzle: puzzleSchema.optional(),
+})
+
+/** The open puzzle. Each change to it goes to the library at once, and each move to its saved game. */
 export const useEditor = defineStore('editor', () => {
   const library = useLibrary()
   const history = shallowRef(historyOf(workOn(NO_PUZZLE)))
@@ -47,21 +60,34 @@ export const useEditor = defineStore('editor', () => {
     set: (cell: number) => (chosenCell.value = cell),
   })
 
+  const isSolved = computed(() => {
+    const { unmarked } = lookOf(grid.value)
+    const marks = work.value.marks.map((mark) => (mark === OPEN ? unmarked : mark))
+    return isSolution(grid.value, marks)
+  })
+  const game = useSavedGame(work, packKey, isSolved)
+
+  function takeUp(from: History<Work>, stored: Puzzle, key: string): void {
+    history.value = { ...from, present: game.resume({ ...from.present, puzzle: stored }, key) }
+  }
+
   /** Changes the stored form without a step to undo. */
   function adopt(stored: Puzzle): void {
     if (stored === puzzle.value) return
-    if (!isSameGrid(gridOf(stored), grid.value)) return void (history.value = historyOf(workOn(stored)))
+    if (!isSameGrid(gridOf(stored), grid.value)) return takeUp(historyOf(workOn(stored)), stored, packKey.value)
     history.value = { ...history.value, present: { ...work.value, puzzle: stored } }
   }
 
   function open(opened: Puzzle, key = ''): void {
     if (packKey.value) setAside.set(`${packKey.value} ${puzzle.value.id}`, history.value)
     const stored = library.find(key)?.pack.puzzles.find(({ id }) => id === opened.id)
-    history.value = setAside.get(`${key} ${opened.id}`) ?? historyOf(workOn(opened))
+    const [shown, earlier] = [stored ?? opened, setAside.get(`${key} ${opened.id}`)]
+    const isUnchanged = earlier && isSameGrid(earlier.present.grid, gridOf(shown))
+    game.keep()
+    packKey.value = stored ? key : ''
+    takeUp(isUnchanged ? earlier : historyOf(workOn(shown)), shown, packKey.value)
     setAside.delete(`${key} ${opened.id}`)
     for (const oldest of [...setAside.keys()].slice(0, -MOST_SET_ASIDE)) setAside.delete(oldest)
-    adopt(stored ?? opened)
-    packKey.value = stored ? key : ''
     mode.value = mode.value === 'play' ? 'play' : 'set'
     cursor.value = 0
     lastGesture = undefined
@@ -75,15 +101,16 @@ export const useEditor = defineStore('editor', () => {
     adopt(home.puzzle)
   }
 
-  function commit(next: History<Work>): void {
-    const before = puzzle.value
+  function commit(next: History<Work>, keepsVersion = false): void {
+    const left = work.value
+    const before = left.puzzle
     const after = next.present.puzzle
     history.value = next
     // An earlier state may be from before a move gave the puzzle another id.
     if (after.id !== before.id) adopt({ ...after, id: before.id })
-    if (after === before) return
-    if (position.value >= 0) library.replacePuzzle(packKey.value, puzzle.value)
-    else join('')
+    game.noteChange(left, keepsVersion)
+    if (position.value < 0 && (after !== before || next.present.madeIn === 'sketch')) join('')
+    else if (after !== before) library.replacePuzzle(packKey.value, puzzle.value)
   }
 
   /** Changes in a row that name the same `gesture` are undone together. */
@@ -93,6 +120,11 @@ export const useEditor = defineStore('editor', () => {
     const continues = gesture !== undefined && gesture === lastGesture
     lastGesture = gesture
     commit(continues ? { ...history.value, present } : recorded(history.value, present))
+  }
+
+  function putBack(version: Version): void {
+    lastGesture = undefined
+    commit(recorded(history.value, { ...workFrom(version, puzzle.value.id), madeIn: layer.value }), true)
   }
 
   function travel(next: History<Work>, changed: Work): void {
@@ -112,10 +144,10 @@ export const useEditor = defineStore('editor', () => {
     if (canRedo.value) travel(redone(history.value), history.value.future[0])
   }
 
-  function storeRating({ level, score }: NonNullable<Puzzle['difficulty']>): void {
+  function storeRating({ level, score, grade }: NonNullable<Puzzle['difficulty']>): void {
     const { difficulty } = puzzle.value
-    if (difficulty?.level === level && difficulty?.score === score) return
-    adopt({ ...puzzle.value, difficulty: { ...difficulty, level, score } })
+    if (difficulty?.level === level && difficulty?.score === score && difficulty?.grade === grade) return
+    adopt({ ...puzzle.value, difficulty: { ...difficulty, level, score, grade } })
     if (position.value >= 0) library.replacePuzzle(packKey.value, puzzle.value)
   }
 
@@ -129,14 +161,35 @@ export const useEditor = defineStore('editor', () => {
     },
   )
 
-  const last = usePreference('editor.lastPuzzle', z.object({ key: z.string(), id: z.string() }), { key: '', id: '' })
-  const resumed = library.find(last.value.key)?.pack.puzzles.find(({ id }) => id === last.value.id)
+  const last = usePreference('editor.lastPuzzle', placeSchema, { key: '', id: '' })
+  const resumed = last.value.puzzle ?? library.find(last.value.key)?.pack.puzzles.find(({ id }) => id === last.value.id)
   if (resumed) open(resumed, last.value.key)
-  watch([packKey, () => puzzle.value.id], ([key, id]) => (last.value = { key, id }))
+  // Where the mode is not known, Play is the one that gives nothing away.
+  if (last.value.id) layer.value = last.value.layer ?? 'marks'
+  const loose = computed(() => (packKey.value ? undefined : puzzle.value))
+  watch([packKey, () => puzzle.value.id, layer, loose], ([key, id]) => {
+    if (visit.value > 0) last.value = { key, id, layer: layer.value, puzzle: loose.value }
+  })
 
   return {
-    ...{ work, grid, puzzle, packKey, pack, position, visit, layer, mode, cursor, canSketch, canUndo, canRedo },
+    ...{
+      work,
+      grid,
+      puzzle,
+      packKey,
+      pack,
+      position,
+      visit,
+      layer,
+      mode,
+      cursor,
+      canSketch,
+      canUndo,
+      canRedo,
+      isSolved,
+    },
+    earlierVersions: game.earlierVersions,
     isOpen: computed(() => visit.value > 0),
-    ...{ open, join, change, undo, redo, storeRating },
+    ...{ open, join, change, putBack, undo, redo, storeRating },
   }
 })

@@ -1,10 +1,14 @@
-import { BLANK, openMarks, type Grid, type Marks, type Size } from '../../core/grid/grid'
+import { shallowReactive } from 'vue'
+import { withClue, type Place } from '../../core/grid/clues'
+import { BLANK, OPEN, openMarks, type Grid, type Marks, type Size } from '../../core/grid/grid'
 import { modelOf } from '../../core/models'
 import { isSameGrid, orient, orientCells, resize, resizeCells, type Orientation } from '../../core/puzzle/identity'
 import { gridOf, withGrid, type Puzzle } from '../../core/puzzle/puzzle'
+import { makeMarks, parseMarks, type Play } from '../../core/setting/game'
 
 /** What input changes: in Set mode the clues or a painted solution, in Play mode the entries or the pencil marks. */
-export type Layer = 'clues' | 'sketch' | 'marks' | 'pencil'
+export type Layer = (typeof LAYERS)[number]
+export const LAYERS = ['clues', 'sketch', 'marks', 'pencil'] as const
 
 /** All that undo brings back. */
 export interface Work {
@@ -14,13 +18,33 @@ export interface Work {
   /** The givens and the player's entries. */
   readonly marks: Marks
   readonly pencil: Marks
+  /** The time played. All the states of one game share it, so undo does not turn it back. */
+  readonly clock: { ms: number }
+  /** The first sign has let lines repeat, and only signs have been set since. */
+  readonly freedLines?: boolean
   /** Where the change that led here was made, so that undoing it can be seen. */
   readonly madeIn: Layer
 }
 
 export function workOn(puzzle: Puzzle, grid = gridOf(puzzle)): Work {
   const [sketch, pencil] = [openMarks(grid), openMarks(grid)]
-  return { puzzle, grid, sketch, pencil, marks: modelOf(grid).givens(grid), madeIn: 'clues' }
+  const clock = shallowReactive({ ms: 0 })
+  return { puzzle, grid, sketch, pencil, clock, marks: modelOf(grid).givens(grid), madeIn: 'clues' }
+}
+
+export function playOf({ grid, marks, pencil, clock }: Work): Play {
+  const givens = modelOf(grid).givens(grid)
+  const entries = marks.map((mark, cell) => (givens[cell] === OPEN ? mark : OPEN))
+  return { entries: makeMarks(entries), pencil: makeMarks(pencil), playedMs: clock.ms || undefined }
+}
+
+/** `work` with the marks of a saved game. Its clock is set too. */
+export function withPlay(work: Work, { entries, pencil, playedMs = 0 }: Play): Work {
+  const { grid, clock } = work
+  const givens = modelOf(grid).givens(grid)
+  const marks = parseMarks(grid, entries).map((entry, cell) => (givens[cell] === OPEN ? entry : givens[cell]))
+  clock.ms = playedMs
+  return { ...work, marks, pencil: parseMarks(grid, pencil) }
 }
 
 /** Play starts afresh on another grid. A painted solution stays for as long as it fits. */
@@ -33,7 +57,7 @@ export function onGrid(work: Work, grid: Grid): Work {
 
 function rearranged(work: Work, grid: Grid, move: (cells: Marks) => number[]): Work {
   const [sketch, marks, pencil] = [work.sketch, work.marks, work.pencil].map((cells) => Int8Array.from(move(cells)))
-  return { ...onGrid(work, grid), sketch, marks, pencil }
+  return { ...onGrid(work, grid), sketch, marks, pencil, clock: work.clock }
 }
 
 export function oriented(work: Work, orientation: Orientation): Work {
@@ -57,6 +81,15 @@ export function written(work: Work, layer: Layer, cells: readonly number[], valu
   const values = layer === 'clues' ? [...work.grid.clues] : work[layer].slice()
   for (const cell of changed) values[cell] = value
   return Array.isArray(values) ? onGrid(work, { ...work.grid, clues: values }) : { ...work, [layer]: values }
+}
+
+/** The first sign lets lines repeat, as puzzles with signs usually do. Taking it away again takes that back too. */
+export function signed(work: Work, edge: Place, clue: number): Work {
+  const grid = withClue(work.grid, edge, clue)
+  const freedLines = work.freedLines || (!work.grid.signs && grid.rules.distinctLines)
+  if (!freedLines) return onGrid(work, grid)
+  const next = onGrid(work, { ...grid, rules: { ...grid.rules, distinctLines: !grid.signs } })
+  return grid.signs ? { ...next, freedLines } : next
 }
 
 const MOST_UNDONE = 500

@@ -1,5 +1,5 @@
 import type { Proposal, SetterTools, Workshop } from '../../engine/setter-tools'
-import { cellsWhere } from '../../grid/clues'
+import { cellsWhere, withClue } from '../../grid/clues'
 import { BLANK, type Grid, type Marks } from '../../grid/grid'
 import type { Random } from '../../grid/random'
 import { layoutOf } from '../logic/layout'
@@ -63,6 +63,16 @@ async function cluesFor(start: Grid, sketch: Marks, { finder, random }: Workshop
   return undefined
 }
 
+/** A shaded cell takes another number that it must be shaded for, or an unshaded cell one that its lines lack. */
+function varied(grid: Grid, solution: Marks, random: Random): Grid {
+  const shaded = cellsWhere(solution, (mark) => mark === SHADED)
+  const cell = shaded.length > 0 && random.below(3) > 0 ? random.pick(shaded) : random.below(solution.length)
+  const visible = visibleNumbers(grid, cell, [solution]).flat()
+  const all = Array.from({ length: Math.max(grid.width, grid.height) }, (_, index) => index + 1)
+  const numbers = solution[cell] === SHADED ? visible : all.filter((number) => !visible.includes(number))
+  return numbers.length > 0 ? withClue(grid, cell, random.pick(numbers)) : grid
+}
+
 export const setterTools: SetterTools = {
   looseCells(grid, solution) {
     const walls = wallsOf(grid, solution)
@@ -74,5 +84,6 @@ export const setterTools: SetterTools = {
     const needed = solution.map((mark, cell) => (grid.clues[cell] === BLANK ? UNSHADED : mark))
     return cluesFor(grid, needed, workshop)
   },
+  varied,
   cluesFor,
 }

@@ -43,6 +43,7 @@ export function editingHandlers({ quickPool, activity }: Services): Handlers<typ
       ),
     'editing.hint': (task, call) => workers.run('editing.hint', task, watched(task, call)),
     'editing.lesson': (task, call) => workers.run('editing.lesson', task, watched(task, call)),
+    'editing.illustrations': (kind, { signal }) => workers.run('editing.illustrate', kind, { signal }),
     'editing.record': (task, call) => workers.run('editing.record', task, watched(task, call)),
     'editing.offerCommands': offerCommands,
   }

@@ -1,13 +1,15 @@
 import { openSat } from '../../../core/engine/sat/back-ends'
-import { Finder, type Proposal } from '../../../core/engine/setter-tools'
+import { Finder } from '../../../core/engine/setter-tools'
 import { Budget } from '../../../core/grid/budget'
-import type { Grid, Marks } from '../../../core/grid/grid'
+import type { Grid, KindName, Marks } from '../../../core/grid/grid'
 import { Random } from '../../../core/grid/random'
 import { kindOf } from '../../../core/kinds'
+import { illustrations } from '../../../core/logic/driver'
 import { advise, lessonOn } from '../../../core/setting/advice'
 import { judge, refine } from '../../../core/setting/judge'
-import { fromSketch, uniqueVersions, withoutSpareClues } from '../../../core/setting/proposals'
+import { fromSketch, uniqueVersions, withoutSpareClues, type Wishes } from '../../../core/setting/proposals'
 import { recordSearch } from '../../../core/setting/recording'
+import type { Graded } from '../../../core/setting/steering'
 import type { Verdict } from '../../../core/setting/verdict'
 import type { JobContext } from '../protocol'
 
@@ -19,7 +21,9 @@ interface Task {
   readonly timeoutMs: number
 }
 
-type ToolTask = Task & { readonly seed: string } & ({ tool: 'unique' | 'spare' } | { tool: 'sketch'; sketch: Marks })
+type ToolTask = Task & { readonly seed: string } & (
+    (Wishes & { tool: 'unique' | 'spare' }) | { tool: 'sketch'; sketch: Marks }
+  )
 
 const finderFor = ({ grid, timeoutMs }: Task) =>
   new Finder(kindOf(grid).solving.auto, openSat, new Budget({ ms: timeoutMs }))
@@ -35,12 +39,12 @@ export function detail(task: Task & { verdict: Verdict }) {
   return refine(task.grid, task.verdict, finderFor(task), new Budget({ ms: SLICE_MS }))
 }
 
-export async function propose(task: ToolTask, context: JobContext<Proposal>): Promise<void> {
+export async function propose(task: ToolTask, context: JobContext<Graded>): Promise<void> {
   const workshop = { finder: finderFor(task), random: new Random(task.seed) }
   const proposals =
     task.tool === 'sketch'
       ? fromSketch(task.grid, task.sketch, workshop)
-      : { unique: uniqueVersions, spare: withoutSpareClues }[task.tool](task.grid, workshop)
+      : { unique: uniqueVersions, spare: withoutSpareClues }[task.tool](task.grid, workshop, task)
   for await (const proposal of proposals) context.report(proposal)
 }
 
@@ -50,6 +54,10 @@ export function hint(task: Task & { marks: Marks }) {
 
 export function lesson(task: Task) {
   return lessonOn(task.grid, finderFor(task))
+}
+
+export function illustrate(kind: KindName) {
+  return illustrations(kind)
 }
 
 export function record({ grid, optimisations, timeoutMs }: Task & { optimisations: string[] }) {

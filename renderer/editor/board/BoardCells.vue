@@ -1,20 +1,28 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Grid } from '../../../core/grid/grid'
-import { cellLabel } from './cell-label'
+import { cellLabel, signLabels } from './cell-label'
+import type { Scene } from './scene'
+import { useSymbols } from './symbols'
 
 /** A larger grid lays out only the rows around the cursor, which is where a screen reader reads. */
 const MOST_CELLS = 900
 
 // The board's rows and cells for assistive technology. They lie unseen over the canvas.
-const { grid, codes, cursor } = defineProps<{ grid: Grid; codes: Int32Array; cursor: number }>()
+const { scene, codes, cursor } = defineProps<{ scene: Scene; codes: Int32Array; cursor: number; idPrefix: string }>()
 
+const symbols = useSymbols()
+const signs = computed(() => signLabels(scene))
 const rows = computed(() => {
+  const { grid } = scene
   const near = Math.floor(cursor / grid.width)
   const all = Array.from({ length: grid.height }, (_, row) => row)
   return (codes.length <= MOST_CELLS ? all : all.slice(Math.max(0, near - 1), near + 2)).map((row) => {
     const start = row * grid.width
-    return { row, start, look: codes.subarray(start, start + grid.width).join() }
+    return {
+      row,
+      start,
+      look: [codes.subarray(start, start + grid.width), signs.value.slice(start, start + grid.width).join(';')].join(),
+    }
   })
 })
 </script>
@@ -23,17 +31,17 @@ const rows = computed(() => {
   <div
     v-for="{ row, start, look } in rows"
     :key="row"
-    v-memo="[look, grid.kind]"
+    v-memo="[look, scene.grid.kind, symbols]"
     role="row"
     :aria-rowindex="row + 1"
     :style="{ top: `calc(${row} * var(--side))` }"
   >
     <div
-      v-for="column in grid.width"
-      :id="`cell-${start + column - 1}`"
+      v-for="column in scene.grid.width"
+      :id="`${idPrefix}-${start + column - 1}`"
       :key="column"
       role="gridcell"
-      :aria-label="cellLabel(grid, start + column - 1, codes[start + column - 1])"
+      :aria-label="cellLabel(scene.grid, start + column - 1, codes[start + column - 1], signs[start + column - 1])"
     />
   </div>
 </template>

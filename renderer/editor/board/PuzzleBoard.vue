@@ -1,10 +1,13 @@
 <script setup lang="ts">
 import { useDevicePixelRatio, useElementSize, useScroll } from '@vueuse/core'
-import { computed, useTemplateRef, watch, watchEffect, watchPostEffect } from 'vue'
+import { computed, ref, useId, useTemplateRef, watch, watchEffect, watchPostEffect } from 'vue'
+import { edgeAt, type Place } from '../../../core/grid/clues'
 import BoardCells from './BoardCells.vue'
 import BoardRuler from './BoardRuler.vue'
+import BoardSigns from './BoardSigns.vue'
+import { nearestEdge } from './edges'
 import type { LineCount } from './looks'
-import { Painter } from './painter'
+import { lineWidth, Painter } from './painter'
 import { encodeScene, type Scene } from './scene'
 import { shownSide, sideFor, zoomBy } from './zoom'
 
@@ -13,19 +16,31 @@ const [RULER, COUNTS, MARGIN] = [24, 38, 8]
 /** The canvas moves by this many cells at a time, and reaches that far past the view, so scrolling seldom repaints. */
 const PATCH_STEP = 6
 const SMALLEST_SIDE_WITH_COUNTS = 12
+/** In smaller cells, a click that was meant for a cell would too often hit an edge. */
+const SMALLEST_SIDE_WITH_EDGES = 20
 /** Where two rulers meet, so that neither shows beneath the other. */
 const CORNERS = ['1 / 1', '1 / 3', '3 / 1', '3 / 3']
 const WHEEL_PER_ZOOM_STEP = 50
 
-const { scene, cursor, counts } = defineProps<{
+const { scene, cursor, counts, edges, fitted } = defineProps<{
   scene: Scene
+  /** -1 for none. */
   cursor: number
   label: string
   readOnly?: boolean
+  /** The whole grid is shown, whatever the zoom. */
+  fitted?: boolean
+  /** Which clicks go to an edge: those that hit one, or all. */
+  edges?: 'hit' | 'nearest'
   /** Of the rows, then of the columns. */
   counts?: readonly LineCount[]
 }>()
-const emit = defineEmits<{ press: [cell: number, secondary: boolean]; drag: [cell: number]; key: [KeyboardEvent] }>()
+const emit = defineEmits<{
+  press: [cell: number, secondary: boolean]
+  pressEdge: [place: Place, secondary: boolean]
+  drag: [cell: number]
+  key: [KeyboardEvent]
+}>()
 
 const scroller = useTemplateRef('scroller')
 const surface = useTemplateRef('surface')
@@ -34,6 +49,8 @@ const view = useElementSize(scroller, undefined, { box: 'border-box' })
 const scroll = useScroll(scroller)
 const { pixelRatio } = useDevicePixelRatio()
 const painter = new Painter()
+const id = useId()
+const hovered = ref<Place>()
 
 const codes = computed(() => encodeScene(scene))
 const width = computed(() => scene.grid.width)
@@ -42,7 +59,7 @@ const edge = computed(() => (counts ? COUNTS : RULER))
 const pitch = computed(() => {
   const around = RULER + edge.value + 2 * MARGIN
   const fitting = Math.min((view.width.value - around) / width.value, (view.height.value - around) / height.value)
-  return Math.floor(sideFor(fitting) * pixelRatio.value)
+  return Math.floor(sideFor(fitting, fitted ? 'fit' : undefined) * pixelRatio.value)
 })
 const side = computed(() => pitch.value / pixelRatio.value)
 const shownCounts = computed(() => (side.value >= SMALLEST_SIDE_WITH_COUNTS ? counts : undefined))
@@ -77,23 +94,45 @@ function reveal(cell: number | undefined): void {
   )
 }
 
-function cellAt({ clientX, clientY }: PointerEvent): number {
+/** In cells. */
+function pointOf({ clientX, clientY }: PointerEvent): [x: number, y: number] {
   const { left = 0, top = 0 } = surface.value?.getBoundingClientRect() ?? {}
-  const index = (offset: number, cells: number) => Math.max(0, Math.min(cells - 1, Math.floor(offset / side.value)))
-  return index(clientY - top, height.value) * width.value + index(clientX - left, width.value)
+  return [(clientX - left) / side.value, (clientY - top) / side.value]
+}
+
+function cellAt(event: PointerEvent): number {
+  const [x, y] = pointOf(event)
+  const index = (offset: number, cells: number) => Math.max(0, Math.min(cells - 1, Math.floor(offset)))
+  return index(y, height.value) * width.value + index(x, width.value)
+}
+
+function edgeUnder(event: PointerEvent): Place | undefined {
+  if (!edges) return undefined
+  const { place, isHit } = nearestEdge(scene.grid, ...pointOf(event))
+  return edges === 'nearest' || (isHit && side.value >= SMALLEST_SIDE_WITH_EDGES) ? place : undefined
 }
 
 let pointedAt: number | undefined
+let isPainting = false
+
+function release(): void {
+  pointedAt = undefined
+  isPainting = false
+}
 
 function press(event: PointerEvent): void {
   if (event.button !== 0 && event.button !== 2) return
+  const [place, secondary] = [edgeUnder(event), event.button === 2 || event.ctrlKey]
   surface.value?.setPointerCapture(event.pointerId)
-  emit('press', (pointedAt = cellAt(event)), event.button === 2 || event.ctrlKey)
+  isPainting = place === undefined
+  pointedAt = place === undefined ? cellAt(event) : edgeAt(scene.grid, place)?.cell
+  if (place === undefined) emit('press', cellAt(event), secondary)
+  else emit('pressEdge', place, secondary)
 }
 
 function drag(event: PointerEvent): void {
-  if (!surface.value?.hasPointerCapture(event.pointerId) || cellAt(event) === pointedAt) return
-  emit('drag', (pointedAt = cellAt(event)))
+  hovered.value = isPainting ? undefined : edgeUnder(event)
+  if (isPainting && cellAt(event) !== pointedAt) emit('drag', (pointedAt = cellAt(event)))
 }
 
 let wheeled = 0
@@ -107,7 +146,7 @@ function wheel(event: WheelEvent): void {
   wheeled = 0
 }
 
-watchEffect(() => (shownSide.value = side.value))
+watchEffect(() => fitted || (shownSide.value = side.value))
 watchPostEffect(() => {
   if (canvas.value) painter.paint(canvas.value, scene.grid, codes.value, patch.value, pitch.value)
 })
@@ -161,16 +200,18 @@ defineExpose({ focus: () => surface.value?.focus({ preventScroll: true }) })
         :aria-rowcount="height"
         :aria-colcount="width"
         :aria-readonly="readOnly"
-        :aria-activedescendant="`cell-${cursor}`"
+        :aria-activedescendant="cursor < 0 ? undefined : `${id}-${cursor}`"
         @pointerdown="press"
         @pointermove="drag"
-        @lostpointercapture="pointedAt = undefined"
+        @pointerleave="hovered = undefined"
+        @lostpointercapture="release"
         @contextmenu.prevent
         @keydown="emit('key', $event)"
       >
         <canvas ref="canvas" aria-hidden="true" :style="box(patch.row, patch.column, patch.rows, patch.columns)" />
-        <BoardCells :grid="scene.grid" :codes="codes" :cursor="cursor" />
+        <BoardCells :scene="scene" :id-prefix="id" :codes="codes" :cursor="cursor" />
         <div v-if="!readOnly" class="cursor" :style="box(rowOf(cursor), cursor % width)" />
+        <BoardSigns :scene="scene" :pitch="pitch" :line="lineWidth(pitch)" :hovered="edges && hovered" />
       </div>
     </div>
   </div>

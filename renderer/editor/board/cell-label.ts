@@ -1,9 +1,26 @@
+import { placeOfEdge } from '../../../core/grid/clues'
 import { BLANK, OPEN, type Grid } from '../../../core/grid/grid'
 import { modelOf } from '../../../core/models'
-import { ACCENTS, decodeCell } from './scene'
+import { ACCENTS, decodeCell, edgeAccents, type Scene } from './scene'
+import { worded } from './symbols'
+
+/** For each cell beside a sign, what its signs say: `equal to the cell below (sign in conflict)`. */
+export function signLabels(scene: Scene): (string[] | undefined)[] {
+  const accents = edgeAccents(scene)
+  const labels: (string[] | undefined)[] = []
+  for (const sign of scene.grid.signs ?? []) {
+    const accent = accents.get(placeOfEdge(scene.grid, sign))
+    const towards = sign.other === sign.cell + 1 ? ['on the right', 'on the left'] : ['below', 'above']
+    for (const [end, cell] of [sign.cell, sign.other].entries()) {
+      const words = `${sign.differs ? 'opposite' : 'equal'} to the cell ${towards[end]}`
+      labels[cell] = [...(labels[cell] ?? []), accent ? `${words} (sign ${ACCENTS[accent].words})` : words]
+    }
+  }
+  return labels
+}
 
 /** A cell as a screen reader says it: `Row 2, column 3: 4, shaded, in conflict`. */
-export function cellLabel(grid: Grid, cell: number, code: number): string {
+export function cellLabel(grid: Grid, cell: number, code: number, signs: readonly string[] = []): string {
   const { clue, mark, ghost, pencil, accents } = decodeCell(code)
   const { valueNames, needsEveryClue } = modelOf(grid)
   const isGiven = clue !== BLANK && !needsEveryClue
@@ -13,7 +30,9 @@ export function cellLabel(grid: Grid, cell: number, code: number): string {
     !isGiven && ghost !== OPEN && `shown as ${valueNames[ghost]}`,
     pencil !== OPEN && `pencilled ${valueNames[pencil]}`,
     ...Object.values(ACCENTS).map(({ bit, words }) => (accents & bit) !== 0 && words),
+    ...signs,
   ].filter(Boolean)
   if (clue === BLANK && mark === OPEN) parts.unshift('empty')
-  return `Row ${Math.floor(cell / grid.width) + 1}, column ${(cell % grid.width) + 1}: ${parts.join(', ')}`
+  const place = `Row ${Math.floor(cell / grid.width) + 1}, column ${(cell % grid.width) + 1}`
+  return `${place}: ${worded(parts.join(', '), grid)}`
 }

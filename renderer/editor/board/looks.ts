@@ -1,9 +1,12 @@
 import { quotas } from '../../../core/binairo/rules'
+import { hasSymbols, SYMBOLS } from '../../../core/drawing/grid'
+import { MOON, SUN_DISC, SUN_RAYS } from '../../../core/drawing/shapes'
 import type { Line } from '../../../core/grid/geometry'
 import { BLANK, OPEN, type Grid, type KindName, type Marks, type Value } from '../../../core/grid/grid'
 import { counted } from '../../../core/grid/words'
-import type { Pen } from './pen'
+import type { Pen, Token } from './pen'
 import type { CellState } from './scene'
+import { useSymbols } from './symbols'
 
 export interface LineCount {
   /** Short enough to stand beside the line. */
@@ -48,18 +51,20 @@ const hitori: Look = {
   },
 }
 
+function countValues({ rules }: Grid, marks: Marks, { cells }: Line, names: readonly string[]): LineCount {
+  const figures = [0, 1].map((value) => cells.filter((cell) => marks[cell] === value).length)
+  const isOver = quotas(cells.length, rules).some((quota, value) => figures[value] > quota)
+  const state = isOver ? 'over' : figures[0] + figures[1] === cells.length ? 'done' : 'open'
+  return { figures, words: figures.map((figure, value) => counted(figure, names[value])).join(' and '), state }
+}
+
 const binairo: Look = {
   cycle: [0, 1],
   keys: ['0', '1'],
   unmarked: OPEN,
   countsLegend: '0s and 1s placed',
   help: 'Type 0 or 1, or click. Drag to paint.',
-  count({ rules }, marks, { cells }) {
-    const figures = [0, 1].map((value) => cells.filter((cell) => marks[cell] === value).length)
-    const isOver = quotas(cells.length, rules).some((quota, value) => figures[value] > quota)
-    const state = isOver ? 'over' : figures[0] + figures[1] === cells.length ? 'done' : 'open'
-    return { figures, words: `${counted(figures[0], 'zero')} and ${counted(figures[1], 'one')}`, state }
-  },
+  count: (grid, marks, line) => countValues(grid, marks, line, ['zero', 'one']),
   paint(pen, { clue, mark, ghost, pencil }) {
     const size = pen.side < 24 ? 0.72 : 0.56
     if (clue !== BLANK) {
@@ -72,10 +77,28 @@ const binairo: Look = {
   },
 }
 
+const suns: Look = {
+  ...binairo,
+  countsLegend: 'suns and moons placed',
+  help: 'Type 0 for a sun or 1 for a moon, or click.',
+  count: (grid, marks, line) => countValues(grid, marks, line, SYMBOLS.suns),
+  paint(pen, { clue, mark, ghost, pencil }) {
+    const draw = (value: number, colour: Token, size: number, centre?: number, alpha?: number) =>
+      pen.shape(colour, value === 0 ? SUN_RAYS : MOON, size, centre, alpha, value === 0 ? SUN_DISC : 0)
+    if (clue !== BLANK) {
+      pen.fill('--cell-text', 0.09)
+      return draw(clue, '--cell-text', 0.62)
+    }
+    if (mark !== OPEN) draw(mark, '--cell-entry-text', 0.58)
+    if (ghost !== OPEN) draw(ghost, '--cell-entry-text', 0.46, 0.5, 0.45)
+    if (pencil !== OPEN) draw(pencil, '--text-muted', 0.32, 0.25)
+  },
+}
+
 const LOOKS: Record<KindName, Look> = { hitori, binairo }
 
 export function lookOf({ kind }: { readonly kind: KindName }): Look {
-  return LOOKS[kind]
+  return hasSymbols(kind) && useSymbols().value === 'suns' ? suns : LOOKS[kind]
 }
 
 /** `marks` without those that a player would not bother to enter. */

@@ -3,6 +3,7 @@ import { canvasFont, isDark, tokenColour } from '../../components/theme-colours'
 import { lookOf, type Look } from './looks'
 import { Pen } from './pen'
 import { ACCENTS, decodeCell, type Accent } from './scene'
+import { useSymbols } from './symbols'
 
 /** The cells that are on the canvas, which is never much larger than the window. */
 export interface Patch {
@@ -33,6 +34,11 @@ function paintCell(pen: Pen, look: Look, code: number): void {
   }
 }
 
+/** Of the lines between cells, in device pixels. */
+export function lineWidth(pitch: number): number {
+  return Math.max(1, Math.floor(Math.min(devicePixelRatio, pitch / 12)))
+}
+
 /** Each look of a cell is drawn once, as a tile, and only the cells that changed are stamped again. */
 export class Painter {
   private readonly tiles = new Map<number, OffscreenCanvas>()
@@ -44,8 +50,8 @@ export class Painter {
   paint(canvas: HTMLCanvasElement, grid: Grid, codes: Int32Array, patch: Patch, pitch: number): void {
     const context = canvas.getContext('2d', { alpha: false })
     if (!context) return
-    const line = Math.max(1, Math.floor(Math.min(devicePixelRatio, pitch / 12)))
-    const style = [grid.kind, pitch, line, isDark.value, canvasFont.value].join()
+    const [look, line] = [lookOf(grid), lineWidth(pitch)]
+    const style = [grid.kind, useSymbols().value, pitch, line, isDark.value, canvasFont.value].join()
     const layout = [style, grid.width, grid.height, ...Object.values(patch)].join()
     if (style !== this.style) this.tiles.clear()
     if (layout !== this.layout) {
@@ -57,7 +63,7 @@ export class Painter {
       for (let column = 0; column < patch.columns; column++) {
         const cell = (patch.row + row) * grid.width + patch.column + column
         if (this.painted?.[cell] === codes[cell]) continue
-        context.drawImage(this.tile(lookOf(grid), codes[cell], pitch, line), column * pitch, row * pitch)
+        context.drawImage(this.tile(look, codes[cell], pitch, line), column * pitch, row * pitch)
       }
     }
     this.style = style

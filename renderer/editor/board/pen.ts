@@ -1,6 +1,6 @@
 import { tokenColour } from '../../components/theme-colours'
 
-type Token = `--${string}`
+export type Token = `--${string}`
 
 /** Draws one cell. Places and lengths are shares of the cell's side. */
 export class Pen {
@@ -47,12 +47,25 @@ export class Pen {
 
   /** `corners` lists x and y by turns. */
   polygon(colour: Token, corners: readonly number[], alpha = 1): void {
+    this.trace(corners)
+    this.use(colour, alpha).fill()
+  }
+
+  /** An outline of core/drawing/shapes.ts. `hole` is the share of its width that a round hole in its middle takes. */
+  shape(colour: Token, corners: readonly number[], size: number, centre = 0.5, alpha = 1, hole = 0): void {
     const context = this.use(colour, alpha)
-    context.beginPath()
+    const [middle, radius] = [centre * this.side, (hole * size * this.side) / 2]
+    this.trace(corners.map((share) => centre + (share - 0.5) * size))
+    context.moveTo(middle + radius, middle)
+    context.arc(middle, middle, radius, 0, 2 * Math.PI)
+    context.fill('evenodd')
+  }
+
+  private trace(corners: readonly number[]): void {
+    this.context.beginPath()
     for (let at = 0; at < corners.length; at += 2) {
-      context.lineTo(corners[at] * this.side, corners[at + 1] * this.side)
+      this.context.lineTo(corners[at] * this.side, corners[at + 1] * this.side)
     }
-    context.fill()
   }
 
   private use(colour: Token, alpha: number): OffscreenCanvasRenderingContext2D {

@@ -1,3 +1,4 @@
+import type { Place } from '../../../core/grid/clues'
 import type { Grid, Marks } from '../../../core/grid/grid'
 
 /** Each has a shape of its own, so that none is told by colour alone. */
@@ -19,7 +20,7 @@ export interface Scene {
   /** Values that are shown faintly, where there is no mark: a solution, a suggestion, an assumption. */
   readonly ghosts?: Marks
   readonly pencil?: Marks
-  readonly accents?: Partial<Record<Accent, readonly number[]>>
+  readonly accents?: Partial<Record<Accent, readonly Place[]>>
   /** A cell to bring into view. */
   readonly subject?: number
 }
@@ -41,10 +42,19 @@ export function encodeScene({ grid, marks, ghosts, pencil, accents = {} }: Scene
     const faint = mark > 0 ? 0 : (((ghosts?.[cell] ?? -1) + 1) << 2) | ((pencil?.[cell] ?? -1) + 1)
     codes[cell] = ((grid.clues[cell] + 1) << 14) | (mark << 12) | (faint << 8)
   }
-  for (const [accent, cells] of Object.entries(accents)) {
-    for (const cell of cells ?? []) codes[cell] |= ACCENTS[accent as Accent].bit
+  for (const [accent, places] of Object.entries(accents)) {
+    for (const place of places ?? []) if (place < codes.length) codes[place] |= ACCENTS[accent as Accent].bit
   }
   return codes
+}
+
+/** The accent of each edge that has one. An edge has room for one, so the gravest wins. */
+export function edgeAccents({ grid, accents = {} }: Scene): Map<Place, Accent> {
+  const found = new Map<Place, Accent>()
+  for (const accent of ['support', 'target', 'error'] as const) {
+    for (const place of accents[accent] ?? []) if (place >= grid.clues.length) found.set(place, accent)
+  }
+  return found
 }
 
 export function decodeCell(code: number): CellState {

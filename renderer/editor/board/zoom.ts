@@ -11,9 +11,9 @@ export const zoom = ref<'auto' | 'fit' | number>('auto')
 /** The side of a cell that the board shows now. */
 export const shownSide = ref(0)
 
-export function sideFor(fitting: number): number {
-  if (typeof zoom.value === 'number') return zoom.value
-  return Math.min(LARGEST_FITTED, Math.max(fitting, zoom.value === 'fit' ? SMALLEST_FITTED : SMALLEST_COMFORTABLE))
+export function sideFor(fitting: number, chosen = zoom.value): number {
+  if (typeof chosen === 'number') return chosen
+  return Math.min(LARGEST_FITTED, Math.max(fitting, chosen === 'fit' ? SMALLEST_FITTED : SMALLEST_COMFORTABLE))
 }
 
 /** `undefined` at the end of the range. */

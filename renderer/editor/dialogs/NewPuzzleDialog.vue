@@ -1,11 +1,13 @@
 <script setup lang="ts">
-import { computed, reactive, ref } from 'vue'
+import { computed, reactive, ref, watch } from 'vue'
+import * as z from 'zod'
 import { blankGrid, DEFAULT_RULES, KIND_NAMES, type Shape } from '../../../core/grid/grid'
 import { modelOf } from '../../../core/models'
 import { puzzleOf } from '../../../core/puzzle/puzzle'
 import { shapeSchema } from '../../../core/puzzle/schemas'
 import AppButton from '../../components/AppButton.vue'
 import AppDialog from '../../components/AppDialog.vue'
+import CheckBox from '../../components/CheckBox.vue'
 import FormField from '../../components/FormField.vue'
 import PackSelect from '../../components/PackSelect.vue'
 import RuleFields from '../../components/RuleFields.vue'
@@ -13,8 +15,10 @@ import SegmentedControl from '../../components/SegmentedControl.vue'
 import { useLibrary } from '../../packs/library'
 import { currentView } from '../../shell/navigation'
 import { usePreference } from '../../shell/preference'
+import { worded } from '../board/symbols'
 import { addTo, DRAFTS, freshId } from '../home'
 import { openInEditor } from '../open'
+import { aimsAtEdges } from '../panels'
 import { useEditor } from '../store'
 import SizeFields from './SizeFields.vue'
 
@@ -29,7 +33,15 @@ const last = usePreference<Shape>('editor.newShape', shapeSchema, {
 })
 const shape = reactive(shapeSchema.parse(last.value))
 const packKey = ref(packInSight())
-const rules = computed(() => modelOf(shape).describeRules(shape).join(' '))
+const lastHadSigns = usePreference('editor.newWithSigns', z.boolean(), false)
+const wantsSigns = ref(lastHadSigns.value)
+const hasSigns = computed(() => wantsSigns.value && modelOf(shape).takesSigns)
+const rules = computed(() => {
+  const sentences = modelOf(shape).describeRules(hasSigns.value ? { ...shape, signs: [] } : shape)
+  return worded(sentences.join(' '), shape)
+})
+
+watch(wantsSigns, (wanted) => (shape.rules = { ...shape.rules, distinctLines: !wanted }))
 
 function packInSight(): string {
   if (currentView.value === 'packs') return useLibrary().current?.key ?? ''
@@ -39,9 +51,11 @@ function packInSight(): string {
 
 function create(): void {
   last.value = shapeSchema.parse(shape)
+  lastHadSigns.value = wantsSigns.value
   const puzzle = puzzleOf(blankGrid(last.value), freshId(shape.kind))
   const home = packKey.value ? addTo(packKey.value, puzzle) : undefined
   openInEditor(home?.puzzle ?? puzzle, home?.key, 'set')
+  aimsAtEdges.value = hasSigns.value
   emit('close')
 }
 </script>
@@ -50,6 +64,7 @@ function create(): void {
   <AppDialog title="New puzzle" @close="emit('close')" @submit="create">
     <SegmentedControl v-model="shape.kind" label="Kind" :options="KINDS" />
     <SizeFields v-model:width="shape.width" v-model:height="shape.height" />
+    <CheckBox v-if="modelOf(shape).takesSigns" v-model="wantsSigns">With = and × signs between cells</CheckBox>
     <RuleFields :shape="shape" @change="shape.rules = $event" />
     <p class="muted">{{ rules }}</p>
     <FormField v-slot="{ id }" label="Pack">

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, reactive } from 'vue'
-import { cluedPlaces } from '../../../core/grid/clues'
-import { counted } from '../../../core/grid/words'
+import { cluedPlaces, edgeAt } from '../../../core/grid/clues'
 import AppButton from '../../components/AppButton.vue'
 import AppDialog from '../../components/AppDialog.vue'
 import CallOut from '../../components/CallOut.vue'
+import { countedClues } from '../changes'
 import { useEditor } from '../store'
 import { resized } from '../work'
 import SizeFields from './SizeFields.vue'
@@ -15,7 +15,10 @@ const size = reactive({ width: editor.grid.width, height: editor.grid.height })
 
 const cutOff = computed(() => {
   const { width } = editor.grid
-  return cluedPlaces(editor.grid).filter((cell) => cell % width >= size.width || cell >= width * size.height).length
+  return cluedPlaces(editor.grid).filter((place) => {
+    const cell = edgeAt(editor.grid, place)?.other ?? place
+    return cell % width >= size.width || cell >= width * size.height
+  })
 })
 
 function resize(): void {
@@ -27,8 +30,8 @@ function resize(): void {
 <template>
   <AppDialog title="Resize the grid" @close="emit('close')" @submit="resize">
     <SizeFields v-model:width="size.width" v-model:height="size.height" />
-    <CallOut v-if="cutOff > 0" tone="warn"
-      >This cuts off {{ counted(cutOff, 'clue') }}. Undo brings back what is cut.</CallOut
+    <CallOut v-if="cutOff.length > 0" tone="warn"
+      >This cuts off {{ countedClues(editor.grid, cutOff) }}. Undo brings back what is cut.</CallOut
     >
     <p v-else class="muted">Rows and columns are added or taken away at the bottom and on the right.</p>
     <template #actions>

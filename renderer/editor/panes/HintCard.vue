@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { Lightbulb, X } from '@lucide/vue'
-import { computed } from 'vue'
+import { computed, useTemplateRef, watch } from 'vue'
 import { capitalise } from '../../../core/grid/words'
 import AppButton from '../../components/AppButton.vue'
 import CallOut from '../../components/CallOut.vue'
 import CommandButton from '../CommandButton.vue'
 import { STRONGEST_HINT, usePlay } from '../play'
 import { useEditor } from '../store'
-import { cellNames } from '../verdict-words'
+import { placeNames } from '../verdict-words'
 import BusyIcon from './BusyIcon.vue'
 import MoveReason from './MoveReason.vue'
 
@@ -24,11 +24,23 @@ const text = computed(() => {
   const { advice } = play
   if (!advice) return ''
   const cells = advice.type === 'move' ? advice.move.decides.map(({ cell }) => cell) : advice.cells
-  const names = cellNames(editor.grid, cells)
+  const names = placeNames(editor.grid, cells)
   if (advice.type === 'move') return `Look at ${names}.`
   if (advice.together) return `The entries in ${names} cannot all be right.`
   return cells.length === 1 ? `The entry in ${names} is wrong.` : `The entries in ${names} are wrong.`
 })
+
+const card = useTemplateRef('card')
+// In a low window the words would otherwise end below the pane. Of a long chain, the start matters first.
+watch(
+  [() => play.advice, () => play.strength],
+  () => {
+    if (!play.advice) return
+    card.value?.scrollIntoView({ block: 'nearest' })
+    card.value?.previousElementSibling?.scrollIntoView({ block: 'nearest' })
+  },
+  { flush: 'post' },
+)
 </script>
 
 <template>
@@ -38,7 +50,7 @@ const text = computed(() => {
     </CommandButton>
     <AppButton v-if="play.advice || play.isThinking" :icon="X" label="Put the hint away" @click="play.dropHint" />
   </div>
-  <div class="hint" role="status" aria-label="Hint">
+  <div ref="card" class="hint" role="status" aria-label="Hint">
     <CallOut v-if="play.failure" tone="warn">{{ capitalise(play.failure) }}.</CallOut>
     <CallOut v-else-if="play.advice?.type === 'mistake'" tone="warn">{{ text }}</CallOut>
     <p v-else-if="play.advice && play.strength === 1">{{ text }}</p>
@@ -58,6 +70,8 @@ const text = computed(() => {
 }
 
 .hint {
+  flex: none;
   min-height: 66px;
+  scroll-margin: var(--space-2);
 }
 </style>

@@ -1,67 +1,46 @@
 <script setup lang="ts">
+import { BookOpen } from '@lucide/vue'
 import type { Move } from '../../../core/setting/advice'
-import LevelBadge from '../../components/LevelBadge.vue'
+import AppButton from '../../components/AppButton.vue'
+import { worded } from '../board/symbols'
+import { showTechniques } from '../panels'
+import { useEditor } from '../store'
+import ChainLinks from './ChainLinks.vue'
 
-// A move's technique and, unless `brief`, its reason. `link` counts the links of its chain that are on the board.
+// A move's technique, with what it means if `brief` and else with its reason. `link` counts the links on the board.
 defineProps<{ move: Move; brief?: boolean }>()
 const link = defineModel<number>('link', { required: true })
-
-function keepInView(item: unknown): void {
-  if (item instanceof HTMLElement && item.ariaCurrent) item.scrollIntoView({ block: 'nearest' })
-}
+const editor = useEditor()
 </script>
 
 <template>
   <div class="reason">
-    <h3 class="row">{{ move.technique }} <LevelBadge :level="move.level" /></h3>
-    <template v-if="!brief">
-      <p>{{ move.text }}</p>
-      <ol v-if="move.chain" aria-label="Links of the chain">
-        <li v-for="({ text }, index) in move.chain" :key="index">
-          <button
-            :ref="keepInView"
-            :class="{ muted: link > 0 && index >= link }"
-            :aria-current="index + 1 === link ? 'step' : undefined"
-            @click="link = index + 1 === link ? 0 : index + 1"
-          >
-            <b class="numeric">{{ index + 1 }}</b> {{ text }}
-          </button>
-        </li>
-      </ol>
-    </template>
+    <div class="row">
+      <h3 class="grow">{{ move.technique }}</h3>
+      <AppButton
+        v-if="move.meaning"
+        variant="quiet"
+        :icon="BookOpen"
+        :title="`${move.technique} in Help ▸ Techniques`"
+        @click="showTechniques(editor.grid.kind, move.technique)"
+      >
+        Example
+      </AppButton>
+    </div>
+    <p>{{ worded((brief ? move.meaning : move.text) ?? 'No technique applies here.', editor.grid) }}</p>
+    <ChainLinks v-if="!brief && move.chain" v-model="link" :chain="move.chain" :kind="editor.grid.kind" />
   </div>
 </template>
 
 <style scoped>
 .reason {
   display: grid;
-  gap: var(--space-2);
+  gap: var(--space-1);
 }
 
-ol {
-  max-height: 260px;
-  padding: 2px;
-  overflow: auto;
-  list-style: none;
-}
-
-button {
-  display: flex;
-  gap: var(--space-2);
-  width: 100%;
-  padding: var(--space-1) 6px;
-  border: 0;
-  border-radius: var(--radius);
-  background: none;
-  text-align: left;
-}
-
-button:hover {
-  background: var(--hover);
-}
-
-button[aria-current] {
-  background: var(--accent-soft);
-  box-shadow: inset 3px 0 var(--accent);
+.row > .button {
+  height: 26px;
+  padding: 0 6px;
+  color: var(--accent-text);
 }
 </style>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChevronRight } from '@lucide/vue'
+import { ChevronRight, Timer } from '@lucide/vue'
 import { computed } from 'vue'
 import { OPEN } from '../../../core/grid/grid'
 import { counted } from '../../../core/grid/words'
@@ -9,14 +9,18 @@ import CallOut from '../../components/CallOut.vue'
 import CheckBox from '../../components/CheckBox.vue'
 import { useActions } from '../actions'
 import { lookOf } from '../board/looks'
+import { worded } from '../board/symbols'
+import { clockFace } from '../clock'
 import CommandButton from '../CommandButton.vue'
 import { useEditorPreferences } from '../panels'
 import { usePlay } from '../play'
 import { useEditor } from '../store'
 import { useVerdict } from '../verdict'
+import GradeLine from './GradeLine.vue'
 import HintCard from './HintCard.vue'
 import PaneSection from './PaneSection.vue'
 import StudyButtons from './StudyButtons.vue'
+import SymbolsChoice from './SymbolsChoice.vue'
 
 const WARNINGS = {
   none: 'This puzzle has no solution.',
@@ -33,27 +37,39 @@ const warning = computed(() => {
   const count = verdicts.verdict?.count
   return count === 'none' || count === 'several' ? WARNINGS[count] : ''
 })
+const grade = computed(() => (verdicts.verdict?.count === 'one' ? verdicts.verdict.rating?.grade : undefined))
+const time = computed(() => clockFace(editor.work.clock.ms))
 const trouble = computed(() => {
   const [first, ...others] = play.violations
   if (!first) return ''
   if (!preferences.showErrors) return editor.work.marks.includes(OPEN) ? '' : 'The grid is full, but it breaks a rule.'
-  return first.message + (others.length > 0 ? `, and ${counted(others.length, 'more error')}.` : '.')
+  return (
+    worded(first.message, editor.grid) + (others.length > 0 ? `, and ${counted(others.length, 'more error')}.` : '.')
+  )
 })
 </script>
 
 <template>
+  <div v-if="grade !== undefined || preferences.showTimer" class="facts row">
+    <GradeLine v-if="grade !== undefined" class="grow muted" :grade="grade" />
+    <span v-if="preferences.showTimer" class="time row numeric" role="timer" aria-label="Time played">
+      <Timer :size="16" />{{ time }}
+    </span>
+  </div>
   <div role="status" aria-label="Standing" class="stack">
-    <CallOut v-if="play.isSolved" tone="good"><b>Solved.</b> Every rule holds.</CallOut>
+    <CallOut v-if="editor.isSolved" tone="good"><b>Solved.</b> Every rule holds.</CallOut>
     <CallOut v-else-if="trouble" tone="warn">{{ trouble }}</CallOut>
     <CallOut v-else>{{ warning || 'Not solved yet.' }}</CallOut>
   </div>
-  <PaneSection v-if="!play.isSolved" title="Help"><HintCard /></PaneSection>
+  <PaneSection v-if="!editor.isSolved" title="Help"><HintCard /></PaneSection>
   <CommandButton v-else-if="can('nextPuzzle')" command="nextPuzzle" variant="primary" :icon="ChevronRight">
     Play the next puzzle
   </CommandButton>
   <PaneSection title="Board">
     <CheckBox v-model="preferences.showErrors">Mark errors</CheckBox>
     <CheckBox v-model="preferences.showCounts">Line counts: {{ lookOf(editor.grid).countsLegend }}</CheckBox>
+    <CheckBox v-model="preferences.showTimer">Show the timer</CheckBox>
+    <SymbolsChoice />
     <div v-if="editor.work.pencil.some((mark) => mark !== OPEN)" class="row">
       <AppButton @click="play.liftPencil(true)">Ink pencil marks</AppButton>
       <AppButton @click="play.liftPencil(false)">Rub them out</AppButton>
@@ -62,12 +78,24 @@ const trouble = computed(() => {
   <StudyButtons />
   <PaneSection title="Rules">
     <ul>
-      <li v-for="rule in modelOf(editor.grid).describeRules(editor.grid)" :key="rule">{{ rule }}</li>
+      <li v-for="rule in modelOf(editor.grid).describeRules(editor.grid)" :key="rule">
+        {{ worded(rule, editor.grid) }}
+      </li>
     </ul>
   </PaneSection>
 </template>
 
 <style scoped>
+.facts {
+  align-items: start;
+}
+
+.time {
+  gap: var(--space-1);
+  margin-left: auto;
+  font-weight: 580;
+}
+
 ul {
   display: grid;
   gap: var(--space-1);

@@ -12,14 +12,17 @@ import CommandButton from '../CommandButton.vue'
 import { useEditorPreferences } from '../panels'
 import { sketchFaults } from '../scenes'
 import { useEditor } from '../store'
+import { useVerdict } from '../verdict'
 import { onGrid } from '../work'
 import PaneSection from './PaneSection.vue'
 import StudyButtons from './StudyButtons.vue'
+import SymbolsChoice from './SymbolsChoice.vue'
 import VerdictCard from './VerdictCard.vue'
 
 const TEXT_FIELDS = { title: 'Title', author: 'Author' } as const
 
 const editor = useEditor()
+const verdicts = useVerdict()
 const preferences = useEditorPreferences()
 const sketchFault = computed(() => sketchFaults(editor.grid, editor.work.sketch).at(0))
 
@@ -43,13 +46,16 @@ function setRules({ distinctLines, oddLines }: Rules): void {
   <template v-else>
     <VerdictCard />
     <PaneSection title="Set">
-      <CommandButton command="makeUnique" :icon="WandSparkles">Make unique…</CommandButton>
+      <CommandButton command="makeUnique" :icon="WandSparkles">{{
+        verdicts.verdict?.count === 'one' ? 'Aim at a grade…' : 'Make unique…'
+      }}</CommandButton>
       <CommandButton v-if="!modelOf(editor.grid).needsEveryClue" command="removeSpareClues" :icon="Scissors">
         Remove spare clues…
       </CommandButton>
       <AppButton v-if="editor.canSketch" :icon="Paintbrush" @click="editor.layer = 'sketch'">Paint a shading</AppButton>
       <CheckBox v-model="preferences.showFindings">Show the verdict on the board</CheckBox>
       <CheckBox v-model="preferences.moveOn">Move on after each clue</CheckBox>
+      <SymbolsChoice />
     </PaneSection>
     <StudyButtons />
   </template>

@@ -5,13 +5,14 @@ import { cluedPlaces } from '../../../core/grid/clues'
 import { counted, duration } from '../../../core/grid/words'
 import { modelOf } from '../../../core/models'
 import AppButton from '../../components/AppButton.vue'
-import LevelBadge from '../../components/LevelBadge.vue'
 import SegmentedControl from '../../components/SegmentedControl.vue'
+import { countedClues } from '../changes'
 import { useEditorPreferences } from '../panels'
 import { useEditor } from '../store'
 import { LONG_PATIENCE_MS, useVerdict } from '../verdict'
-import { HEADLINES, verdictDetail } from '../verdict-words'
+import { HEADLINES, ratingDetail, verdictDetail } from '../verdict-words'
 import BusyIcon from './BusyIcon.vue'
+import GradeLine from './GradeLine.vue'
 
 const ICONS = { none: CircleX, one: CircleCheck, several: Split, unknown: Hourglass }
 const VIEWS = [
@@ -39,6 +40,7 @@ const detail = computed(
 )
 const clueCount = computed(() => {
   const [given, { length }] = [cluedPlaces(editor.grid).length, editor.grid.clues]
+  if (editor.grid.signs) return countedClues(editor.grid, cluedPlaces(editor.grid))
   if (!modelOf(editor.grid).needsEveryClue) {
     return `${counted(given, 'clue')}, ${Math.round((100 * given) / length)}% of the cells`
   }
@@ -50,9 +52,13 @@ const clueCount = computed(() => {
   <div class="verdict" :class="verdict?.count">
     <div class="words" role="status" aria-label="Verdict" :aria-busy="!verdicts.isCurrent">
       <h2 class="row"><component :is="headline.icon" :size="18" />{{ headline.text }}</h2>
-      <p v-if="rating" class="row"><LevelBadge :level="rating.level" /> Score {{ rating.score }}</p>
+      <GradeLine v-if="rating" :grade="rating.grade" />
       <p v-if="detail">{{ detail }}</p>
       <p v-if="clueCount" class="muted">{{ clueCount }}</p>
+      <details v-if="rating" class="muted">
+        <summary>What the grade rests on</summary>
+        {{ ratingDetail(rating) }}
+      </details>
     </div>
     <SegmentedControl
       v-if="verdict?.count === 'several' && preferences.showFindings && editor.layer === 'clues'"
@@ -94,8 +100,8 @@ h2 {
   font-size: 15px;
 }
 
-.verdict .level {
-  background: var(--surface);
+details {
+  font-size: 12px;
 }
 
 .one {

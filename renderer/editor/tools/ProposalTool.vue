@@ -1,60 +1,85 @@
 <script setup lang="ts">
 import { Check, RefreshCw } from '@lucide/vue'
-import { computed, shallowRef, useId } from 'vue'
-import { cellsWhere } from '../../../core/grid/clues'
+import { computed, ref, shallowRef, watch } from 'vue'
+import { cellsWhere, edgeAt } from '../../../core/grid/clues'
 import { freshSeed } from '../../../core/grid/random'
-import { counted } from '../../../core/grid/words'
+import { capitalise, counted } from '../../../core/grid/words'
 import { modelOf } from '../../../core/models'
-import type { ProgressOf } from '../../../preload/contract'
-import type { Requests } from '../../../preload/requests'
+import { missOf } from '../../../core/setting/aim'
+import type { Graded } from '../../../core/setting/steering'
 import AppButton from '../../components/AppButton.vue'
 import CallOut from '../../components/CallOut.vue'
+import CheckBox from '../../components/CheckBox.vue'
+import GradeBadge from '../../components/GradeBadge.vue'
 import { request } from '../../shell/request'
 import { plainly } from '../board/looks'
-import { openTool } from '../panels'
+import { describeChanges, type Changes } from '../changes'
+import { aimsAtEdges, openTool } from '../panels'
+import ChoiceCard from '../panes/ChoiceCard.vue'
 import { useEditor } from '../store'
-import { describeChanges } from '../verdict-words'
 import { onGrid } from '../work'
+import AimField from './AimField.vue'
+import { distinctions, shortlist } from './shortlist'
 import { showOnBoard, useTask } from './task'
 import ToolFrame from './ToolFrame.vue'
 
-type Option = ProgressOf<Requests['editing.propose']> & ReturnType<typeof describeChanges> & { extra: number[] }
+type Option = Graded & Changes & { extra: number[]; grade?: number; cost: number }
 
 const TITLES = { unique: 'Make unique', spare: 'Remove spare clues', sketch: 'Fill in numbers' }
-const MOST_OPTIONS = 3
 const TIMEOUT_MS = 30_000
 
 const { tool } = defineProps<{ tool: keyof typeof TITLES }>()
 const editor = useEditor()
 const { grid, sketch } = editor.work
 const task = useTask()
-const group = useId()
-const options = shallowRef<Option[]>([])
+const aim = ref<number>()
+const offersSigns =
+  tool === 'unique' && modelOf(grid).takesSigns && (grid.signs !== undefined || !grid.rules.distinctLines)
+const signs = ref(offersSigns && (grid.signs !== undefined || aimsAtEdges.value))
+const found = shallowRef<Option[]>([])
 /** Once the user has picked one, a better one that arrives later does not take its place. */
 const picked = shallowRef<Option>()
+const options = computed(() => {
+  const best = shortlist(found.value, aim.value)
+  return picked.value && !best.includes(picked.value) ? [...best, picked.value] : best
+})
 const chosen = computed(() => picked.value ?? options.value.at(0))
+const hasChanges = computed(() => options.value.some(({ places, untested }) => places.length > 0 || untested))
 
-function cost(option: Option): number {
-  if (tool === 'spare') return -option.cells.length
-  return option.extra.length * grid.clues.length + option.cells.length
+const shortfall = computed(() => {
+  const nearest = options.value.at(0)?.grade
+  if (task.isRunning || aim.value === undefined || !chosen.value || missOf(nearest, aim.value) === 0) return ''
+  const missed = `Grade ${aim.value} was not reached.`
+  if (nearest === undefined) return `${missed} Grading took too long.`
+  const limit = tool === 'spare' ? 'This tool only takes clues out' : 'Your clues stay, so take some out first'
+  const isLimited =
+    tool === 'spare'
+      ? nearest > aim.value
+      : nearest < aim.value && !modelOf(grid).needsEveryClue && grid.clues.some((clue) => clue >= 0)
+  return `${missed} The nearest is ${nearest.toFixed(1)}.${isLimited ? ` ${limit}.` : ''}`
+})
+
+function optionOf(proposal: Graded): Option {
+  const changes = describeChanges(grid, proposal.grid)
+  const extra =
+    tool === 'sketch' ? cellsWhere(proposal.solution, (value, cell) => value === 1 && sketch[cell] !== 1) : []
+  const cost = tool === 'spare' ? -changes.places.length : extra.length * grid.clues.length + changes.places.length
+  return { ...proposal, ...changes, extra, cost, grade: proposal.rating?.grade }
 }
 
-function offer(proposals: ProgressOf<Requests['editing.propose']>[]): void {
-  const fresh = proposals.map((proposal) => ({
-    ...proposal,
-    ...describeChanges(grid, proposal.grid),
-    extra: tool === 'sketch' ? cellsWhere(proposal.solution, (value, cell) => value === 1 && sketch[cell] !== 1) : [],
-  }))
-  const ranked = [...options.value, ...fresh].sort((a, b) => cost(a) - cost(b))
-  options.value = ranked.filter((option, rank) => rank < MOST_OPTIONS || option === picked.value)
+function nameOf(option: Option, index: number): string {
+  const words = distinctions(option, options.value, tool === 'spare' ? 'fewest clues' : 'fewest changes')
+  return 'ABCD'[index] + (words.length > 0 ? ` · ${capitalise(words.join(', '))}` : '')
 }
 
 async function propose(): Promise<void> {
-  options.value = []
+  found.value = []
   picked.value = undefined
-  const asked = { grid, timeoutMs: TIMEOUT_MS, seed: freshSeed(), ...(tool === 'sketch' ? { tool, sketch } : { tool }) }
+  const wishes = tool === 'sketch' ? { tool, sketch } : { tool, aim: aim.value, signs: signs.value }
+  const asked = { grid, timeoutMs: TIMEOUT_MS, seed: freshSeed(), ...wishes }
+  const add = (proposals: Graded[]) => (found.value = [...found.value, ...proposals.map(optionOf)])
   await task.run((signal) =>
-    request('editing.propose', asked, { signal, onProgress: (found) => signal.aborted || offer(found) }),
+    request('editing.propose', asked, { signal, onProgress: (proposals) => signal.aborted || add(proposals) }),
   )
 }
 
@@ -67,25 +92,25 @@ function accept(): void {
   openTool.value = undefined
 }
 
-/** Enter accepts from anywhere in the tool but a button, which has its own meaning. */
+/** Enter accepts from anywhere in the tool but a button or a list, where it has its own meaning. */
 function acceptByKey({ target }: KeyboardEvent): void {
-  if (!(target instanceof HTMLButtonElement)) accept()
+  if (!(target as Element).closest('button, select')) accept()
 }
 
 showOnBoard(() => {
   if (!chosen.value) return undefined
-  const { grid: proposed, solution, cells, extra } = chosen.value
+  const { grid: proposed, solution, places, extra } = chosen.value
   // Frames around most of the grid would point at nothing.
-  const target = tool === 'sketch' ? extra : cells.length <= grid.clues.length / 2 ? cells : []
+  const target = tool === 'sketch' ? extra : places.length <= grid.clues.length / 2 ? places : []
   const showsSolution = modelOf(grid).needsEveryClue
   return {
     grid: proposed,
     ghosts: showsSolution ? plainly(grid, solution) : undefined,
     accents: { target },
-    subject: target[0],
+    subject: target.length > 0 ? (edgeAt(grid, target[0])?.cell ?? target[0]) : undefined,
   }
 })
-void propose()
+watch([aim, signs], propose, { immediate: true })
 </script>
 
 <template>
@@ -95,40 +120,48 @@ void propose()
     :doing="chosen ? 'Looking for better ones…' : 'Working…'"
     @keydown.enter="acceptByKey"
   >
-    <CallOut v-if="chosen?.cells.length === 0 && !chosen.untested" tone="good">
+    <AimField v-if="tool !== 'sketch'" v-model="aim" :kind="grid.kind" />
+    <CheckBox v-if="offersSigns" v-model="signs">Add signs as well as givens</CheckBox>
+    <CallOut v-if="shortfall" tone="warn" role="status">{{ shortfall }}</CallOut>
+    <CallOut v-if="chosen && !hasChanges && !shortfall" tone="good">
       {{
-        tool === 'spare'
+        tool === 'spare' && aim === undefined
           ? 'No clue is spare: without any one of them, there are several solutions.'
           : 'Nothing needs to change.'
       }}
     </CallOut>
-    <template v-else-if="chosen">
+    <template v-else-if="chosen && hasChanges">
       <p class="muted">Each is proved to have exactly one solution. The board shows the one you pick.</p>
       <div class="stack options" role="radiogroup" aria-label="Proposals">
-        <label v-for="(option, index) in options" :key="index" class="row">
-          <input type="radio" :name="group" :checked="option === chosen" @change="picked = option" />
-          <span>
-            <b>{{ option.summary }}</b>
-            <small v-if="option.list" class="muted">{{ option.list }}</small>
-            <small v-if="option.extra.length > 0" class="muted"
-              >Shades {{ counted(option.extra.length, 'more cell') }}</small
-            >
-            <small v-if="option.untested" class="muted"
-              >{{ counted(option.untested, 'clue') }} not tested in time</small
-            >
+        <ChoiceCard
+          v-for="(option, index) in options"
+          :key="index"
+          group="proposal"
+          :checked="option === chosen"
+          @choose="picked = option"
+        >
+          <span class="row">
+            <b class="grow">{{ nameOf(option, index) }}</b>
+            <GradeBadge v-if="option.grade !== undefined" :grade="option.grade" />
           </span>
-        </label>
+          {{ option.summary }}
+          <small>{{ option.list }}</small>
+          <small v-if="option.extra.length > 0">Shades {{ counted(option.extra.length, 'more cell') }}</small>
+          <small v-if="option.untested">{{ counted(option.untested, 'clue') }} not tested in time</small>
+          <small v-if="!option.rating">Not graded in time</small>
+          <small v-else-if="option.rating.level === 'extreme'">The techniques do not finish it</small>
+        </ChoiceCard>
       </div>
       <CallOut v-if="chosen.extra.length > 0">
         Your shading leaves room for more, and shading that too would be a second solution. The framed cells complete
         it.
       </CallOut>
-      <div class="row">
+      <div class="actions row">
         <AppButton class="accept" variant="primary" :icon="Check" @click="accept">Accept</AppButton>
         <AppButton :icon="RefreshCw" @click="propose">Others</AppButton>
       </div>
     </template>
-    <template v-else-if="!task.isRunning">
+    <template v-else-if="!chosen && !task.isRunning">
       <p v-if="!task.failure">Nothing was found that has exactly one solution.</p>
       <AppButton :icon="RefreshCw" @click="propose">Try again</AppButton>
     </template>
@@ -140,24 +173,13 @@ void propose()
   gap: var(--space-2);
 }
 
-label {
-  padding: var(--space-2) var(--space-3);
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
-}
-
-label:has(:checked) {
-  border-color: var(--accent-text);
-  background: var(--accent-soft);
-}
-
-b {
-  font-weight: 580;
-}
-
-small {
-  display: block;
-  font-size: 12px;
+/* Accept stays in view in a low window. */
+.actions {
+  position: sticky;
+  bottom: calc(-1 * var(--space-4));
+  margin-block: calc(-1 * var(--space-2));
+  padding-block: var(--space-2);
+  background: var(--surface);
 }
 
 .row > .accept {

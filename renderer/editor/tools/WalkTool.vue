@@ -10,6 +10,7 @@ import { plainly } from '../board/looks'
 import MoveReason from '../panes/MoveReason.vue'
 import { moveScene } from '../scenes'
 import { useEditor } from '../store'
+import StepList from './StepList.vue'
 import StepPlayer from './StepPlayer.vue'
 import { showOnBoard, useTask } from './task'
 import ToolFrame from './ToolFrame.vue'
@@ -42,6 +43,10 @@ function showLink(link: number): void {
   at.value = stops.value.findIndex((other) => other.index === stop.value?.index && other.link === link)
 }
 
+function showMove(index: number): void {
+  at.value = stops.value.findIndex((other) => other.index === index)
+}
+
 showOnBoard(() => {
   const before = { grid, marks: marks.value }
   if (stop.value) return moveScene(before, moves.value[stop.value.index], stop.value.link)
@@ -53,10 +58,10 @@ void task
 </script>
 
 <template>
-  <ToolFrame title="Walk-through" :task="task" doing="Working out the steps…">
+  <ToolFrame class="walk" title="Walk-through" :task="task" doing="Working out the steps…">
     <template v-if="lesson">
       <StepPlayer v-if="stops.length > 0" v-model="at" :last="stops.length" :speeds="SPEEDS" />
-      <div class="stack" role="status" aria-label="Step">
+      <div class="step stack" role="status" aria-label="Step">
         <template v-if="stop">
           <p class="muted numeric">Step {{ stop.index + 1 }} of {{ moves.length }}</p>
           <MoveReason :move="moves[stop.index]" :link="stop.link" @update:link="showLink" />
@@ -67,6 +72,27 @@ void task
           {{ counted(marks.filter((mark) => mark === OPEN).length, 'cell') }} open.
         </CallOut>
       </div>
+      <StepList
+        v-if="moves.length > 0"
+        :grid="grid"
+        :moves="moves"
+        :current="stop?.index ?? moves.length"
+        @choose="showMove"
+      />
     </template>
   </ToolFrame>
 </template>
+
+<style scoped>
+.walk {
+  flex: 1;
+  min-height: 0;
+}
+
+/* Tall enough for most steps, so that the list below stays where it is. */
+.step {
+  gap: var(--space-1);
+  min-height: min(150px, 26vh);
+  overflow: auto;
+}
+</style>

@@ -1,0 +1,154 @@
+// Hill climbing towards a grade. Every step keeps the one solution, so wherever the time runs out there is a puzzle.
+import type { Proposal, Workshop } from '../engine/setter-tools'
+import { Budget } from '../grid/budget'
+import { clueIn, cluesByPlace, withClue, type Place } from '../grid/clues'
+import { BLANK, type Grid } from '../grid/grid'
+import { kindOf } from '../kinds'
+import { rateWithin, type Rating } from '../logic/driver'
+import { missOf } from './aim'
+import { QUESTION_MS } from './conflict'
+
+const RATING_MS = 2000
+const STEERING_MS = 4000
+/** A climb ends after this many steps in a row that bring it no nearer. */
+const PATIENCE = { renumbering: 1500, reclueing: 60 }
+/** A step that changes one clue in this many still has a fair chance of keeping the solution the only one. */
+const CELLS_PER_CHANGE = 50
+
+export interface Graded extends Proposal {
+  /** `undefined` if it took too long. */
+  readonly rating?: Rating
+  /** Clues that stay only because their test ran out of time. */
+  readonly untested?: number
+}
+
+export function graded<Found extends Proposal>(proposal: Found): Found & Graded {
+  return { ...proposal, rating: rateWithin(proposal.grid, new Budget({ ms: RATING_MS })) }
+}
+
+/** Whether the solution is still the only one without the clue at `place`. `undefined` if that took too long to tell. */
+export async function isSpare({ grid, solution }: Proposal, place: Place, { finder }: Workshop) {
+  // A clue that can be spare says one of two things, so a solution that only it rules out has the other.
+  const denied = withClue(grid, place, 1 - clueIn(grid, solution, place))
+  const others = await finder.tryFind(denied, 1, undefined, QUESTION_MS)
+  return others && others.length === 0
+}
+
+class Climb {
+  private readonly time: Budget
+
+  constructor(
+    private readonly aim: number,
+    private readonly workshop: Workshop,
+  ) {
+    this.time = new Budget({ ms: Math.min(STEERING_MS, workshop.finder.budget.msLeft) })
+  }
+
+  /** Takes `step` after step, and keeps each that does not lead away from the aim. */
+  async from(best: Graded, patience: number, step: (from: Graded) => Promise<Graded | undefined>): Promise<Graded> {
+    for (let idle = 0; idle < patience && this.miss(best) > 0 && !this.time.exhausted; idle++) {
+      const next = await step(best)
+      const gain = next ? this.gain(best, next) : -1
+      if (next && gain >= 0) best = next
+      if (gain > 0) idle = 0
+    }
+    return best
+  }
+
+  async renumbered({ grid, solution }: Graded): Promise<Graded | undefined> {
+    const { finder, random } = this.workshop
+    const { varied } = kindOf(grid).setterTools
+    for (let left = random.below(grid.clues.length / CELLS_PER_CHANGE); varied && left >= 0; left--) {
+      grid = varied(grid, solution, random)
+    }
+    const solutions = await finder.tryFind(grid, 2, undefined, QUESTION_MS)
+    return solutions?.length === 1 ? graded({ grid, solution }) : undefined
+  }
+
+  /** Gives away as few more of `free` as bring the grade down to the aim, by bisection. */
+  eased(from: Graded, free: readonly Place[]): Graded {
+    const extra = this.workshop.random.shuffle(unclued(from.grid, free))
+    const withFirst = (count: number) => graded(withClues(from, extra.slice(0, count)))
+    let [few, many] = [0, extra.length]
+    let [harder, easier] = [from, withFirst(many)]
+    while (many - few > 1 && !this.isTooHard(easier)) {
+      const count = (few + many) >> 1
+      const tried = withFirst(count)
+      if (this.isTooHard(tried)) [few, harder] = [count, tried]
+      else [many, easier] = [count, tried]
+    }
+    return this.miss(easier) <= this.miss(harder) ? easier : harder
+  }
+
+  /** Gives away a few more of `free`, and takes out the others of them that this makes spare. */
+  async shaken(from: Graded, free: readonly Place[]): Promise<Graded> {
+    const { random } = this.workshop
+    const count = 1 + random.below(2 + from.grid.clues.length / CELLS_PER_CHANGE)
+    const added = random.shuffle(unclued(from.grid, free)).slice(0, count)
+    let shaken = withClues(from, added)
+    for (const place of [...random.shuffle(clued(from.grid, free)), ...added]) {
+      if (this.time.exhausted) break
+      if (await isSpare(shaken, place, this.workshop)) shaken = without(shaken, place)
+    }
+    return graded(shaken)
+  }
+
+  /** Takes out each of `free` that neither the one solution nor the aim needs. */
+  async trimmed(best: Graded, free: readonly Place[]): Promise<Graded> {
+    for (const place of this.workshop.random.shuffle(clued(best.grid, free))) {
+      if (this.time.exhausted) break
+      const fewer = (await isSpare(best, place, this.workshop)) && graded(without(best, place))
+      if (fewer && fewer.rating && this.distance(fewer) <= Math.max(this.distance(best), 0.25)) best = fewer
+    }
+    return best
+  }
+
+  isTooHard(tried: Graded): boolean {
+    return this.miss(tried) > 0 && (tried.rating?.grade ?? Infinity) > this.aim
+  }
+
+  private miss({ rating }: Graded): number {
+    return missOf(rating?.grade, this.aim)
+  }
+
+  private distance({ rating }: Graded): number {
+    return Math.abs((rating?.grade ?? Infinity) - this.aim)
+  }
+
+  /** Positive if `next` is nearer. Within one tenth of a grade, the score tells. */
+  private gain(last: Graded, next: Graded): number {
+    if (!last.rating || !next.rating) return next.rating ? 1 : -1
+    if (last.rating.grade !== next.rating.grade) return this.distance(last) - this.distance(next)
+    return (next.rating.score - last.rating.score) * Math.sign(this.aim - last.rating.grade)
+  }
+}
+
+function clued(grid: Grid, places: readonly Place[]): Place[] {
+  const clues = cluesByPlace(grid)
+  return places.filter((place) => clues[place] !== BLANK)
+}
+
+function unclued(grid: Grid, places: readonly Place[]): Place[] {
+  const clues = cluesByPlace(grid)
+  return places.filter((place) => clues[place] === BLANK)
+}
+
+function withClues({ grid, solution }: Proposal, places: readonly Place[]): Proposal {
+  return { grid: places.reduce((more, place) => withClue(more, place, clueIn(grid, solution, place)), grid), solution }
+}
+
+function without({ grid, solution }: Proposal, place: Place): Proposal {
+  return { grid: withClue(grid, place, BLANK), solution }
+}
+
+/** `start` as near to the grade `aim` as it gets: by other numbers, or by which of the `free` places have a clue. */
+export async function steered(start: Graded, free: readonly Place[], aim: number, workshop: Workshop): Promise<Graded> {
+  const climb = new Climb(aim, workshop)
+  if (kindOf(start.grid).needsEveryClue) {
+    return climb.from(start, PATIENCE.renumbering, (from) => climb.renumbered(from))
+  }
+  const nearest = await climb.from(start, PATIENCE.reclueing, async (from) =>
+    climb.isTooHard(from) ? climb.eased(from, free) : climb.shaken(from, free),
+  )
+  return nearest === start ? start : climb.trimmed(nearest, free)
+}

@@ -1,0 +1,49 @@
+import { cluesByPlace, differingCells, edgeAt, type Place } from '../../core/grid/clues'
+import { cellName } from '../../core/grid/geometry'
+import { BLANK, type Grid } from '../../core/grid/grid'
+import { capitalise, counted, listed } from '../../core/grid/words'
+import { worded } from './board/symbols'
+
+const MOST_LISTED = 4
+
+/** `3 clues`, `1 clue and 2 signs`. */
+export function countedClues(grid: Grid, places: readonly Place[]): string {
+  const signs = places.filter((place) => edgeAt(grid, place)).length
+  if (signs === 0) return counted(places.length, 'clue')
+  const givens = places.length - signs
+  return givens === 0 ? counted(signs, 'sign') : `${counted(givens, 'given')} and ${counted(signs, 'sign')}`
+}
+
+/** `r3c5`, or for an edge `r3c5|r3c6`. */
+function shortName(grid: Grid, place: Place): string {
+  const edge = edgeAt(grid, place)
+  return edge ? `${cellName(grid, edge.cell)}|${cellName(grid, edge.other)}` : cellName(grid, place)
+}
+
+export interface Changes {
+  readonly summary: string
+  /** The changes themselves if they are few, or else the first of their places. */
+  readonly list: string
+  readonly places: Place[]
+}
+
+/** What turns `grid` into `proposed`, which has the same size. */
+export function describeChanges(grid: Grid, proposed: Grid): Changes {
+  const [before, after] = [grid, proposed].map(cluesByPlace)
+  const places = differingCells(before, after)
+  const verbAt = (place: Place) => (before[place] === BLANK ? 'add' : after[place] === BLANK ? 'remove' : 'change')
+  const parts = ['remove', 'change', 'add'].flatMap((verb) => {
+    const done = places.filter((place) => verbAt(place) === verb)
+    return done.length > 0 ? `${verb} ${countedClues(grid, done)}` : []
+  })
+  const shown = (place: Place, clue: number) =>
+    clue === BLANK ? 'empty' : edgeAt(grid, place) ? '=×'[clue] : worded(String(clue), grid)
+  const change = (place: Place) =>
+    `${shortName(grid, place)} ${shown(place, before[place])} → ${shown(place, after[place])}`
+  const firstFew = places.slice(0, MOST_LISTED - 1).map((place) => shortName(grid, place))
+  const list =
+    places.length > MOST_LISTED
+      ? listed([...firstFew, `${places.length - firstFew.length} more`])
+      : places.map(change).join(', ')
+  return { summary: capitalise(parts.join(', ') || 'no change'), list, places }
+}

@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import { useTemplateRef, watch } from 'vue'
+import type { Link } from '../../../core/engine/technique'
+import type { KindName } from '../../../core/grid/grid'
+import { worded } from '../board/symbols'
+
+// The model counts the links that are on the board.
+defineProps<{ chain: readonly Link[]; kind: KindName }>()
+const shown = defineModel<number>({ required: true })
+
+const list = useTemplateRef('list')
+watch(shown, () => list.value?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' }), { flush: 'post' })
+</script>
+
+<template>
+  <ol ref="list" aria-label="Links of the chain">
+    <li v-for="({ text }, index) in chain" :key="index">
+      <button
+        type="button"
+        :class="{ muted: shown > 0 && index >= shown }"
+        :aria-current="index + 1 === shown ? 'step' : undefined"
+        @click="shown = index + 1 === shown ? 0 : index + 1"
+      >
+        <b class="numeric">{{ index + 1 }}</b> {{ worded(text, { kind }) }}
+      </button>
+    </li>
+  </ol>
+</template>
+
+<style scoped>
+ol {
+  padding: 2px;
+  list-style: none;
+}
+
+button {
+  display: flex;
+  gap: var(--space-2);
+  width: 100%;
+  padding: var(--space-1) 6px;
+  border: 0;
+  border-radius: var(--radius);
+  background: none;
+  text-align: left;
+}
+
+button:hover {
+  background: var(--hover);
+}
+
+button[aria-current] {
+  background: var(--accent-soft);
+  box-shadow: inset 3px 0 var(--accent);
+}
+</style>

@@ -1,0 +1,61 @@
+import { computed, shallowRef, watch, type Ref } from 'vue'
+import { makeMarks, parseMarks, type Version } from '../../core/setting/game'
+import { fingerprint, useGames } from './games'
+import { isSameVersion, isWorthKeeping, withVersion } from './versions'
+import { playOf, withPlay, type Work } from './work'
+
+const NO_VERSIONS: readonly Version[] = []
+
+/** Keeps the open puzzle's saved game in step with the work on it. */
+export function useSavedGame(work: Readonly<Ref<Work>>, packKey: Ref<string>, isSolved: Readonly<Ref<boolean>>) {
+  const games = useGames()
+  const versions = shallowRef(NO_VERSIONS)
+  let key: string | undefined
+  let changedAt = -Infinity
+
+  /** `opened` as it was left. From now on its game is the one that is kept. */
+  function resume(opened: Work, home: string): Work {
+    const game = games.find(home, opened.puzzle)
+    key = game?.key ?? crypto.randomUUID()
+    changedAt = -Infinity
+    versions.value = game?.versions ?? (home ? games.versionsAt(home, opened.puzzle.id) : undefined) ?? NO_VERSIONS
+    return { ...withPlay(opened, game ?? {}), sketch: parseMarks(opened.grid, game?.sketch) }
+  }
+
+  function keep(): void {
+    if (!key) return
+    const { puzzle, sketch } = work.value
+    const play = playOf(work.value)
+    const kept = {
+      ...play,
+      solved: (play.entries && isSolved.value) || undefined,
+      sketch: makeMarks(sketch),
+      versions: versions.value.length > 0 ? versions.value : undefined,
+    }
+    const home = { key, pack: packKey.value, id: puzzle.id, fingerprint: fingerprint(puzzle) }
+    games.put(key, Object.values(kept).some(Boolean) ? { ...home, ...kept } : undefined)
+  }
+
+  /** Call it once the work has changed from `before`. With `always`, that version is kept however small the change. */
+  function noteChange(before: Work, always = false): void {
+    if (isSameVersion(before.puzzle, work.value.puzzle)) return
+    const pauseMs = performance.now() - changedAt
+    changedAt = performance.now()
+    if (!isWorthKeeping(before, work.value, always ? Infinity : pauseMs)) return
+    versions.value = withVersion(versions.value, before, new Date())
+    keep()
+    // Ahead of the pack, so that a crash cannot leave the change without the way back.
+    void games.saveNow()
+  }
+
+  /** Latest first. */
+  const earlierVersions = computed(() =>
+    versions.value
+      .filter(({ puzzle }) => !isSameVersion(puzzle, work.value.puzzle))
+      .sort((a, b) => b.at.localeCompare(a.at)),
+  )
+
+  watch([work, packKey, () => work.value.clock.ms], keep)
+
+  return { earlierVersions, resume, keep, noteChange }
+}
