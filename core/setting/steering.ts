@@ -5,12 +5,13 @@ import { clueIn, cluesByPlace, withClue, type Place } from '../grid/clues'
 import { BLANK, type Grid } from '../grid/grid'
 import { kindOf } from '../kinds'
 import { rateWithin, type Rating } from '../logic/driver'
-import { missOf } from './aim'
 import { QUESTION_MS } from './conflict'
 
 const RATING_MS = 2000
 const STEERING_MS = 4000
-/** A climb ends after this many steps in a row that bring it no nearer. */
+/** A climb ends this near to its aim, well within what counts as meeting it. */
+const NEAR_ENOUGH = 0.25
+/** It also ends after this many steps in a row that bring it no nearer. */
 const PATIENCE = { renumbering: 1500, reclueing: 60 }
 /** A step that changes one clue in this many still has a fair chance of keeping the solution the only one. */
 const CELLS_PER_CHANGE = 50
@@ -46,7 +47,7 @@ class Climb {
 
   /** Takes `step` after step, and keeps each that does not lead away from the aim. */
   async from(best: Graded, patience: number, step: (from: Graded) => Promise<Graded | undefined>): Promise<Graded> {
-    for (let idle = 0; idle < patience && this.miss(best) > 0 && !this.time.exhausted; idle++) {
+    for (let idle = 0; idle < patience && this.distance(best) > NEAR_ENOUGH && !this.time.exhausted; idle++) {
       const next = await step(best)
       const gain = next ? this.gain(best, next) : -1
       if (next && gain >= 0) best = next
@@ -77,7 +78,7 @@ class Climb {
       if (this.isTooHard(tried)) [few, harder] = [count, tried]
       else [many, easier] = [count, tried]
     }
-    return this.miss(easier) <= this.miss(harder) ? easier : harder
+    return this.distance(easier) <= this.distance(harder) ? easier : harder
   }
 
   /** Gives away a few more of `free`, and takes out the others of them that this makes spare. */
@@ -98,17 +99,13 @@ class Climb {
     for (const place of this.workshop.random.shuffle(clued(best.grid, free))) {
       if (this.time.exhausted) break
       const fewer = (await isSpare(best, place, this.workshop)) && graded(without(best, place))
-      if (fewer && fewer.rating && this.distance(fewer) <= Math.max(this.distance(best), 0.25)) best = fewer
+      if (fewer && fewer.rating && this.distance(fewer) <= Math.max(this.distance(best), NEAR_ENOUGH)) best = fewer
     }
     return best
   }
 
-  isTooHard(tried: Graded): boolean {
-    return this.miss(tried) > 0 && (tried.rating?.grade ?? Infinity) > this.aim
-  }
-
-  private miss({ rating }: Graded): number {
-    return missOf(rating?.grade, this.aim)
+  isTooHard({ rating }: Graded): boolean {
+    return (rating?.grade ?? Infinity) > this.aim + NEAR_ENOUGH
   }
 
   private distance({ rating }: Graded): number {

@@ -1,11 +1,14 @@
 import { describe, expect, it } from 'vitest'
 import { cluedPlaces, differingCells, withClue } from '../../../core/grid/clues'
 import { BLANK, blankGrid, DEFAULT_RULES, KIND_NAMES, openMarks } from '../../../core/grid/grid'
+import { Budget } from '../../../core/grid/budget'
 import { Random } from '../../../core/grid/random'
 import { SHADED, violations } from '../../../core/hitori/rules'
 import { numberUnshaded } from '../../../core/hitori/setting/numbering'
+import { rate } from '../../../core/logic/driver'
 import { fromSketch, uniqueVersions, withoutSpareClues } from '../../../core/setting/proposals'
-import { bruteForce } from '../../support/brute-force'
+import { distinctions, shortlist } from '../../../renderer/editor/tools/shortlist'
+import { bruteForce, randomSignedGrid } from '../../support/brute-force'
 import { finder, first, smallGrids, workshop } from './support'
 
 const blank = (kind, width, height = width) => blankGrid({ kind, width, height, rules: DEFAULT_RULES })
@@ -54,6 +57,66 @@ describe('removing spare clues', () => {
 
   it('refuses a puzzle with several solutions', async () => {
     await expect(first(withoutSpareClues(blank('binairo', 6), workshop(1)))).rejects.toThrow('exactly one solution')
+  })
+})
+
+describe('signs', () => {
+  const random = new Random('signed tools')
+  const grids = Array.from({ length: 40 }, () => randomSignedGrid(random, 5)).filter(
+    (grid) => bruteForce(blankGrid(grid), 1).length > 0,
+  )
+
+  it('count in making a grid unique and in thinning it', async () => {
+    for (const [seed, grid] of grids.entries()) {
+      const unique = await first(uniqueVersions(grid, workshop(seed)))
+      const thin = await first(withoutSpareClues(unique.grid, workshop(seed)))
+      expect([bruteForce(unique.grid), bruteForce(thin.grid)]).toEqual([[unique.solution], [unique.solution]])
+      for (const place of cluedPlaces(thin.grid)) {
+        expect(bruteForce(withClue(thin.grid, place, BLANK), 2)).toHaveLength(2)
+      }
+    }
+  })
+
+  it('are added only where they are wanted', async () => {
+    const made = async (grid, wishes?) => (await first(uniqueVersions(grid, workshop(1), wishes))).grid
+    const oneSign = withClue(blank('binairo', 8), 64, 1)
+    expect((await made(blank('binairo', 8))).signs).toBeUndefined()
+    expect((await made(oneSign, { signs: false })).signs).toEqual(oneSign.signs)
+    expect((await made(oneSign)).signs.length).toBeGreaterThan(1)
+  })
+})
+
+describe('aiming at a grade', () => {
+  async function expectNear(aim, proposals) {
+    const { grid, solution, rating } = await first(proposals)
+    expect(await finder().find(grid, 2)).toEqual([solution])
+    expect(rating).toEqual(rate(grid, new Budget({})))
+    expect(Math.abs(rating.grade - aim)).toBeLessThanOrEqual(0.5)
+    return grid
+  }
+
+  it.each([2, 6])('renumbers a Hitori to grade %d', async (aim) => {
+    await expectNear(aim, uniqueVersions(blank('hitori', 8), workshop(aim), { aim }))
+  })
+
+  it.each([2, 6])('adds Binairo clues for grade %d, and keeps those that were there', async (aim) => {
+    const start = withClue(withClue(blank('binairo', 8), 0, 1), 9, 0)
+    const { clues } = await expectNear(aim, uniqueVersions(start, workshop(aim), { aim }))
+    expect([clues[0], clues[9]]).toEqual([1, 0])
+  })
+
+  it('leaves spare clues in for an easy grade, and adds none', async () => {
+    const [solution] = await finder().find(blank('binairo', 8), 1)
+    const full = withClue({ ...blank('binairo', 8), clues: [...solution] }, 0, BLANK)
+    expect((await expectNear(2, withoutSpareClues(full, workshop(1), { aim: 2 }))).clues[0]).toBe(BLANK)
+  })
+
+  it('lists the nearest first, or else proposals that differ', () => {
+    const [cheap, alike, easy, hard] = [4, 4.1, 2, 7].map((grade, cost) => ({ grade, cost }))
+    const shown = shortlist([hard, alike, easy, cheap])
+    expect(shown).toEqual([cheap, easy, hard])
+    expect(shown.map((one) => distinctions(one, shown, 'cheapest'))).toEqual([['cheapest'], ['easiest'], ['hardest']])
+    expect(shortlist([cheap, alike, easy, hard], 8)).toEqual([hard, alike, cheap])
   })
 })
 

@@ -1,11 +1,13 @@
 import { describe, expect, it, vi } from 'vitest'
+import { placeName } from '../../../core/grid/clues'
 import { BLANK } from '../../../core/grid/grid'
 import { TURN_CLOCKWISE } from '../../../core/puzzle/identity'
 import { newPack } from '../../../core/puzzle/pack'
 import { WarmWorkers } from '../../../main/app/warm-workers'
 import { decodeCell, encodeScene } from '../../../renderer/editor/board/scene'
+import { nearestEdge } from '../../../renderer/editor/board/edges'
 import { locate } from '../../../renderer/editor/locate'
-import { oriented, resized, workOn, written } from '../../../renderer/editor/work'
+import { oriented, resized, signed, workOn, written } from '../../../renderer/editor/work'
 
 const puzzle = { id: 'b', kind: 'binairo' as const, rows: ['1..', '..0'], note: 'kept', solution: ['101', '010'] }
 
@@ -31,6 +33,32 @@ describe('work on a puzzle', () => {
       ['.1.', '...'],
       [-1, 1, -1, -1, 0, -1],
     ])
+  })
+})
+
+describe('a sign', () => {
+  const EDGE = 6
+
+  it('lets lines repeat if it is the first, until it is taken away again', () => {
+    const first = signed(workOn(puzzle), EDGE, 0)
+    expect(first.puzzle).toMatchObject({ rules: { distinctLines: false }, signs: [{ to: 'right', sign: '=' }] })
+    expect(signed(signed(first, EDGE, 1), EDGE, BLANK).grid).toEqual(workOn(puzzle).grid)
+  })
+
+  it('leaves lines distinct where that was asked for', () => {
+    const asked = workOn({ ...signed(workOn(puzzle), EDGE, 0).puzzle, rules: { distinctLines: true } })
+    expect(signed(asked, EDGE + 1, 1).grid.rules.distinctLines).toBe(true)
+  })
+
+  it.each([
+    [1.1, 0.5, 'r1c1 and r1c2', true],
+    [2.6, 0.9, 'r1c3 and r2c3', true],
+    [1.3, 1.5, 'r2c1 and r2c2', false],
+    [2.99, 1.6, 'r1c3 and r2c3', false],
+  ])('goes on the edge between two cells that is nearest to %d, %d', (x, y, cells, isHit) => {
+    const { grid } = workOn(puzzle)
+    const found = nearestEdge(grid, x, y)
+    expect([placeName(grid, found.place), found.isHit]).toEqual([`the sign between ${cells}`, isHit])
   })
 })
 

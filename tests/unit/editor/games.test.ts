@@ -1,0 +1,130 @@
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { createPinia, setActivePinia } from 'pinia'
+import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest'
+import { nextTick } from 'vue'
+import { newPack } from '../../../core/puzzle/pack'
+import { GameFolder } from '../../../main/library/game-folder'
+import { progressOf, useGames } from '../../../renderer/editor/games'
+import { useEditor } from '../../../renderer/editor/store'
+import { playOf, written } from '../../../renderer/editor/work'
+import { useLibrary } from '../../../renderer/packs/library'
+import { loadStartup } from '../../../renderer/shell/preference'
+import { ROOT, scratchFolder } from '../../support/cli'
+
+const main = vi.hoisted(() => ({ folder: undefined }))
+vi.mock('../../../renderer/shell/request', () => ({
+  onAppEvent() {},
+  async request(name) {
+    if (name === 'app.start') return { preferences: {} }
+    if (name === 'games.load') return main.folder.load()
+  },
+}))
+vi.stubGlobal('window', { addEventListener() {} })
+
+const FIXTURE = join(ROOT, 'tests/fixtures/games-v1')
+const stored = JSON.parse(readFileSync(join(FIXTURE, '3f.json'), 'utf8'))
+const [game] = stored.games
+const binairo = {
+  ...{ id: 'b1', kind: 'binairo', rows: ['.1.0', '..0.', '.0..', '11.0'] },
+  signs: [{ row: 1, column: 1, to: 'down', sign: '=' }],
+} as const
+const hitori = { id: 'h1', kind: 'hitori', rows: ['112', '113', '231'].map((row) => [...row].map(Number)) } as const
+
+function copyOfFixture() {
+  const path = join(scratchFolder(onTestFinished), 'games')
+  cpSync(FIXTURE, path, { recursive: true })
+  return path
+}
+
+describe('the folder of games', () => {
+  const loaded = async (path) => {
+    const { json, problems } = await new GameFolder(path).load()
+    return { games: JSON.parse(json), problems }
+  }
+
+  it('opens version 1, and writes only the file of the game that changed', async () => {
+    const path = copyOfFixture()
+    expect(await loaded(path)).toEqual({ games: stored.games, problems: [] })
+    const other = { ...game, key: `aa${game.key.slice(2)}` }
+    await new GameFolder(path).store(other.key, other)
+    expect(readFileSync(join(path, '3f.json'))).toEqual(readFileSync(join(FIXTURE, '3f.json')))
+    await new GameFolder(path).store(game.key, undefined)
+    expect((await loaded(path)).games).toEqual([stored.games[1], other])
+  })
+
+  it('leaves a higher version untouched, and says so', async () => {
+    const path = copyOfFixture()
+    const newer = '{"format":"gridwright-games","version":2,"games":{}}'
+    writeFileSync(join(path, '3f.json'), newer)
+    expect(await loaded(path)).toEqual({ games: [], problems: [expect.stringContaining('version 2')] })
+    await expect(new GameFolder(path).store(game.key, game)).rejects.toThrow('left untouched')
+    expect(readFileSync(join(path, '3f.json'), 'utf8')).toBe(newer)
+  })
+
+  it('sets a damaged file aside, and opens the rest', async () => {
+    const path = copyOfFixture()
+    writeFileSync(join(path, '00.json'), '{"format":"gridwright-games","version":1,"games":[{"ke')
+    const { games, problems } = await loaded(path)
+    const [aside] = readdirSync(path).sort()
+    expect([games, aside]).toEqual([stored.games, expect.stringContaining('00.json.damaged')])
+    expect(problems).toEqual([expect.stringContaining(aside)])
+  })
+})
+
+describe('a saved game', () => {
+  const put = (key, ...puzzles) => useLibrary().put(key, newPack(key, puzzles))
+  const write = async (layer, cell, value) => {
+    const editor = useEditor()
+    editor.layer = layer
+    editor.change(written(editor.work, layer, [cell], value))
+    await nextTick()
+  }
+
+  beforeEach(async () => {
+    setActivePinia(createPinia())
+    main.folder = new GameFolder(FIXTURE)
+    await loadStartup()
+    await useGames().load()
+    put('weekend', binairo, hitori)
+  })
+
+  it('is found for its grid, and for no other', () => {
+    expect([progressOf('weekend', binairo), progressOf('weekend', hitori)]).toEqual(['begun', 'solved'])
+    useEditor().open(binairo, 'weekend')
+    expect(playOf(useEditor().work)).toEqual({ entries: game.entries, pencil: game.pencil, playedMs: 83_000 })
+    const changed = { ...binairo, signs: [{ ...binairo.signs[0], sign: 'x' as const }] }
+    put('weekend', changed)
+    expect(progressOf('weekend', changed)).toBeUndefined()
+  })
+
+  it('follows a move, and does not go to a copy', async () => {
+    const moved = { ...binairo, id: 'b1-2' }
+    put('other', moved)
+    expect(progressOf('other', moved)).toBeUndefined()
+    put('weekend', hitori)
+    expect(progressOf('other', moved)).toBe('begun')
+    useEditor().open(moved, 'other')
+    await write('marks', 5, 1)
+    put('weekend', binairo)
+    expect([progressOf('weekend', binairo), useGames().find('other', moved).entries]).toEqual([
+      undefined,
+      '0.1..1..........',
+    ])
+  })
+
+  it('keeps the puzzle as it came through any number of changes, with its game', async () => {
+    const editor = useEditor()
+    editor.open(hitori, 'weekend')
+    const [original] = editor.earlierVersions
+    for (let number = 4; number < 40; number++) {
+      await write('marks', 0, 1)
+      await write('clues', 8, number)
+    }
+    expect([editor.earlierVersions.length, editor.earlierVersions.includes(original)]).toEqual([20, true])
+    editor.putBack(original)
+    expect(useLibrary().find('weekend').pack.puzzles[1]).toEqual(original.puzzle)
+    expect(playOf(editor.work).entries).toBe(original.entries)
+    expect(editor.earlierVersions.map(({ puzzle }) => puzzle.rows[2][2])).toContain(39)
+  })
+})
