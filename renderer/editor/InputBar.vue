@@ -33,7 +33,7 @@ const help = computed(() => {
   if (openTool.value) return 'The board shows the open tool. Esc goes back to editing.'
   if (takesNumbers) return 'Type a number, then Space for the next cell.'
   if (takesSigns && aimsAtEdges.value)
-    return 'Click near an edge for =, again for ×. R and D set the sign right of the cursor and down from it.'
+    return 'Click near an edge for =, again for ×. By key: R for the edge on the right, D for the one down.'
   if (takesSigns) return `${lookOf(editor.grid).help} For a sign, click an edge or press R or D.`
   return editor.layer === 'sketch' ? 'Click, drag or press Space to shade.' : lookOf(editor.grid).help
 })
@@ -87,7 +87,7 @@ p {
 
 .pad {
   display: flex;
-  flex: 1 1 200px;
+  flex: 1 1 340px;
   max-width: max-content;
   align-items: center;
   gap: 3px;

@@ -1,20 +1,26 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue'
-import { packTitle } from '../packs/library'
+import { computed } from 'vue'
+import { useLibrary } from '../packs/library'
 import CommandButton from './CommandButton.vue'
 import { DRAFTS } from './home'
 import { useEditor } from './store'
 
 const editor = useEditor()
+const library = useLibrary()
+const label = computed(() => {
+  const entry = library.find(editor.packKey)
+  return entry && library.packLabel(entry)
+})
 </script>
 
 <template>
   <div class="stepper grow">
     <template v-if="editor.pack">
       <CommandButton command="previousPuzzle" :icon="ChevronLeft" />
-      <span class="truncate numeric" :title="packTitle(editor.pack)">
+      <span class="truncate numeric" :title="label">
         {{ editor.position + 1 }} of {{ editor.pack.puzzles.length }}
-        <span class="muted">in {{ packTitle(editor.pack) }}</span>
+        <span class="muted">in {{ label }}</span>
       </span>
       <CommandButton command="nextPuzzle" :icon="ChevronRight" />
     </template>

@@ -6,7 +6,7 @@ import { middleOf } from './edges'
 import { edgeAccents, type Scene } from './scene'
 
 /** A sign's side as a share of a cell's. In small cells it grows to `LEGIBLE` CSS pixels, up to the second share. */
-const [SHARE, LARGEST_SHARE, LEGIBLE] = [0.3, 0.6, 9]
+const [SHARE, LARGEST_SHARE, LEGIBLE] = [0.3, 0.55, 11]
 
 // The signs lie across the lines between cells, so they are drawn over the canvas, in device pixels like it.
 const { scene, pitch, line, hovered } = defineProps<{ scene: Scene; pitch: number; line: number; hovered?: Place }>()
@@ -25,25 +25,25 @@ function diamond(edge: Edge): string {
 }
 
 /** The level bars of `=` go onto whole pixels, or the two would blur into one. */
-function bars(edge: Edge, differs: number): string {
+function bars(edge: Edge, differs: number): string[] {
   const centre = centreOf(edge)
   const at = (share: number, index: number) => {
     const [middle, offset] = [centre[index % 2], (share - 0.5) * size.value]
     if (differs) return (middle + offset).toFixed(2)
     return offset > 0 ? Math.ceil(middle + offset - 0.25) : Math.floor(middle + offset + 0.25)
   }
-  return SIGN_BARS[differs].map((corners) => `M${corners.map(at).join(' ')}Z`).join('')
+  return SIGN_BARS[differs].map((corners) => `M${corners.map(at).join(' ')}Z`)
 }
 
-/** One outline for the plates and one for the bars of each accent, however many signs there are. */
+/** Three outlines an accent, however many signs there are. In one outline, the bars of `×` would cancel where they cross. */
 const paths = computed(() => {
   const { grid } = scene
   const accents = edgeAccents(scene)
-  const drawn: Record<string, { plates: string; bars: string }> = {}
+  const drawn: Record<string, { plates: string; bars: string[] }> = {}
   function draw(edge: Edge, accent: string, differs?: number): void {
-    const path = (drawn[accent] ??= { plates: '', bars: '' })
+    const path = (drawn[accent] ??= { plates: '', bars: ['', ''] })
     path.plates += accent === 'error' ? diamond(edge) : disc(edge, accent === 'plain' ? 0.62 : 0.75)
-    if (differs !== undefined) path.bars += bars(edge, differs)
+    if (differs !== undefined) bars(edge, differs).forEach((bar, index) => (path.bars[index] += bar))
   }
   for (const sign of grid.signs ?? []) {
     const place = placeOfEdge(grid, sign)
@@ -60,7 +60,7 @@ const hoveredEdge = computed(() => (hovered === undefined ? undefined : edgeAt(s
   <svg :viewBox="`0 0 ${scene.grid.width * pitch} ${scene.grid.height * pitch}`" aria-hidden="true">
     <g v-for="(path, accent) in paths" :key="accent" :class="accent" :stroke-width="Math.max(1, size / 10)">
       <path class="plates" :d="path.plates" :stroke-dasharray="accent === 'support' ? size / 5 : undefined" />
-      <path class="bars" :d="path.bars" />
+      <path v-for="(bar, index) in path.bars" :key="index" class="bars" :d="bar" />
     </g>
     <path v-if="hoveredEdge" class="hovered" :d="disc(hoveredEdge, 0.7)" :stroke-width="line" />
   </svg>

@@ -44,7 +44,7 @@ function putBack(): void {
 
 <template>
   <AppDialog title="Earlier versions" @close="emit('close')" @submit="putBack">
-    <p class="muted">Putting one back loses nothing: the puzzle as it is now joins this list.</p>
+    <p class="muted">Nothing is lost: the puzzle as it is now joins this list.</p>
     <div class="stack" role="radiogroup" aria-label="Versions">
       <ChoiceCard
         v-for="({ version, grid, grade, difference: words }, index) in choices"

@@ -5,6 +5,7 @@ import { cellsWhere, edgeAt } from '../../../core/grid/clues'
 import { freshSeed } from '../../../core/grid/random'
 import { capitalise, counted } from '../../../core/grid/words'
 import { modelOf } from '../../../core/models'
+import { isEmpty } from '../../../core/setting/game'
 import type { Graded } from '../../../core/setting/steering'
 import AppButton from '../../components/AppButton.vue'
 import CallOut from '../../components/CallOut.vue'
@@ -16,6 +17,7 @@ import { describeChanges, type Changes } from '../changes'
 import { aimsAtEdges, openTool } from '../panels'
 import ChoiceCard from '../panes/ChoiceCard.vue'
 import { useEditor } from '../store'
+import { useVerdict } from '../verdict'
 import { onGrid } from '../work'
 import AimField from './AimField.vue'
 import { distinctions, missOf, shortlist } from './shortlist'
@@ -31,6 +33,7 @@ const { tool } = defineProps<{ tool: keyof typeof TITLES }>()
 const editor = useEditor()
 const { grid, sketch } = editor.work
 const task = useTask()
+const isUnique = useVerdict().verdict?.count === 'one'
 const aim = ref<number>()
 const offersSigns =
   tool === 'unique' && modelOf(grid).takesSigns && (grid.signs !== undefined || !grid.rules.distinctLines)
@@ -45,18 +48,27 @@ const options = computed(() => {
 const chosen = computed(() => picked.value ?? options.value.at(0))
 const hasChanges = computed(() => options.value.some(({ places, untested }) => places.length > 0 || untested))
 
-const shortfall = computed(() => {
-  const nearest = options.value.at(0)?.grade
-  if (task.isRunning || aim.value === undefined || !chosen.value || missOf(nearest, aim.value) === 0) return ''
-  const missed = `Grade ${aim.value} was not reached.`
-  if (nearest === undefined) return `${missed} Grading took too long.`
-  const limit = tool === 'spare' ? 'This tool only takes clues out' : 'Your clues stay, so take some out first'
-  const isLimited =
-    tool === 'spare'
-      ? nearest > aim.value
-      : nearest < aim.value && !modelOf(grid).needsEveryClue && grid.clues.some((clue) => clue >= 0)
-  return `${missed} The nearest is ${nearest.toFixed(1)}.${isLimited ? ` ${limit}.` : ''}`
+const nothingToDo = computed(() => {
+  const grade = chosen.value?.grade?.toFixed(1)
+  if (aim.value !== undefined) return `At grade ${grade}, the puzzle meets this aim as it is.`
+  if (tool === 'spare') return 'No clue is spare: without any one of them, there are several solutions.'
+  if (tool === 'sketch') return 'Nothing needs to change.'
+  return `The puzzle has exactly one solution${grade ? ` and grade ${grade}` : ''}. Choose a grade to make it easier or harder.`
 })
+
+const shortfall = computed(() => {
+  const [nearest] = options.value
+  if (task.isRunning || aim.value === undefined || !nearest || missOf(nearest.grade, aim.value) === 0) return ''
+  const missed = `Grade ${aim.value} was not reached.`
+  if (nearest.grade === undefined) return `${missed} Grading took too long.`
+  return `${missed} The nearest is ${nearest.grade.toFixed(1)}. ${wayOn(nearest.grade < aim.value)}`
+})
+
+function wayOn(isTooEasy: boolean): string {
+  if (tool === 'spare' && !isTooEasy) return 'This tool only takes clues out; Aim at a grade also adds them.'
+  const keepsClues = tool === 'unique' && !modelOf(grid).needsEveryClue && !isEmpty(grid)
+  return keepsClues && isTooEasy ? 'This tool keeps your clues, so take some out first.' : ''
+}
 
 function optionOf(proposal: Graded): Option {
   const changes = describeChanges(grid, proposal.grid)
@@ -114,7 +126,7 @@ watch([aim, signs], propose, { immediate: true })
 
 <template>
   <ToolFrame
-    :title="TITLES[tool]"
+    :title="tool === 'unique' && isUnique ? 'Aim at a grade' : TITLES[tool]"
     :task="task"
     :doing="chosen ? 'Looking for better ones…' : 'Working…'"
     @keydown.enter="acceptByKey"
@@ -122,12 +134,8 @@ watch([aim, signs], propose, { immediate: true })
     <AimField v-if="tool !== 'sketch'" v-model="aim" :kind="grid.kind" />
     <CheckBox v-if="offersSigns" v-model="signs">Add signs as well as givens</CheckBox>
     <CallOut v-if="shortfall" tone="warn" role="status">{{ shortfall }}</CallOut>
-    <CallOut v-if="chosen && !hasChanges && !shortfall" tone="good">
-      {{
-        tool === 'spare' && aim === undefined
-          ? 'No clue is spare: without any one of them, there are several solutions.'
-          : 'Nothing needs to change.'
-      }}
+    <CallOut v-if="chosen && !hasChanges && missOf(chosen.grade, aim) === 0" tone="good">
+      {{ nothingToDo }}
     </CallOut>
     <template v-else-if="chosen && hasChanges">
       <p class="muted">Each is proved to have exactly one solution. The board shows the one you pick.</p>
