@@ -2,9 +2,10 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createPinia, setActivePinia } from 'pinia'
 import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest'
-import { nextTick } from 'vue'
+import { effectScope, nextTick, ref } from 'vue'
 import { newPack } from '../../../core/puzzle/pack'
 import { GameFolder } from '../../../main/library/game-folder'
+import { clockFace, useGameClock } from '../../../renderer/editor/clock'
 import { progressOf, useGames } from '../../../renderer/editor/games'
 import { useEditor } from '../../../renderer/editor/store'
 import { playOf, written } from '../../../renderer/editor/work'
@@ -19,6 +20,12 @@ vi.mock('../../../renderer/shell/request', () => ({
     if (name === 'app.start') return { preferences: {} }
     if (name === 'games.load') return main.folder.load()
   },
+}))
+const hasFocus = ref(true)
+vi.mock('@vueuse/core', () => ({
+  useWindowFocus: () => hasFocus,
+  useDocumentVisibility: () => ref('visible'),
+  useIntervalFn() {},
 }))
 vi.stubGlobal('window', { addEventListener() {} })
 
@@ -111,6 +118,28 @@ describe('a saved game', () => {
       undefined,
       '0.1..1..........',
     ])
+  })
+
+  it('counts time only in Play, while the view and the window are there', () => {
+    vi.useFakeTimers({ toFake: ['performance'] })
+    onTestFinished(() => void vi.useRealTimers())
+    const editor = useEditor()
+    const view = effectScope()
+    editor.open(binairo, 'weekend')
+    view.run(useGameClock)
+    const events = [
+      () => (editor.mode = 'play'),
+      () => (hasFocus.value = false),
+      () => (hasFocus.value = true),
+      () => view.stop(),
+      () => (editor.mode = 'set'),
+    ]
+    const faces = events.map((happen) => {
+      vi.advanceTimersByTime(2000)
+      happen()
+      return clockFace(editor.work.clock.ms)
+    })
+    expect(faces).toEqual(['1:23', '1:25', '1:25', '1:27', '1:27'])
   })
 
   it('keeps the puzzle as it came through any number of changes, with its game', async () => {
