@@ -105,6 +105,7 @@ function makeSingles({ width, height, clues }: Grid): string {
 function makeUnruly(grid: Grid): string {
   const { width, height, clues, rules } = grid
   const [short, long] = [Math.min(width, height), Math.max(width, height)]
+  if (grid.signs) throw new InputError('Unruly has no signs between cells; use a Penpa+ link or a text grid')
   if (hasOddSide(grid) || short < UNRULY_SHORTEST_SIDE) {
     throw new InputError(
       `Unruly needs even sides of at least ${UNRULY_SHORTEST_SIDE}, and this grid is ${sizeLabel(grid)}`,

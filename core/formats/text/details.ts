@@ -9,6 +9,7 @@ export interface Details extends Credits {
 }
 
 export const REPEATS = 'lines may repeat'
+export const DISTINCT = 'distinct lines'
 export const EXTRA_ONE = 'extra-one'
 
 const SIZE = /^(\d+)\s*(?:[x×*, ]\s*(\d+))?$/i

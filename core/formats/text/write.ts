@@ -1,8 +1,10 @@
 import Papa from 'papaparse'
-import { BLANK, makeSize, toRows, type Grid } from '../../grid/grid'
+import { cellName } from '../../grid/geometry'
+import { BLANK, makeSize, SIGN_SYMBOLS, toRows, type Grid, type Marks } from '../../grid/grid'
 import { modelOf } from '../../models'
+import { makeSolution } from '../../puzzle/puzzle'
 import type { Credits } from '../reading'
-import { EXTRA_ONE, REPEATS } from './details'
+import { DISTINCT, EXTRA_ONE, REPEATS } from './details'
 
 /** On one line, and with nothing that could drive a terminal. */
 export function plainWords(text = ''): string {
@@ -20,7 +22,7 @@ function speaksForItself({ kind, width, height, clues }: Grid): boolean {
 function commentsOn(grid: Grid, { title, author }: Credits): string[] {
   const { variants } = modelOf(grid)
   const rules = [
-    variants.includes('distinctLines') && !grid.rules.distinctLines && REPEATS,
+    variants.includes('distinctLines') && (grid.rules.distinctLines ? grid.signs && DISTINCT : REPEATS),
     variants.includes('oddLines') && grid.rules.oddLines === 'extra-one' && EXTRA_ONE,
   ]
   const details = {
@@ -39,17 +41,44 @@ function rowsOf({ clues, width }: Grid): string[][] {
   )
 }
 
-export function makeText(grid: Grid, credits: Credits): string {
-  const digits = String(Math.max(1, ...grid.clues)).length
-  const separator = grid.kind === 'binairo' ? '' : ' '
-  const rows = rowsOf(grid).map((row) => row.map((cell) => cell.padStart(digits)).join(separator))
-  // Commas at the very end of a line would be taken for a spreadsheet's padding.
-  const comments = commentsOn(grid, credits).map((comment) => comment.replace(/[,;]$/, '$& '))
-  return [...comments, ...rows].join('\n')
+/** A box around each cell, in whose sides the signs stand. No editor's trimming of spaces can move one. */
+function pictureOf(grid: Grid): string[] {
+  const { width } = grid
+  const signs = new Map(grid.signs?.map(({ cell, other, differs }) => [`${cell} ${other}`, SIGN_SYMBOLS[differs]]))
+  const rows = rowsOf(grid).flatMap((row, index) => {
+    const sign = (column: number, step: number) =>
+      signs.get(`${index * width + column} ${index * width + column + step}`)
+    return [
+      `|${row.map((cell, column) => ` ${cell} ${sign(column, 1) ?? '|'}`).join('')}`,
+      `+${row.map((_, column) => `-${sign(column, width) ?? '-'}-+`).join('')}`,
+    ]
+  })
+  return [`+${'---+'.repeat(width)}`, ...rows]
 }
 
-export function makeTable(grid: Grid, credits: Credits, delimiter: string): string {
+function solutionLines(grid: Grid, solution: Marks | undefined, separator: string): string[] {
+  return solution ? ['', '# solution', ...makeSolution(grid, solution).map((row) => [...row].join(separator))] : []
+}
+
+/** With `solution`, that follows the puzzle. */
+export function makeText(grid: Grid, credits: Credits, solution?: Marks): string {
+  const digits = String(Math.max(1, ...grid.clues)).length
+  const separator = grid.kind === 'binairo' ? '' : ' '
+  const rows = grid.signs
+    ? pictureOf(grid)
+    : rowsOf(grid).map((row) => row.map((cell) => cell.padStart(digits)).join(separator))
+  // Commas at the very end of a line would be taken for a spreadsheet's padding.
+  const comments = commentsOn(grid, credits).map((comment) => comment.replace(/[,;]$/, '$& '))
+  return [...comments, ...rows, ...solutionLines(grid, solution, separator)].join('\n')
+}
+
+/** Signs are listed below the grid, as a spreadsheet takes a cell that starts with = for a formula. */
+export function makeTable(grid: Grid, credits: Credits, delimiter: string, solution?: Marks): string {
   // Always quoted, or a spreadsheet that splits at semicolons could start a cell inside a title.
   const comments = commentsOn(grid, credits).map((comment) => Papa.unparse([[comment]], { quotes: true }))
-  return [...comments, ...rowsOf(grid).map((row) => row.join(delimiter))].join('\n')
+  const signs = (grid.signs ?? []).map(
+    ({ cell, other, differs }) => `${cellName(grid, cell)} ${SIGN_SYMBOLS[differs]} ${cellName(grid, other)}`,
+  )
+  const rows = rowsOf(grid).map((row) => row.join(delimiter))
+  return [...comments, ...rows, ...signs, ...solutionLines(grid, solution, delimiter)].join('\n')
 }
