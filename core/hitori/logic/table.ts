@@ -4,6 +4,7 @@ import type { Grid } from '../../grid/grid'
 import { longChain, shortChain } from './chains'
 import { copies, corners, lastExit, looseEnds, neighbours, pair, sandwich } from './easy'
 import { cases, flankedPair } from './hard'
+import * as lessons from './lessons'
 import { noSplit, offsetPair } from './medium'
 import type { Position } from './position'
 
@@ -56,19 +57,19 @@ function afresh(technique: (position: Position, budget: Budget) => Deduction[]):
 }
 
 export const TECHNIQUES: readonly Technique[] = [
-  { name: 'Neighbours', level: 'easy', points: 2, searchIn: fromMarks(neighbours) },
-  { name: 'Copies', level: 'easy', points: 2, searchIn: fromMarks(copies) },
-  { name: 'Loose ends', level: 'easy', points: 6, searchIn: afresh(looseEnds) },
-  { name: 'Sandwich', level: 'easy', points: 20, searchIn: fromNumbers(sandwich) },
-  { name: 'Corners', level: 'easy', points: 2, searchIn: afresh(corners) },
-  { name: 'Pair', level: 'easy', points: 70, searchIn: fromNumbers(pair) },
-  { name: 'Last exit', level: 'easy', points: 20, searchIn: fromMarks(lastExit) },
-  { name: 'No split', level: 'medium', points: 100, searchIn: afresh(noSplit) },
-  { name: 'Offset pair', level: 'medium', points: 200, searchIn: fromNumbers(offsetPair) },
-  { name: 'Flanked pair', level: 'hard', points: 300, searchIn: fromNumbers(flankedPair) },
-  { name: 'Cases', level: 'hard', points: 350, searchIn: fromNumbers(cases) },
-  { name: 'Short chain', level: 'hard', points: 450, searchIn: afresh(shortChain) },
-  { name: 'Long chain', level: 'expert', points: 1500, searchIn: afresh(longChain) },
+  { ...lessons.neighbours, level: 'easy', points: 2, searchIn: fromMarks(neighbours) },
+  { ...lessons.copies, level: 'easy', points: 2, searchIn: fromMarks(copies) },
+  { ...lessons.looseEnds, level: 'easy', points: 6, searchIn: afresh(looseEnds) },
+  { ...lessons.sandwich, level: 'easy', points: 20, searchIn: fromNumbers(sandwich) },
+  { ...lessons.corners, level: 'easy', points: 2, searchIn: afresh(corners) },
+  { ...lessons.pair, level: 'easy', points: 70, searchIn: fromNumbers(pair) },
+  { ...lessons.lastExit, level: 'easy', points: 20, searchIn: fromMarks(lastExit) },
+  { ...lessons.noSplit, level: 'medium', points: 100, searchIn: afresh(noSplit) },
+  { ...lessons.offsetPair, level: 'medium', points: 200, searchIn: fromNumbers(offsetPair) },
+  { ...lessons.flankedPair, level: 'hard', points: 300, searchIn: fromNumbers(flankedPair) },
+  { ...lessons.cases, level: 'hard', points: 350, searchIn: fromNumbers(cases) },
+  { ...lessons.shortChain, level: 'hard', points: 450, searchIn: afresh(shortChain) },
+  { ...lessons.longChain, level: 'expert', points: 1500, searchIn: afresh(longChain) },
 ]
 
 /** What the techniques leave to search counts as one more round, with these points. */

@@ -1,8 +1,12 @@
 import { describe, expect, test } from 'vitest'
+import { openSat } from '../../../core/engine/sat/back-ends'
 import { cellName } from '../../../core/grid/geometry'
+import { OPEN } from '../../../core/grid/grid'
 import { logic } from '../../../core/hitori/logic'
-import { hint } from '../../../core/logic/driver'
-import { parsePicture, unlimited } from './grids'
+import { parsePicture } from '../../../core/hitori/logic/lessons'
+import { hint, illustrations } from '../../../core/logic/driver'
+import { solving } from '../../../core/hitori/solving'
+import { unlimited } from './grids'
 
 /** For each technique, a position in which it is the easiest move, and what it decides there. */
 const EXAMPLES: Record<string, [picture: string, decided: string]> = {
@@ -32,6 +36,19 @@ describe('each technique on its example', () => {
     expect(step?.technique).toBe(name)
     expect(step.decides.map(({ cell, value }) => cellName(grid, cell) + 'o#'[value]).join(' ')).toBe(decided)
   })
+})
+
+test('every technique is illustrated by the easiest step of a real puzzle, which agrees with its solutions', async () => {
+  const shown = illustrations('hitori')
+  expect(shown.map(({ step }) => step.technique)).toEqual(logic.techniques.map(({ name }) => name))
+  for (const { meaning, grid, before, after, step } of shown) {
+    expect(meaning).toMatch(/^[A-Z].+\.$/)
+    expect(hint(grid, before, unlimited())).toEqual(step)
+    expect(after).not.toEqual(before)
+    const { solutions } = await solving.auto({ grid, limit: 2, budget: unlimited() }, openSat)
+    const wrong = solutions.map((solution) => after.some((mark, cell) => mark !== OPEN && mark !== solution[cell]))
+    expect(wrong, step.technique).toEqual([false])
+  }
 })
 
 test('a chain is told link by link', () => {
