@@ -70,6 +70,13 @@ export const orderOffers: OrderOffers = {
     },
     paper: { options: ['fill'], refusal: shapeRefusal },
   },
-  landmarks: [],
+  landmarks: [
+    { publisher: 'binarypuzzle.com', label: 'easy', grade: 2 },
+    { publisher: 'binarypuzzle.com', label: 'medium', grade: 4 },
+    { publisher: 'puzzle-binairo.com', label: 'easy', grade: 4.1 },
+    { publisher: 'binarypuzzle.com', label: 'hard', grade: 5.5 },
+    { publisher: 'puzzle-binairo.com', label: 'hard', grade: 5.7 },
+    { publisher: 'binarypuzzle.com', label: 'very hard', grade: 7.3 },
+  ],
   gradeRange: () => [1, 10],
 }

@@ -1,16 +1,18 @@
 import { readFileSync } from 'node:fs'
+import { median } from 'simple-statistics'
 import { expect, test } from 'vitest'
+import { orderOffers } from '../../core/binairo/orders'
 import { Budget } from '../../core/grid/budget'
-import { BLANK, OPEN } from '../../core/grid/grid'
+import { BLANK, makeSize, OPEN } from '../../core/grid/grid'
 import { explain, rate } from '../../core/logic/driver'
 import { gridOf, parseSolution } from '../../core/puzzle/puzzle'
 import { pairAgreement, type GradedPuzzle } from '../support/agreement'
 
-type CorpusPuzzle = GradedPuzzle & { expected: { solution?: string[] } }
+type CorpusPuzzle = GradedPuzzle & { expected: { solution?: string[]; label?: string } }
 
 function corpus(name: string): CorpusPuzzle[] {
-  return JSON.parse(readFileSync(new URL(`../../../shared/corpus/binairo-${name}.json`, import.meta.url), 'utf8'))
-    .puzzles
+  const path = name.includes('/') ? name : `corpus/binairo-${name}`
+  return JSON.parse(readFileSync(new URL(`../../../shared/${path}.json`, import.meta.url), 'utf8')).puzzles
 }
 
 const scoreOf = (puzzle: CorpusPuzzle) => rate(gridOf(puzzle), new Budget({})).score
@@ -23,6 +25,7 @@ test.each([
   ['puzzlebinairo', 0.92],
   ['unruly', 0.85],
   ['takuzuvue', 0.9],
+  ['signs/tango-linkedin', 0.75],
 ])('scores follow the grades of %s', (name, floor) => {
   const puzzles = corpus(name)
   const all = pairAgreement(puzzles, scoreOf)
@@ -49,3 +52,64 @@ test.each(['binarypuzzle', 'puzzlebinairo', 'unruly', 'takuzuvue', 'tohu', 'ist'
     }
   },
 )
+
+test.each(['tango-linkedin', 'tango-tangly', 'binairo-plus'])('%s is explained to its last cell', (name) => {
+  for (const puzzle of corpus(`signs/${name}`)) {
+    const grid = gridOf(puzzle)
+    expect(explain(grid, new Budget({})).marks, puzzle.id).toEqual(parseSolution(grid, puzzle.expected.solution!))
+  }
+})
+
+function groupedBy<Item>(items: Item[], key: keyof Item) {
+  const names = [...new Set(items.map((item) => item[key]))]
+  return names.map((name) => [name, items.filter((item) => item[key] === name)] as const)
+}
+
+/** A median of fewer puzzles says too little to be compared with others. */
+const FEWEST_FOR_A_MEDIAN = 10
+/** Labels whose median is that of the label below. */
+const TIES = ['takuzu-vue Very Hard', 'Tango Thursday']
+
+// Unruly's "Easy" is left out of the check across sizes: at each size, about half of them need Twin line.
+test.each([
+  ['binarypuzzle', 'binarypuzzle.com'],
+  ['puzzlebinairo', 'puzzle-binairo.com'],
+  ['unruly', 'Unruly'],
+  ['takuzuvue', 'takuzu-vue'],
+  ['signs/tango-linkedin', 'Tango'],
+])('the median grades of %s rise, hold across sizes, and are the landmarks', (name, publisher) => {
+  const graded = corpus(name)
+    .toSorted((a, b) => a.expected.rank! - b.expected.rank!)
+    .map((puzzle) => ({
+      label: puzzle.expected.label,
+      size: makeSize(gridOf(puzzle)),
+      grade: rate(gridOf(puzzle), new Budget({})).grade,
+    }))
+  const medianOf = (group) => Number(median(group.map(({ grade }) => grade)).toFixed(1))
+  const rows = groupedBy(graded, 'label').map(([label, group]) => ({
+    label: label!,
+    grade: medianOf(group),
+    sizes: groupedBy(group, 'size').map(([size, ofSize]) => ({
+      size,
+      count: ofSize.length,
+      grade: medianOf(ofSize),
+    })),
+  }))
+  const lines = rows.map(
+    ({ label, grade, sizes }) =>
+      `${publisher} ${label}: ${grade} (${sizes.map(({ size, grade }) => `${size} ${grade}`).join(', ')})`,
+  )
+  console.log(lines.join('\n'))
+
+  rows.slice(1).forEach(({ label, grade }, index) => {
+    if (TIES.includes(`${publisher} ${label}`)) expect(grade, label).toBeGreaterThanOrEqual(rows[index].grade)
+    else expect(grade, label).toBeGreaterThan(rows[index].grade)
+  })
+  for (const { label, sizes } of rows.filter(({ label }) => `${publisher} ${label}` !== 'Unruly Easy')) {
+    const grades = sizes.filter(({ count }) => count >= FEWEST_FOR_A_MEDIAN).map(({ grade }) => grade)
+    if (grades.length > 1) expect(Math.max(...grades) - Math.min(...grades), label).toBeLessThanOrEqual(1.5)
+  }
+  for (const landmark of orderOffers.landmarks.filter((landmark) => landmark.publisher === publisher)) {
+    expect(rows.find(({ label }) => label === landmark.label)?.grade, landmark.label).toBe(landmark.grade)
+  }
+})

@@ -3,10 +3,11 @@ import { cellName } from '../../grid/geometry'
 import { OPEN } from '../../grid/grid'
 import type { LogicLevel } from '../../grid/level'
 import { listed } from '../../grid/words'
+import { NO_SIGN } from './completions'
 import { solveLine } from './line-solver'
 import { opposite, Position, VALUES, type LineState } from './position'
 import { findInLines, TECHNIQUES } from './table'
-import { cellRange, sentence, type Grounds } from './wording'
+import { cellList, cellRange, marked, sentence, signName, type Grounds } from './wording'
 
 /** A broken rule. `clause` reads on from "Then" or "If r1c1 were 0,". */
 interface Clash {
@@ -24,6 +25,13 @@ function brokenRules(line: LineState): Clash[] {
     const clause = `${name} would have three ${values[at]}s together at ${cellRange(line, at - 2, at)}`
     clashes.push({ clause, restsOn: cells.slice(at - 2, at + 1) })
   }
+  line.signs?.forEach((differs, at) => {
+    if (differs === NO_SIGN || values[at] === OPEN || values[at + 1] === OPEN) return
+    if ((values[at] ^ values[at + 1]) === differs) return
+    const restsOn = cells.slice(at, at + 2)
+    const fault = differs ? 'be equal' : 'differ'
+    clashes.push({ clause: `${cellList(line.shape, restsOn)} would ${fault} across ${signName(differs)}`, restsOn })
+  })
   for (const symbol of VALUES) {
     if (line.left[symbol] >= 0) continue
     clashes.push({
@@ -44,9 +52,10 @@ function deadEnd(line: LineState): Clash[] {
       line.values.slice(),
       line.quotas,
       twins.map(({ values }) => values),
+      line.signs,
     )
-  if (line.open === 0 || canFinish(line.twins())) return []
-  const twins = canFinish([]) ? line.twins() : []
+  if (line.open === 0 || canFinish(line.legalTwins())) return []
+  const twins = canFinish([]) ? line.legalTwins() : []
   const restsOn = [...line.cellsWith(0), ...line.cellsWith(1), ...twins.flatMap(({ cells }) => cells)]
   const names = listed(
     twins.map(({ name }) => name),
@@ -121,7 +130,7 @@ class Trial {
       const decides = move.decides.filter(({ cell }) => needed.has(cell))
       if (decides.length === 0) continue
       for (const cell of move.restsOn) needed.add(cell)
-      links.push({ text: sentence(this.position.shape, move.because, decides), restsOn: move.restsOn, decides })
+      links.push({ text: sentence(this.position.shape, move.because, decides), restsOn: marked(move), decides })
     }
     return links.reverse()
   }

@@ -63,22 +63,23 @@ function countingReason(line: LineState, symbol: Value, starts: readonly number[
     restsOn: line.cells.filter(
       (_, at) => line.values[at] === symbol || (line.values[at] !== OPEN && isWithin(starts, at)),
     ),
+    gaps: line.cells.filter((_, at) => line.values[at] === OPEN && isWithin(starts, at)),
   }
 }
 
 /**
- * The solution finishes a line in one of its legal ways, and not in one that repeats a finished line. So whatever the
- * remaining ways share is true.
+ * The solution finishes a line in one of its legal ways, which obey its signs, and not in one that repeats a finished
+ * line. So whatever the remaining ways share is true.
  *
  *     0 1 1 0 1 0                         0 1 1 0 1 0
  *     . . 1 . . 0   →   1 0 1 0 1 0   →   1 0 1 . . 0
  *                       1 0 1 1 0 0
  */
 export function lineElimination(line: LineState, found: Finding[]): void {
-  const twins = line.twins()
+  const twins = line.legalTwins()
   const solved = line.values.slice()
   const excluded = twins.map(({ values }) => values)
-  if (!solveLine(solved, line.quotas, excluded)) return
+  if (!solveLine(solved, line.quotas, excluded, line.signs)) return
   const decides: Decision[] = []
   solved.forEach((value, at) => {
     if (value !== line.values[at]) decides.push({ cell: line.cells[at], value: value as Value })
@@ -95,15 +96,16 @@ function eliminationReason(line: LineState, twins: readonly LineState[]) {
           'or',
         )}`
       : ''
+  const name = line.signs ? `${line.name}, with its signs,` : line.name
   const completions = new Completions(line.values.length, line.quotas)
-  const total = completions.count(line.values)
+  const total = completions.count(line.values, line.signs)
   const ways = total - twins.length
   if (ways > 1 && ways * line.values.length > MOST_DIGITS_SHOWN) {
     const all = ways === 2 ? 'both' : ways < 1000 ? `all ${spelled(ways)}` : 'all the'
-    return { because: `${all} legal ways to finish ${line.name}${proviso} agree here`, restsOn }
+    return { because: `${all} legal ways to finish ${name}${proviso} agree here`, restsOn }
   }
   const repeats = twins.map(({ values }) => values.join(''))
   const spelledOut = Array.from({ length: total }, (_, index) => completions.nth(index).join(''))
   const allowed = spelledOut.filter((way) => !repeats.includes(way))
-  return { because: `${line.name} can be finished${proviso} only as ${listed(allowed, 'or')}`, restsOn }
+  return { because: `${name} can be finished${proviso} only as ${listed(allowed, 'or')}`, restsOn }
 }

@@ -2,6 +2,7 @@ import type { Decision, Deduction, Logic, LogicBoard } from '../../engine/techni
 import type { Budget } from '../../grid/budget'
 import { OPEN } from '../../grid/grid'
 import { explainChain } from './chain'
+import { gradeOfScore } from './grade'
 import { Position } from './position'
 import { Propagator } from './propagator'
 import { quickestProofs, separateProofs, type Reach } from './refutation'
@@ -36,5 +37,5 @@ export const logic: Logic = {
   techniques: TECHNIQUES,
   open: (grid, marks) => new Board(grid, marks),
   score,
-  grade: (score, { width, height }) => 2 + 1.9 * Math.log(score / (3.1 * Math.sqrt(width * height))),
+  grade: gradeOfScore,
 }

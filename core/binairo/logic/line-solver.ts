@@ -1,7 +1,7 @@
 import { OPEN } from '../../grid/grid'
 import { LIMITS } from '../../grid/limits'
 import { goalMask, sweep } from '../line-counts'
-import { Completions } from './completions'
+import { Completions, NO_SIGN, type LineSigns } from './completions'
 
 type Quotas = readonly [number, number]
 
@@ -18,11 +18,16 @@ function solveBySweep(values: number[], quotas: Quotas): boolean {
 
 const counters = new Map<number, Completions>()
 
-function solveByCounting(values: number[], quotas: Quotas, twins: readonly ArrayLike<number>[]): boolean {
+function solveByCounting(
+  values: number[],
+  quotas: Quotas,
+  twins: readonly ArrayLike<number>[],
+  signs?: LineSigns,
+): boolean {
   const key = values.length * LIMITS.maxSide + quotas[0]
   const completions = counters.get(key) ?? new Completions(values.length, quotas)
   counters.set(key, completions)
-  if (completions.count(values) <= twins.length) return false
+  if (completions.count(values, signs) <= twins.length) return false
   const shares = completions.shares()
   for (let at = 0; at < values.length; at++) {
     if (values[at] !== OPEN) continue
@@ -33,10 +38,23 @@ function solveByCounting(values: number[], quotas: Quotas, twins: readonly Array
   return true
 }
 
+/** Whether a finished line obeys `signs`. */
+export function obeys(values: ArrayLike<number>, signs: LineSigns = []): boolean {
+  for (let at = 0; at + 1 < signs.length; at++) {
+    if (signs[at] !== NO_SIGN && signs[at] !== (values[at] ^ values[at + 1])) return false
+  }
+  return true
+}
+
 /**
  * Writes into `values` all that the legal ways to finish the line share. False if there is no way.
- * `twins` are ways that do not count: different legal lines that agree with `values`.
+ * `twins` are ways that do not count: different legal lines that agree with `values` and obey `signs`.
  */
-export function solveLine(values: number[], quotas: Quotas, twins: readonly ArrayLike<number>[]): boolean {
-  return twins.length === 0 ? solveBySweep(values, quotas) : solveByCounting(values, quotas, twins)
+export function solveLine(
+  values: number[],
+  quotas: Quotas,
+  twins: readonly ArrayLike<number>[],
+  signs?: LineSigns,
+): boolean {
+  return twins.length === 0 && !signs ? solveBySweep(values, quotas) : solveByCounting(values, quotas, twins, signs)
 }

@@ -1,6 +1,6 @@
 import { OPEN, type Value } from '../../grid/grid'
 import { opposite, VALUES, type LineState } from './position'
-import { cellRange, Finding } from './wording'
+import { cellList, Finding, type Grounds } from './wording'
 
 /** The first run of three or more cells that holds no `symbol`, at its full length. */
 function stretchWithout({ values }: LineState, symbol: number): [first: number, last: number] | undefined {
@@ -33,12 +33,19 @@ function placeLast(line: LineState, symbol: Value, found: Finding[]): void {
   const ruledOut = cells.filter((_, at) => values[at] === OPEN && (at < last - 2 || at > first + 2))
   if (ruledOut.length === 0) return
   const decides = ruledOut.map((cell) => ({ cell, value }))
-  found.push(
-    new Finding(line, decides, () => ({
-      because: `${line.name} has only one ${symbol} left, which must prevent three ${value}s together in ${cellRange(line, first, last)}`,
-      restsOn: line.cellsWith(symbol),
-    })),
-  )
+  found.push(new Finding(line, decides, () => lastReason(line, symbol, last - 2, first + 2)))
+}
+
+/** The last `symbol` must stand between `from` and `to`. Only within a chain can that leave it no place. */
+function lastReason(line: LineState, symbol: Value, from: number, to: number): Grounds {
+  const within = (value: number) => line.cells.filter((_, at) => at >= from && at <= to && line.values[at] === value)
+  const gaps = within(OPEN)
+  const place = gaps.length > 0 ? `it must go in ${cellList(line.shape, gaps, 'or')} to` : 'no place for it can'
+  return {
+    because: `${line.name} has only one ${symbol} left, and ${place} prevent three ${opposite(symbol)}s together`,
+    restsOn: [...line.cellsWith(symbol), ...within(opposite(symbol))],
+    gaps,
+  }
 }
 
 /**

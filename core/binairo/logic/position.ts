@@ -1,5 +1,7 @@
-import { OPEN, type Marks, type Shape, type Value } from '../../grid/grid'
+import { OPEN, type Grid, type Marks, type Shape, type Value } from '../../grid/grid'
 import { quotas } from '../rules'
+import { NO_SIGN } from './completions'
+import { obeys } from './line-solver'
 
 export const VALUES = [0, 1] as const
 
@@ -15,6 +17,8 @@ export class LineState {
   /** How many more 0s and 1s the line has room for. */
   readonly left: [number, number]
   open: number
+  /** Between each cell and the next. Only a line that has a sign has the list. */
+  signs?: number[] = undefined
   /** A bit for each row of the table that is known to yield nothing here. */
   barren = 0
 
@@ -49,6 +53,11 @@ export class LineState {
       (rival) => rival !== this && this.values.every((value, at) => value === OPEN || value === rival.values[at]),
     )
   }
+
+  /** The twins that also obey this line's signs. */
+  legalTwins(): LineState[] {
+    return this.twins().filter(({ values }) => obeys(values, this.signs))
+  }
 }
 
 /** A puzzle part-way solved, line by line. */
@@ -57,12 +66,17 @@ export class Position {
   readonly lines: LineState[] = []
 
   constructor(
-    readonly shape: Shape,
+    readonly shape: Shape & Pick<Grid, 'signs'>,
     readonly marks: Marks,
   ) {
     const [rows, columns]: LineState[][] = [[], []]
     for (let row = 0; row < shape.height; row++) this.lines.push(new LineState(shape, true, row, rows))
     for (let column = 0; column < shape.width; column++) this.lines.push(new LineState(shape, false, column, columns))
+    for (const { cell, other, differs } of shape.signs ?? []) {
+      const line = this.lines[other === cell + 1 ? Math.floor(cell / shape.width) : shape.height + (cell % shape.width)]
+      line.signs ??= line.cells.map(() => NO_SIGN)
+      line.signs[line.cells.indexOf(cell)] = differs
+    }
     for (let cell = 0; cell < marks.length; cell++) if (marks[cell] !== OPEN) this.decide(cell, marks[cell])
   }
 

@@ -1,11 +1,12 @@
 // Constraint propagation with a trail, on lines kept as bit masks.
-import { OPEN, type Shape } from '../../grid/grid'
+import { OPEN, type Grid, type Shape, type Sign } from '../../grid/grid'
 import { quotas } from '../rules'
-import { solveLine } from './line-solver'
+import { obeys, solveLine } from './line-solver'
+import { countCrosses, fillEqualPairs, followSigns } from './sign-rules'
 import { lowestBit, Track, type Family } from './track'
 
-/** The levels whose techniques look at one line at a time. */
-export type LineLevel = 'easy' | 'medium' | 'hard'
+/** The levels whose techniques look at one line at a time. `first` is the part of easy for a first try: Sign, Pair and Gap. */
+export type LineLevel = 'first' | 'easy' | 'medium' | 'hard'
 
 const NO_TWINS: readonly number[][] = []
 
@@ -33,8 +34,10 @@ export class Propagator {
   private readonly width: number
   private readonly touched: Track[] = []
   private readonly stale: Track[] = []
+  /** The track of each sign, in the order they were added. */
+  private readonly signed: Track[] = []
 
-  constructor({ width, height, rules }: Shape) {
+  constructor({ width, height, rules, signs = [] }: Shape & Pick<Grid, 'signs'>) {
     const tracksOf = (count: number, apart: number, step: number, length: number) => {
       const tracks: Track[] = []
       const family: Family = { all: rules.distinctLines ? tracks : [], finished: [] }
@@ -50,6 +53,7 @@ export class Propagator {
     this.trail = new Int32Array(width * height)
     this.rowOf = new Uint8Array(width * height)
     for (let row = 0; row < height; row++) this.rowOf.fill(row, row * width, (row + 1) * width)
+    for (const sign of signs) this.addSign(sign)
   }
 
   get solved(): boolean {
@@ -74,9 +78,28 @@ export class Propagator {
     } else if (present !== value) this.broken = true
   }
 
+  get signCount(): number {
+    return this.signed.length
+  }
+
+  /** Takes effect with the next `propagate`. */
+  addSign({ cell, other, differs }: Sign): void {
+    const row = this.rowOf[cell]
+    const column = cell - row * this.width
+    const track = other === cell + 1 ? this.rows[row] : this.columns[column]
+    track.addSign(other === cell + 1 ? column : row, differs)
+    this.signed.push(track)
+    this.touch(track)
+  }
+
+  /** Keeps the first `count` signs. What followed from the others is for `undoTo` to take back. */
+  keepSigns(count: number): void {
+    while (this.signed.length > count) this.signed.pop()?.removeLastSign()
+  }
+
   /** False if a rule is broken within `mostWaves`. Only `undoTo` may follow that, or a run that was cut short. */
   propagate(level: LineLevel, mostWaves = Infinity): boolean {
-    for (this.waves = 0; !this.broken && this.placed < this.size && this.waves < mostWaves; this.waves++) {
+    for (this.waves = 0; !this.broken && this.hasNews && this.waves < mostWaves; this.waves++) {
       this.wave(level)
       if (this.broken || this.placed < this.size) continue
       for (let track = this.stale.pop(); track; track = this.stale.pop()) this.eliminate(track)
@@ -110,6 +133,10 @@ export class Propagator {
     for (let track = this.stale.pop(); track; track = this.stale.pop()) track.stale = false
   }
 
+  private get hasNews(): boolean {
+    return this.placed < this.size || this.touched.length > 0
+  }
+
   private wave(level: LineLevel): void {
     const { trail, marks, touched } = this
     this.work += this.size - this.placed
@@ -128,6 +155,10 @@ export class Propagator {
 
   private place(track: Track, at: number, value: number): void {
     track.set(at, value)
+    this.touch(track)
+  }
+
+  private touch(track: Track): void {
     if (!track.touched) this.touched.push(track)
     track.touched = true
   }
@@ -138,21 +169,30 @@ export class Propagator {
 
   private examine(track: Track, level: LineLevel): void {
     const { left } = track
+    const counts = level !== 'first'
     for (let word = 0; word < track.words; word++) {
       // Pair and Gap, or Quota.
-      const ones = track.thirds(word, 0) | (left[0] === 0 ? track.blanks(word) : 0)
-      const zeros = track.thirds(word, 1) | (left[1] === 0 ? track.blanks(word) : 0)
+      const ones = track.thirds(word, 0) | (left[0] === 0 && counts ? track.blanks(word) : 0)
+      const zeros = track.thirds(word, 1) | (left[1] === 0 && counts ? track.blanks(word) : 0)
       this.assumeAll(track, word, ones & ~track.mask(word, 1), 1)
       this.assumeAll(track, word, zeros & ~track.mask(word, 0), 0)
     }
+    if (track.joints.length > 0) this.examineSigns(track, level)
     if (left[0] < 0 || left[1] < 0) this.broken = true
-    else if (level === 'easy') return
+    else if (level === 'easy' || !counts) return
     else if (track.open === 0) this.finish(track, level)
     else if (left[0] > 0 && left[1] > 0) {
       if (left[0] === 1) this.placeLast(track, 0)
       if (left[1] === 1) this.placeLast(track, 1)
       if (level === 'hard') this.postpone(track)
     }
+  }
+
+  private examineSigns(track: Track, level: LineLevel): void {
+    followSigns(track, this)
+    if (level === 'first') return
+    fillEqualPairs(track, this, level !== 'easy')
+    if (level !== 'easy') countCrosses(track, this)
   }
 
   /** One left, and Twin line. */
@@ -198,11 +238,14 @@ export class Propagator {
     track.stale = false
     if (track.open === 0) return
     let twins = NO_TWINS
-    for (const rival of track.family.finished) if (track.mayBecome(rival)) twins = [...twins, rival.read()]
+    const signs = track.joints.length > 0 ? track.signs : undefined
+    for (const rival of track.family.finished) {
+      if (track.mayBecome(rival) && obeys(rival.read(), signs)) twins = [...twins, rival.read()]
+    }
     // Deciding one cell raises the copies of a symbol that a line needs by one at most, so with a spare all is possible.
-    if (twins.length === 0 && track.hasSpare(0) && track.hasSpare(1)) return
+    if (twins.length === 0 && !signs && track.hasSpare(0) && track.hasSpare(1)) return
     const values = track.read()
-    if (!solveLine(values, track.quotas, twins)) this.broken = true
+    if (!solveLine(values, track.quotas, twins, signs)) this.broken = true
     for (let at = 0; at < values.length; at++) {
       if (values[at] !== OPEN) this.assume(track.start + at * track.step, values[at])
     }

@@ -1,4 +1,5 @@
 import { OPEN } from '../../grid/grid'
+import { CROSS, NO_SIGN } from './completions'
 
 /** Parallel lines that must differ from each other. Empty where lines may repeat. */
 export interface Family {
@@ -26,6 +27,10 @@ export class Track {
   touched = false
   /** Waits for line elimination. */
   stale = false
+  /** The cells that have a sign after them, in the order the signs were added. */
+  readonly joints: number[] = []
+  /** Between each cell and the next. */
+  readonly signs: number[] = []
   private readonly bits: Int32Array
   private readonly buffer: number[] = []
 
@@ -54,6 +59,29 @@ export class Track {
     this.bits[2 * (at >> 5) + 2 + value] ^= 1 << at
     this.left[value]++
     if (this.open++ === 0) this.family.finished.pop()
+  }
+
+  addSign(at: number, differs: number): void {
+    while (this.signs.length < this.length) this.signs.push(NO_SIGN)
+    this.signs[at] = differs
+    this.joints.push(at)
+  }
+
+  removeLastSign(): void {
+    this.signs[this.joints[this.joints.length - 1]] = NO_SIGN
+    this.joints.pop()
+  }
+
+  /** Also `OPEN` just outside the line. */
+  valueAt(at: number): number {
+    return OPEN + ((this.mask(at >> 5, 0) >>> at) & 1) + 2 * ((this.mask(at >> 5, 1) >>> at) & 1)
+  }
+
+  /** How many blanks in a row, from the blank at `at`, are joined by × signs. */
+  crossRun(at: number): number {
+    let end = at + 1
+    while (this.signs[end - 1] === CROSS && this.valueAt(end) === OPEN) end++
+    return end - at
   }
 
   mask(word: number, value: number): number {
@@ -118,11 +146,7 @@ export class Track {
 
   /** The line's values, in a list that the next call overwrites. */
   read(): number[] {
-    for (let at = 0; at < this.length; at++) {
-      const zero = (this.mask(at >> 5, 0) >>> at) & 1
-      const one = (this.mask(at >> 5, 1) >>> at) & 1
-      this.buffer[at] = OPEN + zero + 2 * one
-    }
+    for (let at = 0; at < this.length; at++) this.buffer[at] = this.valueAt(at)
     return this.buffer
   }
 }

@@ -9,6 +9,13 @@ export interface Grounds {
   readonly because: string
   /** Decided cells, and enough of them: the finding would hold in a grid that had no others. */
   readonly restsOn: readonly number[]
+  /** The blanks that the sentence names without deciding them. */
+  readonly gaps?: readonly number[]
+}
+
+/** The cells to mark for a sentence. */
+export function marked({ restsOn, gaps }: Grounds): readonly number[] {
+  return gaps ? [...restsOn, ...gaps].sort((a, b) => a - b) : restsOn
 }
 
 /** A deduction within one line. `grounds` reads the line, so it is called before the line changes. */
@@ -20,8 +27,9 @@ export class Finding implements Deduction {
   ) {}
 
   explain(shown = this.decides): Explanation {
-    const { because, restsOn } = this.grounds()
-    return { text: sentence(this.line.shape, because, shown, shown.length === this.line.open), restsOn }
+    const grounds = this.grounds()
+    const text = sentence(this.line.shape, grounds.because, shown, shown.length === this.line.open)
+    return { text, restsOn: marked(grounds) }
   }
 }
 
@@ -36,8 +44,15 @@ export function copies(count: number, value: number): string {
   return `${spelled(count)} ${value}${count === 1 ? '' : 's'}`
 }
 
-export function cellList(size: Size, cells: readonly number[]): string {
-  return listed(cells.map((cell) => cellName(size, cell)))
+export function signName(differs: number): string {
+  return differs ? 'a × sign' : 'an = sign'
+}
+
+export function cellList(size: Size, cells: readonly number[], conjunction?: string): string {
+  return listed(
+    cells.map((cell) => cellName(size, cell)),
+    conjunction,
+  )
 }
 
 /** `r3c2–r3c4`. */

@@ -1,6 +1,6 @@
 // Each tuned kernel against the plain thing that it stands for.
 import { expect, test } from 'vitest'
-import { Completions } from '../../../core/binairo/logic/completions'
+import { Completions, NO_SIGN } from '../../../core/binairo/logic/completions'
 import { solveLine } from '../../../core/binairo/logic/line-solver'
 import { Propagator } from '../../../core/binairo/logic/propagator'
 import { TECHNIQUES } from '../../../core/binairo/logic/table'
@@ -31,15 +31,21 @@ test('the line solver finds what all listed completions share', () => {
       const legal = legalLines(length, rules)
       expect(countLegalLines(length, rules)).toBe(legal.length)
       const completions = new Completions(length, quotas(length, rules))
-      for (let trial = 0; trial < 100; trial++) {
+      for (let trial = 0; trial < 200; trial++) {
         const values = Array.from({ length }, () => (random.below(3) ? OPEN : random.below(2)))
+        const signs =
+          trial % 2
+            ? values.map((_, at) => (at === length - 1 || random.below(4) ? NO_SIGN : random.below(2)))
+            : undefined
         const fitting = random.shuffle(
-          legal.filter((line) => values.every((value, at) => value === OPEN || value === line[at])),
+          legal
+            .filter((line) => values.every((value, at) => value === OPEN || value === line[at]))
+            .filter((line) => !signs?.some((sign, at) => sign === Number(line[at] === line[at + 1]))),
         )
-        expect(completions.count(values)).toBe(fitting.length)
+        expect(completions.count(values, signs)).toBe(fitting.length)
         expect(completions.shares()[0]).toBe(fitting.filter((line) => line[0] === 0).length)
         const twins = fitting.splice(0, random.below(4))
-        expect(solveLine(values, quotas(length, rules), twins)).toBe(fitting.length > 0)
+        expect(solveLine(values, quotas(length, rules), twins, signs)).toBe(fitting.length > 0)
         if (fitting.length === 0) continue
         expect(values).toEqual(
           fitting[0].map((value, at) => (fitting.every((line) => line[at] === value) ? value : OPEN)),
@@ -86,10 +92,11 @@ test.each([
 ])('the propagator ends where the table does, for sides from %i to %i', (shortest, longest, trials) => {
   const random = new Random(`propagator ${longest}`)
   for (let trial = 0; trial < trials; trial++) {
-    const { grid } = partOfSolution(randomShape(random, shortest, longest), random, 0.24 + 0.14 * random.fraction())
-    const propagator = new Propagator(grid)
+    const signShare = trial % 2 ? 0 : 0.2 * random.fraction()
+    const fill = 0.24 + 0.14 * random.fraction() - signShare
+    const { grid } = partOfSolution(randomShape(random, shortest, longest), random, fill, signShare)
     for (const level of ['hard', 'medium', 'easy'] as const) {
-      propagator.undoTo(0)
+      const propagator = new Propagator(grid)
       grid.clues.forEach((clue, cell) => clue !== OPEN && propagator.assume(cell, clue))
       expect(propagator.propagate(level)).toBe(true)
       expect(grid.clues.map((_, cell) => propagator.isOpen(cell)).join()).toBe(openByTable(grid, level).join())

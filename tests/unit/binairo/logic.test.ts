@@ -7,10 +7,10 @@ import { BLANK, blankGrid, OPEN, type Grid, type Marks } from '../../../core/gri
 import { LOGIC_LEVELS } from '../../../core/grid/level'
 import { Random } from '../../../core/grid/random'
 import { kindOf } from '../../../core/kinds'
-import { explain, hint, rate, type Step } from '../../../core/logic/driver'
+import { explain, hint, illustrations, rate, type Step } from '../../../core/logic/driver'
 import { orient, ORIENTATIONS } from '../../../core/puzzle/identity'
 import { makeSolution } from '../../../core/puzzle/puzzle'
-import { bruteForce, randomSmallGrid } from '../../support/brute-force'
+import { bruteForce, randomSignedGrid, randomSmallGrid } from '../../support/brute-force'
 import { generate, grid, partOfSolution, randomShape, shape, unlimited } from './positions'
 
 const givens = (of: Grid) => kindOf(of).givens(of)
@@ -29,7 +29,7 @@ describe('each technique', () => {
       'One left',
       '110... ......',
       '110..0 ......',
-      'Row 1 has only one 1 left, which must prevent three 0s together in r1c3–r1c6, so r1c6 is 0.',
+      'Row 1 has only one 1 left, and it must go in r1c4 or r1c5 to prevent three 0s together, so r1c6 is 0.',
     ],
     [
       'Twin line',
@@ -69,6 +69,43 @@ describe('each technique', () => {
     expect(board.marks.slice(0, 2 * start.width)).toEqual(givens(grid(after)))
   })
 
+  test.each([
+    ['Sign', 'An = sign joins r1c3 to the 0 at r1c2, so r1c3 is 0.'],
+    [
+      'Equal pair',
+      'As 0s, the equal cells r1c2 and r1c3 would make three together with r1c1, so r1c2 and r1c3 are 1s.',
+    ],
+    ['Cross counting', 'Row 1 has only one 0 left, and the × pair r1c2–r1c3 takes it, so r1c4 and r1c5 are 1s.'],
+    [
+      'Equal counting',
+      'Row 1 has only one 0 left, and the equal cells r1c5 and r1c6 would need two, so r1c5 and r1c6 are 1s.',
+    ],
+    [
+      'Last two',
+      'If the equal cells r1c1 and r1c2 took the last two 1s of row 1, r1c3–r1c5 would be three 0s together, so r1c1 and r1c2 are 0s.',
+    ],
+  ])('%s', (name, text) => {
+    expect(illustrations('binairo').find(({ step }) => step.technique === name)!.step.text).toBe(text)
+  })
+
+  test('has a meaning, and an example whose step holds in all of its solutions', () => {
+    const all = illustrations('binairo')
+    expect(all.map(({ step }) => step.technique)).toEqual(TECHNIQUES.map(({ name }) => name))
+    for (const { meaning, grid, before, step } of all) {
+      expect(meaning).toMatch(/^[A-Z].+\.$/)
+      expect(bruteForce(grid, 1), step.technique).toHaveLength(1)
+      for (const { cell, value } of step.decides) {
+        expect(before[cell]).toBe(OPEN)
+        expect(bruteForce({ ...grid, clues: grid.clues.with(cell, 1 - value) }, 1), step.technique).toEqual([])
+      }
+    }
+  })
+
+  test('Gap counting marks the gaps that it names', () => {
+    const { step } = illustrations('binairo').find(({ step }) => step.technique === 'Gap counting')!
+    expect(step.restsOn).toEqual([0, 1, 2, 3, 4, 5, 6])
+  })
+
   test('Assume and refute shows its chain link by link', () => {
     const start = grid('1100 ...1 ...0 0101 ...1', { distinctLines: false })
     const { text, chain } = hint(start, givens(start), unlimited())!
@@ -101,11 +138,26 @@ test('no step contradicts any solution, however many there are', () => {
   expect(ambiguousSteps).toBeGreaterThan(500)
 })
 
-/** Whether the cells `restsOn` of `marks`, alone in the grid, break a rule together with `assumed`. */
+test('no step contradicts any solution of a grid with signs', () => {
+  const random = new Random('sound signs')
+  const used = new Set<string>()
+  for (let trial = 0; trial < 300; trial++) {
+    const start =
+      trial % 3 ? partOfSolution(randomShape(random, 4, 6), random, 0.15, 0.2).grid : randomSignedGrid(random, 5)
+    const solutions = bruteForce(start, 10)
+    const { steps, rating } = explain(start, unlimited())
+    const decided = steps.flatMap(({ decides }) => decides)
+    for (const solution of solutions) expect(decided.filter(({ cell, value }) => solution[cell] !== value)).toEqual([])
+    if (solutions.length > 1) expect(rating.level).toBe('extreme')
+    if (solutions.length > 0) for (const { technique } of steps) used.add(technique)
+  }
+  expect(TECHNIQUES.map(({ name }) => name).filter((name) => !used.has(name))).toEqual(['Gap counting'])
+})
+
+/** Whether the cells `restsOn` of `marks`, alone with the signs, break a rule together with `assumed`. */
 function clashes(of: Grid, marks: Marks, restsOn: readonly number[], assumed: readonly Decision[]): boolean {
   const propagator = new Propagator(of)
-  expect(restsOn.filter((cell) => marks[cell] === OPEN)).toEqual([])
-  for (const cell of restsOn) propagator.assume(cell, marks[cell])
+  for (const cell of restsOn) if (marks[cell] !== OPEN) propagator.assume(cell, marks[cell])
   for (const { cell, value } of assumed) propagator.assume(cell, value)
   return !propagator.propagate('hard')
 }
@@ -118,6 +170,7 @@ function expectToFollow(
   expect(text).toMatch(/^[A-Z][^.]+\.$/)
   for (const { cell, value } of decides) {
     expect(marks[cell]).toBe(OPEN)
+    expect(restsOn).not.toContain(cell)
     expect(clashes(of, marks, restsOn, [{ cell, value: value ? 0 : 1 }]), text).toBe(true)
   }
 }
@@ -140,9 +193,10 @@ function expectSoundChain(of: Grid, start: Marks, { chain = [], decides }: Step)
 test('every step follows from the cells it rests on, and a chain has no needless link', () => {
   const random = new Random('grounds')
   const used = new Set<string>()
-  for (let trial = 0; trial < 40; trial++) {
-    const of = randomShape(random, 8, 14)
-    const start = trial % 2 ? generate(of, { level: 'expert' }, trial) : partOfSolution(of, random, 0.27).grid
+  for (let trial = 0; trial < 120; trial++) {
+    const of = trial < 50 ? randomShape(random, 8, 14) : randomShape(random, 6, 7)
+    const part = () => (trial < 40 ? partOfSolution(of, random, 0.27) : partOfSolution(of, random, 0.12, 0.15)).grid
+    const start = trial % 2 && trial < 40 ? generate(of, { level: 'expert' }, trial) : part()
     const marks = givens(start)
     for (const step of explain(start, unlimited()).steps) {
       used.add(step.technique)
@@ -177,6 +231,30 @@ test.each(LOGIC_LEVELS)(
     }
   },
 )
+
+test('the rating of a grid with signs survives turning, mirroring and swapping symbols', () => {
+  const random = new Random('turned signs')
+  for (let trial = 0; trial < 40; trial++) {
+    const puzzle = partOfSolution(
+      shape(6 + (trial % 4), 8, { distinctLines: trial % 3 === 0 }),
+      random,
+      0.15,
+      0.25,
+    ).grid
+    const swapped = { ...puzzle, clues: puzzle.clues.map((clue) => (clue === BLANK ? BLANK : 1 - clue)) }
+    const { level, score } = rate(puzzle, unlimited())
+    for (const variant of [swapped, ...ORIENTATIONS.map((orientation) => orient(puzzle, orientation))]) {
+      expect(rate(variant, unlimited())).toMatchObject({ level, score })
+    }
+  }
+})
+
+test('the grade rises with the score at every size', () => {
+  const { grade } = kindOf(shape(2)).logic
+  for (const of of [shape(2), shape(4), shape(6, 14), shape(40), shape(100)]) {
+    for (let score = 1; score < 50_000; score *= 1.3) expect(grade(1.3 * score, of)).toBeGreaterThan(grade(score, of))
+  }
+})
 
 test('at one size, scores rise with the level', () => {
   const scores = LOGIC_LEVELS.map((level) =>

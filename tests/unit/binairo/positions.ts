@@ -1,10 +1,11 @@
 // Grids and part-solved positions for the tests of the logic solver and the studio generator.
 import { shapeRefusal } from '../../../core/binairo/rules'
 import { solutionsOf } from '../../../core/binairo/studio/solution'
-import type { BookMaker } from '../../../core/engine/generator'
+import type { Unproved } from '../../../core/engine/generator'
 import { openSat } from '../../../core/engine/sat/back-ends'
 import { Budget } from '../../../core/grid/budget'
-import { BLANK, DEFAULT_RULES, type Grid, type Rules, type Shape } from '../../../core/grid/grid'
+import { neighboursOf } from '../../../core/grid/geometry'
+import { BLANK, DEFAULT_RULES, withSigns, type Grid, type Rules, type Shape } from '../../../core/grid/grid'
 import type { Order } from '../../../core/grid/order'
 import { Random } from '../../../core/grid/random'
 import { kindOf } from '../../../core/kinds'
@@ -31,10 +32,15 @@ export function randomShape(random: Random, shortest: number, longest: number): 
 }
 
 /** A random part of a random solution, so it often has others too. */
-export function partOfSolution(of: Shape, random: Random, fill: number) {
+export function partOfSolution(of: Shape, random: Random, fill: number, signShare = 0) {
   const solution = solutionsOf(of)(random, unlimited())
   const clues = Array.from(solution, (value) => (random.fraction() < fill ? value : BLANK))
-  return { grid: { ...of, clues }, solution }
+  const signs = clues.flatMap((_, cell) =>
+    neighboursOf(of, cell)
+      .filter((other) => other > cell && signShare > 0 && random.fraction() < signShare)
+      .map((other) => ({ cell, other, differs: solution[cell] ^ solution[other] })),
+  )
+  return { grid: withSigns({ ...of, clues }, signs), solution }
 }
 
 export function generate(
@@ -44,5 +50,5 @@ export function generate(
   budget = unlimited(),
 ): Grid {
   const context = { random: new Random(seed), budget, openSat }
-  return (kindOf(of).generators.studio({ ...of, method: 'studio', ...wishes }, context) as BookMaker).grid
+  return (kindOf(of).generators.studio({ ...of, method: 'studio', ...wishes }, context) as Unproved).grid
 }
