@@ -126,6 +126,7 @@ describe('a saved game', () => {
     const editor = useEditor()
     const view = effectScope()
     editor.open(binairo, 'weekend')
+    editor.mode = 'set'
     view.run(useGameClock)
     const events = [
       () => (editor.mode = 'play'),
