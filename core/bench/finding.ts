@@ -32,7 +32,7 @@ function greatestEffect(solvers: readonly SolverResults[], timeoutMs: number): s
   const [{ optimisation, speedUp }] = effects
   if (speedUp.median < LEAST_SPEED_UP) return ['No optimisation made backtracking clearly faster']
   const subject = effects.length > 1 ? `${optimisation} mattered most: it` : optimisation
-  return [`${subject} made backtracking ${timesFaster(speedUp.median)}`]
+  return [`${subject} made backtracking ${timesFaster(speedUp.median)} by PAR-2`]
 }
 
 /** What a run found, in words: a few sentences for each kind on which it has several solvers. */

@@ -14,7 +14,9 @@ const options = computed((): Reading[] => [...modelOf({ kind }).offers.optimisat
 
 function tick(changed: Reading, on: boolean): void {
   const follows = ({ name, of }: Reading) => name === changed.name || (on ? name === changed.of : of === changed.name)
-  ticked.value = options.value.filter((own) => (follows(own) ? on : ticked.value.includes(own.name))).map(({ name }) => name)
+  ticked.value = options.value
+    .filter((own) => (follows(own) ? on : ticked.value.includes(own.name)))
+    .map(({ name }) => name)
 }
 </script>
 

@@ -54,7 +54,12 @@ function choose(options: readonly string[]): void {
 
     <fieldset v-if="family === 'backtrack'">
       <legend>Optimisations</legend>
-      <OptimisationBoxes :kind="kind" :readings="modelOf({ kind }).offers.readings" :model-value="parts.options" @update:model-value="choose" />
+      <OptimisationBoxes
+        :kind="kind"
+        :readings="modelOf({ kind }).offers.readings"
+        :model-value="parts.options"
+        @update:model-value="choose"
+      />
     </fieldset>
     <fieldset v-else-if="method">
       <legend>Connectivity</legend>

@@ -143,6 +143,54 @@ test('a version 1 run still resumes', () => {
   expect(keys(measurements('run'))).toEqual(keys(measurements('old')))
 })
 
+test('node-limited runs on one and on two workers agree line for line, apart from times', () => {
+  const { cwd, run, text, measurements } = workspace()
+  const plan = ['--sizes', '6,12', '--count', '2', '--node-limit', '40', '--repeats', '2']
+  plan.push('--solver', 'auto', '--solver', 'backtrack+ValidNodes', '--solver', 'cadical+block')
+  const untimed = (name: string) => measurements(name).map((line) => JSON.stringify({ ...line, ms: 0, nonSatShare: 0 }))
+  for (const jobs of ['1', '2']) expect(run('bench', ...plan, '--jobs', jobs, '-o', jobs).status).toBe(1)
+  expect(untimed('2')).toEqual(untimed('1'))
+  const cutOff = measurements('1').filter(({ status }) => status === 'timeout')
+  expect(new Set(cutOff.map(({ nodes, satCalls }) => nodes ?? satCalls))).toEqual(new Set([40]))
+
+  // Release 0.1 resumes only a plan that has `suites`.
+  const [header] = jsonLines(text('1'))
+  expect([header.version, Object.keys(header.plan)]).toEqual([1, ['measures', 'nodeLimit', 'repeats', 'guardedSuites']])
+  writeFileSync(join(cwd, '2'), text('2').split('\n').slice(0, 21).join('\n'))
+  expect(run('bench', ...plan, '--node-limit', '41', '-o', '2').stderr).toContain('the node limit (40 against 41)')
+  run('bench', '-o', '2')
+  expect(untimed('2')).toEqual(untimed('1'))
+})
+
+test('a run is version 2 only with signs, and a version 1 field of that name is none', () => {
+  const { cwd, run, text, measurements } = workspace()
+  const stored = readFileSync(join(ROOT, 'tests/fixtures/run-v2.jsonl'), 'utf8')
+  const [header] = stored.split('\n')
+  const statuses = (lines) => lines.map(({ puzzle, status }) => `${puzzle} ${status}`)
+  const { puzzles } = JSON.parse(header).plan.suites[0]
+  writeFileSync(join(cwd, 'pack.json'), JSON.stringify({ ...PACK, version: 2, puzzles }))
+  run('bench', 'pack.json', '-o', 'new')
+  expect(jsonLines(text('new'))[0]).toMatchObject({ version: 2, plan: { suites: [{ puzzles }] } })
+
+  writeFileSync(join(cwd, 'two'), header)
+  run('bench', '-o', 'two')
+  expect(statuses(measurements('two'))).toEqual(statuses(jsonLines(stored).slice(1)))
+  expect(statuses(measurements('two'))).toContain('clash unsolvable')
+  writeFileSync(join(cwd, 'one'), header.replace('"version":2', '"version":1'))
+  run('bench', '-o', 'one')
+  expect(statuses(measurements('one'))).toContain('clash solved')
+})
+
+test('a CSV file is marked as UTF-8, and a report spares its input', () => {
+  const { cwd, run, text } = workspace()
+  const line = { puzzle: 'Rätsel', kind: 'binairo', size: '4x4', solver: 'auto', status: 'solved', ms: 1 }
+  const header = { note: 'x'.repeat(200), format: 'gridwright-run', version: 1, plan: {} }
+  writeFileSync(join(cwd, 'run'), [header, line].map((own) => `${JSON.stringify(own)}\n`).join(''))
+  run('report', 'run', '--kind', 'Takuzu', '--measurements', '-o', 'all.csv')
+  expect(text('all.csv')).toMatch(/^\uFEFFpuzzle,.*\nRätsel,/)
+  expect(run('report', 'run', '-o', 'run').stderr).toContain('one of the files being read')
+})
+
 test('a dry run and bad flags leave no file', () => {
   const { cwd, run } = workspace()
   expect(run('bench', '--preset', 'paper-full', '--count', '1', '--dry-run', '-o', 'run').stdout).toContain(

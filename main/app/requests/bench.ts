@@ -100,7 +100,8 @@ export function benchHandlers(services: Services): Handlers<typeof benchRequests
         measurements: rows === 'measurements',
         ranges: rows === 'solvers' ? [ALL_SIZES] : undefined,
       }
-      const content = async () => reportFile(await quickPool.run('bench.report', { paths, options }, { signal }), choice.format)
+      const content = async () =>
+        reportFile(await quickPool.run('bench.report', { paths, options }, { signal }), choice.format)
       return save(title, REPORT_EXTENSIONS[choice.format], content)
     },
     'bench.saveChart': ({ title, format, bytes }) => save(title, format, () => bytes),

@@ -1,5 +1,11 @@
 import { extname } from 'node:path'
-import { REPORT_EXTENSIONS, REPORT_FORMATS, reportFile, type ReportFormat, type TableName } from '../../../core/bench/columns'
+import {
+  REPORT_EXTENSIONS,
+  REPORT_FORMATS,
+  reportFile,
+  type ReportFormat,
+  type TableName,
+} from '../../../core/bench/columns'
 import { makeReport } from '../../../core/bench/report'
 import { describeFault, type Results } from '../../../core/bench/results'
 import type { SizeRange } from '../../../core/bench/sizes'

@@ -161,7 +161,11 @@ function ratePlot(scene: Scene): Plot {
   const rates = (series: Series) =>
     acrossSizes(scene, series, ({ solvingRate, solvedCount, count, rateInterval: { low, high } }) => ({
       y: 100 * solvingRate,
-      describe: () => [series.name, `${solvedCount} of ${count} within the limit`, `95% confidence interval: ${Math.round(100 * low)}–${Math.round(100 * high)}%`],
+      describe: () => [
+        series.name,
+        `${solvedCount} of ${count} within the limit`,
+        `95% confidence interval: ${Math.round(100 * low)}–${Math.round(100 * high)}%`,
+      ],
     }))
   return {
     title,

@@ -129,7 +129,12 @@ export async function pngOf(plot: Plot, isLog: boolean, context: string): Promis
       layout: { padding: 16 },
       plugins: {
         title: { display: true, text: `${context}: ${plot.title}`, color, font: { size: 15 }, padding: 2 },
-        subtitle: { display: true, text: plot.note.split(/(?<=\.) /), color: tokenColour('--text-muted'), padding: { bottom: 12 } },
+        subtitle: {
+          display: true,
+          text: plot.note.split(/(?<=\.) /),
+          color: tokenColour('--text-muted'),
+          padding: { bottom: 12 },
+        },
         legend: { position: 'bottom', labels: { color, usePointStyle: true, filter: ({ text }) => Boolean(text) } },
       },
     },

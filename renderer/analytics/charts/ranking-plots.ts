@@ -16,7 +16,9 @@ export function rankingPlot(series: readonly Series[], timeoutMs: number, all: b
     const isClose = index > 0 && isTooClose(inOrder[index - 1], own, timeoutMs)
     return { own, isClose, label: `${isClose ? '≈ ' : ''}${index + 1}. ${own.label}` }
   })
-  const closeness = rows.some(({ isClose }) => isClose) ? ' ≈ marks one that is too close to call against the one above.' : ''
+  const closeness = rows.some(({ isClose }) => isClose)
+    ? ' ≈ marks one that is too close to call against the one above.'
+    : ''
   return {
     title: 'Ranking',
     note: `PAR-2 is the mean runtime, where a puzzle not solved counts as ${duration(2 * timeoutMs)}. Lower is better.${closeness}`,

@@ -59,7 +59,11 @@ export function looksOf(...groups: (readonly string[])[]): (solver: string) => L
       mark.reduce((sum, part, index) => sum + 3 * used(part) + Number(part !== favourite[index]), 1000 * used(mark))
     const mark = MARKS.reduce((best, other) => (cost(other) < cost(best) ? other : best))
     const [colour, shape] = mark
-    const look = { token: `--series-${colour}`, shape: SHAPES[shape], dash: DASHES[used(shape) % DASHES.length] } as const
+    const look = {
+      token: `--series-${colour}`,
+      shape: SHAPES[shape],
+      dash: DASHES[used(shape) % DASHES.length],
+    } as const
     for (const key of [mark, ...mark]) uses.set(key, used(key) + 1)
     looks.set(solver, look)
     return look

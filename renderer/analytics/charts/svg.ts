@@ -14,7 +14,8 @@ type Attributes = Record<string, string | number | undefined>
 function element(name: string, attributes: Attributes, ...children: (Element | string)[]): Element {
   const made = document.createElementNS('http://www.w3.org/2000/svg', name)
   for (const [key, value] of Object.entries(attributes)) {
-    if (value !== undefined) made.setAttribute(key, typeof value === 'number' ? String(Number(value.toFixed(2))) : value)
+    if (value !== undefined)
+      made.setAttribute(key, typeof value === 'number' ? String(Number(value.toFixed(2))) : value)
   }
   made.append(...children.map((child) => (typeof child === 'string' ? child.replace(/\p{Cc}/gu, ' ') : child)))
   return made
@@ -47,7 +48,8 @@ function axis(scale: Scale, { left, right, top, bottom }: LineChart['chartArea']
 }
 
 const isDrawn = ({ skip, x, y }: PointElement) => !skip && Number.isFinite(x + y)
-const pathThrough = (points: readonly PointElement[]) => `M${points.map(({ x, y }) => `${x.toFixed(2)} ${y.toFixed(2)}`).join('L')}`
+const pathThrough = (points: readonly PointElement[]) =>
+  `M${points.map(({ x, y }) => `${x.toFixed(2)} ${y.toFixed(2)}`).join('L')}`
 
 /** The indices of the points, split where a line breaks. */
 function stretchesOf(points: readonly PointElement[]): number[][] {
@@ -58,7 +60,11 @@ function stretchesOf(points: readonly PointElement[]): number[][] {
 
 function line(d: string, { options }: LineElement): Element {
   const { borderColor, borderWidth, borderDash, borderCapStyle } = options
-  const style = { 'stroke-width': borderWidth, 'stroke-dasharray': borderDash.join(' ') || undefined, 'stroke-linecap': borderCapStyle }
+  const style = {
+    'stroke-width': borderWidth,
+    'stroke-dasharray': borderDash.join(' ') || undefined,
+    'stroke-linecap': borderCapStyle,
+  }
   return element('path', { d, fill: 'none', ...paint('stroke', borderColor), ...style })
 }
 
@@ -78,7 +84,13 @@ function dataset(chart: LineChart, index: number): Element[] {
     const own = stretch.map((at) => points[at])
     if (!fill) return stroke.options.borderWidth > 0 ? line(pathThrough(own), stroke) : []
     const lower = partsOf(chart, index - 1).points
-    const outline = [...own, ...stretch.map((at) => lower[at]).filter(isDrawn).reverse()]
+    const outline = [
+      ...own,
+      ...stretch
+        .map((at) => lower[at])
+        .filter(isDrawn)
+        .reverse(),
+    ]
     return element('path', { d: `${pathThrough(outline)}Z`, ...paint('fill', backgroundColor) })
   })
   const marked = points.filter((point) => isDrawn(point) && point.options.radius > 0)
@@ -119,13 +131,16 @@ export function svgOf(plot: Plot, isLog: boolean, context: string): Uint8Array<A
   const font = { 'font-family': 'Inter, Helvetica, Arial, sans-serif', 'font-size': SIZE.font, 'text-anchor': 'middle' }
   const svg = element(
     'svg',
-    { width, height, viewBox: `0 0 ${width} ${height}`, role: 'img', fill: INK, ...font },
+    { width, height, viewBox: `0 0 ${width} ${height}`, role: 'img', fill: INK, stroke: 'none', ...font },
     element('title', {}, `${context}: ${plot.title}`),
     element('desc', {}, plot.note),
     element('rect', { width, height, fill: PAPER }),
     ...[scales.x, scales.y].flatMap((scale) => axis(scale, chartArea)),
     element('path', { d: `M${left} ${top}V${bottom}H${right}`, fill: 'none', stroke: FRAME }),
-    ...chart.getSortedVisibleDatasetMetas().toReversed().map(({ index }) => element('g', {}, ...dataset(chart, index))),
+    ...chart
+      .getSortedVisibleDatasetMetas()
+      .toReversed()
+      .map(({ index }) => element('g', {}, ...dataset(chart, index))),
     ...entries,
   )
   chart.destroy()

@@ -49,10 +49,12 @@ const rows = computed(() => {
 })
 
 function sortedRows() {
-  const unsorted = ranked(isComparing.value && !areApart.value ? dashboard.matched : dashboard.series).flatMap((series) => {
-    const sample = size.value === ALL_SIZES.label ? series.all : series.bySize.get(size.value)
-    return sample && belongsIn(name.value, { sample }) ? [{ ...series, series, sample, size: size.value }] : []
-  })
+  const unsorted = ranked(isComparing.value && !areApart.value ? dashboard.matched : dashboard.series).flatMap(
+    (series) => {
+      const sample = size.value === ALL_SIZES.label ? series.all : series.bySize.get(size.value)
+      return sample && belongsIn(name.value, { sample }) ? [{ ...series, series, sample, size: size.value }] : []
+    },
+  )
   const { by, isRising } = order.value
   const sign = isRising ? 1 : -1
   if (by === table.value.subject) return unsorted.sort((a, b) => sign * a.name.localeCompare(b.name, 'en'))

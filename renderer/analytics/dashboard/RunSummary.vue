@@ -120,9 +120,7 @@ async function remove(): Promise<void> {
     <div v-if="run.results.missingShards"><AppButton @click="runs.choose(run.files)">Add shards…</AppButton></div>
     <CallOut v-if="runs.compared">
       Series marked (B), with dotted lines and hollow marks, are from {{ runs.compared.title }}.
-      <template v-if="limitsDiffer">
-        Its limits differ, so solving rates and PAR-2 do not compare.
-      </template>
+      <template v-if="limitsDiffer"> Its limits differ, so solving rates and PAR-2 do not compare. </template>
     </CallOut>
 
     <AppDialog v-if="isDeleting" :title="`Delete ${run.title}?`" @close="isDeleting = false" @submit="remove">

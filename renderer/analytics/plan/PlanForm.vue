@@ -83,7 +83,12 @@ const kindsWithFill = computed(() => {
         <FormField v-slot="{ id }" label="Timeout (seconds)">
           <input :id="id" v-model="timeoutSeconds" type="number" min="0" step="any" placeholder="None" />
         </FormField>
-        <FormField v-if="measures === 'solvers'" v-slot="{ id }" label="Node limit" hint="The same counts on any machine.">
+        <FormField
+          v-if="measures === 'solvers'"
+          v-slot="{ id }"
+          label="Node limit"
+          hint="The same counts on any machine."
+        >
           <input :id="id" v-model="nodeLimit" type="number" min="1" placeholder="None" />
         </FormField>
         <FormField v-slot="{ id }" label="Repeats" hint="The median time counts.">

@@ -1,95 +1,100 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, onScopeDispose, reactive, ref, shallowRef, watch, watchEffect } from 'vue'
 import * as z from 'zod'
-import type { SearchEvent } from '../../../core/engine/search/driver'
-import { cellName } from '../../../core/grid/geometry'
+import { VALID_NODES } from '../../../core/grid/model'
 import { counted } from '../../../core/grid/words'
 import { modelOf } from '../../../core/models'
-import { MOST_RECORDED_EVENTS, positionAfter, type Recording } from '../../../core/setting/replay'
+import { MOST_RECORDED_EVENTS, type Recording } from '../../../core/setting/replay'
+import { makeSolver } from '../../../core/solving/solver-name'
 import CallOut from '../../components/CallOut.vue'
+import CheckBox from '../../components/CheckBox.vue'
 import OptimisationBoxes from '../../components/OptimisationBoxes.vue'
 import { usePreference } from '../../shell/preference'
 import { request } from '../../shell/request'
 import PaneSection from '../panes/PaneSection.vue'
-import { cellsOf } from '../scenes'
+import { stagedReplays, useReplay } from '../replay/replay'
 import { useEditor } from '../store'
 import FigureList from './FigureList.vue'
 import StepPlayer from './StepPlayer.vue'
-import { showOnBoard, useTask } from './task'
+import { useTask } from './task'
 import ToolFrame from './ToolFrame.vue'
 
 const TIMEOUT_MS = 10_000
 const SPEEDS = [2, 10, 100, 2500]
 
 const { grid } = useEditor()
-const kind = modelOf(grid)
+const { offers } = modelOf(grid)
+/** A reading that only counts otherwise has the same tree. */
+const readings = offers.readings.filter((reading) => reading !== VALID_NODES)
 const task = useTask()
-const ticked = usePreference<readonly string[]>('editor.replayOptimisations', z.array(z.string()), ['Propagation'])
-const recording = shallowRef<Recording>()
-const at = ref(0)
-const events = computed(() => recording.value?.events ?? [])
-const position = computed(() => positionAfter(grid, events.value, at.value))
-const latest = computed((): SearchEvent | undefined => events.value[at.value - 1])
+const step = ref(0)
+const isPair = ref(false)
 
-async function record(): Promise<void> {
-  const optimisations = kind.offers.optimisations.map(({ name }) => name).filter((name) => ticked.value.includes(name))
-  const found = await task.run((signal) =>
-    request('editing.record', { grid, optimisations, timeoutMs: TIMEOUT_MS }, { signal }),
-  )
-  if (!found) return
-  at.value = 0
-  recording.value = found
+function sideOf(preference: string, usual: readonly string[]) {
+  const ticked = usePreference<readonly string[]>(preference, z.array(z.string()), usual)
+  const recording = shallowRef<Recording & { solver: string }>()
+  return reactive({ ticked, recording, replay: useReplay(grid, recording, step) })
 }
 
-const broken = computed(() => (latest.value?.type === 'conflict' ? kind.violations(grid, position.value.marks) : []))
+const both = [sideOf('editor.replayOptimisations', ['Propagation']), sideOf('editor.replayRival', [])]
+const sides = computed(() => both.slice(0, isPair.value ? 2 : 1))
+const last = computed(() => Math.max(...sides.value.map(({ replay }) => replay.events.length)))
 
-const told = computed(() => {
-  const event = latest.value
-  if (at.value === events.value.length && recording.value?.ending === 'unsolvable')
-    return 'Nothing is left to try: there is no solution.'
-  if (!event) return 'The search starts from the clues.'
-  if ('cell' in event) {
-    return `${event.type === 'guess' ? 'Guess' : 'Forced'}: ${cellName(grid, event.cell)} is ${kind.valueNames[event.value]}.`
-  }
-  if (event.type === 'conflict') return broken.value.length > 0 ? `Dead end. ${broken.value[0].message}.` : 'Dead end.'
-  return event.type === 'undo' ? 'The last guess is taken back, with all that followed from it.' : 'Solved.'
-})
+async function record(): Promise<void> {
+  await task.run(async (signal) => {
+    for (const side of sides.value) {
+      const options = [...offers.optimisations, ...readings]
+        .map(({ name }) => name)
+        .filter((name) => side.ticked.includes(name))
+      const solver = makeSolver({ family: 'backtrack', options })
+      if (side.recording?.solver === solver) continue
+      const found = await request('editing.record', { grid, optimisations: options, timeoutMs: TIMEOUT_MS }, { signal })
+      if (signal.aborted) return
+      side.recording = { ...found, solver }
+    }
+    step.value = 0
+  })
+}
 
-watch(ticked, record, { immediate: true })
-showOnBoard(() => {
-  const { marks, guesses } = position.value
-  const subject = latest.value && 'cell' in latest.value ? latest.value.cell : undefined
-  const target = subject === undefined ? [] : [subject]
-  return { grid, marks, subject, accents: { guess: guesses, target, error: cellsOf(broken.value) } }
-})
+watch(() => sides.value.map(({ ticked }) => ticked), record, { immediate: true })
+watchEffect(() => (stagedReplays.value = sides.value.map(({ replay }) => replay)))
+onScopeDispose(() => (stagedReplays.value = []))
 </script>
 
 <template>
   <ToolFrame title="Replay a search" :task="task" doing="Recording…">
-    <template v-if="recording">
-      <StepPlayer v-model="at" :last="events.length" :speeds="SPEEDS" />
-      <p class="told" role="status" aria-label="Event">{{ told }}</p>
-      <FigureList
-        :figures="{
-          Step: `${at.toLocaleString('en')} of ${events.length.toLocaleString('en')}`,
-          'Standing guesses (◆)': position.guesses.length,
-          'Guesses so far': position.guessesMade,
-          'Dead ends': position.deadEnds,
-        }"
-      />
-      <CallOut v-if="recording.ending === 'cut'">
-        The search goes on after these {{ counted(events.length, 'step') }}. A recording ends at
-        {{ counted(MOST_RECORDED_EVENTS, 'step') }} or {{ TIMEOUT_MS / 1000 }} seconds.
-      </CallOut>
+    <template v-if="both[0].recording">
+      <StepPlayer v-model="step" :last="last" :speeds="SPEEDS" />
+      <p class="muted numeric">Step {{ step.toLocaleString('en') }} of {{ last.toLocaleString('en') }}</p>
     </template>
-    <PaneSection title="Optimisations">
-      <OptimisationBoxes v-model="ticked" :kind="grid.kind" />
+    <CheckBox v-model="isPair">Two solvers side by side</CheckBox>
+    <PaneSection
+      v-for="({ replay, recording }, index) in sides"
+      :key="index"
+      :title="isPair ? `Solver ${index + 1}` : 'Search'"
+    >
+      <template v-if="recording">
+        <p class="told" role="status" aria-label="Event">{{ replay.told }}</p>
+        <FigureList :figures="replay.figures" />
+        <CallOut v-if="recording.ending === 'cut'">
+          The search goes on after these {{ counted(recording.events.length, 'step') }}. A recording ends at
+          {{ counted(MOST_RECORDED_EVENTS, 'step') }} or {{ TIMEOUT_MS / 1000 }} seconds.
+        </CallOut>
+      </template>
+    </PaneSection>
+    <p class="muted">Click a node to see its board, or a cell to see what decided it.</p>
+    <PaneSection
+      v-for="(side, index) in sides"
+      :key="index"
+      :title="isPair ? `Optimisations of ${index + 1}` : 'Optimisations'"
+    >
+      <OptimisationBoxes v-model="side.ticked" :kind="grid.kind" :readings="readings" />
     </PaneSection>
   </ToolFrame>
 </template>
 
 <style scoped>
 .told {
-  min-height: 2lh;
+  min-height: 3lh;
 }
 </style>

@@ -5,6 +5,7 @@ import { WHOLE } from '../../../core/bench/shard'
 import { gridOf } from '../../../core/puzzle/puzzle'
 import { RunLog } from '../../../main/bench/run-log'
 import { Runner } from '../../../main/bench/runner'
+import { Turns } from '../../../main/bench/turns'
 import { JobTimeout, WorkerCrash } from '../../../main/jobs/errors'
 import { measureSolver } from '../../../main/worker/handlers/bench'
 import { solve } from '../../../main/worker/handlers/solving'
@@ -51,6 +52,41 @@ test('a cold MiniSat that overruns in its warm-up is still measured', async () =
     .mockResolvedValueOnce({ status: 'solved', solutions: [], ms: 4, metrics: {} })
   const outcome = await measureSolver({ grid: gridOf(PUZZLE), solver: 'minisat', timeoutMs: 250 }, context)
   expect(outcome).toEqual({ status: 'solved', ms: 4 })
+})
+
+test('a new worker practises a quick solver, and only once', async () => {
+  vi.mocked(solve).mockReset().mockResolvedValue({ status: 'solved', solutions: [], ms: 0, metrics: {} })
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => 10 * vi.mocked(solve).mock.calls.length)
+  const trial = { grid: gridOf(PUZZLE), solver: 'auto', timeoutMs: 5000 }
+  await measureSolver(trial, context)
+  expect(solve).toHaveBeenCalledTimes(7)
+  await measureSolver(trial, context)
+  expect(solve).toHaveBeenCalledTimes(9)
+  clock.mockRestore()
+})
+
+test.each([
+  [[9, 2, 4], 4],
+  [[9, 2, 4, 1], 3],
+])('repeats with the times %j give %d', async (times, median) => {
+  const left = [99, ...times]
+  vi.mocked(solve)
+    .mockReset()
+    .mockImplementation(async () => ({ status: 'solved', solutions: [], ms: left.shift(), metrics: {} }))
+  const trial = { grid: gridOf(PUZZLE), solver: 'cadical', timeoutMs: 5000, repeats: times.length }
+  expect([(await measureSolver(trial, context)).ms, left]).toEqual([median, []])
+})
+
+test('turns keep their order, and lose nothing when an earlier one fails', async () => {
+  const passed = []
+  const turns = new Turns((item) => passed.push(item))
+  let fail
+  const first = turns.take((give) => (give('a'), new Promise((_, reject) => (fail = reject))))
+  await turns.take(async (give) => give('b'))
+  expect(passed).toEqual(['a'])
+  fail(new Error('cancelled'))
+  await expect(first).rejects.toThrow('cancelled')
+  expect(passed).toEqual(['a', 'b'])
 })
 
 test('a lost worker costs one measurement, and keeps the SAT calls seen so far', async () => {

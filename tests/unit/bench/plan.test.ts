@@ -21,13 +21,16 @@ test('paper-full has every subset on 100 puzzles of each size of the paper', () 
   expect(new Set(marks).size).toBe(60)
 })
 
-test.each(['quick', 'paper-tables', 'paper-nodes'] as const)('the solvers of %s each have a colour of their own, and a shape while they last', (name) => {
-  for (const { solvers } of makePlan(PRESETS[name].draft).suites) {
-    const looks = solvers.map(looksOf(solvers))
-    expect(new Set(looks.map(({ token }) => token)).size).toBe(solvers.length)
-    expect(new Set(looks.map(({ shape }) => shape)).size).toBe(Math.min(7, solvers.length))
-  }
-})
+test.each(['quick', 'paper-tables', 'paper-nodes'] as const)(
+  'the solvers of %s each have a colour of their own, and a shape while they last',
+  (name) => {
+    for (const { solvers } of makePlan(PRESETS[name].draft).suites) {
+      const looks = solvers.map(looksOf(solvers))
+      expect(new Set(looks.map(({ token }) => token)).size).toBe(solvers.length)
+      expect(new Set(looks.map(({ shape }) => shape)).size).toBe(Math.min(7, solvers.length))
+    }
+  },
+)
 
 test('shards hold each puzzle once, as many as they say, and an even share of each size', () => {
   const property = fc.property(

@@ -1,0 +1,65 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Locator } from '@playwright/test'
+import { gridwright, jsonLines } from '../support/cli'
+import { expect, expectAccessible, test } from './fixtures'
+
+const ROWS = ['.1....', '.0....', '..1.1.', '0.1...', '......', '1.0.0.']
+
+/** The nodes that a tree draws, and those that its folded subtrees stand for. */
+async function nodesIn(tree: Locator) {
+  const labels = await tree.getByRole('treeitem').evaluateAll((items) => items.map(({ ariaLabel }) => ariaLabel))
+  return labels.reduce((sum, label) => sum + Number(/([\d,]+) nodes folded/.exec(label)?.[1].replace(',', '') ?? 1), 0)
+}
+
+test("a replay's tree grows to the solver's node count, and explains its nodes and cells", async ({
+  launch,
+  folder,
+}) => {
+  const file = join(folder, 'puzzle.txt')
+  writeFileSync(file, ROWS.join('\n'))
+  const counted = (solver: string) =>
+    jsonLines(gridwright(['solve', file, '--solver', solver, '--json']).stdout)[0].nodes
+  const studio = await launch([file])
+  const { page } = studio
+  const button = (name: string) => page.getByRole('button', { name, exact: true })
+  const trees = page.getByRole('tree')
+  const told = page.getByRole('status', { name: 'Event' })
+  const open = page.getByRole('gridcell', { name: 'empty' })
+  await page.getByText('1 puzzle', { exact: true }).waitFor()
+  await page.getByText('Puzzle 1', { exact: true }).dblclick()
+  await page.getByRole('grid', { name: 'Binairo 6×6' }).waitFor()
+  await studio.resize(1280, 900)
+  await studio.menu('replaySearch')
+
+  await button('Step on').click()
+  await expect(told).toHaveText(/^Forced: r\dc\d is [01]\. Make it [01], and (row|column) \d has/)
+  let guesses = 0
+  while ((await told.textContent()) !== 'Solved.') {
+    await page.keyboard.press('ArrowRight')
+    if ((await told.textContent()).startsWith('Guess')) expect(await nodesIn(trees)).toBe(++guesses + 1)
+  }
+  expect(guesses + 1).toBe(counted('backtrack+Propagation'))
+  await expect(trees.getByRole('treeitem', { name: 'the solution' })).toHaveCount(1)
+  await expect(open).toHaveCount(0)
+
+  await trees.getByRole('treeitem', { name: 'dead end' }).first().click()
+  await expect(told).toHaveText(/^Node \d+: guess r\dc\d is [01].*Dead end\./)
+  await page.keyboard.press('Home')
+  await expect(told).toHaveText(/^Node 1: the start, \d+ cells forced/)
+  await expect(open).not.toHaveCount(0)
+  await page.keyboard.press('ArrowDown')
+  await expect(told).toHaveText(/^Node 2: guess/)
+  await page.getByRole('gridcell', { name: 'Row 3, column 4:' }).click()
+  await expect(told).toHaveText('Forced: r3c4 is 0. Make it 1, and row 3 has more than two 1s side by side.')
+  await page.keyboard.press('ArrowLeft')
+  await expect(told).toHaveText('r3c3 is a clue.')
+
+  await page.getByRole('checkbox', { name: 'Two solvers side by side' }).check()
+  await expect(told).toHaveText(['The search starts from the clues.', 'The search starts from the clues.'])
+  await button('To the end').click()
+  await expect(told).toHaveText(['Solved.', 'Solved.'])
+  expect(await nodesIn(trees.last())).toBe(counted('backtrack'))
+  await expect(trees.last().getByRole('treeitem', { name: 'folded' })).not.toHaveCount(0)
+  await expectAccessible(page)
+})
