@@ -6,10 +6,18 @@ import { expect, expectAccessible, test } from './fixtures'
 
 const ROWS = ['.1....', '.0....', '..1.1.', '0.1...', '......', '1.0.0.']
 
-/** The nodes that a tree draws, and those that its folded subtrees stand for. */
+/** The nodes that a tree draws at either end of its scrolling, and those that its folded subtrees stand for. */
 async function nodesIn(tree: Locator) {
-  const labels = await tree.getByRole('treeitem').evaluateAll((items) => items.map(({ ariaLabel }) => ariaLabel))
-  return labels.reduce((sum, label) => sum + Number(/([\d,]+) nodes folded/.exec(label)?.[1].replace(',', '') ?? 1), 0)
+  const labels = await tree.evaluate(async (scroller) => {
+    const seen = new Set<string>()
+    for (const top of [0, scroller.scrollHeight]) {
+      scroller.scrollTop = top
+      await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)))
+      for (const { ariaLabel } of scroller.querySelectorAll('[role=treeitem]')) seen.add(ariaLabel)
+    }
+    return [...seen]
+  })
+  return labels.reduce((sum, label) => sum + Number(/(\d+) nodes folded/.exec(label)?.[1] ?? 1), 0)
 }
 
 test("a replay's tree grows to the solver's node count, and explains its nodes and cells", async ({
@@ -60,6 +68,10 @@ test("a replay's tree grows to the solver's node count, and explains its nodes a
   await button('To the end').click()
   await expect(told).toHaveText(['Solved.', 'Solved.'])
   expect(await nodesIn(trees.last())).toBe(counted('backtrack'))
-  await expect(trees.last().getByRole('treeitem', { name: 'folded' })).not.toHaveCount(0)
+  await trees.last().press('Home')
+  const folded = trees.last().getByRole('treeitem', { name: 'folded' }).first()
+  const id = await folded.getAttribute('id')
+  await folded.locator('circle').click({ force: true })
+  await expect(page.locator(`[id="${id}"]`)).toHaveAttribute('aria-expanded', 'true')
   await expectAccessible(page)
 })
