@@ -1,12 +1,21 @@
 import { BLANK, OPEN, type Grid, type KindName, type Marks } from '../grid/grid'
 import { modelOf } from '../models'
-import { INK, THIN_LINE, type Figure, type Stroke, type TextStyle, type Weight } from './operations'
+import {
+  FAINT_LINE,
+  INK,
+  THIN_LINE,
+  type Box,
+  type Figure,
+  type Stroke,
+  type TextStyle,
+  type Weight,
+} from './operations'
 import { MOON, SIGN_BARS, SUN_DISC, SUN_RAYS } from './shapes'
 
 export const SYMBOL_SETS = ['digits', 'xo', 'circles', 'suns'] as const
 export type SymbolSet = (typeof SYMBOL_SETS)[number]
 
-/** For values 0 and 1. */
+/** For values 0 and 1. Suns and moons are drawn in a grid, and named in a sentence. */
 export const SYMBOLS: Record<SymbolSet, readonly [string, string]> = {
   digits: ['0', '1'],
   xo: ['O', 'X'],
@@ -39,7 +48,10 @@ const DIGIT_WIDTH = 0.66
 const CIRCLE_SHARE = 0.62
 const RING_SHARE = 0.84
 const SHAPE_SHARE = 0.64
-const SIGN_SHARE = 0.32
+/** Circles and shapes make way for the signs between them. */
+const SHARE_AMONG_SIGNS = 0.54
+/** A sign's share of the cell, and its least size as a share of the smallest type, whose own `=` is about as large. */
+const SIGN = { atEase: 0.32, squeezed: 0.38, ofType: 0.75 }
 
 const digitCounts = new WeakMap<Grid, number>()
 
@@ -49,9 +61,20 @@ function typeShare(grid: Grid, { size, width }: typeof AT_EASE): number {
   return Math.min(size, width / (digits * DIGIT_WIDTH))
 }
 
-/** The smallest cell that holds the numbers of `grid` in the smallest type. */
-export function smallestCell(grid: Grid, { smallest }: { readonly smallest: number }): number {
-  return smallest / typeShare(grid, SQUEEZED)
+/** The smallest cell in which the numbers, shapes and signs of `grid` are as legible as the smallest type. */
+export function smallestCell(
+  grid: Grid,
+  { smallest, symbols }: Pick<GridStyle<never>, 'smallest' | 'symbols'>,
+): number {
+  const shapes = symbols === 'suns' && hasSymbols(grid.kind) ? smallest / SHAPE_SHARE : 0
+  const signs = grid.signs ? (smallest * SIGN.ofType) / SIGN.squeezed : 0
+  return Math.max(smallest / typeShare(grid, SQUEEZED), shapes, signs)
+}
+
+/** The cells that a step is about. */
+export interface Focus {
+  readonly restsOn: readonly number[]
+  readonly decides: readonly number[]
 }
 
 export interface GridPlace {
@@ -63,24 +86,27 @@ export interface GridPlace {
 
 /**
  * With `marks`, clues are told from entries by a tint and by weight, so that one ink is enough. Part-way through a
- * solve, a decided cell that would look no different from an open one gets a ring.
+ * solve, a decided cell that would look no different from an open one gets a ring. With a `focus`, the tint goes to
+ * the cells that the step rests on instead, and those that it decides are framed.
  */
 export function drawGrid<Label>(
   grid: Grid,
   marks: Marks | undefined,
   place: GridPlace,
   look: GridStyle<Label>,
+  focus?: Focus,
 ): (Figure | Label)[] {
   const { cell } = place
   const kind = modelOf(grid)
   const givens = marks && kind.givens(grid)
-  const partWay = marks !== undefined && marks.includes(OPEN)
+  const partWay = marks !== undefined && (focus !== undefined || marks.includes(OPEN))
   const symbols = hasSymbols(grid.kind) ? look.symbols : 'digits'
   const size = Math.min(cell * typeShare(grid, SQUEEZED), Math.max(cell * typeShare(grid, AT_EASE), look.smallest))
   const entry: TextStyle = { size, weight: 'regular', ink: INK.full }
   const clue: TextStyle = { ...entry, weight: givens ? 'bold' : look.clueWeight }
   const reversed: TextStyle = { size, weight: 'bold', ink: INK.paper }
   const ring: Stroke = { width: Math.max(Math.min(THIN_LINE.width, cell / 10), cell / 24), ink: INK.full }
+  const [restsOn, decided] = [new Set(focus?.restsOn), new Set(focus?.decides)]
   const [tints, shades, contents]: (Figure | Label)[][] = [[], [], []]
 
   grid.clues.forEach((value, index) => {
@@ -89,23 +115,35 @@ export function drawGrid<Label>(
     const y = place.y + Math.floor(index / grid.width) * cell
     const isGiven = givens ? givens[index] !== OPEN : face.given
     if (face.shaded) shades.push({ type: 'rectangle', x, y, width: cell, height: cell, fill: INK.full })
-    else if (givens && isGiven) tints.push({ type: 'rectangle', x, y, width: cell, height: cell, fill: INK.tint })
-    if (face.text === '') return
+    else if (focus ? restsOn.has(index) : givens && isGiven)
+      tints.push({ type: 'rectangle', x, y, width: cell, height: cell, fill: INK.tint })
+    if (decided.has(index)) shades.push(...cellFrame(x, y, cell, face.shaded))
     if (partWay && marks[index] !== OPEN && !face.shaded && !hasSymbols(grid.kind)) {
-      contents.push({ ...circleIn(x, y, cell, RING_SHARE), stroke: THIN_LINE })
+      contents.push({
+        ...circleIn(x, y, cell, RING_SHARE),
+        stroke: focus && !decided.has(index) ? FAINT_LINE : THIN_LINE,
+      })
     }
+    if (face.text === '') return
     if (symbols === 'circles') {
       const fill = face.text === '1' ? INK.full : INK.paper
-      contents.push({ ...circleIn(x, y, cell, CIRCLE_SHARE), fill, stroke: ring })
+      contents.push({ ...circleIn(x, y, cell, grid.signs ? SHARE_AMONG_SIGNS : CIRCLE_SHARE), fill, stroke: ring })
     } else if (symbols === 'suns') {
-      contents.push(...sunOrMoon(face.text === '1', x, y, cell))
+      contents.push(...sunOrMoon(face.text === '1', circleIn(x, y, cell, grid.signs ? SHARE_AMONG_SIGNS : SHAPE_SHARE)))
     } else {
       const text = symbols === 'digits' ? face.text : SYMBOLS[symbols][Number(face.text)]
       const style = face.shaded ? reversed : isGiven ? clue : entry
       contents.push(look.label(text, style, x + cell / 2, y + cell / 2))
     }
   })
-  return [...tints, ...innerLines(grid, place), ...shades, frameOf(grid, place), ...signsOf(grid, place), ...contents]
+  return [
+    ...tints,
+    ...innerLines(grid, place),
+    ...shades,
+    frameOf(grid, place),
+    ...drawSigns(grid, place, look.smallest),
+    ...contents,
+  ]
 }
 
 function circleIn(x: number, y: number, cell: number, share: number): Figure {
@@ -113,24 +151,32 @@ function circleIn(x: number, y: number, cell: number, share: number): Figure {
   return { type: 'circle', x: x + inset, y: y + inset, width: cell * share, height: cell * share }
 }
 
-function sunOrMoon(isMoon: boolean, x: number, y: number, cell: number): Figure[] {
-  const shape: Figure = {
-    ...circleIn(x, y, cell, SHAPE_SHARE),
-    type: 'polygon',
-    corners: isMoon ? MOON : SUN_RAYS,
-    fill: INK.full,
-  }
-  return isMoon ? [shape] : [shape, { ...circleIn(x, y, cell, SHAPE_SHARE * SUN_DISC), fill: INK.paper }]
+/** A heavy line on the cell's own edges. In a shaded cell, a light one inside it sets it off. */
+function cellFrame(x: number, y: number, cell: number, shaded: boolean): Figure[] {
+  const frame = (share: number, width: number, ink: number): Figure => ({
+    ...circleIn(x, y, cell, share),
+    type: 'rectangle',
+    stroke: { width: Math.max(THIN_LINE.width, width), ink },
+  })
+  return [frame(1, cell / 7, INK.full), ...(shaded ? [frame(0.8, cell / 16, INK.paper)] : [])]
+}
+
+/** Fills a square box. */
+export function sunOrMoon(isMoon: boolean, { x, y, width }: Box): Figure[] {
+  const corners = isMoon ? MOON : SUN_RAYS
+  const shape: Figure = { type: 'polygon', x, y, width, height: width, corners, fill: INK.full }
+  return isMoon ? [shape] : [shape, { ...circleIn(x, y, width, SUN_DISC), fill: INK.paper }]
 }
 
 /** Each stands on a disc of bare paper, which breaks the line between its cells. */
-function signsOf({ width, signs = [] }: Grid, { x, y, cell: side }: GridPlace): Figure[] {
+export function drawSigns({ width, signs = [] }: Grid, { x, y, cell: side }: GridPlace, smallest = 0): Figure[] {
+  const share = Math.min(SIGN.squeezed, Math.max(SIGN.atEase, (smallest * SIGN.ofType) / side))
   return signs.flatMap(({ cell, other, differs }) => {
     const [across, down] = other === cell + 1 ? [0.5, 0] : [0, 0.5]
     const [left, top] = [x + ((cell % width) + across) * side, y + (Math.floor(cell / width) + down) * side]
-    const box = circleIn(left, top, side, SIGN_SHARE)
+    const box = circleIn(left, top, side, share)
     const bars = SIGN_BARS[differs].map((corners): Figure => ({ ...box, type: 'polygon', corners, fill: INK.full }))
-    return [{ ...circleIn(left, top, side, SIGN_SHARE * 1.15), fill: INK.paper }, ...bars]
+    return [{ ...circleIn(left, top, side, share * 1.15), fill: INK.paper }, ...bars]
   })
 }
 

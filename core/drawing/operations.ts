@@ -73,3 +73,4 @@ export const DESCENT = 0.25
 
 /** A little over the thinnest line that presses hold. */
 export const THIN_LINE: Stroke = { width: 0.8, ink: INK.line }
+export const FAINT_LINE: Stroke = { ...THIN_LINE, ink: INK.faint }

@@ -13,10 +13,10 @@ const polar = (turns: number, radius: number, x = 0.5, y = 0.5): [number, number
 export const SUN_RAYS = around(16, (share, index) => polar(share, index % 2 === 0 ? 0.5 : 0.33))
 export const SUN_DISC = 0.52
 
-/** A crescent that opens to the top right: three quarters of one circle, and an arc of another. */
+/** A crescent that opens to the top right: an arc of one circle, and back along a smaller one that bites into it. */
 export const MOON = [
-  ...around(18, (share) => polar(share * 0.75, 0.42, 0.5, 0.5)),
-  ...around(12, (share) => polar(0.5655 - share * 0.381, 0.319, 0.792, 0.208)),
+  ...around(22, (share) => polar(0.0294 + share * 0.6912, 0.46, 0.53, 0.47)),
+  ...around(16, (share) => polar(0.6334 - share * 0.5168, 0.38, 0.7, 0.3)),
 ]
 
 const EQUAL_BARS = [0.27, 0.57].map((top) => [0.12, top, 0.88, top, 0.88, top + 0.16, 0.12, top + 0.16])

@@ -1,7 +1,6 @@
 import { INK, THIN_LINE, type Operation, type TextStyle } from '../drawing/operations'
 import type { Grid, Marks } from '../grid/grid'
-import { levelRank, LEVELS, type Level } from '../grid/level'
-import { capitalise } from '../grid/words'
+import type { Dots } from './difficulty'
 import type { Design } from './page'
 import { heightOf, lineHeight, type Paragraph } from './text'
 
@@ -14,7 +13,8 @@ export interface Card {
   readonly labelStyle: TextStyle
   /** Beside the label where there is room, and else under it. */
   readonly name: string
-  readonly level?: Level
+  /** At the top right. Words that are `needed` say more than the dots do, and are the last to give way. */
+  readonly difficulty?: { readonly words: string; readonly needed: boolean; readonly dots?: Dots }
   /** Under the grid. */
   readonly note: string
   readonly reference?: Reference
@@ -45,21 +45,21 @@ const LINES = { wanted: 3, most: 7 }
 const CLEARANCE = 4
 const DOT = { size: 0.68, pitch: 0.95 }
 
-export function marksWidth(size: number): number {
-  return size * (DOT.pitch * (LEVELS.length - 1) + DOT.size)
+export function dotsWidth({ of }: Dots, size: number): number {
+  return size * (DOT.pitch * (of - 1) + DOT.size)
 }
 
-/** A row of dots, filled up to `level`, for type of this `size`. */
-export function drawLevelMarks(level: Level, size: number, x: number, middle: number): Operation[] {
+/** For type of this `size`. */
+export function drawDots({ filled, of }: Dots, size: number, x: number, middle: number): Operation[] {
   const stroke = { width: Math.max(THIN_LINE.width, size / 14), ink: INK.full }
   const width = size * DOT.size - stroke.width
-  return LEVELS.map((_, rank) => ({
+  return Array.from({ length: of }, (_, rank) => ({
     type: 'circle',
     x: x + rank * size * DOT.pitch + stroke.width / 2,
     y: middle - width / 2,
     width,
     height: width,
-    fill: rank <= levelRank(level) ? INK.full : INK.paper,
+    fill: rank < filled ? INK.full : INK.paper,
     stroke,
   }))
 }
@@ -77,31 +77,33 @@ function above(card: Card, width: number, design: Design): Band & { whole: boole
   const { type, style } = design
   const space = style.note.size * 0.7
   const nameStyle = card.labelStyle === style.label ? style.body : style.note
-  const word = card.level ? capitalise(card.level) : ''
+  const { words = '', needed = false, dots: wantedDots } = card.difficulty ?? {}
   const [labelWidth, nameWidth] = [type.width(card.label, card.labelStyle), type.width(card.name, nameStyle)]
-  const dotsWidth = card.level ? marksWidth(style.note.size) : 0
-  const wordWidth = card.level ? type.width(word, style.note) + space : 0
   const nameStart = labelWidth > 0 ? labelWidth + space : 0
-  const free = width - nameStart - (card.level ? dotsWidth + space : 0)
-  const nameBeside = nameWidth <= free
-  const hasWord = card.level !== undefined && wordWidth + (nameBeside ? nameWidth + space : 0) <= free
+  const wordsWidth = type.width(words, style.note)
+  const roomOf = (dots?: Dots) => (dots ? dotsWidth(dots, style.note.size) + space : 0)
+  const crowded = needed && nameStart + wordsWidth + roomOf(wantedDots) > width
+  const dots = crowded ? undefined : wantedDots
+  const free = width - nameStart - roomOf(dots)
+  const nameBeside = nameWidth + (needed ? wordsWidth + space : 0) <= free
+  const hasWords = wordsWidth + (nameBeside ? nameWidth + space : 0) <= free
   const under = fitWords(nameBeside ? '' : card.name, nameStyle, width, design)
   const rowHeight = lineHeight(card.labelStyle)
-  const hasRow = card.label !== '' || card.level !== undefined || (nameBeside && card.name !== '')
+  const hasRow = card.label !== '' || card.difficulty !== undefined || (nameBeside && card.name !== '')
   return {
     height: (hasRow ? rowHeight : 0) + heightOf(under) + CLEARANCE / 2,
-    whole: labelWidth + dotsWidth <= width && !isCut(under, card.name),
+    whole: !crowded && labelWidth + Math.max(0, roomOf(dots) - space) <= width && !isCut(under, card.name),
     draw(x, top) {
       const baseline = type.place('', card.labelStyle, x, top + rowHeight / 2).y
       const onRow = (text: string, textStyle: TextStyle, left: number) =>
         text === '' ? [] : [{ ...type.place(text, textStyle, left, 0), y: baseline }]
       const dotsMiddle = baseline - type.place('', style.note, 0, 0).y
-      const dotsSize = style.note.size * Math.min(1, Math.max(0.3, (width - nameStart) / dotsWidth))
+      const dotsSize = style.note.size * Math.min(1, Math.max(0.3, (width - nameStart) / (roomOf(dots) - space)))
       return [
         ...onRow(card.label, card.labelStyle, x),
         ...onRow(nameBeside ? card.name : '', nameStyle, x + nameStart),
-        ...onRow(hasWord ? word : '', style.note, x + width - dotsWidth - wordWidth),
-        ...(card.level ? drawLevelMarks(card.level, dotsSize, x + width - marksWidth(dotsSize), dotsMiddle) : []),
+        ...onRow(hasWords ? words : '', style.note, x + width - roomOf(dots) - wordsWidth),
+        ...(dots ? drawDots(dots, dotsSize, x + width - dotsWidth(dots, dotsSize), dotsMiddle) : []),
         ...type.paragraph(under, x, top + (hasRow ? rowHeight : 0)),
       ]
     },

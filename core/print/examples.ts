@@ -1,20 +1,29 @@
 import { generatePuzzle } from '../generation/generate'
 import { orderRefusal } from '../generation/orders'
 import { Budget } from '../grid/budget'
-import type { Shape } from '../grid/grid'
-import { explain } from '../logic/driver'
+import { KIND_NAMES } from '../grid/grid'
+import type { Order } from '../grid/order'
+import { explain, illustrations, type Illustration } from '../logic/driver'
 import { gridOf } from '../puzzle/puzzle'
-import type { Entry, Example } from './manuscript'
+import { settle, type Entry, type Example, type Manuscript } from './manuscript'
 import type { BookSettings } from './settings'
-import { shapesByKind } from './wording'
+import { shapesByVariety, type SignedShape } from './wording'
 
 const SEED = 'worked example'
 const TIMEOUT_MS = 30_000
 
 /** A small easy puzzle under the same rules as `shape`. Its sides are odd where those of `shape` are. */
-async function exampleFor({ kind, width, height, rules }: Shape): Promise<Example[]> {
-  const [across, down] = [width, height].map((side) => (side % 2 === 0 ? 6 : 5))
-  const order = { kind, rules, width: across, height: down, method: 'studio', level: 'easy' } as const
+async function exampleFor({ kind, width, height, rules, signs }: SignedShape): Promise<Example[]> {
+  const [across, down] = [width, height].map((side) => (side % 2 === 0 ? 6 : signs ? 7 : 5))
+  const order: Order = {
+    kind,
+    rules,
+    width: across,
+    height: down,
+    method: 'studio',
+    level: 'easy',
+    signs: signs && 'many',
+  }
   // Some variants allow no grid at all with such sides, and a pack may hold one all the same.
   if (orderRefusal(order)) return []
   const grid = gridOf((await generatePuzzle(order, SEED, TIMEOUT_MS)).puzzle)
@@ -22,8 +31,22 @@ async function exampleFor({ kind, width, height, rules }: Shape): Promise<Exampl
   return [{ grid, steps, solution: marks }]
 }
 
-/** One for each kind in the book, under the rules that most of its puzzles have. */
-export async function examplesFor(entries: readonly Entry[], { rules }: BookSettings): Promise<Example[]> {
-  const shapes = rules ? [...shapesByKind(entries.map(({ grid }) => grid)).values()] : []
+/** One for each variety in the book, under the rules that most of its puzzles have. */
+export async function examplesFor(entries: readonly Entry[]): Promise<Example[]> {
+  const shapes = [...shapesByVariety(entries.map(({ grid }) => grid)).values()]
   return (await Promise.all(shapes.map(([commonest]) => exampleFor(commonest)))).flat()
+}
+
+function illustrationsFor(entries: readonly Entry[]): Illustration[] {
+  return KIND_NAMES.flatMap((kind) => {
+    const needed = new Set(entries.flatMap(({ grid, proof }) => (grid.kind === kind && proof.techniques) || []))
+    return needed.size > 0 ? illustrations(kind).filter(({ step }) => needed.has(step.technique)) : []
+  })
+}
+
+/** The puzzles with the examples and illustrations that `settings` ask for. */
+export async function manuscriptOf(entries: readonly Entry[], settings: BookSettings): Promise<Manuscript> {
+  const { rules, techniques, layout } = settle(settings, entries)
+  const examples = rules && layout !== 'worksheet' ? await examplesFor(entries) : []
+  return { settings, entries, examples, illustrations: techniques ? illustrationsFor(entries) : [] }
 }

@@ -5,7 +5,7 @@ import { lineHeight } from './text'
 /** A piece of running matter that no page break may cut. */
 export interface Block {
   readonly height: number
-  /** Dropped at the top of a column. */
+  /** Dropped at the top of a page. */
   readonly spaceBefore?: number
   readonly keepWithNext?: boolean
   /** Told the index of its page among the pages of the flow. */
@@ -28,12 +28,19 @@ export function paragraphBlocks(
   text: string,
   style: TextStyle,
   width: number,
-  { type }: Design,
+  { type }: Pick<Design, 'type'>,
   { spaceBefore = 0, keepWithNext = false, indent = 0, marker = '', leadIn = '' }: ParagraphOptions = {},
 ): Block[] {
   const height = lineHeight(style)
   const bold = { ...style, weight: 'bold' } as const
   const taken = type.width(leadIn, bold)
+  if (taken > width - indent) {
+    const options = { indent, keepWithNext }
+    return [
+      ...paragraphBlocks(leadIn, bold, width, { type }, { ...options, spaceBefore, marker, keepWithNext: true }),
+      ...paragraphBlocks(text, style, width, { type }, options),
+    ]
+  }
   return type.wrap(text, style, width - indent, taken).map((line, index, { length }) => ({
     height,
     spaceBefore: index === 0 ? spaceBefore : 0,
@@ -50,35 +57,41 @@ export function paragraphBlocks(
   }))
 }
 
-export function columnWidth(columns: number, { body, style }: Design): number {
-  return (body.width - style.gap * (columns - 1)) / columns
+export function heightOfBlocks(blocks: readonly Block[]): number {
+  return blocks.reduce((sum, { height, spaceBefore = 0 }) => sum + height + spaceBefore, 0)
+}
+
+/** One under another, with no page break. */
+export function drawBlocks(blocks: readonly Block[], x: number, top: number): Operation[] {
+  return blocks.flatMap(({ height, spaceBefore = 0, draw }) => {
+    top += spaceBefore + height
+    return draw(x, top - height)
+  })
 }
 
 /** Pours `blocks` into as many pages as they need. `head` gives the running head of each. */
-export function flow(blocks: readonly Block[], head: string, design: Design, columns = 1): Page[] {
+export function flow(blocks: readonly Block[], head: string, design: Design): Page[] {
   const room = design.body.height
-  const pages: { block: Block; column: number; top: number }[][] = []
-  let column = -1
+  const pages: { block: Block; top: number }[][] = []
   let used = Infinity
   blocks.forEach((block, index) => {
     let needed = block.height
     for (let next = index; blocks[next].keepWithNext && next + 1 < blocks.length && needed <= room; next++) {
       needed += blocks[next + 1].height + (blocks[next + 1].spaceBefore ?? 0)
     }
-    // What no column could hold together is cut wherever it has to be.
+    // What no page could hold together is cut wherever it has to be.
     const held = needed > room || blocks[index - 1]?.keepWithNext ? block.height : needed
     used += block.spaceBefore ?? 0
     if (used + held > room) {
       used = 0
-      if (++column % columns === 0) pages.push([])
+      pages.push([])
     }
-    pages[pages.length - 1].push({ block, column: column % columns, top: used })
+    pages[pages.length - 1].push({ block, top: used })
     block.placed?.(pages.length - 1)
     used += block.height
   })
-  const pitch = columnWidth(columns, design) + design.style.gap
   return pages.map((placed) => ({
     head,
-    draw: ({ x, y }) => placed.flatMap(({ block, column, top }) => block.draw(x + column * pitch, y + top)),
+    draw: ({ x, y }) => placed.flatMap(({ block, top }) => block.draw(x, y + top)),
   }))
 }

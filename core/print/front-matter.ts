@@ -1,14 +1,12 @@
-import { INK, THIN_LINE, type Box, type Operation, type TextStyle } from '../drawing/operations'
-import { KIND_NAMES } from '../grid/grid'
-import { LEVELS, type Level } from '../grid/level'
-import { capitalise, listed } from '../grid/words'
-import { drawLevelMarks, marksWidth } from './caption'
-import { flow, type Block } from './flow'
-import type { Entry } from './manuscript'
+import { FAINT_LINE, INK, THIN_LINE, type Box, type Operation, type TextStyle } from '../drawing/operations'
+import { listed } from '../grid/words'
+import { dotsWidth, drawDots } from './caption'
+import { rankRange, type Dots } from './difficulty'
+import { drawBlocks, flow, heightOfBlocks, type Block } from './flow'
+import type { Entry, Settled } from './manuscript'
 import type { Design, Page } from './page'
-import { FAINT_LINE } from './style'
 import { heightOf, lineHeight, plainText } from './text'
-import { kindName } from './wording'
+import { varietiesAmong, varietyName } from './wording'
 
 /** A strip of cells, as an ornament; `#` is shaded. */
 const ORNAMENT = '.#..#.#'
@@ -43,45 +41,37 @@ function ornament(cell: number, spaceBefore: number): Block {
 /** One block under another, a little above the middle of the page, where the eye takes the middle to be. */
 function stacked(blocks: readonly Block[], body: Box): Operation[] {
   const shown = blocks.filter(({ height }) => height > 0)
-  const total = shown.reduce((sum, { height, spaceBefore = 0 }) => sum + height + spaceBefore, 0)
-  let top = body.y + (body.height - total) * 0.4
-  return shown.flatMap(({ height, spaceBefore = 0, draw }) => {
-    top += spaceBefore + height
-    return draw(body.x + body.width / 2, top - height)
-  })
+  return drawBlocks(shown, body.x + body.width / 2, body.y + (body.height - heightOfBlocks(shown)) * 0.4)
 }
 
 /** `120 Hitori and Binairo puzzles`, then `Easy to hard`. */
-function summaryOf(entries: readonly Entry[], { settings }: Design): string[] {
-  const kinds = KIND_NAMES.filter((kind) => entries.some(({ grid }) => grid.kind === kind))
-  const names = listed(kinds.map((kind) => kindName(kind, settings)))
-  const levels = LEVELS.filter((level) => settings.difficulty && entries.some(({ proof }) => proof.level === level))
+export function summaryOf(entries: readonly Entry[], settings: Settled): [count: string, range: string] {
+  const names = listed(varietiesAmong(entries.map(({ grid }) => grid)).map((one) => varietyName(one, settings)))
+  // A printed name such as "Binary Puzzle" needs no second noun.
+  const noun = `${names.replace(/ puzzles?$/i, '')} ${entries.length === 1 ? 'puzzle' : 'puzzles'}`
   return [
-    `${entries.length.toLocaleString('en')} ${names} ${entries.length === 1 ? 'puzzle' : 'puzzles'}`,
-    capitalise(levels.length > 1 ? `${levels[0]} to ${levels.at(-1)}` : (levels[0] ?? '')),
+    `${entries.length.toLocaleString('en')} ${noun}`,
+    settings.difficulty ? rankRange(entries, settings.scale) : '',
   ]
 }
 
 export function titlePage(entries: readonly Entry[], design: Design): Page {
   const { settings, style, body } = design
   const step = body.height / 22
-  const subtitle = { ...style.note, size: style.label.size * 1.1 }
-  const [count, levels] = summaryOf(entries, design)
+  const summary = { ...style.note, size: style.label.size * 1.1 }
+  const large = { ...style.body, size: style.heading.size * 0.8 }
+  const hasSubtitle = plainText(settings.subtitle) !== ''
+  const [count, range] = summaryOf(entries, settings)
   return {
     draw: (box) =>
       stacked(
         [
-          centred(plainText(settings.title) || 'Puzzles', style.display, 0.36, 0, design),
+          centred(plainText(settings.title) || 'Puzzles', style.display, hasSubtitle ? 0.3 : 0.36, 0, design),
+          centred(plainText(settings.subtitle), large, 0.14, step / 3, design),
           ornament(Math.min(step * 0.7, 20), step),
-          centred(count, subtitle, 0.12, step, design),
-          centred(levels, subtitle, 0.06, 0, design),
-          centred(
-            plainText(settings.author),
-            { ...style.body, size: style.heading.size * 0.8 },
-            0.16,
-            3 * step,
-            design,
-          ),
+          centred(count, summary, 0.12, step, design),
+          centred(range, summary, 0.06, 0, design),
+          centred(plainText(settings.author), large, 0.16, (hasSubtitle ? 2 : 3) * step, design),
         ],
         box,
       ),
@@ -89,22 +79,24 @@ export function titlePage(entries: readonly Entry[], design: Design): Page {
 }
 
 /** The page that opens a section of a bound book. */
-export function dividerPage(name: string, level: Level | undefined, detail: string, design: Design): Page {
+export function dividerPage(name: string, dots: Dots | undefined, details: readonly string[], design: Design): Page {
   const { style, body } = design
   const step = body.height / 30
   const size = style.heading.size
-  const marks = (shown: Level): Block => ({
+  const marks = (shown: Dots): Block => ({
     height: size,
     spaceBefore: step,
-    draw: (centre, top) => drawLevelMarks(shown, size, centre - marksWidth(size) / 2, top + size / 2),
+    draw: (centre, top) => drawDots(shown, size, centre - dotsWidth(shown, size) / 2, top + size / 2),
   })
   return {
     draw: (box) =>
       stacked(
         [
           centred(name, style.display, 0.3, 0, design),
-          level ? marks(level) : ornament(Math.min(step, 20), step),
-          centred(detail, { ...style.note, size: style.label.size }, 0.2, step, design),
+          dots ? marks(dots) : ornament(Math.min(step, 20), step),
+          ...details.map((detail, at) =>
+            centred(detail, { ...style.note, size: style.label.size }, 0.15, at === 0 ? step : 0, design),
+          ),
         ],
         box,
       ),

@@ -1,31 +1,30 @@
-import { sizeLabel, type Grid, type Marks } from '../grid/grid'
-import { levelRank, LEVELS, type Level } from '../grid/level'
-import { capitalise } from '../grid/words'
-import type { Step } from '../logic/driver'
+import type { Grid, Marks } from '../grid/grid'
+import type { Level } from '../grid/level'
+import type { Illustration, Step } from '../logic/driver'
+import type { PrintedSteps } from './key-steps'
+import { paperOf } from './paper'
 import type { BookSettings } from './settings'
 
-/** What the solver found just now. Nothing here comes from the pack's cached solution or level. */
+/** What the solver found just now. Nothing here comes from the pack's cached solution or difficulty. */
 export interface Proof {
   /** `pending` only in a preview, while the solver is still at work. */
   readonly status: 'unique' | 'several' | 'none' | 'unproved' | 'pending'
   readonly solution?: Marks
   readonly level?: Level
+  readonly grade?: number
+  /** The names of those that the puzzle needs. */
+  readonly techniques?: readonly string[]
 }
 
 export interface Entry {
   readonly id: string
   readonly title?: string
   readonly author?: string
+  /** The pack's own name for the puzzle's part of the book. */
+  readonly section?: string
   readonly grid: Grid
   readonly proof: Proof
   readonly walkthrough?: PrintedSteps
-}
-
-/** A solve in words. */
-export interface PrintedSteps {
-  readonly steps: readonly Pick<Step, 'technique' | 'text'>[]
-  /** Why the steps stop short of the solution, if they do. */
-  readonly unfinished?: 'search' | 'time'
 }
 
 /** A small puzzle for the rules page, solved step by step. */
@@ -40,46 +39,43 @@ export interface Manuscript {
   readonly settings: BookSettings
   readonly entries: readonly Entry[]
   readonly examples: readonly Example[]
+  /** Of the techniques that the puzzles need. */
+  readonly illustrations: readonly Illustration[]
 }
 
-export interface Section {
-  /** Empty in a book without sections. */
-  readonly name: string
-  readonly level?: Level
-  readonly entries: readonly Entry[]
+/** Settings that leave no choice to the book. */
+export type Settled = BookSettings & {
+  readonly [Key in 'sections' | 'order' | 'scale' | 'copyrightPage']: Exclude<BookSettings[Key], 'auto'>
 }
 
-function levelOrder({ proof }: Entry): number {
-  return proof.level ? levelRank(proof.level) : LEVELS.length
+const LEFT_OFF_A_WORKSHEET = {
+  titlePage: false,
+  copyrightPage: false,
+  introduction: '',
+  closing: '',
+  techniques: false,
+  sections: 'none',
+  pageNumbers: false,
+  walkthroughs: 'none',
+} as const
+
+export function sectionNameOf({ section }: { readonly section?: unknown }): string | undefined {
+  return (typeof section === 'string' && section.trim()) || undefined
 }
 
-/** The puzzles in the order of the book. Within a section they keep the order of the pack. */
-export function sectionsOf(entries: readonly Entry[], by: BookSettings['sections']): Section[] {
-  if (by === 'none') return [{ name: '', entries }]
-  const area = ({ grid }: Entry) => grid.width * grid.height
-  const sections = new Map<string, Section & { entries: Entry[] }>()
-  for (const entry of entries.toSorted((a, b) =>
-    by === 'level' ? levelOrder(a) - levelOrder(b) : area(a) - area(b),
-  )) {
-    const level = by === 'level' ? entry.proof.level : undefined
-    const name = by === 'level' ? capitalise(level ?? 'unrated') : sizeLabel(entry.grid)
-    const section = sections.get(name) ?? { name, level, entries: [] }
-    sections.set(name, section)
-    section.entries.push(entry)
+/** Decides what `auto` means for these puzzles on this paper. */
+export function settle(chosen: BookSettings, puzzles: readonly { readonly section?: unknown }[]): Settled {
+  const settings = chosen.layout === 'worksheet' ? { ...chosen, ...LEFT_OFF_A_WORKSHEET } : chosen
+  const { bound } = paperOf(settings)
+  const either = <Value>(value: Value | 'auto', otherwise: Value) => (value === 'auto' ? otherwise : value)
+  const sections = either(settings.sections, puzzles.some(sectionNameOf) ? 'pack' : bound ? 'grade' : 'none')
+  const hasImprint = settings.isbn !== '' || settings.copyright.trim() !== ''
+  return {
+    ...settings,
+    sections,
+    order: either(settings.order, sections === 'none' ? 'pack' : 'rising'),
+    // Levels and bands share their words, so a section "Easy" would otherwise hold puzzles marked "Medium".
+    scale: either(settings.scale, sections === 'level' ? 'level' : 'grade'),
+    copyrightPage: either(settings.copyrightPage, hasImprint || (bound && settings.titlePage)),
   }
-  return [...sections.values()]
-}
-
-/** The puzzles that get a walkthrough. A sample is the first of its kind and level in the book. */
-export function entriesToExplain(entries: readonly Entry[], { walkthroughs, sections }: BookSettings): Entry[] {
-  if (walkthroughs === 'none') return []
-  const seen = new Set<string>()
-  return sectionsOf(entries, sections)
-    .flatMap((section) => section.entries)
-    .filter(({ grid, proof }) => {
-      const group = `${grid.kind} ${proof.level}`
-      if (proof.status !== 'unique' || (walkthroughs === 'samples' && seen.has(group))) return false
-      seen.add(group)
-      return true
-    })
 }

@@ -1,15 +1,17 @@
-import type { GridStyle } from '../drawing/grid'
+import { smallestCell, type GridStyle } from '../drawing/grid'
 import { INK, THIN_LINE, type Box, type Operation, type Text } from '../drawing/operations'
-import type { Size } from '../grid/grid'
-import type { BookSettings } from './settings'
+import type { Grid, Size } from '../grid/grid'
+import type { Settled } from './manuscript'
 import type { Style } from './style'
 import { lineHeight, plainText, type Typesetter } from './text'
 
 /** What every part of a book is laid out with. */
 export interface Design {
-  readonly settings: BookSettings
+  readonly settings: Settled
   readonly style: Style
   readonly type: Typesetter
+  /** The room within a page's margins. */
+  readonly sheet: Size
   /** The room on a page between its running head and its number. */
   readonly body: Size
 }
@@ -19,10 +21,17 @@ export function gridStyleOf({ settings, style, type }: Design): GridStyle<Text> 
   return { symbols: settings.symbols, smallest, clueWeight, label: (...label) => type.place(...label, 'centre') }
 }
 
+/** The smallest cell in which `grid` is legible in this book. */
+export function leastCell(grid: Grid, { settings, style }: Design): number {
+  return smallestCell(grid, { smallest: style.smallest, symbols: settings.symbols })
+}
+
 /** A page whose content is settled. It is drawn only when it is wanted, by when all page numbers are known. */
 export interface Page {
   /** A page without a running head has no number printed on it either. */
   readonly head?: string
+  /** It also takes the room that a head and a number would. */
+  readonly fillsSheet?: boolean
   draw(body: Box): Operation[]
 }
 
@@ -33,7 +42,7 @@ function headHeight(style: Style): number {
 }
 
 /** What is left of the printable area between the running head and the page number. */
-export function bodyBox(printable: Box, style: Style, { pageNumbers }: BookSettings): Box {
+export function bodyBox(printable: Box, style: Style, { pageNumbers }: Settled): Box {
   const top = headHeight(style) + style.gap * 0.8
   const foot = pageNumbers ? lineHeight(style.body) + style.gap * 0.6 : 0
   return { ...printable, y: printable.y + top, height: printable.height - top - foot }

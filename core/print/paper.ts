@@ -1,9 +1,8 @@
 import type { Box } from '../drawing/operations'
 import { InputError, quote } from '../grid/errors'
 import type { Size } from '../grid/grid'
+import { INCH } from './kdp'
 
-/** Every length in a book is in points. */
-const INCH = 72
 export const UNITS = { mm: INCH / 25.4, cm: INCH / 2.54, in: INCH, pt: 1 } as const
 
 export interface Preset extends Size {
@@ -26,26 +25,26 @@ export const PRESETS = {
 export type PresetName = keyof typeof PRESETS
 export const PRESET_NAMES = Object.keys(PRESETS) as PresetName[]
 
-export const PRINT_LIMITS = {
-  type: 7,
-  largeType: 16,
-  line: 0.75,
-  margin: 0.25 * INCH,
-  fewestPages: 24,
-  mostPages: 828,
-} as const
+/** A `book` is bound or loose, as its preset says. A `booklet` is folded from sheets of the preset's size. */
+export const LAYOUTS = ['book', 'worksheet', 'booklet'] as const
 
-const GUTTERS = [
-  { upToPages: 150, inches: 0.375 },
-  { upToPages: 300, inches: 0.5 },
-  { upToPages: 500, inches: 0.625 },
-  { upToPages: 700, inches: 0.75 },
-  { upToPages: Infinity, inches: 0.875 },
-]
+/** The pages of one book. */
+export interface Paper extends Preset {
+  /** Its pages are seen in spreads. */
+  readonly facing: boolean
+}
 
-/** The least inside margin for a bound book of this many pages. */
-export function gutterFor(pageCount: number): number {
-  return GUTTERS[GUTTERS.findIndex(({ upToPages }) => pageCount <= upToPages)].inches * INCH
+export function paperOf(settings: {
+  layout: (typeof LAYOUTS)[number]
+  preset: PresetName
+  pageSize: string | null
+}): Paper {
+  const { layout, preset, pageSize } = settings
+  const paper = { ...PRESETS[preset], ...(pageSize !== null && parsePageSize(pageSize)) }
+  if (layout === 'book') return { ...paper, facing: paper.bound }
+  if (layout === 'worksheet') return { ...paper, bound: false, facing: false }
+  const [width, height] = [Math.max(paper.width, paper.height) / 2, Math.min(paper.width, paper.height)]
+  return { ...paper, width, height, bound: false, facing: true }
 }
 
 const PAGE_SIDES = { min: 100 * UNITS.mm, max: 1200 * UNITS.mm } as const
@@ -69,6 +68,11 @@ export function makePageSize({ width, height }: Size, unit: keyof typeof UNITS):
   const side = (points: number) =>
     Math.min(most, Math.max(least, Math.round(points * steps))) / Math.round(steps * UNITS[unit])
   return `${side(width)}x${side(height)}${unit}`
+}
+
+/** To a thousandth, as KDP gives its sizes. */
+export function inches(points: number): number {
+  return Number((points / INCH).toFixed(3))
 }
 
 /** Page 1 lies on the right. */

@@ -1,22 +1,39 @@
 import type { Measure } from '../drawing/operations'
 import { quote } from '../grid/errors'
-import { sizeLabel } from '../grid/grid'
+import { sizeLabel, type Grid } from '../grid/grid'
 import { counted } from '../grid/words'
+import { identityOf } from '../puzzle/identity'
 import type { Book } from './book'
+import { PAGES_A_SHEET } from './booklet'
 import type { Placement } from './cards'
 import { inventory, type Least } from './inventory'
+import { gutterFor, isTrim, mostPages, PRINT_LIMITS, TRIMS } from './kdp'
 import type { Proof } from './manuscript'
-import { gutterFor, PRINT_LIMITS, UNITS } from './paper'
+import { inches, UNITS } from './paper'
 
 export interface Finding {
   readonly text: string
-  readonly page: number
+  /** None for the cover. */
+  readonly page?: number
   /** Of the puzzle, if it is about one. */
   readonly id?: string
 }
 
 export interface PreflightCheck {
-  readonly check: 'unique' | 'fit' | 'glyphs' | 'type' | 'lines' | 'margins' | 'gutter' | 'pages' | 'walkthroughs'
+  readonly check:
+    | 'unique'
+    | 'fit'
+    | 'glyphs'
+    | 'type'
+    | 'lines'
+    | 'margins'
+    | 'gutter'
+    | 'pages'
+    | 'walkthroughs'
+    | 'duplicates'
+    | 'trim'
+    | 'booklet'
+    | 'cover'
   /** `confirm` stops the book until the user agrees to it. */
   readonly status: 'pass' | 'warn' | 'confirm'
   readonly summary: string
@@ -54,11 +71,31 @@ function checkUniqueness({ placements }: Book): PreflightCheck {
     : { check: 'unique', status: 'pass', summary: 'Every puzzle is proved to have exactly one solution', findings }
 }
 
+/** The window checks the same grids again after every change of an option. */
+const identities = new WeakMap<Grid, string>()
+
+function checkDuplicates({ placements }: Book): PreflightCheck {
+  const firsts = new Map<string, Placement>()
+  const findings = placements.flatMap((placement) => {
+    const { grid } = placement.entry
+    const identity = identities.get(grid) ?? identityOf(grid)
+    identities.set(grid, identity)
+    const first = firsts.get(identity)
+    if (first) return findingOf(placement, `repeats puzzle ${first.number} on page ${first.page}`)
+    firsts.set(identity, placement)
+    return []
+  })
+  const summary = `${counted(findings.length, 'puzzle repeats', 'puzzles repeat')} an earlier one, perhaps turned, mirrored or with its symbols swapped`
+  return findings.length > 0
+    ? { check: 'duplicates', status: 'warn', summary, findings }
+    : { check: 'duplicates', status: 'pass', summary: 'No puzzle appears twice, even turned or mirrored', findings }
+}
+
 function checkFit({ placements }: Book): PreflightCheck {
   const findings = placements.flatMap((placement) => {
     if (placement.cramped !== 'solution')
       return placement.cramped ? [findingOf(placement, 'is too large for its slot')] : []
-    return [{ ...findingOf(placement, 'has a solution too large for a page'), page: placement.solutionPage ?? 1 }]
+    return [{ ...findingOf(placement, 'has a solution too large for its slot'), page: placement.solutionPage ?? 1 }]
   })
   const summary = `${counted(findings.length, 'puzzle is', 'puzzles are')} too large to be legible; try fewer a page or larger paper`
   return findings.length > 0
@@ -107,11 +144,30 @@ function atLeast(
   return { check, status: 'warn', summary: `${what} is under the limit of ${needed}`, findings }
 }
 
-function checkPageCount({ pageCount }: Book): PreflightCheck {
-  const { fewestPages, mostPages } = PRINT_LIMITS
-  const status = pageCount >= fewestPages && pageCount <= mostPages ? 'pass' : 'warn'
-  const summary = `The book has ${counted(pageCount, 'page')}; KDP binds ${fewestPages} to ${mostPages}`
+function checkPageCount({ pageCount, paper, settings: { paperType } }: Book): PreflightCheck {
+  const [fewest, most] = [PRINT_LIMITS.fewestPages, mostPages(paper, paperType)]
+  const status = pageCount >= fewest && pageCount <= most ? 'pass' : 'warn'
+  const summary = `The book has ${counted(pageCount, 'page')}; KDP binds ${fewest} to ${most} at this trim on ${paperType} paper`
   return { check: 'pages', status, summary, findings: [] }
+}
+
+function checkTrim({ paper }: Book): PreflightCheck {
+  const range = `${TRIMS.width.join(' to ')} in wide and ${TRIMS.height.join(' to ')} in tall`
+  const summary = `The trim is ${inches(paper.width)} × ${inches(paper.height)} in; KDP cuts ${range}`
+  return { check: 'trim', status: isTrim(paper) ? 'pass' : 'warn', summary, findings: [] }
+}
+
+/** A thicker stack of office paper springs open, and its inner pages stick out. */
+const MOST_FOLDED_SHEETS = 16
+
+function checkBooklet({ pageCount }: Book): PreflightCheck {
+  const sheets = pageCount / PAGES_A_SHEET
+  const folds = sheets <= MOST_FOLDED_SHEETS
+  const advice = folds
+    ? 'print on both sides, flipping on the short edge'
+    : `more than ${MOST_FOLDED_SHEETS} are hard to fold`
+  const summary = `The booklet takes ${counted(sheets, 'sheet')}; ${advice}`
+  return { check: 'booklet', status: folds ? 'pass' : 'warn', summary, findings: [] }
 }
 
 export function preflight(book: Book, measure: Measure): Preflight {
@@ -129,8 +185,14 @@ export function preflight(book: Book, measure: Measure): Preflight {
       atLeast('lines', 'The thinnest line', line, PRINT_LIMITS.line, 'pt'),
       atLeast('margins', 'The narrowest margin', leastMargin, PRINT_LIMITS.margin, 'in'),
       ...(bound
-        ? [atLeast('gutter', 'The gutter', gutter, gutterFor(book.pageCount), 'in'), checkPageCount(book)]
+        ? [
+            atLeast('gutter', 'The gutter', gutter, gutterFor(book.pageCount), 'in'),
+            checkPageCount(book),
+            checkTrim(book),
+          ]
         : []),
+      checkDuplicates(book),
+      ...(book.settings.layout === 'booklet' ? [checkBooklet(book)] : []),
     ],
   }
 }

@@ -1,21 +1,30 @@
-import { drawGrid, FRAME_ROOM, hasSymbols, smallestCell } from '../drawing/grid'
-import type { Grid, KindName, Marks, Shape } from '../grid/grid'
+import { drawGrid, FRAME_ROOM, hasSymbols } from '../drawing/grid'
+import type { Grid, Marks, Shape } from '../grid/grid'
 import { modelOf } from '../models'
-import { flow, paragraphBlocks, type Block } from './flow'
+import { coordinatesRoom, drawCoordinates } from './diagrams'
+import { flow, heightOfBlocks, paragraphBlocks, type Block } from './flow'
 import type { Example } from './manuscript'
-import { gridStyleOf, type Design, type Page } from './page'
+import { gridStyleOf, leastCell, type Design, type Page } from './page'
 import { lineHeight } from './text'
-import { coordinatesRoom, drawCoordinates, stepBlocks } from './walkthroughs'
-import { differingNotes, kindName, rulesFor, variantNotes, withSymbols } from './wording'
+import {
+  differingNotes,
+  rulesFor,
+  variantNotes,
+  varietyName,
+  varietyOf,
+  withSymbols,
+  type Shapes,
+  type Variety,
+} from './wording'
 
 /** How much an example shows: the size of its cells as a multiple of the type size, and its number of steps. */
-interface Scale {
+interface Extent {
   readonly cell: number
   readonly steps: number
 }
 
 /** The first of these that needs the fewest pages is used. */
-const SCALES: readonly Scale[] = [
+const EXTENTS: readonly Extent[] = [
   { cell: 2.4, steps: 6 },
   { cell: 2, steps: 4 },
   { cell: 1.6, steps: 3 },
@@ -28,13 +37,13 @@ interface Stage {
 }
 
 /** The stages side by side, or one under another on a narrow page. */
-function stageBlocks(grid: Grid, stages: readonly Stage[], scale: Scale, design: Design): Block[] {
+function stageBlocks(grid: Grid, stages: readonly Stage[], extent: Extent, design: Design): Block[] {
   const { body, style, type } = design
   const edge = coordinatesRoom(grid, design)
-  const least = Math.max(smallestCell(grid, design.style), style.smallest * 1.4)
+  const least = Math.max(leastCell(grid, design), style.smallest * 1.4)
   const cellFor = (across: number) => (body.width / across - edge.left - FRAME_ROOM - style.gap / 3) / grid.width
   const across = [stages.length, 2].find((count) => cellFor(count) >= least) ?? 1
-  const cell = Math.min(cellFor(across), Math.max(least, style.body.size * scale.cell))
+  const cell = Math.min(cellFor(across), Math.max(least, style.body.size * extent.cell))
   const pitch = (body.width - edge.left - grid.width * cell - FRAME_ROOM) / Math.max(1, across - 1)
   const labelHeight = lineHeight(style.note) * 1.3
   const blocks: Block[] = []
@@ -61,11 +70,11 @@ function stageBlocks(grid: Grid, stages: readonly Stage[], scale: Scale, design:
 function exampleBlocks(
   { grid, steps, solution }: Example,
   shapes: readonly Shape[],
-  scale: Scale,
+  extent: Extent,
   design: Design,
 ): Block[] {
   const { body, style, settings } = design
-  const shown = steps.slice(0, scale.steps)
+  const shown = steps.slice(0, extent.steps)
   const partWay = modelOf(grid).givens(grid)
   for (const { cell, value } of shown.flatMap(({ decides }) => decides)) partWay[cell] = value
   const differing = differingNotes(shapes)
@@ -81,24 +90,31 @@ function exampleBlocks(
   const spaceBefore = style.body.size
   return [
     ...paragraphBlocks(heading, style.strong, body.width, design, { spaceBefore, keepWithNext: true }),
-    ...stageBlocks(grid, stages, scale, design),
+    ...stageBlocks(grid, stages, extent, design),
     ...paragraphBlocks(legend, style.note, body.width, design, {
       spaceBefore: spaceBefore / 2,
       keepWithNext: true,
     }),
-    ...stepBlocks(shown, grid.kind, style.body, body.width, design),
+    ...shown.flatMap(({ technique, text }, index) =>
+      paragraphBlocks(withSymbols(text, grid.kind, settings.symbols), style.body, body.width, design, {
+        spaceBefore: style.body.size * 0.3,
+        indent: style.body.size * 1.9,
+        marker: String(index + 1),
+        leadIn: `${technique}.`,
+      }),
+    ),
   ]
 }
 
-function kindBlocks(
-  kind: KindName,
+function varietyBlocks(
+  variety: Variety,
   shapes: readonly Shape[],
   example: Example | undefined,
-  scale: Scale,
+  extent: Extent,
   design: Design,
 ): Block[] {
   const { body, style, settings } = design
-  const name = kindName(kind, settings)
+  const [name, { kind }] = [varietyName(variety, settings), shapes[0]]
   const { size } = style.body
   const blocks = [
     ...paragraphBlocks(name, style.heading, body.width, design, { spaceBefore: 2.2 * size, keepWithNext: true }),
@@ -112,18 +128,20 @@ function kindBlocks(
         }),
       ),
     ),
-    ...(example ? exampleBlocks(example, shapes, scale, design) : []),
+    ...(example ? exampleBlocks(example, shapes, extent, design) : []),
   ]
-  // A kind stays on one page where it can.
-  const height = blocks.reduce((sum, block) => sum + block.height + (block.spaceBefore ?? 0), -2.2 * size)
+  // A variety stays on one page where it can.
+  const height = heightOfBlocks(blocks) - 2.2 * size
   if (height > body.height) return blocks
   return blocks.map((block, index) => ({ ...block, keepWithNext: index < blocks.length - 1 }))
 }
 
-export function rulesPages(shapes: Map<KindName, Shape[]>, examples: readonly Example[], design: Design): Page[] {
-  const exampleOf = (kind: KindName) => examples.find(({ grid }) => grid.kind === kind)
-  return SCALES.map((scale) => {
-    const blocks = [...shapes].flatMap(([kind, ofKind]) => kindBlocks(kind, ofKind, exampleOf(kind), scale, design))
+export function rulesPages(shapes: Shapes, examples: readonly Example[], design: Design): Page[] {
+  const exampleOf = (variety: Variety) => examples.find(({ grid }) => varietyOf(grid) === variety)
+  return EXTENTS.map((extent) => {
+    const blocks = [...shapes].flatMap(([variety, own]) =>
+      varietyBlocks(variety, own, exampleOf(variety), extent, design),
+    )
     return flow(blocks, 'How to play', design)
   }).reduce((fewest, pages) => (pages.length < fewest.length ? pages : fewest))
 }

@@ -4,16 +4,28 @@ import { InputError, messageOf } from '../grid/errors'
 import { isRecord } from '../puzzle/json'
 import type { Pack } from '../puzzle/pack'
 import { parseWith } from '../puzzle/schemas'
-import { parsePageSize, PRESET_NAMES, PRESETS, type Preset } from './paper'
+import { isbnFault } from './isbn'
+import { PAPER_TYPES } from './kdp'
+import { LAYOUTS, parsePageSize, PRESET_NAMES } from './paper'
 
-const SETTINGS_VERSION = 1
+const SETTINGS_VERSION = 2
 
 export const PER_PAGE = ['auto', 1, 2, 4, 6] as const
-export const SECTIONS = ['none', 'level', 'size'] as const
+export const SOLUTIONS_PER_PAGE = [...PER_PAGE, 8, 9, 12, 16, 20] as const
+/** `pack` is by the names that the puzzles carry. */
+export const SECTIONS = ['auto', 'none', 'grade', 'level', 'kind', 'size', 'pack'] as const
+export const ORDERS = ['auto', 'rising', 'pack'] as const
+export const SCALES = ['auto', 'grade', 'level'] as const
 export const WALKTHROUGHS = ['none', 'samples', 'all'] as const
+export const COVER_DESIGNS = ['showcase', 'mosaic', 'classic', 'picture'] as const
+/** Each is a PDF of its own. */
+export const BOOK_PARTS = ['pages', 'cover'] as const
+export type BookPart = (typeof BOOK_PARTS)[number]
 export const LONGEST_NAME = 40
 export const LONGEST_TITLE = 400
+export const LONGEST_TEXT = 20_000
 
+const textUpTo = (length: number) => z.string().max(length, `must have at most ${length} characters`)
 const pageSize = z.string().superRefine((text, context) => {
   try {
     parsePageSize(text)
@@ -21,55 +33,107 @@ const pageSize = z.string().superRefine((text, context) => {
     context.addIssue(`is wrong: ${messageOf(error)}`)
   }
 })
-const textUpTo = (length: number) => z.string().max(length, `must have at most ${length} characters`)
+const isbn = textUpTo(LONGEST_NAME).superRefine((text, context) => {
+  const fault = text === '' ? undefined : isbnFault(text)
+  if (fault) context.addIssue(`is wrong: ${fault}`)
+})
+/** Never a path: packs come from strangers. The digest finds the copy that was kept when the user chose the file. */
+export const fileChoiceSchema = z.object({
+  name: textUpTo(255),
+  sha256: z.string().regex(/^[\da-f]{64}$/, 'must be 64 hex digits'),
+})
 
 export const settingsSchema = z.object({
+  layout: z.enum(LAYOUTS),
   preset: z.enum(PRESET_NAMES),
   /** Replaces the preset's page size and keeps the rest of it. */
   pageSize: pageSize.nullable(),
+  paperType: z.enum(PAPER_TYPES),
   perPage: z.literal(PER_PAGE),
   /** Empty for the pack's own. */
   title: textUpTo(LONGEST_TITLE),
   author: textUpTo(LONGEST_TITLE),
+  subtitle: textUpTo(LONGEST_TITLE),
   titlePage: z.boolean(),
+  copyrightPage: z.literal(['auto', true, false]),
+  /** Empty for the usual notice. */
+  copyright: textUpTo(LONGEST_TEXT),
+  isbn,
+  introduction: textUpTo(LONGEST_TEXT),
+  closing: textUpTo(LONGEST_TEXT),
   rules: z.boolean(),
+  techniques: z.boolean(),
   sections: z.enum(SECTIONS),
+  /** By a section's key. A section without a name keeps its own. */
+  sectionNames: z.record(z.string(), textUpTo(LONGEST_NAME)),
+  order: z.enum(ORDERS),
   contents: z.boolean(),
   numbers: z.boolean(),
   difficulty: z.boolean(),
+  scale: z.enum(SCALES),
   pageNumbers: z.boolean(),
   solutions: z.boolean(),
+  solutionsPerPage: z.literal(SOLUTIONS_PER_PAGE),
   walkthroughs: z.enum(WALKTHROUGHS),
   symbols: z.enum(SYMBOL_SETS),
-  /** By kind. A kind without a name keeps its own. */
+  /** By variety. A variety without a name keeps its own. */
   names: z.record(z.string(), textUpTo(LONGEST_NAME)),
-  /** Never a path: packs come from strangers. The digest finds the copy that was kept when the user chose the file. */
-  font: z
-    .object({ name: textUpTo(255), sha256: z.string().regex(/^[\da-f]{64}$/, 'must be 64 hex digits') })
-    .nullable(),
+  font: fileChoiceSchema.nullable(),
+  coverDesign: z.enum(COVER_DESIGNS),
+  coverColour: z.string().regex(/^#[\da-f]{6}$/i, 'must be a colour such as #1d5fa8'),
+  coverPicture: fileChoiceSchema.nullable(),
+  /** False for a picture that has its own lettering. */
+  titleOnPicture: z.boolean(),
+  /** Empty for a list of what the book holds. */
+  backText: textUpTo(LONGEST_TEXT),
 })
 
 export type BookSettings = Readonly<z.output<typeof settingsSchema>>
-export type FontChoice = NonNullable<BookSettings['font']>
+export type FileChoice = z.output<typeof fileChoiceSchema>
 
 export const DEFAULT_SETTINGS: BookSettings = {
+  layout: 'book',
   preset: 'a4',
   pageSize: null,
+  paperType: 'white',
   perPage: 'auto',
   title: '',
   author: '',
+  subtitle: '',
   titlePage: true,
+  copyrightPage: 'auto',
+  copyright: '',
+  isbn: '',
+  introduction: '',
+  closing: '',
   rules: true,
-  sections: 'none',
+  techniques: false,
+  sections: 'auto',
+  sectionNames: {},
+  order: 'auto',
   contents: true,
   numbers: true,
   difficulty: true,
+  scale: 'auto',
   pageNumbers: true,
   solutions: true,
+  solutionsPerPage: 'auto',
   walkthroughs: 'none',
   symbols: 'digits',
   names: {},
   font: null,
+  coverDesign: 'showcase',
+  coverColour: '#1d5fa8',
+  coverPicture: null,
+  titleOnPicture: true,
+  backText: '',
+}
+
+/** A pack stores only what was changed, so these say what version 1 meant by its silence. */
+const VERSION_1: Partial<BookSettings> = { sections: 'none', order: 'pack', scale: 'level', copyrightPage: false }
+
+function migrated(print: Record<string, unknown>): Record<string, unknown> {
+  return print.version === SETTINGS_VERSION ? print : { ...VERSION_1, ...print }
 }
 
 export interface SavedSettings {
@@ -87,12 +151,13 @@ export function savedSettings({ print }: Pick<Pack, 'print'>): SavedSettings {
   if (typeof print.version === 'number' && print.version > SETTINGS_VERSION) {
     return defaults(false, `they are version ${print.version}, and this Gridwright reads version ${SETTINGS_VERSION}`)
   }
+  const stored = migrated(print)
   const settings = { ...DEFAULT_SETTINGS }
   const problems: string[] = []
   for (const [key, schema] of Object.entries(settingsSchema.shape)) {
-    if (print[key] === undefined) continue
+    if (stored[key] === undefined) continue
     try {
-      Object.assign(settings, parseWith(z.object({ [key]: schema }), print))
+      Object.assign(settings, parseWith(z.object({ [key]: schema }), stored))
     } catch (error) {
       if (!(error instanceof InputError)) throw error
       problems.push(error.message)
@@ -104,15 +169,8 @@ export function savedSettings({ print }: Pick<Pack, 'print'>): SavedSettings {
 /** `pack` with `changes` remembered. Keys that we don't know survive. */
 export function withSettings(pack: Pack, changes: Partial<BookSettings>): Pack {
   if (!savedSettings(pack).writable) return pack
-  return { ...pack, print: { ...(isRecord(pack.print) && pack.print), version: SETTINGS_VERSION, ...changes } }
-}
-
-/** `settings` with the pack's title and author where they name none. */
-export function withPackHeading(settings: BookSettings, pack: Pick<Pack, 'title' | 'author'>): BookSettings {
-  const either = (own: string, packs = '') => own.trim() || packs.trim().replace(/^(.{399}).{2,}$/s, '$1…')
-  return { ...settings, title: either(settings.title, pack.title), author: either(settings.author, pack.author) }
-}
-
-export function paperOf({ preset, pageSize }: BookSettings): Preset {
-  return { ...PRESETS[preset], ...(pageSize !== null && parsePageSize(pageSize)) }
+  return {
+    ...pack,
+    print: { ...(isRecord(pack.print) && migrated(pack.print)), version: SETTINGS_VERSION, ...changes },
+  }
 }

@@ -1,10 +1,11 @@
-import { drawGrid, FRAME_ROOM, frameReach, smallestCell } from '../drawing/grid'
+import { drawGrid, FRAME_ROOM, frameReach } from '../drawing/grid'
 import type { Box, Operation } from '../drawing/operations'
 import type { Size } from '../grid/grid'
 import { captionOf, type Caption, type Card } from './caption'
-import { gridStyleOf, type Design } from './page'
-import type { BookSettings } from './settings'
+import { gridStyleOf, leastCell, type Design } from './page'
 import type { CellRange } from './style'
+
+type PerPage = number | 'auto'
 
 interface Arrangement {
   readonly columns: number
@@ -28,7 +29,7 @@ const MOST_DOWN = 7
 /** The least that a grid is drawn at, however little room its captions leave. */
 const TINY_CELL = 0.3
 
-function arrangementsFor(perPage: BookSettings['perPage'], { body, style }: Design): Arrangement[] {
+function arrangementsFor(perPage: PerPage, { body, style }: Design): Arrangement[] {
   const share = (length: number, parts: number) => (length - style.gap * (parts - 1)) / parts
   const all: Arrangement[] = []
   for (let columns = 1; columns <= MOST_ACROSS; columns++) {
@@ -40,21 +41,17 @@ function arrangementsFor(perPage: BookSettings['perPage'], { body, style }: Desi
   return all.sort((a, b) => b.columns * b.rows - a.columns * a.rows)
 }
 
-function cellIn({ grid }: Card, slot: Size, captions: number, range: CellRange): number {
+function cellIn({ grid }: Card, slot: Size, captions: number, most: number): number {
   const across = (slot.width - 2 * FRAME_ROOM) / grid.width
   const down = (slot.height - captions - 2 * FRAME_ROOM) / grid.height
-  return Math.max(TINY_CELL, Math.min(across, down, range.most))
+  return Math.max(TINY_CELL, Math.min(across, down, most))
 }
 
 /** Deals `cards` onto pages, in order: a fixed number on each, or as many as keep to the least cell of `range`. */
-export function dealSheets(
-  cards: readonly Card[],
-  perPage: BookSettings['perPage'],
-  range: CellRange,
-  design: Design,
-): Sheet[] {
+export function dealSheets(cards: readonly Card[], perPage: PerPage, range: CellRange, design: Design): Sheet[] {
   const arrangements = arrangementsFor(perPage, design)
-  const least = (card: Card) => Math.max(range.least, smallestCell(card.grid, design.style))
+  const least = (card: Card) => Math.max(range.least, leastCell(card.grid, design))
+  const most = (card: Card) => Math.max(range.most, least(card))
   const isLegible = (sheet: Sheet) => sheet.whole && sheet.cells.every((cell, at) => cell >= least(sheet.cards[at]))
   const size = (sheet: Sheet) => Math.min(...sheet.cells)
   const from = (start: number, { columns, rows }: Arrangement) => cards.slice(start, start + columns * rows)
@@ -63,7 +60,7 @@ export function dealSheets(
     const captions = dealt.map((card) => captionOf(card, arrangement.slot.width, design))
     const above = Math.max(...captions.map((caption) => caption.above.height))
     const below = Math.max(...captions.map((caption) => caption.below.height))
-    const cells = dealt.map((card) => cellIn(card, arrangement.slot, above + below, range))
+    const cells = dealt.map((card) => cellIn(card, arrangement.slot, above + below, most(card)))
     return { ...arrangement, cards: dealt, cells, above, below, whole: captions.every(({ whole }) => whole) }
   }
 
@@ -74,7 +71,7 @@ export function dealSheets(
       const dealt = from(start, arrangement)
       if (dealt.length < (found[0]?.cards.length ?? 0)) break
       // Setting captions costs more than this test without them.
-      if (dealt.some((card) => cellIn(card, arrangement.slot, 0, range) < least(card))) continue
+      if (dealt.some((card) => cellIn(card, arrangement.slot, 0, most(card)) < least(card))) continue
       const sheet = fill(arrangement, dealt)
       if (isLegible(sheet)) found.push(sheet)
     }

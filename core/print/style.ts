@@ -1,5 +1,6 @@
-import { INK, THIN_LINE, type Stroke, type TextStyle, type Weight } from '../drawing/operations'
-import { PRINT_LIMITS, type Preset } from './paper'
+import { INK, type TextStyle, type Weight } from '../drawing/operations'
+import { PRINT_LIMITS } from './kdp'
+import type { Preset } from './paper'
 
 /** The sizes of a book's type and cells, in points. */
 export interface Style {
@@ -23,8 +24,6 @@ export interface CellRange {
   readonly least: number
   readonly most: number
 }
-
-export const FAINT_LINE: Stroke = { ...THIN_LINE, ink: INK.faint }
 
 function typeScale(note: number, body: number, label: number, heading: number, display: number, noteInk: number) {
   const bold = (size: number): TextStyle => ({ size, weight: 'bold', ink: INK.full })

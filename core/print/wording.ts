@@ -1,5 +1,5 @@
 import { hasSymbols, SYMBOLS, type SymbolSet } from '../drawing/grid'
-import { hasOddSide, sizeLabel, type KindName, type Shape } from '../grid/grid'
+import { hasOddSide, KIND_NAMES, sizeLabel, type Grid, type KindName, type Shape } from '../grid/grid'
 import { listed } from '../grid/words'
 import { modelOf } from '../models'
 import type { BookSettings } from './settings'
@@ -7,17 +7,40 @@ import { plainText } from './text'
 
 const MOST_SIZES_NAMED = 8
 
-export function kindName(kind: KindName, { names }: BookSettings): string {
-  return plainText(names[kind] ?? '') || modelOf({ kind }).title
+/** What a book names and explains on its own: each kind, and Binairo with signs. */
+export const VARIETIES = [...KIND_NAMES, 'signs'] as const
+export type Variety = (typeof VARIETIES)[number]
+
+/** The names that such puzzles are sold under are all somebody's trademark. */
+const SIGNS_NAME = 'Binary with Signs'
+
+/** A grid, or a puzzle as a pack stores it. */
+interface Signed {
+  readonly kind: KindName
+  readonly signs?: readonly unknown[]
+}
+
+export function varietyOf({ kind, signs }: Signed): Variety {
+  return signs?.length ? 'signs' : kind
+}
+
+export function varietiesAmong(puzzles: readonly Signed[]): Variety[] {
+  return VARIETIES.filter((variety) => puzzles.some((puzzle) => varietyOf(puzzle) === variety))
+}
+
+export function varietyName(variety: Variety, { names }: Pick<BookSettings, 'names'>): string {
+  return plainText(names[variety] ?? '') || (variety === 'signs' ? SIGNS_NAME : modelOf({ kind: variety }).title)
 }
 
 /** One of our sentences with the book's symbols for 0 and 1. The number of a line is no symbol, nor is a count. */
 export function withSymbols(sentence: string, kind: KindName, symbols: SymbolSet): string {
   if (symbols === 'digits' || !hasSymbols(kind)) return sentence
-  const translate = (digits: string) => Array.from(digits, (digit) => SYMBOLS[symbols][Number(digit)]).join('')
+  const joint = symbols === 'suns' ? '-' : ''
+  const translate = (digits: string) => Array.from(digits, (digit) => SYMBOLS[symbols][Number(digit)]).join(joint)
   return sentence
-    .replace(/(?<!row |column )\b[01]+(?=s?\b)(?! legal| [01]s\b)/gi, translate)
+    .replace(/(?<!row |column )\b[01]+(?=s?\b)(?! legal| more| [01]s\b)/gi, translate)
     .replace(/\b([Aa]) (?=[OX]\b)/g, '$1n ')
+    .replace(/\b(is|be|were|with|or|and|not|holds?|as) (?=(sun|moon)\b(?!-))/g, '$1 a ')
 }
 
 /** The rule variants that bear on `shape`, in a few words each. The usual rule for odd lines goes without saying. */
@@ -58,8 +81,8 @@ function parityOf({ width, height }: Shape): string {
   return across === down ? `grids with ${across} sides` : `grids of ${across} width and ${down} height`
 }
 
-/** The rules for `shapes`, all of one kind. A rule that differs among them has a sentence for each of its forms. */
-export function rulesFor(shapes: readonly Shape[]): string[][] {
+/** The rules for `shapes`, all of one variety. A rule that differs among them has a sentence for each of its forms. */
+export function rulesFor(shapes: readonly SignedShape[]): string[][] {
   const described = shapes.map((shape) => modelOf(shape).describeRules(shape))
   return described[0].map((_, rule) => {
     const forms = [...new Set(described.map((sentences) => sentences[rule]))]
@@ -71,16 +94,22 @@ export function rulesFor(shapes: readonly Shape[]): string[][] {
   })
 }
 
-/** The different shapes among `grids` for each kind, the commonest first. */
-export function shapesByKind(grids: readonly Shape[]): Map<KindName, Shape[]> {
-  const counts = new Map<string, { shape: Shape; count: number }>()
-  for (const { kind, width, height, rules } of grids) {
-    const key = `${kind} ${width} ${height} ${rules.distinctLines} ${rules.oddLines}`
-    const counted = counts.get(key) ?? { shape: { kind, width, height, rules }, count: 0 }
+/** A shape, with the signs of one of its grids if they have any. */
+export type SignedShape = Shape & Pick<Grid, 'signs'>
+export type Shapes = ReadonlyMap<Variety, readonly SignedShape[]>
+
+/** The different shapes among `grids` for each variety, the commonest first. */
+export function shapesByVariety(grids: readonly SignedShape[]): Shapes {
+  const counts = new Map<string, { shape: SignedShape; count: number }>()
+  for (const shape of grids) {
+    const { width, height, rules } = shape
+    const key = `${varietyOf(shape)} ${width} ${height} ${rules.distinctLines} ${rules.oddLines}`
+    const counted = counts.get(key) ?? { shape, count: 0 }
     counts.set(key, counted)
     counted.count++
   }
-  const byKind = new Map<KindName, Shape[]>([...counts.values()].map(({ shape }) => [shape.kind, []]))
-  for (const { shape } of [...counts.values()].sort((a, b) => b.count - a.count)) byKind.get(shape.kind)?.push(shape)
-  return byKind
+  const shapes = new Map<Variety, SignedShape[]>([...counts.values()].map(({ shape }) => [varietyOf(shape), []]))
+  for (const { shape } of [...counts.values()].sort((a, b) => b.count - a.count))
+    shapes.get(varietyOf(shape))?.push(shape)
+  return shapes
 }

@@ -1,8 +1,11 @@
 import { randomUUID } from 'node:crypto'
 import { InputError } from '../../core/grid/errors'
+import type { Grid } from '../../core/grid/grid'
 import { LIMITS } from '../../core/grid/limits'
-import { entriesToExplain, type Entry, type PrintedSteps, type Proof } from '../../core/print/manuscript'
+import { printedSteps, type PrintedSteps } from '../../core/print/key-steps'
+import { sectionNameOf, type Entry, type Proof } from '../../core/print/manuscript'
 import type { PrintProgress } from '../../core/print/preview'
+import { entriesToExplain } from '../../core/print/sections'
 import type { BookSettings } from '../../core/print/settings'
 import { keyOf } from '../../core/puzzle/identity'
 import { gridOf, sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
@@ -30,23 +33,12 @@ export interface PrepareOptions {
 function proofOf({ status, solutions, solution, rating }: CheckResult): Proof {
   if (status === 'unsolvable') return { status: 'none' }
   if (status !== 'solved') return { status: 'unproved', solution }
-  return solutions === 1 ? { status: 'unique', solution, level: rating?.level } : { status: 'several', solution }
+  if (solutions !== 1) return { status: 'several', solution }
+  const techniques = rating && Object.keys(rating.techniques)
+  return { status: 'unique', solution, level: rating?.level, grade: rating?.grade, techniques }
 }
 
-function printedSteps({ walkthrough }: Explained): PrintedSteps {
-  if (!walkthrough) return { steps: [], unfinished: 'time' }
-  const { steps, rating } = walkthrough
-  return {
-    // A chain's own sentence only sums it up; a reader with a pencil needs its links.
-    steps: steps.map(({ technique, text, chain = [] }) => ({
-      technique,
-      text: [text, ...chain.map((link) => link.text)].join(' '),
-    })),
-    unfinished: rating.level === 'extreme' ? 'search' : undefined,
-  }
-}
-
-/** The puzzles of a book and their proofs. The solutions and levels stored in a pack are never read. */
+/** The puzzles of a book and their proofs. The solutions and grades stored in a pack are never read. */
 export class BookMaker {
   readonly id = randomUUID()
   /** Changes whenever `entries` may. */
@@ -68,7 +60,14 @@ export class BookMaker {
       if (knowledge.proof.status === 'unproved') knowledge.proof = { status: 'pending' }
       if (knowledge.walkthrough?.unfinished === 'time') knowledge.walkthrough = undefined
       this.known.set(key, knowledge)
-      return { id: puzzle.id, title: puzzle.title, author: puzzle.author, grid, knowledge }
+      return {
+        id: puzzle.id,
+        title: puzzle.title,
+        author: puzzle.author,
+        section: sectionNameOf(puzzle),
+        grid,
+        knowledge,
+      }
     })
   }
 
@@ -86,11 +85,11 @@ export class BookMaker {
     const learning = <Result>(
       stage: PrintProgress['stage'],
       puzzles: BookMaker['puzzles'],
-      learn: (result: Result) => Partial<Knowledge>,
+      learn: (result: Result, grid: Grid) => Partial<Knowledge>,
     ) => ({
       signal,
       onResult: (result: Result, index: number) => {
-        Object.assign(puzzles[index].knowledge, learn(result))
+        Object.assign(puzzles[index].knowledge, learn(result, puzzles[index].grid))
         this.revision++
         onProgress({ stage, done: index + 1, total: puzzles.length })
       },
@@ -108,8 +107,8 @@ export class BookMaker {
     const unexplained = distinct(
       this.puzzles.filter(({ grid, knowledge }) => wanted.has(grid) && !knowledge.walkthrough),
     )
-    const explaining = learning('explaining', unexplained, (result: Explained) => ({
-      walkthrough: printedSteps(result),
+    const explaining = learning('explaining', unexplained, (result: Explained, grid) => ({
+      walkthrough: printedSteps(grid, result.walkthrough),
     }))
     await explainInPool(pool, gridsOf(unexplained), timeoutMs, explaining)
   }

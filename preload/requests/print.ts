@@ -1,8 +1,8 @@
 import * as z from 'zod'
 import { LIMITS } from '../../core/grid/limits'
 import type { Preflight } from '../../core/print/preflight'
-import type { Preview, PrintProgress } from '../../core/print/preview'
-import { settingsSchema, type FontChoice } from '../../core/print/settings'
+import type { CoverPreview, Preview, PrintProgress } from '../../core/print/preview'
+import { BOOK_PARTS, fileChoiceSchema, settingsSchema, type FileChoice } from '../../core/print/settings'
 import { puzzleSchema } from '../../core/puzzle/pack'
 import { contract } from '../contract'
 
@@ -11,13 +11,20 @@ const book = z.object({ book: z.uuid(), settings: settingsSchema })
 export const printRequests = {
   /** Hands the puzzles over once, and gives the id by which the other requests name them. */
   'print.open': contract(z.array(puzzleSchema).min(1).max(LIMITS.maxPuzzlesPerPack).readonly()).gives<string>(),
-  /** Proves and explains. Until it has finished, a preview lacks levels, solutions and walkthroughs. */
+  /** Proves and explains. Until it has finished, a preview lacks grades, solutions and walkthroughs. */
   'print.prepare': contract(book).gives<void, PrintProgress>(),
   'print.preview': contract(book.extend({ page: z.int().min(1), pair: z.boolean() })).gives<
     Preview & { fontFound: boolean }
   >(),
+  'print.previewCover': contract(book).gives<CoverPreview>(),
   'print.preflight': contract(book).gives<Preflight>(),
   /** Asks where to save. Gives the name of the file, or nothing if the user chose none. */
-  'print.export': contract(book.extend({ confirmed: z.boolean() })).gives<string | undefined, PrintProgress>(),
-  'print.chooseFont': contract(z.undefined()).gives<FontChoice | undefined>(),
+  'print.export': contract(book.extend({ confirmed: z.boolean(), part: z.enum(BOOK_PARTS) })).gives<
+    string | undefined,
+    PrintProgress
+  >(),
+  /** Asks for a file, tries it, and keeps a copy. */
+  'print.chooseFile': contract(z.enum(['font', 'picture'])).gives<FileChoice | undefined>(),
+  /** The kept copy, for the preview. Nothing if the picture was chosen on another computer. */
+  'print.picture': contract(fileChoiceSchema).gives<Uint8Array | undefined>(),
 }

@@ -3,7 +3,6 @@ import { ChevronLeft, ChevronRight, ZoomIn, ZoomOut } from '@lucide/vue'
 import { useElementSize, useThrottleFn } from '@vueuse/core'
 import { computed, ref, useTemplateRef, watchEffect } from 'vue'
 import { pagesOnShow } from '../../core/print/preview'
-import { paperOf } from '../../core/print/settings'
 import AppButton from '../components/AppButton.vue'
 import PageSheet from './PageSheet.vue'
 import { usePrint } from './store'
@@ -20,8 +19,8 @@ const desk = useTemplateRef('desk')
 const { width, height } = useElementSize(desk, undefined, { box: 'border-box' })
 
 const pageCount = computed(() => print.preview?.pageCount ?? 1)
-const paper = computed(() => print.preview?.paper ?? paperOf(print.settings))
-const gap = computed(() => (paper.value.bound ? 1 : SHEET_GAP))
+const paper = computed(() => print.preview?.paper ?? print.paper)
+const gap = computed(() => (paper.value.facing ? 1 : SHEET_GAP))
 
 function scaleFor(across: number): number {
   const fitsWidth = (width.value - 2 * PADDING - (across - 1) * gap.value) / across / paper.value.width
@@ -33,7 +32,7 @@ function scaleFor(across: number): number {
 
 watchEffect(() => (print.pair = !zoomed.value && scaleFor(2) >= PAIR_SHARE * scaleFor(1)))
 const scale = computed(() => scaleFor(print.pair ? 2 : 1))
-const onShow = computed(() => pagesOnShow(print.page, print.pair, paper.value.bound, pageCount.value))
+const onShow = computed(() => pagesOnShow(print.page, print.pair, paper.value.facing, pageCount.value))
 const page = computed(() => Math.min(print.page, pageCount.value))
 const part = computed(() => print.preview?.landmarks.findLast((landmark) => landmark.page <= page.value)?.page)
 

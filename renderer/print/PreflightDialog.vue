@@ -3,6 +3,7 @@ import { CircleAlert, CircleCheck, TriangleAlert } from '@lucide/vue'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import { counted } from '../../core/grid/words'
 import { needsConfirmation } from '../../core/print/preflight'
+import type { BookPart } from '../../core/print/settings'
 import AppButton from '../components/AppButton.vue'
 import AppDialog from '../components/AppDialog.vue'
 import CallOut from '../components/CallOut.vue'
@@ -17,6 +18,7 @@ const STATUSES = {
   pass: { icon: CircleCheck, word: 'Passed' },
 }
 
+const { part } = defineProps<{ part: BookPart }>()
 const emit = defineEmits<{ close: [] }>()
 const print = usePrint()
 const confirmed = ref(false)
@@ -36,14 +38,16 @@ const ready = computed(() => print.preflight !== undefined && (confirmed.value |
 const save = useTemplateRef('save')
 watch(ready, () => asks.value || (save.value?.$el as HTMLElement | undefined)?.focus(), { flush: 'post' })
 
-function showPage(page: number): void {
-  print.page = page
+/** A finding without a page is about the cover. */
+function show(page: number | undefined): void {
+  print.part = page === undefined ? 'cover' : 'pages'
+  print.page = page ?? print.page
   emit('close')
 }
 
 function submit(): void {
   if (!ready.value) return
-  void print.exportPdf(confirmed.value)
+  void print.exportPdf(part, confirmed.value)
   emit('close')
 }
 </script>
@@ -52,8 +56,8 @@ function submit(): void {
   <AppDialog title="Preflight" wide @close="emit('close')" @submit="submit">
     <template v-if="print.preflight">
       <p class="muted">
-        {{ counted(print.pack?.puzzles.length ?? 0, 'puzzle') }} on {{ counted(print.preflight.pageCount, 'page') }}.
-        Fonts are embedded, and there is no transparency, bookmark or annotation.
+        {{ counted(print.puzzles.length, 'puzzle') }} on {{ counted(print.preflight.pageCount, 'page') }}. Fonts are
+        embedded, and there is no transparency, bookmark or annotation.
       </p>
       <ul class="checks">
         <li v-for="{ check, status, summary, findings } in checks" :key="check">
@@ -64,7 +68,9 @@ function submit(): void {
             <ul v-if="findings.length > 0" class="findings">
               <li v-for="({ text, page }, index) in findings.slice(0, shown)" :key="index" class="row">
                 <span class="grow">{{ text }}</span>
-                <AppButton variant="quiet" @click="showPage(page)">Page {{ page }}</AppButton>
+                <AppButton variant="quiet" @click="show(page)">{{
+                  page === undefined ? 'Cover' : `Page ${page}`
+                }}</AppButton>
               </li>
               <li v-if="findings.length > shown">
                 <AppButton variant="quiet" @click="shown *= 4">Show more of the {{ findings.length }}</AppButton>
@@ -79,7 +85,9 @@ function submit(): void {
     <template #actions>
       <CheckBox v-if="asks" v-model="confirmed" class="grow">Print these puzzles anyway</CheckBox>
       <AppButton @click="emit('close')">Cancel</AppButton>
-      <AppButton ref="save" variant="primary" submit autofocus :disabled="!ready">Save PDF…</AppButton>
+      <AppButton ref="save" variant="primary" submit autofocus :disabled="!ready">{{
+        part === 'cover' ? 'Save cover…' : 'Save PDF…'
+      }}</AppButton>
     </template>
   </AppDialog>
 </template>

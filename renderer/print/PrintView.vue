@@ -2,10 +2,12 @@
 import { BookOpen, CircleCheck, Download, TriangleAlert } from '@lucide/vue'
 import { computed, onMounted, onUnmounted, ref } from 'vue'
 import { counted } from '../../core/grid/words'
+import type { BookPart } from '../../core/print/settings'
 import AppButton from '../components/AppButton.vue'
 import CallOut from '../components/CallOut.vue'
 import EmptyState from '../components/EmptyState.vue'
 import PackSelect from '../components/PackSelect.vue'
+import SegmentedControl from '../components/SegmentedControl.vue'
 import ViewLayout from '../components/ViewLayout.vue'
 import { useLibrary } from '../packs/library'
 import { onCommand } from '../shell/commands'
@@ -13,29 +15,39 @@ import { showView } from '../shell/navigation'
 import { chooseAndImport } from '../transfer/actions'
 import BookOptions from './BookOptions.vue'
 import BookPreview from './BookPreview.vue'
+import { chosen } from './chosen'
+import CoverPreview from './CoverPreview.vue'
 import PreflightDialog from './PreflightDialog.vue'
 import PrintProgressBar from './PrintProgressBar.vue'
 import { usePrint } from './store'
 
+const PARTS = [
+  { value: 'pages', label: 'Pages' },
+  { value: 'cover', label: 'Cover' },
+] as const
+
 const library = useLibrary()
 const print = usePrint()
-const checking = ref(false)
-const hasPuzzles = computed(() => (print.pack?.puzzles.length ?? 0) > 0)
+/** What is to be exported once the preflight has been seen. */
+const checking = ref<BookPart>()
+const hasPuzzles = computed(() => print.puzzles.length > 0)
+const inPack = computed(() => print.pack?.puzzles.length ?? 0)
 const troubles = computed(() => print.preflight?.checks.filter(({ status }) => status !== 'pass').length)
 
-function startExport(): void {
-  checking.value = hasPuzzles.value && !print.exporting
+function startExport(part: BookPart): void {
+  if (hasPuzzles.value && !print.exporting) checking.value = part
 }
 
 onMounted(() => (print.showing = true))
 onUnmounted(() => (print.showing = false))
-onCommand('export', startExport)
+onCommand('export', () => startExport(print.part))
 </script>
 
 <template>
   <ViewLayout title="Print">
     <template #toolbar>
       <PackSelect v-if="library.packs.length > 0" v-model="library.currentKey" class="pack" aria-label="Pack" />
+      <SegmentedControl v-if="hasPuzzles && print.paper.bound" v-model="print.part" label="Show" :options="PARTS" />
     </template>
     <template v-if="hasPuzzles" #actions>
       <AppButton
@@ -44,15 +56,32 @@ onCommand('export', startExport)
         :class="troubles > 0 ? 'troubled' : 'sound'"
         :icon="troubles > 0 ? TriangleAlert : CircleCheck"
         :disabled="print.exporting !== undefined"
-        @click="startExport"
+        @click="startExport(print.part)"
       >
         {{ troubles > 0 ? counted(troubles, 'warning') : 'Ready to print' }}
       </AppButton>
-      <AppButton variant="primary" :icon="Download" :disabled="print.exporting !== undefined" @click="startExport">
+      <AppButton v-if="print.paper.bound" :disabled="print.exporting !== undefined" @click="startExport('cover')"
+        >Export cover…</AppButton
+      >
+      <AppButton
+        variant="primary"
+        :icon="Download"
+        :disabled="print.exporting !== undefined"
+        @click="startExport('pages')"
+      >
         Export PDF…
       </AppButton>
     </template>
-    <template v-if="hasPuzzles" #left><BookOptions /></template>
+    <template v-if="hasPuzzles" #left>
+      <CallOut v-if="print.puzzles.length < inPack">
+        <p>
+          Only your selection is printed: {{ print.puzzles.length.toLocaleString('en') }} of
+          {{ counted(inPack, 'puzzle') }}.
+        </p>
+        <AppButton class="whole" @click="chosen = undefined">Print the whole pack</AppButton>
+      </CallOut>
+      <BookOptions />
+    </template>
 
     <div v-if="print.exporting" class="banner row">
       <PrintProgressBar class="grow" :progress="print.exporting.progress" waiting="Exporting…" />
@@ -66,7 +95,8 @@ onCommand('export', startExport)
       <PrintProgressBar :progress="print.preparing" waiting="Checking the book…" />
     </div>
 
-    <BookPreview v-if="hasPuzzles" />
+    <CoverPreview v-if="hasPuzzles && print.part === 'cover'" />
+    <BookPreview v-else-if="hasPuzzles" />
     <EmptyState v-else :icon="BookOpen" :title="print.pack ? 'This pack has no puzzles yet' : 'No pack to print yet'">
       Turn a pack into worksheets, or into a book ready for print on demand, with rules and solutions.
       <template #actions>
@@ -74,7 +104,7 @@ onCommand('export', startExport)
         <AppButton @click="chooseAndImport()">Open a file…</AppButton>
       </template>
     </EmptyState>
-    <PreflightDialog v-if="checking" @close="checking = false" />
+    <PreflightDialog v-if="checking" :part="checking" @close="checking = undefined" />
   </ViewLayout>
 </template>
 
@@ -82,6 +112,10 @@ onCommand('export', startExport)
 .pack {
   flex: 0 1 260px;
   width: 0;
+}
+
+.whole {
+  margin-top: var(--space-2);
 }
 
 .sound :deep(svg) {

@@ -1,14 +1,19 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { messageOf } from '../../core/grid/errors'
+import { withHeading } from '../../core/print/heading'
+import { settle } from '../../core/print/manuscript'
+import { paperOf } from '../../core/print/paper'
 import type { Preflight } from '../../core/print/preflight'
-import type { PrintProgress } from '../../core/print/preview'
-import { savedSettings, withPackHeading, withSettings, type BookSettings } from '../../core/print/settings'
+import type { CoverPreview, PrintProgress } from '../../core/print/preview'
+import { explainingKey } from '../../core/print/sections'
+import { savedSettings, withSettings, type BookPart, type BookSettings } from '../../core/print/settings'
 import type { ResultOf } from '../../preload/contract'
 import type { Requests } from '../../preload/requests'
 import { useLibrary } from '../packs/library'
 import { notify, reportError } from '../shell/notices'
 import { isCancelled, request } from '../shell/request'
+import { chosen } from './chosen'
 import { oneAtATime } from './one-at-a-time'
 
 /** The book of the current pack: its settings, its preview, its preflight and its export. */
@@ -17,18 +22,35 @@ export const usePrint = defineStore('print', () => {
   /** Nothing is proved or laid out while the view is not on show. */
   const showing = ref(false)
   const pack = computed(() => library.current?.pack)
+  const packKey = computed(() => library.currentKey)
+  const all = computed(() => pack.value?.puzzles ?? [])
+  const puzzles = computed(() => {
+    const ids = chosen.value?.packKey === packKey.value ? chosen.value.ids : undefined
+    const some = ids ? all.value.filter(({ id }) => ids.has(id)) : []
+    return some.length > 0 ? some : all.value
+  })
   const stored = computed(() => pack.value?.print)
   const saved = computed(() => savedSettings({ print: stored.value }))
   /** Changes to settings that the pack cannot take, because a later version wrote its own. */
   const unsaved = shallowRef<Partial<BookSettings>>({})
   const settings = computed(() => ({ ...saved.value.settings, ...unsaved.value }))
+  const headed = computed(() => withHeading(settings.value, [{ ...pack.value, puzzles: puzzles.value }]))
+  const settled = computed(() => settle(headed.value, puzzles.value))
+  const paper = computed(() => paperOf(settings.value))
 
   const bookId = ref<string>()
   const preparing = shallowRef<PrintProgress>()
   const prepared = ref(false)
+  const wantedPart = ref<BookPart>('pages')
+  /** What the preview shows. */
+  const part = computed({
+    get: () => (paper.value.bound ? wantedPart.value : 'pages'),
+    set: (wanted) => (wantedPart.value = wanted),
+  })
   const page = ref(1)
   const pair = ref(false)
   const preview = shallowRef<ResultOf<Requests['print.preview']>>()
+  const cover = shallowRef<CoverPreview>()
   const previewing = ref(false)
   /** Only ever of the book as it now stands. */
   const preflight = shallowRef<Preflight>()
@@ -38,7 +60,7 @@ export const usePrint = defineStore('print', () => {
 
   const book = computed(() => {
     if (!pack.value || bookId.value === undefined) return undefined
-    return { book: bookId.value, settings: withPackHeading(settings.value, pack.value) }
+    return { book: bookId.value, settings: headed.value }
   })
 
   function change(changes: Partial<BookSettings>): void {
@@ -50,25 +72,31 @@ export const usePrint = defineStore('print', () => {
     if (!isCancelled(error)) failure.value = messageOf(error)
   }
 
-  watch(
-    () => library.currentKey,
-    () => {
-      unsaved.value = {}
-      preview.value = undefined
-      page.value = 1
-    },
-  )
+  watch(packKey, (key) => {
+    unsaved.value = {}
+    if (chosen.value?.packKey !== key) chosen.value = undefined
+  })
 
-  watch([() => pack.value?.puzzles, () => library.currentKey, showing, attempt], async ([puzzles], _old, onCleanup) => {
+  watch([packKey, chosen], () => {
+    preview.value = cover.value = undefined
+    page.value = 1
+  })
+
+  watch(showing, () => {
+    part.value = 'pages'
+    if (!showing.value) chosen.value = undefined
+  })
+
+  watch([puzzles, packKey, showing, attempt], async ([puzzles], _old, onCleanup) => {
     let stale = false
     onCleanup(() => (stale = true))
     bookId.value = failure.value = undefined
-    if (!showing.value || !puzzles?.length) return
+    if (!showing.value || puzzles.length === 0) return
     const opened = await request('print.open', puzzles).catch(fail)
     if (!stale) bookId.value = opened ?? undefined
   })
 
-  watch([bookId, () => settings.value.walkthroughs, () => settings.value.sections], async (_now, _old, onCleanup) => {
+  watch([bookId, () => explainingKey(settings.value)], async (_now, _old, onCleanup) => {
     const controller = new AbortController()
     const { signal } = controller
     onCleanup(() => controller.abort())
@@ -86,9 +114,12 @@ export const usePrint = defineStore('print', () => {
     const asked = book.value
     if (!asked) return
     previewing.value = true
-    const result = await request('print.preview', { ...asked, page: page.value, pair: pair.value }).catch(fail)
+    const pages = await request('print.preview', { ...asked, page: page.value, pair: pair.value }).catch(fail)
+    const wrap = part.value === 'cover' ? await request('print.previewCover', asked).catch(fail) : undefined
     previewing.value = false
-    if (result && asked === book.value) preview.value = result
+    if (asked !== book.value) return
+    if (pages) preview.value = pages
+    cover.value = wrap ?? undefined
   })
 
   const refreshPreflight = oneAtATime(async () => {
@@ -98,7 +129,7 @@ export const usePrint = defineStore('print', () => {
     if (result && asked === book.value && prepared.value) preflight.value = result
   })
 
-  watch([book, prepared, page, pair], refreshPreview)
+  watch([book, prepared, page, pair, part], refreshPreview)
   watch([book, prepared], ([now], [before]) => {
     preflight.value = undefined
     if (now !== before && prepared.value) failure.value = undefined
@@ -106,7 +137,7 @@ export const usePrint = defineStore('print', () => {
   })
 
   /** Goes on when the view is left. */
-  async function exportPdf(confirmed: boolean): Promise<void> {
+  async function exportPdf(part: BookPart, confirmed: boolean): Promise<void> {
     if (!book.value || exporting.value) return
     const controller = new AbortController()
     const cancel = () => controller.abort()
@@ -115,27 +146,22 @@ export const usePrint = defineStore('print', () => {
     try {
       const name = await request(
         'print.export',
-        { ...book.value, confirmed },
+        { ...book.value, part, confirmed },
         { signal: controller.signal, onProgress },
       )
       if (name !== undefined) notify(`Exported ${name}`)
     } catch (error) {
       if (isCancelled(error)) notify('Export cancelled. No file was changed.')
-      else reportError(new Error(`The book was not exported. ${messageOf(error)}`))
+      else reportError(new Error(`The ${part === 'cover' ? 'cover' : 'book'} was not exported. ${messageOf(error)}`))
     } finally {
       exporting.value = undefined
     }
   }
 
-  async function chooseFont(): Promise<void> {
-    const font = await request('print.chooseFont', undefined).catch(reportError)
-    if (font) change({ font })
-  }
-
   const retry = () => attempt.value++
 
   return {
-    ...{ showing, pack, saved, settings, change, chooseFont },
-    ...{ preparing, page, pair, preview, previewing, preflight, failure, retry, exporting, exportPdf },
+    ...{ showing, packKey, pack, puzzles, saved, settings, settled, paper, change },
+    ...{ preparing, part, page, pair, preview, cover, previewing, preflight, failure, retry, exporting, exportPdf },
   }
 })

@@ -3,9 +3,11 @@ import { once } from 'node:events'
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
+import { bandOf } from '../../core/grid/grade'
 import stored from '../fixtures/print/settings-v1.json'
 import { AMBIGUOUS, IMPOSSIBLE, mixedPuzzles, repeated, savePack } from '../support/books'
 import { CLI, gridwright, scratchFolder } from '../support/cli'
+import { readCover } from '../support/read-cover'
 import { readPdf, storedRows, storedSolution } from '../support/read-pdf'
 
 const puzzles = await mixedPuzzles()
@@ -30,14 +32,14 @@ function desk(some, header = {}) {
   }
 }
 
-test('solutions and levels are proved afresh, whatever the pack says', async () => {
+test('solutions and grades are proved afresh, whatever the pack says', async () => {
   const lies = puzzles.map((puzzle) => ({
     ...puzzle,
     solution: puzzle.solution.toReversed(),
-    difficulty: { level: 'extreme' },
+    difficulty: { level: 'extreme', grade: 10 },
   }))
   const { print, pdf } = desk(lies)
-  expect(print('--preset', 'kdp-6x9', '--per-page', '2')).toMatchObject({
+  expect(print('--preset', 'kdp-6x9', '--per-page', '2', '--sections', 'none')).toMatchObject({
     status: 0,
     stdout: '',
     stderr: expect.stringContaining('The gutter is'),
@@ -47,7 +49,7 @@ test('solutions and levels are proved afresh, whatever the pack says', async () 
   puzzles.forEach(({ kind, rows, solution, difficulty }, index) => {
     expect(storedRows(book.puzzles[index], kind)).toEqual(rows)
     expect(storedSolution(book.solutions[index], kind)).toEqual(solution)
-    expect(book.puzzles[index].above.toLowerCase()).toContain(difficulty.level)
+    expect(book.puzzles[index].above).toContain(`${bandOf(difficulty.grade).name} ${difficulty.grade.toFixed(1)}`)
   })
 })
 
@@ -77,22 +79,67 @@ test('the settings of the pack are used, and flags override them', async () => {
   const book = await readPdf(pdf)
   const text = book.pages.map((page) => page.text).join('\n')
   expect([book.pages[0].width, book.info.Title]).toEqual([396, 'Quiet Evenings'])
-  expect(text).toMatch(/^Easy[^]*1 Twos[^]*Walkthroughs[^]* is X/)
+  expect(text).toMatch(/^Easy[^]*1 Twos[^]*Walkthroughs[^]* are Xs/)
   expect(text).not.toContain('How to play')
 })
 
+test('a bound book from two packs comes with a cover that fits it', async () => {
+  const { pack, pdf } = desk(puzzles.slice(0, 3), { title: 'Medium 6×6 Hitori' })
+  const folder = join(pack, '..')
+  const [other, cover, words] = [
+    savePack(folder, puzzles.slice(3), {}, 'other.json'),
+    join(folder, 'cover.pdf'),
+    join(folder, 'words.txt'),
+  ]
+  writeFileSync(words, 'Take a pencil.')
+  const { status, stdout, stderr } = gridwright([
+    ...['print', pack, other, '-o', pdf, '--cover', cover, '--preset', 'kdp-6x9', '--paper-type', 'cream', '--json'],
+    ...[
+      '--sections',
+      'size',
+      '--section-name',
+      '8x6=Oblongs',
+      '--section-name',
+      'huge=None',
+      '--back-text-file',
+      words,
+    ],
+  ])
+  expect([status, stderr]).toEqual([0, expect.stringContaining('There is no section "huge"')])
+  expect(JSON.parse(stdout).checks.at(-1)).toMatchObject({ check: 'cover', status: 'pass' })
+  const [book, wrap] = [await readPdf(pdf), await readCover(cover)]
+  expect([book.info.Title, book.pages[2].text]).toEqual([
+    'Hitori and Binairo Puzzles',
+    expect.stringContaining('Oblongs'),
+  ])
+  expect(wrap.width / 72).toBeCloseTo(12.25 + 0.0025 * book.pages.length, 4)
+  expect(wrap.text).toContain('Take a pencil.')
+})
+
+test('--worksheet and --booklet change the layout', async () => {
+  const { print, pdf } = desk([puzzles[0]])
+  const pagesWith = async (flag: string) => print(flag).status || (await readPdf(pdf)).pages
+  expect(await pagesWith('--worksheet')).toMatchObject([{ text: expect.stringContaining('Name') }, { width: 595.28 }])
+  expect(await pagesWith('--booklet')).toMatchObject([{ width: 841.89 }, { width: 841.89 }])
+})
+
 test('settings of a later version are refused unless they are ignored', () => {
-  const { print } = desk([puzzles[0]], { print: { version: 2 } })
-  expect(print()).toMatchObject({ status: 2, stderr: expect.stringContaining('version 2') })
+  const { print } = desk([puzzles[0]], { print: { version: 3 } })
+  expect(print()).toMatchObject({ status: 2, stderr: expect.stringContaining('version 3') })
   expect(print('--ignore-saved', '-o', '-')).toMatchObject({ status: 0, stdout: expect.stringMatching(/^%PDF-/) })
 })
 
 test('bad input gets exit code 2 and a message, and changes nothing', () => {
-  const { print, pack, expectUntouched } = desk([puzzles[0]])
+  const { print, pack, pdf, expectUntouched } = desk([puzzles[0]])
   for (const [flags, message] of [
     [['--per-page', '5'], 'auto, 1, 2, 4, 6'],
     [['--page-size', '2x2in'], 'from 100 to 1200 mm'],
     [['--font', pack], 'Cannot use the font pack.json'],
+    [['--isbn', '978-0-306-40615-8'], 'check digit'],
+    [['--worksheet', '--booklet'], 'cannot be used with'],
+    [['--cover', `${pack}.pdf`], 'only a bound book has a cover'],
+    [['--cover', pdf], 'a file of its own'],
+    [['--cover-picture', pack], 'Cannot use the picture pack.json'],
     [['-o', pack], 'one of the files being read'],
     [['-o', join(pack, '..', 'none', 'book.pdf')], 'no such file or folder'],
   ]) {

@@ -1,16 +1,21 @@
 import { basename, join } from 'node:path'
 import { InputError } from '../../../core/grid/errors'
 import type { PrintProgress } from '../../../core/print/preview'
-import type { BookSettings } from '../../../core/print/settings'
+import { explainingKey } from '../../../core/print/sections'
+import type { BookSettings, FileChoice } from '../../../core/print/settings'
 import type { printRequests } from '../../../preload/requests/print'
-import { fileStem, writeAtomically } from '../../files/disk'
+import { fileStem, readBytes, writeAtomically } from '../../files/disk'
 import { Cancelled } from '../../jobs/errors'
 import { BookMaker, PROOF_TIMEOUT_MS } from '../../print/book-maker'
-import { UserFonts } from '../../print/user-fonts'
+import { KeptFiles } from '../../print/kept-files'
 import type { RepeatInput } from '../../worker/handlers/print'
 import type { Call, Handlers, Services } from './handler'
 
-const FONT_TRIAL_MS = 20_000
+const TRIAL_MS = 20_000
+const CHOICES = {
+  font: { title: 'Choose a font', filters: [{ name: 'Fonts', extensions: ['ttf', 'otf', 'ttc'] }] },
+  picture: { title: 'Choose a picture', filters: [{ name: 'Pictures', extensions: ['jpg', 'jpeg', 'png'] }] },
+}
 
 interface BookRequest {
   readonly book: string
@@ -19,13 +24,20 @@ interface BookRequest {
 
 export function printHandlers(services: Services): Handlers<typeof printRequests> {
   const { batchPool, quickPool, files, activity } = services
-  const fonts = new UserFonts(join(services.dataFolder, 'fonts'))
+  const kept = {
+    font: new KeptFiles(join(services.dataFolder, 'fonts')),
+    picture: new KeptFiles(join(services.dataFolder, 'pictures')),
+  }
   let current: BookMaker | undefined
 
   function bookOf({ book }: BookRequest): BookMaker {
     // The window has moved on to other puzzles, and no longer wants this answer.
     if (current?.id !== book) throw new Cancelled()
     return current
+  }
+
+  function sourcesOf({ font, coverDesign, coverPicture }: BookSettings) {
+    return { font: kept.font.find(font), picture: kept.picture.find(coverDesign === 'picture' ? coverPicture : null) }
   }
 
   function prepare(
@@ -42,9 +54,9 @@ export function printHandlers(services: Services): Handlers<typeof printRequests
     const book = bookOf(request)
     const { settings } = request
     const input = () => ({
-      key: [book.id, book.revision, settings.walkthroughs, settings.sections].join(),
+      key: [book.id, book.revision, explainingKey(settings)].join(),
       settings,
-      font: fonts.find(settings.font),
+      ...sourcesOf(settings),
     })
     return (await run(input())) ?? ((await run({ ...input(), entries: book.entries(settings) })) as T)
   }
@@ -56,37 +68,42 @@ export function printHandlers(services: Services): Handlers<typeof printRequests
       const preview = await repeat(request, (input) =>
         quickPool.run('print.preview', { ...input, page, pair }, { signal }),
       )
-      return { ...preview, fontFound: fonts.find(request.settings.font) !== undefined }
+      return { ...preview, fontFound: kept.font.find(request.settings.font) !== undefined }
     },
+    'print.previewCover': (request, { signal }) =>
+      repeat(request, (input) => quickPool.run('print.previewCover', input, { signal })),
     'print.preflight': (request, { signal }) =>
       repeat(request, (input) => quickPool.run('print.inspect', input, { signal })),
 
-    async 'print.export'({ confirmed, ...request }, call) {
+    async 'print.export'({ confirmed, part, ...request }, call) {
       const book = bookOf(request)
       const { settings } = request
       const path = await files.chooseToSave({
-        title: 'Export PDF',
-        defaultPath: `${fileStem(settings.title)}.pdf`,
+        title: part === 'cover' ? 'Export the cover' : 'Export PDF',
+        defaultPath: `${fileStem(settings.title)}${part === 'cover' ? '-cover' : ''}.pdf`,
         filters: [{ name: 'PDF', extensions: ['pdf'] }],
       })
       if (path === undefined) return undefined
       return activity.during('exporting a book', async () => {
         await prepare(book, settings, call)
-        const input = { entries: book.entries(settings), settings, font: fonts.find(settings.font), confirmed }
-        const { pdf } = await batchPool.run('print.write', input, call)
+        const input = { entries: book.entries(settings), settings, ...sourcesOf(settings), confirmed }
+        const pdf = (await batchPool.run('print.write', { ...input, parts: [part] }, call)).pdfs[part]
         if (!pdf) throw new InputError('Some puzzles are not unique or too large, and printing them was not confirmed')
         await writeAtomically(path, pdf)
         return basename(path)
       })
     },
 
-    async 'print.chooseFont'(_input, { signal }) {
-      const filters = [{ name: 'Fonts', extensions: ['ttf', 'otf', 'ttc'] }]
-      const file = (await files.chooseToOpen('font', { title: 'Choose a font', filters })).at(0)
+    async 'print.chooseFile'(purpose, { signal }): Promise<FileChoice | undefined> {
+      const file = (await files.chooseToOpen(purpose, CHOICES[purpose])).at(0)
       if (!file) return undefined
-      const path = files.pathOf(file.token, 'font')
-      await quickPool.run('print.tryFont', { name: file.name, path }, { signal, timeoutMs: FONT_TRIAL_MS })
-      return fonts.keep(path)
+      const path = files.pathOf(file.token, purpose)
+      await quickPool.run('print.tryFiles', { [purpose]: { name: file.name, path } }, { signal, timeoutMs: TRIAL_MS })
+      return kept[purpose].keep(path)
+    },
+    async 'print.picture'(choice) {
+      const source = kept.picture.find(choice)
+      return source && readBytes(source.path)
     },
   }
 }

@@ -1,24 +1,24 @@
-import { basename } from 'node:path'
+import { basename, resolve } from 'node:path'
 import { InputError, quote } from '../../../core/grid/errors'
 import { checkPuzzleCount } from '../../../core/grid/limits'
-import { counted } from '../../../core/grid/words'
+import { counted, listed } from '../../../core/grid/words'
+import { settle, type Entry } from '../../../core/print/manuscript'
+import { paperOf } from '../../../core/print/paper'
 import { needsConfirmation, type Preflight } from '../../../core/print/preflight'
 import { STAGES, type PrintProgress } from '../../../core/print/preview'
-import { savedSettings, settingsSchema, withPackHeading, type BookSettings } from '../../../core/print/settings'
-import type { Pack } from '../../../core/puzzle/pack'
-import { parseWith } from '../../../core/puzzle/schemas'
+import { sectionKey, sectionsOf } from '../../../core/print/sections'
+import { BOOK_PARTS, type BookPart, type BookSettings } from '../../../core/print/settings'
 import { BookMaker } from '../../print/book-maker'
 import { readPacks, type ReadingOptions } from '../input'
 import { checkOutput, writeOutput } from '../output'
 import { EXIT, print, showProgress, tell } from '../terminal'
 import { withPool } from '../workers'
+import { LONG_TEXTS, settingsFor, type SettingFlags } from './print-settings'
 
 export type PrintOptions = ReadingOptions &
-  Partial<Omit<BookSettings, 'font' | 'names'>> & {
+  SettingFlags & {
     readonly output?: string
-    readonly name?: Record<string, string>
-    readonly font?: string
-    readonly ignoreSaved?: boolean
+    readonly cover?: string
     readonly force?: boolean
     readonly preflight?: boolean
     readonly json?: boolean
@@ -28,17 +28,6 @@ export type PrintOptions = ReadingOptions &
 
 const STATUS_WORDS = { pass: 'ok  ', warn: 'WARN', confirm: 'STOP' }
 
-function settingsFor(pack: Pack, { name, font: _font, ...flags }: PrintOptions): BookSettings {
-  const { settings, problems } = savedSettings(flags.ignoreSaved ? {} : pack)
-  if (problems.length > 0) {
-    throw new InputError(`the pack's print settings cannot be used: ${problems[0]}; add --ignore-saved to do without`)
-  }
-  // A preset that is asked for by name means its own page size too.
-  const pageSize = flags.pageSize ?? (flags.preset ? null : settings.pageSize)
-  const names = { ...settings.names, ...name }
-  return withPackHeading(parseWith(settingsSchema, { ...settings, ...flags, pageSize, names }), pack)
-}
-
 function checkPipe({ json }: PrintOptions): void {
   if (json) throw new InputError('the PDF and --json cannot both go to standard output')
   if (process.stdout.isTTY) throw new InputError('a PDF cannot be shown in a terminal; pipe it, or name a file with -o')
@@ -47,49 +36,101 @@ function checkPipe({ json }: PrintOptions): void {
 function preflightText({ checks }: Preflight): string {
   const lines = checks.flatMap(({ status, summary, findings }) => [
     `  ${STATUS_WORDS[status]}  ${summary}`,
-    ...findings.map(({ text, page }) => `          page ${page}: ${text}`),
+    ...findings.map(({ text, page }) => `          ${page === undefined ? 'cover' : `page ${page}`}: ${text}`),
   ])
   return ['Preflight', ...lines].join('\n')
 }
 
+/** Where each part goes, once it is clear that it can. */
+async function outputsOf(files: readonly string[], options: PrintOptions): Promise<Partial<Record<BookPart, string>>> {
+  if (options.preflight) return {}
+  const { output, cover } = options
+  const paths = [output, cover].filter((path) => path !== undefined)
+  if (paths.length === 0) throw new InputError('name the file to write with -o, or pass --preflight to only check')
+  if (new Set(paths.map((path) => resolve(path))).size < paths.length)
+    throw new InputError('the cover needs a file of its own, not that of -o')
+  const others = [options.font, options.coverPicture, ...LONG_TEXTS.map((key) => options[`${key}File`])]
+  for (const path of paths) {
+    if (path === '-') checkPipe(options)
+    else await checkOutput(path, [...files, ...others.filter((other) => other !== undefined)])
+  }
+  return { pages: output, cover }
+}
+
+function checkCoverFlags(settings: BookSettings, { coverPicture }: PrintOptions): void {
+  if (!paperOf(settings).bound) {
+    throw new InputError(
+      'only a bound book has a cover; use --preset kdp-6x9, kdp-8.5x11 or large-print, without --worksheet or --booklet',
+    )
+  }
+  if (settings.coverDesign === 'picture' && coverPicture === undefined) {
+    const picture = settings.coverPicture ? `the picture ${quote(settings.coverPicture.name)}` : 'a picture'
+    throw new InputError(`this cover needs ${picture}; pass it with --cover-picture, or choose another --cover-design`)
+  }
+}
+
+/** Which sections a book has is known only once its puzzles are rated. */
+function tellOfUnusedNames(
+  entries: readonly Entry[],
+  settings: BookSettings,
+  { sectionName = {} }: PrintOptions,
+): void {
+  const keys = sectionsOf(entries, settle(settings, entries)).flatMap(({ key }) => key || [])
+  for (const name of Object.keys(sectionName).filter((name) => !keys.includes(sectionKey(name)))) {
+    tell(`There is no section ${quote(name)} to rename; the book has ${listed(keys.map(quote)) || 'none'}.`)
+  }
+}
+
 /** `gridwright print` */
 export async function printBook(files: readonly string[], options: PrintOptions): Promise<void> {
-  const output = options.preflight ? undefined : options.output
-  if (output === '-') checkPipe(options)
-  else if (output !== undefined) await checkOutput(output, options.font ? [...files, options.font] : files)
-  else if (!options.preflight) throw new InputError('name the file to write with -o, or pass --preflight to only check')
+  const outputs = await outputsOf(files, options)
+  const parts = BOOK_PARTS.filter((part) => outputs[part] !== undefined)
   const packs = await readPacks(files, options)
   const puzzles = packs.flatMap((pack) => pack.puzzles)
   if (puzzles.length === 0) throw new InputError('there are no puzzles to print')
   checkPuzzleCount(puzzles.length)
-  const settings = settingsFor(packs[0], options)
-  const font = options.font === undefined ? undefined : { name: basename(options.font), path: options.font }
+  const settings = await settingsFor(packs, files, options)
+  if (options.cover !== undefined) checkCoverFlags(settings, options)
+  const [font, picture] = [options.font, options.coverPicture].map((path) =>
+    path === undefined ? undefined : { name: basename(path), path },
+  )
 
   await withPool(options.jobs, async (pool, signal) => {
     const show = ({ stage, done, total }: PrintProgress) => showProgress(done, total, STAGES[stage])
     if (settings.font && !font)
       tell(`This book was set up with the font ${quote(settings.font.name)}; pass it with --font.`)
-    if (font) await pool.run('print.tryFont', font, { signal })
+    if (font ?? picture) await pool.run('print.tryFiles', { font, picture }, { signal })
     const book = new BookMaker(puzzles)
     await book.prepare(pool, settings, { timeoutMs: options.timeout * 1000, signal, onProgress: show })
-    const input = { entries: book.entries(settings), settings, font }
+    const input = { entries: book.entries(settings), settings, font, picture }
+    tellOfUnusedNames(input.entries, settings, options)
     const confirmed = options.force ?? false
-    const { preflight, pdf } =
-      output === undefined
-        ? { preflight: (await pool.run('print.inspect', { ...input, key: book.id }, { signal })) as Preflight }
-        : await pool.run('print.write', { ...input, confirmed }, { signal, onProgress: (items) => items.forEach(show) })
+    const { preflight, pdfs } = options.preflight
+      ? {
+          preflight: (await pool.run('print.inspect', { ...input, key: book.id }, { signal })) as Preflight,
+          pdfs: undefined,
+        }
+      : await pool.run(
+          'print.write',
+          { ...input, parts, confirmed },
+          { signal, onProgress: (items) => items.forEach(show) },
+        )
 
     if (options.json) print(JSON.stringify(preflight))
-    else if (output === undefined) print(preflightText(preflight))
+    else if (options.preflight) print(preflightText(preflight))
     else tell(preflightText(preflight))
     if (needsConfirmation(preflight) && !confirmed) {
       process.exitCode = EXIT.shortfall
-      if (output !== undefined)
+      if (!options.preflight)
         tell('Nothing was written. Mend the puzzles marked STOP, or add --force to print them as they are.')
-    } else if (pdf && output !== undefined) {
+    }
+    const pages = counted(preflight.pageCount, 'page')
+    const contents = { pages: `${counted(puzzles.length, 'puzzle')} on ${pages}`, cover: `the cover for ${pages}` }
+    for (const part of parts) {
+      const [output, pdf] = [outputs[part], pdfs?.[part]]
+      if (output === undefined || !pdf) continue
       await writeOutput(output, pdf)
-      if (output !== '-')
-        tell(`Wrote ${output}: ${counted(puzzles.length, 'puzzle')} on ${counted(preflight.pageCount, 'page')}.`)
+      if (output !== '-') tell(`Wrote ${output}: ${contents[part]}.`)
     }
   })
 }

@@ -1,18 +1,26 @@
 import { layOutBook, type Book } from '../../../core/print/book'
-import { examplesFor } from '../../../core/print/examples'
+import { imposed } from '../../../core/print/booklet'
+import { checkCover } from '../../../core/print/cover/checks'
+import { layOutCover } from '../../../core/print/cover/cover'
+import { manuscriptOf } from '../../../core/print/examples'
 import type { Entry } from '../../../core/print/manuscript'
 import { needsConfirmation, preflight, type Preflight } from '../../../core/print/preflight'
-import type { Preview, PrintProgress } from '../../../core/print/preview'
-import type { BookSettings } from '../../../core/print/settings'
-import { openTypeface, type FontSource } from '../pdf/book-fonts'
-import { previewOf } from '../pdf/outline-pages'
-import { writePdf } from '../pdf/pdf'
+import type { CoverPreview, Preview, PrintProgress } from '../../../core/print/preview'
+import type { BookPart, BookSettings } from '../../../core/print/settings'
+import { openTypeface, type FileSource } from '../pdf/book-fonts'
+import { openPicture } from '../pdf/cover-picture'
+import { coverPreviewOf, previewOf } from '../pdf/outline-pages'
+import { writeCoverPdf, writePdf } from '../pdf/pdf'
 import type { Typeface } from '../pdf/typeface'
 import type { JobContext } from '../protocol'
 
-interface BookInput {
+interface Sources {
+  readonly font?: FileSource
+  readonly picture?: FileSource
+}
+
+interface BookInput extends Sources {
   readonly settings: BookSettings
-  readonly font?: FontSource
 }
 
 /** A worker keeps the last entries that it was sent. A job without them answers nothing unless `key` names those. */
@@ -21,52 +29,96 @@ export interface RepeatInput extends BookInput {
   readonly entries?: readonly Entry[]
 }
 
-let held: { key: string; entries: readonly Entry[] } | undefined
-let heldFonts: { path: string | undefined; typeface: Typeface } | undefined
-let heldBook: { key: string; book: Book } | undefined
-
-async function layOut(entries: readonly Entry[], settings: BookSettings, typeface: Typeface): Promise<Book> {
-  const examples = await examplesFor(entries, settings)
-  return layOutBook({ settings, entries, examples }, typeface)
+/** Gives what it made last time, for as long as it is asked with the same key. */
+function latest<Made>(): (key: unknown, make: () => Promise<Made>) => Promise<Made> {
+  let last: { key: string; made: Made } | undefined
+  return async (parts, make) => {
+    const key = JSON.stringify([parts])
+    if (last?.key !== key) last = { key, made: await make() }
+    return last.made
+  }
 }
+
+let held: { key: string; entries: readonly Entry[] } | undefined
+const heldFonts = { pages: latest<Typeface>(), cover: latest<Typeface>() }
+const heldBook = latest<Book>()
+const heldPixels = latest<{ width: number; height: number }>()
 
 /** Turning a page costs no layout, and changing an option costs no transfer of the pack. */
 async function withHeldBook<T>(
   { key, entries, settings, font }: RepeatInput,
-  use: (book: Book, typeface: Typeface) => T,
+  use: (book: Book, typeface: Typeface) => T | Promise<T>,
 ) {
   if (entries) held = { key, entries }
   if (held?.key !== key) return undefined
-  if (!heldFonts || heldFonts.path !== font?.path) heldFonts = { path: font?.path, typeface: await openTypeface(font) }
-  const bookKey = JSON.stringify([key, settings, font])
-  if (heldBook?.key !== bookKey)
-    heldBook = { key: bookKey, book: await layOut(held.entries, settings, heldFonts.typeface) }
-  return use(heldBook.book, heldFonts.typeface)
+  const { entries: all } = held
+  const typeface = await heldFonts.pages(font, () => openTypeface(font))
+  const book = await heldBook([key, settings, font], async () =>
+    layOutBook(await manuscriptOf(all, settings), typeface),
+  )
+  return use(book, typeface)
+}
+
+async function heldCover(book: Book, { font, picture }: Sources) {
+  const typeface = await heldFonts.cover(font, () => openTypeface(font, 'cover'))
+  const pixels =
+    picture && (await heldPixels(picture, () => openPicture(picture).then(({ width, height }) => ({ width, height }))))
+  return { cover: layOutCover(book, typeface, pixels), typeface }
+}
+
+/** Only a bound book has a cover to check. */
+async function checked(book: Book, typeface: Typeface, sources: Sources, withCover: boolean): Promise<Preflight> {
+  const { pageCount, checks } = preflight(book, typeface)
+  if (!withCover || !book.paper.bound) return { pageCount, checks }
+  const made = await heldCover(book, sources)
+  return { pageCount, checks: [...checks, checkCover(made.cover, book, made.typeface)] }
 }
 
 export function preview(order: RepeatInput & { page: number; pair: boolean }): Promise<Preview | undefined> {
   return withHeldBook(order, (book, typeface) => previewOf(book, typeface, order.page, order.pair))
 }
 
+export function previewCover(order: RepeatInput): Promise<CoverPreview | undefined> {
+  return withHeldBook(order, async (book) => {
+    const { cover, typeface } = await heldCover(book, order)
+    return coverPreviewOf(cover, typeface)
+  })
+}
+
 export function inspect(order: RepeatInput): Promise<Preflight | undefined> {
-  return withHeldBook(order, preflight)
+  return withHeldBook(order, (book, typeface) => checked(book, typeface, order, true))
 }
 
-/** Throws unless the font can be used. */
-export async function tryFont(font: FontSource): Promise<void> {
-  await openTypeface(font)
+/** Throws unless the files can be used. */
+export async function tryFiles({ font, picture }: Sources): Promise<void> {
+  if (font) await openTypeface(font)
+  if (picture) await openPicture(picture)
 }
 
-/** There is no PDF when the preflight needs a confirmation that has not been given. */
+/** There are no PDFs when the preflight needs a confirmation that has not been given. */
 export async function write(
-  { entries, settings, font, confirmed }: BookInput & { entries: readonly Entry[]; confirmed: boolean },
+  order: BookInput & { entries: readonly Entry[]; parts: readonly BookPart[]; confirmed: boolean },
   { report }: JobContext<PrintProgress>,
-): Promise<{ preflight: Preflight; pdf?: Uint8Array }> {
+): Promise<{ preflight: Preflight; pdfs: Partial<Record<BookPart, Uint8Array>> }> {
+  const { entries, settings, font, parts } = order
   // Fresh fonts: one that has been outlined or embedded before has lost track of which glyph is which character.
   const typeface = await openTypeface(font)
-  const book = await layOut(entries, settings, typeface)
-  const checked = preflight(book, typeface)
-  if (needsConfirmation(checked) && !confirmed) return { preflight: checked }
-  const onPage = (done: number) => report({ stage: 'writing', done, total: book.pageCount })
-  return { preflight: checked, pdf: await writePdf(book, settings, typeface, onPage) }
+  const book = layOutBook(await manuscriptOf(entries, settings), typeface)
+  const preflight = await checked(book, typeface, order, parts.includes('cover'))
+  const pdfs: Partial<Record<BookPart, Uint8Array>> = {}
+  if (needsConfirmation(preflight) && !order.confirmed) return { preflight, pdfs }
+  if (parts.includes('pages')) {
+    const pages = imposed(book)
+    pdfs.pages = await writePdf(pages, settings, typeface, (done) =>
+      report({ stage: 'writing', done, total: pages.pageCount }),
+    )
+  }
+  if (parts.includes('cover')) {
+    const [lettering, picture] = [
+      await openTypeface(font, 'cover'),
+      order.picture && (await openPicture(order.picture)),
+    ]
+    pdfs.cover = await writeCoverPdf(layOutCover(book, lettering, picture), settings, lettering, picture?.opened)
+  }
+  return { preflight, pdfs }
 }

@@ -1,16 +1,18 @@
-import type { Text } from '../../../core/drawing/operations'
+import type { Operation, Text } from '../../../core/drawing/operations'
 import type { Book } from '../../../core/print/book'
+import type { Cover } from '../../../core/print/cover/cover'
 import {
   OUTLINE_SIZE,
   pagesOnShow,
+  type CoverPreview,
+  type Outlined,
   type PlacedGlyph,
   type Preview,
-  type PreviewPage,
 } from '../../../core/print/preview'
 import { shape, type Piece, type Typeface } from './typeface'
 
-/** The page, or the pair of pages, on show with `page`. */
-export function previewOf(book: Book, typeface: Typeface, page: number, pair: boolean): Preview {
+/** Turns text into glyphs, and collects the outlines that they share. */
+function outliner(typeface: Typeface) {
   const outlines = new Map<string, number>()
   const shaped = new Map<Piece, Pick<PlacedGlyph, 'outline' | 'x' | 'y'>[]>()
 
@@ -39,14 +41,36 @@ export function previewOf(book: Book, typeface: Typeface, page: number, pair: bo
     })
   }
 
+  return {
+    outlined: (drawn: readonly Operation[]) =>
+      drawn.flatMap<Outlined>((one) => (one.type === 'text' ? outline(one) : one)),
+    outlines: () => [...outlines.keys()],
+  }
+}
+
+function wordsOf(drawn: readonly Operation[]): string {
+  return drawn.flatMap((one) => (one.type === 'text' && !/^(\d+|.)$/u.test(one.text) ? one.text : [])).join(' ')
+}
+
+/** The page, or the pair of pages, on show with `page`. */
+export function previewOf(book: Book, typeface: Typeface, page: number, pair: boolean): Preview {
+  const { outlined, outlines } = outliner(typeface)
   const { paper, pageCount, landmarks } = book
-  const pages = pagesOnShow(page, pair, paper.bound, pageCount).map((number): PreviewPage => {
+  const pages = pagesOnShow(page, pair, paper.facing, pageCount).map((number) => {
     const drawn = book.draw(number)
-    return {
-      number,
-      operations: drawn.flatMap<PreviewPage['operations'][number]>((one) => (one.type === 'text' ? outline(one) : one)),
-      words: drawn.flatMap((one) => (one.type === 'text' && !/^(\d+|.)$/u.test(one.text) ? one.text : [])).join(' '),
-    }
+    return { number, operations: outlined(drawn), words: wordsOf(drawn) }
   })
-  return { paper, pageCount, landmarks, pages, outlines: [...outlines.keys()] }
+  const sections = book.sections.flatMap(({ key, ownName }) => (ownName ? { key, ownName } : []))
+  return { paper, pageCount, landmarks, sections, pages, outlines: outlines() }
+}
+
+export function coverPreviewOf({ plan, picture, layers }: Cover, typeface: Typeface): CoverPreview {
+  const { outlined, outlines } = outliner(typeface)
+  return {
+    plan,
+    picture,
+    layers: layers.map((layer) => ({ ...layer, operations: outlined(layer.operations) })),
+    words: wordsOf(layers.flatMap(({ operations }) => operations)),
+    outlines: outlines(),
+  }
 }

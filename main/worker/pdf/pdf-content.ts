@@ -1,3 +1,4 @@
+import { channelsOf, toneOf, type Duotone } from '../../../core/drawing/colour'
 import { cornersOf, type Figure, type Operation, type Text } from '../../../core/drawing/operations'
 import type { Piece, Typeface } from './typeface'
 
@@ -36,12 +37,13 @@ function pathOf(figure: Figure): string {
 
 /**
  * The content stream of a page whose y runs downwards. pdfkit's own drawing calls spend ten operators on each digit;
- * this spends two, and states a font, an ink or a line width only when it changes.
+ * this spends two, and states a font, an ink or a line width only when it changes. Without `tones`, it is all in grey.
  */
 export function pageContent(
   operations: readonly Operation[],
   typeface: Typeface,
   encode: (piece: Piece) => Encoded,
+  tones?: Duotone,
 ): string {
   const lines: string[] = []
   const state = new Map<string, string | number>()
@@ -53,8 +55,13 @@ export function pageContent(
     lines.push(`${operand} ${operator}`)
   }
 
+  function setInk(use: 'fill' | 'stroke', ink: number): void {
+    if (tones) set(use === 'fill' ? 'rg' : 'RG', channelsOf(toneOf(tones, ink)).map(round).join(' '))
+    else set(use === 'fill' ? 'g' : 'G', ink)
+  }
+
   function showText({ text, x, y, style }: Text): void {
-    set('g', style.ink)
+    setInk('fill', style.ink)
     for (const piece of typeface.pieces(text, style.weight)) {
       const { font, runs } = encode(piece)
       set('Tf', `/${font} ${round(style.size)}`)
@@ -67,9 +74,9 @@ export function pageContent(
 
   function paint(figure: Figure): void {
     const { fill, stroke } = figure
-    if (fill !== undefined) set('g', fill)
+    if (fill !== undefined) setInk('fill', fill)
     if (stroke) {
-      set('G', stroke.ink)
+      setInk('stroke', stroke.ink)
       set('w', round(stroke.width))
     }
     lines.push(`${pathOf(figure)} ${fill === undefined ? 'S' : stroke ? 'B' : 'f'}`)

@@ -1,5 +1,9 @@
 import { buffer } from 'node:stream/consumers'
-import type { Book } from '../../../core/print/book'
+import type { Duotone } from '../../../core/drawing/colour'
+import type { Operation } from '../../../core/drawing/operations'
+import type { Printable } from '../../../core/print/book'
+import { matrixOf } from '../../../core/print/cover/artwork'
+import type { Cover } from '../../../core/print/cover/cover'
 import type { BookSettings } from '../../../core/print/settings'
 import { plainText } from '../../../core/print/text'
 import { pageContent, type Encoded } from './pdf-content'
@@ -31,13 +35,9 @@ function encodeRuns(font: EmbeddedFont, { face, text }: Piece): Encoded['runs'] 
   return runs.map(({ x, y, items }) => ({ x, y, array: `[${items.replaceAll('><', '')}]` }))
 }
 
-/** The whole file, in memory, so that a worker that dies half-way has left nothing on the disk. */
-export async function writePdf(
-  book: Book,
-  { title, author }: BookSettings,
-  typeface: Typeface,
-  onPage: (page: number) => void,
-): Promise<Uint8Array> {
+type Heading = Partial<Pick<BookSettings, 'title' | 'author'>>
+
+export async function newDocument({ title, author }: Heading): Promise<PDFKit.PDFDocument> {
   // Its CommonJS build requires an ES module, which the Node of older Electrons cannot do.
   const { default: PDFDocument } = await import('pdfkit')
   const info = {
@@ -46,7 +46,11 @@ export async function writePdf(
     ...(author && { Author: plainText(author) }),
   }
   // An empty `font` keeps pdfkit from starting on Helvetica, which it does not embed.
-  const document = new PDFDocument({ autoFirstPage: false, font: '', info })
+  return new PDFDocument({ autoFirstPage: false, font: '', info })
+}
+
+/** Gives the function that draws on the document's latest page. */
+function painterOf(document: PDFKit.PDFDocument, typeface: Typeface) {
   const fonts = new Map<Face, EmbeddedFont>()
   const encoded = new Map<Piece, Encoded>()
 
@@ -64,13 +68,49 @@ export async function writePdf(
     return encoded.get(piece) as Encoded
   }
 
-  for (let page = 1; page <= book.pageCount; page++) {
-    document.addPage({ size: [book.paper.width, book.paper.height], margin: 0 })
-    document.addContent(
-      Buffer.from(`${pageContent(book.draw(page), typeface, encode)}\n`, 'latin1') as unknown as string,
-    )
-    onPage(page)
+  return (operations: readonly Operation[], tones?: Duotone) => {
+    const content = `${pageContent(operations, typeface, encode, tones)}\n`
+    document.addContent(Buffer.from(content, 'latin1') as unknown as string)
   }
+}
+
+/** The whole file, in memory, so that a worker that dies half-way has left nothing on the disk. */
+function finish(document: PDFKit.PDFDocument, typeface: Typeface): Promise<Uint8Array> {
   typeface.guard(() => document.end())
   return buffer(document)
+}
+
+export async function writePdf(
+  pages: Printable,
+  heading: Heading,
+  typeface: Typeface,
+  onPage: (page: number) => void,
+): Promise<Uint8Array> {
+  const document = await newDocument(heading)
+  const paint = painterOf(document, typeface)
+  for (let page = 1; page <= pages.pageCount; page++) {
+    document.addPage({ size: [pages.paper.width, pages.paper.height], margin: 0 })
+    paint(pages.draw(page))
+    onPage(page)
+  }
+  return finish(document, typeface)
+}
+
+/** `image` is the user's picture, as pdfkit has opened it. */
+export async function writeCoverPdf(
+  { plan, picture, layers }: Cover,
+  heading: Heading,
+  typeface: Typeface,
+  image?: unknown,
+): Promise<Uint8Array> {
+  const document = await newDocument(heading)
+  const paint = painterOf(document, typeface)
+  document.addPage({ size: [plan.width, plan.height], margin: 0 })
+  if (picture) document.image(image as Buffer, picture.x, picture.y, { width: picture.width, height: picture.height })
+  for (const layer of layers) {
+    document.save().transform(...matrixOf(layer.turn))
+    paint(layer.operations, layer)
+    document.restore()
+  }
+  return finish(document, typeface)
 }

@@ -5,19 +5,21 @@ import { CAP_HEIGHT } from '../../../core/drawing/operations'
 import { KIND_NAMES, ODD_LINES } from '../../../core/grid/grid'
 import { kindOf } from '../../../core/kinds'
 import { examplesFor } from '../../../core/print/examples'
-import { gutterFor, PRESET_NAMES } from '../../../core/print/paper'
+import { gutterFor } from '../../../core/print/kdp'
+import { LAYOUTS, PRESET_NAMES } from '../../../core/print/paper'
 import { preflight } from '../../../core/print/preflight'
 import { pagesOnShow } from '../../../core/print/preview'
-import { DEFAULT_SETTINGS, PER_PAGE, SECTIONS } from '../../../core/print/settings'
+import { PER_PAGE, SECTIONS, SOLUTIONS_PER_PAGE } from '../../../core/print/settings'
 import { withSymbols } from '../../../core/print/wording'
-import { isSolution } from '../../../core/puzzle/puzzle'
+import { MIRROR_LEFT_RIGHT, orient, TURN_CLOCKWISE } from '../../../core/puzzle/identity'
+import { gridOf, isSolution, withGrid } from '../../../core/puzzle/puzzle'
 import { previewOf } from '../../../main/worker/pdf/outline-pages'
 import { mixedPuzzles, puzzleFor, repeated } from '../../support/books'
 import { bookOf, openInter } from './support'
 
 const puzzles = await mixedPuzzles()
 const typeface = await openInter()
-const BARE = { titlePage: false, rules: false, solutions: false }
+const BARE = { titlePage: false, rules: false, solutions: false, sections: 'none' }
 const failing = (checks) => Object.keys(checks).filter((name) => checks[name].status !== 'pass')
 
 test('the gutter follows the table of page counts', () => {
@@ -34,11 +36,60 @@ test('a thicker book gets a wider gutter, on the side of the spine', async () =>
     )
     const [right, left] = [1, 2].map((page) => book.draw(page).find(({ type }) => type === 'line'))
     expect(432 - left.x - left.width).toBeCloseTo(right.x)
-    return { inside: right.x, pages: book.pageCount, failing: failing(checks()) }
+    return {
+      inside: right.x,
+      pages: book.pageCount,
+      failing: failing(checks()).filter((name) => name !== 'duplicates'),
+    }
   }
   const [thin, thick, tooThick] = [await insides(150), await insides(151), await insides(829)]
   expect([thin.pages, thick.pages, thick.inside - thin.inside]).toEqual([150, 152, 9])
   expect([thin.failing, thick.failing, tooThick.failing]).toEqual([[], [], ['pages']])
+})
+
+test.each([
+  ['6x9in', 828, 776],
+  ['8.5x11in', 590, 550],
+  ['210x297mm', 780, 730],
+])('%s binds %i white pages or %i cream ones, and no more', async (pageSize, white, cream) => {
+  for (const [paperType, most] of Object.entries({ white, cream })) {
+    const { book } = await bookOf([puzzles[6]], { ...BARE, preset: 'kdp-6x9', pageSize, paperType }, typeface)
+    const statuses = [22, 24, most, most + 2].map(
+      (pageCount) =>
+        preflight({ ...book, pageCount, draw: () => [] }, typeface).checks.find(({ check }) => check === 'pages')
+          .status,
+    )
+    expect(statuses).toEqual(['warn', 'pass', 'pass', 'warn'])
+  }
+})
+
+test('a trim that KDP does not cut is warned of', async () => {
+  const sizes = {
+    '4x6in': 'pass',
+    '210x297mm': 'pass',
+    '12x12in': 'warn',
+    '11x8.5in': 'warn',
+    '5x5.9in': 'warn',
+    '8.5x11.8in': 'warn',
+  }
+  for (const [pageSize, status] of Object.entries(sizes)) {
+    const { checks } = await bookOf([puzzles[6]], { ...BARE, preset: 'kdp-6x9', pageSize }, typeface)
+    expect([pageSize, checks().trim.status]).toEqual([pageSize, status])
+  }
+})
+
+test('a puzzle that comes again, turned or mirrored, is named', async () => {
+  const again = (puzzle, id, way) => ({ ...withGrid(puzzle, orient(gridOf(puzzle), way)), id, solution: [] })
+  const twice = [
+    ...puzzles,
+    again(puzzles[2], 'turned', TURN_CLOCKWISE),
+    again(puzzles[4], 'mirrored', MIRROR_LEFT_RIGHT),
+  ]
+  expect((await bookOf(puzzles, BARE, typeface)).checks().duplicates.status).toBe('pass')
+  expect((await bookOf(twice, BARE, typeface)).checks().duplicates.findings).toMatchObject([
+    { id: 'turned', text: expect.stringContaining('repeats puzzle 3') },
+    { id: 'mirrored', text: expect.stringContaining('repeats puzzle 5') },
+  ])
 })
 
 test('as many as fit means more small grids than large ones, and fewer in large print', async () => {
@@ -68,7 +119,9 @@ test('the preflight finds a thin line and ink in the margins, wherever they come
       { ...book, draw: (page) => [...book.draw(page), ...(page === 4 ? [line] : [])] },
       typeface,
     )
-    return checks.flatMap(({ check, findings }) => findings.map(({ page }) => `${check} ${page}`))
+    return checks.flatMap(({ check, findings }) =>
+      check === 'duplicates' ? [] : findings.map(({ page }) => `${check} ${page}`),
+    )
   }
   expect([withLine(99, 1), withLine(99, 0.7), withLine(17, 1), withLine(432 - 26, 1)]).toEqual([
     [],
@@ -85,6 +138,10 @@ test('whatever the settings, ink keeps to the margins, no words overlap, and sma
   const settings = fc.record({
     preset: fc.constantFrom(...PRESET_NAMES),
     pageSize: fc.constantFrom(null, null, '148x210mm', '11x8.5in', '5x8in', '100x100mm'),
+    layout: fc.constantFrom('book', 'book', ...LAYOUTS),
+    solutionsPerPage: fc.constantFrom('auto', 'auto', 'auto', ...SOLUTIONS_PER_PAGE.slice(0, 4)),
+    subtitle: words,
+    introduction: words,
     perPage: fc.constantFrom(...PER_PAGE),
     sections: fc.constantFrom(...SECTIONS),
     symbols: fc.constantFrom(...SYMBOL_SETS),
@@ -92,7 +149,9 @@ test('whatever the settings, ink keeps to the margins, no words overlap, and sma
     title: words,
     author: words,
     names: words.map((name) => ({ binairo: name.slice(0, 40) })),
-    ...Object.fromEntries(['rules', 'numbers', 'difficulty', 'pageNumbers'].map((key) => [key, fc.boolean()])),
+    ...Object.fromEntries(
+      ['rules', 'techniques', 'numbers', 'difficulty', 'pageNumbers'].map((key) => [key, fc.boolean()]),
+    ),
   })
   const property = fc.asyncProperty(
     settings,
@@ -149,6 +208,17 @@ test.each([
   expect(withSymbols(sentence, 'hitori', 'xo')).toBe(sentence)
 })
 
+test.each([
+  ['A third 0 may not join, so r2c6 is 1.', 'A third sun may not join, so r2c6 is a moon.'],
+  ['If r1c1 were 0, row 1 would have three 1s.', 'If r1c1 were a sun, row 1 would have three moons.'],
+  [
+    'Row 2 has only one 1 left, and can be only 011 or 101.',
+    'Row 2 has only one moon left, and can be only sun-moon-moon or moon-sun-moon.',
+  ],
+])('suns and moons are named in good English: %s', (sentence, expected) => {
+  expect(withSymbols(sentence, 'binairo', 'suns')).toBe(expected)
+})
+
 test('every variant that allows a grid has a worked example, under the very same rules', async () => {
   const variants = [true, false].flatMap((distinctLines) => ODD_LINES.map((oddLines) => ({ distinctLines, oddLines })))
   for (const kind of KIND_NAMES) {
@@ -160,7 +230,7 @@ test('every variant that allows a grid has a worked example, under the very same
         [9, 9],
       ]) {
         const shape = { kind, rules, width, height }
-        const examples = await examplesFor([{ grid: shape }], DEFAULT_SETTINGS)
+        const examples = await examplesFor([{ grid: shape }])
         const hasNoGrid = kind === 'binairo' && rules.oddLines === 'extra-one' && width !== height
         expect(examples).toHaveLength(hasNoGrid ? 0 : 1)
         if (hasNoGrid) continue

@@ -18,7 +18,13 @@ describe.each([
   ['large-print', null, [612, 792], 16],
   ['kdp-6x9', '8.25x6in', [594, 432], 7],
 ] as const)('%s, page size %s', async (preset, pageSize, size, leastType) => {
-  const { book, read } = await bookOf(puzzles, { preset, pageSize, author: 'The Setter' })
+  const { book, read } = await bookOf(puzzles, {
+    preset,
+    pageSize,
+    sections: 'none',
+    scale: 'level',
+    author: 'The Setter',
+  })
   const pdf = await read()
 
   test('has its page size, embedded fonts, and nothing that print on demand refuses', () => {
@@ -77,7 +83,7 @@ test('numbers sit in the middle of their cells', async () => {
 
 test('the contents give the page on which each section starts', async () => {
   const { pages, puzzles: printed } = await (
-    await bookOf(puzzles, { preset: 'kdp-6x9', sections: 'level', walkthroughs: 'samples' })
+    await bookOf(puzzles, { preset: 'kdp-6x9', sections: 'level', order: 'pack', walkthroughs: 'samples' })
   ).read()
   const contents = pages.find(({ text }) => text.startsWith('Contents')).text
   for (const name of ['How to play', 'Easy', 'Medium', 'Hard', 'Solutions', 'Walkthroughs']) {

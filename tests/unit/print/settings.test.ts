@@ -1,38 +1,84 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { withHeading } from '../../../core/print/heading'
+import { isbnFault } from '../../../core/print/isbn'
+import { settle } from '../../../core/print/manuscript'
 import { makePageSize, parsePageSize } from '../../../core/print/paper'
-import {
-  DEFAULT_SETTINGS,
-  savedSettings,
-  settingsSchema,
-  withPackHeading,
-  withSettings,
-} from '../../../core/print/settings'
+import { DEFAULT_SETTINGS, savedSettings, settingsSchema, withSettings } from '../../../core/print/settings'
 import { newPack } from '../../../core/puzzle/pack'
-import stored from '../../fixtures/print/settings-v1.json'
+import first from '../../fixtures/print/settings-v1.json'
+import second from '../../fixtures/print/settings-v2.json'
 
-test('settings of version 1 are read', () => {
-  const { version: _version, ...settings } = stored
-  expect(savedSettings({ print: stored })).toEqual({ settings, problems: [], writable: true })
+const AS_RELEASED = { order: 'pack', scale: 'level', copyrightPage: false, techniques: false }
+
+test('settings of version 1 are read, and mean what they meant', () => {
+  const { version: _version, ...settings } = first
+  expect(savedSettings({ print: first })).toMatchObject({
+    settings: { ...settings, ...AS_RELEASED },
+    problems: [],
+    writable: true,
+  })
+})
+
+test('what version 1 left unsaid keeps its meaning, also after a change', () => {
+  const pack = { ...newPack('A'), print: { version: 1, preset: 'kdp-6x9' } }
+  for (const saved of [pack, withSettings(pack, { perPage: 2 })]) {
+    expect(settle(savedSettings(saved).settings, [{ section: 'One' }])).toMatchObject({
+      ...AS_RELEASED,
+      sections: 'none',
+    })
+  }
+  const fresh = savedSettings(withSettings(newPack('A'), { preset: 'kdp-6x9' })).settings
+  expect(settle(fresh, [])).toMatchObject({ sections: 'grade', order: 'rising', scale: 'grade', copyrightPage: true })
+})
+
+test('settings of version 2 are read', () => {
+  const { version: _version, ...settings } = second
+  expect(savedSettings({ print: second })).toEqual({ settings, problems: [], writable: true })
+})
+
+test.each([
+  ['978-0-306-40615-7', undefined],
+  ['ISBN-13: 9780306406157', undefined],
+  ['0-8044-2957-x', undefined],
+  ['978-0-306-40615-8', 'check digit'],
+  ['0-306-40651-2', 'check digit'],
+  ['4006381333931', '978 or 979'],
+  ['978-0-306', '13 digits'],
+])('the ISBN %s', (isbn, fault) => {
+  expect(isbnFault(isbn)).toEqual(fault && expect.stringContaining(fault))
+})
+
+test('an automatic title serves its own pack alone, and names no trademark for signs', () => {
+  const titleOf = (...packs) => withHeading(DEFAULT_SETTINGS, packs).title
+  const pack = (title: string, kind: string, signs?) => ({ title, puzzles: [{ kind, signs }] })
+  const other = pack('Hard 10×10 Binairo', 'binairo')
+  expect(titleOf(other)).toBe('Hard 10×10 Binairo')
+  expect(titleOf(pack('Easy 8×8 Hitori', 'hitori'), other)).toBe('Hitori and Binairo Puzzles')
+  expect(titleOf(pack('8×8 Hitori, grade 1–9', 'hitori'), other)).toBe('Hitori and Binairo Puzzles')
+  expect(titleOf(pack('Hitori for 2', 'hitori'), other)).toBe('Hitori for 2')
+  expect(titleOf(pack('6×6 Binairo with signs', 'binairo', [{}]))).toBe('6×6 Binary with Signs')
 })
 
 test('a change keeps the keys that we do not know', () => {
-  const pack = withSettings({ ...newPack('A'), print: { bleed: [3], perPage: 4 } }, { preset: 'letter' })
-  expect(pack.print).toEqual({ bleed: [3], perPage: 4, preset: 'letter', version: 1 })
+  const pack = withSettings({ ...newPack('A'), print: { version: 2, bleed: [3], perPage: 4 } }, { preset: 'letter' })
+  expect(pack.print).toEqual({ bleed: [3], perPage: 4, preset: 'letter', version: 2 })
 })
 
 test('a later version is refused by name and left untouched', () => {
-  const pack = { ...newPack('A'), print: { version: 2, preset: 'letter' } }
+  const pack = { ...newPack('A'), print: { version: 3, preset: 'letter' } }
   expect(savedSettings(pack)).toMatchObject({
     settings: DEFAULT_SETTINGS,
-    problems: [expect.stringContaining('version 2')],
+    problems: [expect.stringContaining('version 3')],
   })
   expect(withSettings(pack, { perPage: 2 })).toBe(pack)
 })
 
 test('a bad value is named, and the good ones stand', () => {
   const font = { name: 'a', sha256: '../settings.json' }
-  const { settings, problems } = savedSettings({ print: { preset: 'letter', perPage: 3, pageSize: '1x1in', font } })
+  const { settings, problems } = savedSettings({
+    print: { version: 2, preset: 'letter', perPage: 3, pageSize: '1x1in', font },
+  })
   expect(settings).toEqual({ ...DEFAULT_SETTINGS, preset: 'letter' })
   expect(problems.map((problem) => problem.split(' ')[0])).toEqual(['"pageSize"', '"perPage"', '"font.sha256"'])
 })
@@ -45,7 +91,7 @@ test('whatever a pack holds, the settings that come of it are valid', () => {
   const title = fc.string({ unit: 'binary', maxLength: 900, size: 'max' })
   const property = fc.property(fc.oneof(print, fc.jsonValue()), title, (print, title) => {
     expect(
-      settingsSchema.safeParse(withPackHeading(savedSettings({ print }).settings, { title })).error,
+      settingsSchema.safeParse(withHeading(savedSettings({ print }).settings, [{ title, puzzles: [] }])).error,
     ).toBeUndefined()
   })
   fc.assert(property, { seed: 1, numRuns: 100 })

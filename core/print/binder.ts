@@ -1,0 +1,194 @@
+import { counted } from '../grid/words'
+import { PAGES_A_SHEET } from './booklet'
+import { hasSolution, puzzleCards, solutionCard, walkthroughHeading, type Placement } from './cards'
+import { dotsFor, gradeRange, ranksOf } from './difficulty'
+import { contentsPages, dividerPage, titlePage } from './front-matter'
+import type { Manuscript } from './manuscript'
+import { copyrightPages, prosePages } from './own-words'
+import { BLANK_PAGE, leastCell, type Design, type Page } from './page'
+import { isLeftPage, type Paper } from './paper'
+import { rulesPages } from './rules-pages'
+import type { Section } from './sections'
+import { dealSheets, drawSheet, type Sheet } from './sheets'
+import { techniquePages } from './technique-pages'
+import { walkthroughPages } from './walkthroughs'
+import { shapesByVariety, type Shapes } from './wording'
+import { worksheetTop } from './worksheet'
+
+/** Where a part of the book begins. */
+export interface Landmark {
+  readonly name: string
+  readonly page: number
+}
+
+/** What the contents list. Its pages are made when its turn comes, so that they can know their numbers. */
+interface Part {
+  readonly name: string
+  readonly detail?: string
+  readonly opensOnTheRight?: boolean
+  bind(): void
+}
+
+/** Puts the pages of one book in order, for one width of gutter. */
+export class Binder {
+  readonly pages: Page[] = []
+  readonly landmarks: Landmark[] = []
+  readonly placements: Placement[] = []
+  private readonly shapes: Shapes
+
+  constructor(
+    { entries, examples, illustrations }: Manuscript,
+    sections: readonly Section[],
+    private readonly design: Design,
+    private readonly paper: Paper,
+  ) {
+    const { settings } = design
+    const isWorksheet = settings.layout === 'worksheet'
+    this.shapes = shapesByVariety(entries.map(({ grid }) => grid))
+    const parts = [
+      ...this.ready(prosePages(settings.introduction, 'Introduction', design)),
+      ...this.ready({
+        name: 'How to play',
+        pages: settings.rules && !isWorksheet ? rulesPages(this.shapes, examples, design) : [],
+      }),
+      ...this.ready({ name: 'Techniques', pages: techniquePages(illustrations, [...this.shapes.keys()], design) }),
+      ...this.puzzleParts(sections),
+      ...(settings.solutions && entries.some(hasSolution)
+        ? [this.solutions(isWorksheet ? 'Answers' : 'Solutions')]
+        : []),
+      ...(entries.some(({ walkthrough }) => walkthrough)
+        ? [{ name: 'Walkthroughs', bind: () => this.addWalkthroughs() }]
+        : []),
+      ...this.ready(prosePages(settings.closing, 'Afterword', design)),
+    ]
+    const starts = new Map<Part, number>()
+    const lines = parts.map((part) => ({ ...part, page: () => starts.get(part) ?? 0 }))
+    const title = settings.titlePage ? [titlePage(entries, design)] : []
+    if (settings.titlePage && paper.bound && !settings.copyrightPage) title.push(BLANK_PAGE)
+    const hasContents = settings.contents && settings.sections !== 'none'
+    const front = [
+      ...this.ready({ name: 'Title page', pages: title }),
+      ...this.ready({ name: 'Copyright page', pages: settings.copyrightPage ? copyrightPages(design) : [] }),
+      ...this.ready({ name: 'Contents', pages: hasContents ? contentsPages(lines, design) : [] }),
+    ]
+    for (const part of [...front, ...parts]) {
+      if (part.opensOnTheRight && isLeftPage(this.nextPage)) this.pages.push(BLANK_PAGE)
+      starts.set(part, this.nextPage)
+      this.landmarks.push({ name: part.name, page: this.nextPage })
+      part.bind()
+    }
+    const multiple = settings.layout === 'booklet' ? PAGES_A_SHEET : paper.bound ? 2 : 1
+    while (this.pages.length % multiple !== 0) this.pages.push(BLANK_PAGE)
+  }
+
+  private get nextPage(): number {
+    return this.pages.length + 1
+  }
+
+  private add(pages: readonly Page[]): void {
+    for (const page of pages) this.pages.push(page)
+  }
+
+  /** A part whose pages are made already, unless it has none. */
+  private ready({ name, pages }: { name: string; pages: readonly Page[] }): Part[] {
+    return pages.length > 0 ? [{ name, bind: () => this.add(pages) }] : []
+  }
+
+  private rangeOf({ entries }: Section, before: number): string {
+    if (!this.design.settings.numbers) return counted(entries.length, 'puzzle')
+    return entries.length === 1 ? `Puzzle ${before + 1}` : `Puzzles ${before + 1}–${before + entries.length}`
+  }
+
+  private puzzleParts(sections: readonly Section[]): Part[] {
+    const { design } = this
+    const { settings } = design
+    const topSection = sections.reduce((top, { rank = 0 }) => Math.max(top, rank), 0)
+    const topPuzzle =
+      ranksOf(
+        sections.flatMap(({ entries }) => entries),
+        settings.scale,
+      ).at(-1) ?? 0
+    // One puzzle that strays into the next band must not cost the hardest of the pack's sections its full marks.
+    const cardOf = puzzleCards(this.shapes, (settings.sections === 'pack' && topSection) || topPuzzle, design)
+    return sections.map((section) => {
+      const { entries, rank } = section
+      const before = this.placements.length
+      const placements = entries.map((entry, at): Placement => ({
+        entry,
+        number: before + at + 1,
+        page: 0,
+        position: 0,
+      }))
+      for (const placement of placements) this.placements.push(placement)
+      const [name, detail] = [section.name || 'Puzzles', this.rangeOf(section, before)]
+      const divided = this.paper.bound && section.name !== ''
+      const bind = () => {
+        const dots = rank === undefined ? undefined : dotsFor(rank, topSection)
+        const grades = settings.difficulty && settings.scale === 'grade' ? gradeRange(entries) : ''
+        if (divided) this.add([dividerPage(name, dots, [detail, grades], design)])
+        this.addPuzzles(name, placements, placements.map(cardOf))
+      }
+      return { name, detail, opensOnTheRight: divided, bind }
+    })
+  }
+
+  private addPuzzles(head: string, placements: readonly Placement[], cards: Sheet['cards']): void {
+    const { settings, style, sheet: whole } = this.design
+    const top = settings.layout === 'worksheet' ? worksheetTop(this.shapes, this.design) : undefined
+    const design = top ? { ...this.design, body: { ...whole, height: whole.height - top.height } } : this.design
+    this.addSheets('puzzle', placements, dealSheets(cards, settings.perPage, style.puzzleCell, design), (sheet) => {
+      if (!top) return { head, draw: (body) => drawSheet(sheet, body, design) }
+      return {
+        fillsSheet: true,
+        draw: (body) => [...top.draw(body), ...drawSheet(sheet, { ...body, y: body.y + top.height }, design)],
+      }
+    })
+  }
+
+  private solutions(name: string): Part {
+    const { design } = this
+    const { solutionsPerPage } = design.settings
+    const { solutionCell, puzzleCell } = design.style
+    // Whoever asks for few on a page wants them large.
+    const range = solutionsPerPage === 'auto' ? solutionCell : { ...solutionCell, most: puzzleCell.most * 0.7 }
+    const bind = () => {
+      const solved = this.placements.filter(({ entry }) => hasSolution(entry))
+      const cards = solved.map((placement) => solutionCard(placement, design))
+      const sheets = dealSheets(cards, solutionsPerPage, range, design)
+      this.addSheets('solution', solved, sheets, (sheet) => ({
+        head: name,
+        draw: (body) => drawSheet(sheet, body, design),
+      }))
+    }
+    return { name, bind }
+  }
+
+  private addSheets(
+    role: 'puzzle' | 'solution',
+    placements: readonly Placement[],
+    sheets: readonly Sheet[],
+    pageOf: (sheet: Sheet) => Page,
+  ): void {
+    let dealt = 0
+    for (const sheet of sheets) {
+      sheet.cells.forEach((cell, index) => {
+        const placement = placements[dealt++]
+        if (role === 'puzzle') Object.assign(placement, { page: this.nextPage, position: index + 1 })
+        else placement.solutionPage = this.nextPage
+        if (cell < leastCell(placement.entry.grid, this.design)) placement.cramped ??= role
+      })
+      this.pages.push(pageOf(sheet))
+    }
+  }
+
+  private addWalkthroughs(): void {
+    const { design, nextPage } = this
+    const explained = this.placements.flatMap((placement) => {
+      const { entry } = placement
+      if (!entry.walkthrough) return []
+      const placed = (index: number) => void (placement.walkthroughPage = nextPage + index)
+      return [{ entry, heading: walkthroughHeading(placement, design), walkthrough: entry.walkthrough, placed }]
+    })
+    this.add(walkthroughPages(explained, design))
+  }
+}

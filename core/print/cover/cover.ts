@@ -1,0 +1,132 @@
+import { WHITE } from '../../drawing/colour'
+import { CAP_HEIGHT, DESCENT, INK, type Box, type Measure, type TextStyle } from '../../drawing/operations'
+import { sizeLabel, type Size } from '../../grid/grid'
+import { listed } from '../../grid/words'
+import type { Book } from '../book'
+import { drawBlocks, heightOfBlocks } from '../flow'
+import { summaryOf } from '../front-matter'
+import { COVER_LIMITS, INCH, PRINT_LIMITS } from '../kdp'
+import { proseBlocks } from '../own-words'
+import { plainText, Typesetter } from '../text'
+import { Artwork, type Layer } from './artwork'
+import { DESIGNS, pictureWindow, unitOf, type Copy, type Ground } from './designs'
+import { paletteOf } from './palette'
+import { fullFront, partOf, planCover, type CoverPlan } from './plan'
+import { drawCard, specimensOf } from './specimens'
+
+export interface Cover {
+  readonly plan: CoverPlan
+  /** The user's picture lies under the layers, and what overhangs its window is covered or cut off. */
+  readonly picture?: Box & { readonly window: Box; readonly dpi: number }
+  readonly layers: readonly Layer[]
+  readonly hasSpineText: boolean
+  /** The texts that had to be cut short. */
+  readonly cut: readonly string[]
+}
+
+/** The height of a line that is centred on its capitals, descenders included, as a share of the type size. */
+const LINE_REACH = CAP_HEIGHT + 2 * DESCENT
+const MOST_SIZES_NAMED = 4
+const LEAST_BACK_TYPE = 8
+/** A smaller sample on the back would have numbers under the least type. */
+const LEAST_SAMPLE = 1.9 * INCH
+
+/** Only what is true of this very book. */
+function usualBackText({ placements, settings }: Book, { summary: [count, range], largePrint }: Copy): string {
+  const entries = placements.map(({ entry }) => entry)
+  const grids = entries.map(({ grid }) => grid).sort((a, b) => a.width * a.height - b.width * b.height)
+  const sizes = [...new Set(grids.map(sizeLabel))]
+  const points = [
+    count,
+    range && `Difficulty: ${range.toLowerCase()}`,
+    sizes.length > MOST_SIZES_NAMED ? `Grids from ${sizes[0]} to ${sizes[sizes.length - 1]}` : `${listed(sizes)} grids`,
+    largePrint && 'Large print throughout',
+    entries.every(({ proof }) => proof.status === 'unique') && 'Exactly one solution to every puzzle',
+    settings.rules && 'The rules, for those who are new to them',
+    settings.techniques && 'Solving techniques, each with a picture',
+    settings.solutions && 'Solutions at the back',
+  ]
+  return points.flatMap((point) => (point ? `- ${point}` : [])).join('\n')
+}
+
+/** The title, the back text as large as it fits, and a sample puzzle if there is room left. */
+function drawBack(art: Artwork, plan: CoverPlan, copy: Copy, text: string, ground: Ground): void {
+  const unit = unitOf(plan)
+  const whole = partOf(plan.back, 0.11, ground.top + 0.055, 0.89, ground.bottom - 0.03)
+  const bottom = Math.min(whole.y + whole.height, plan.barcode.y - unit * 0.04)
+  const head = { ...whole, height: (bottom - whole.y) * 0.17 }
+  const { base, deep } = art.palette
+  art.letter([{ text: copy.title, weight: 'bold', largest: unit * 0.075, wish: base }], head, ground.colour, 'left')
+  const top = head.y + head.height + unit * 0.03
+  const blocksAt = (size: number) => proseBlocks(text, { size, weight: 'regular', ink: INK.full }, whole.width, art)
+  let size = Math.max(LEAST_BACK_TYPE, unit * 0.035)
+  while (size > LEAST_BACK_TYPE && heightOfBlocks(blocksAt(size)) > bottom - top)
+    size = Math.max(LEAST_BACK_TYPE, size * 0.95)
+  const all = blocksAt(size)
+  const overflow = all.findIndex((_, at) => heightOfBlocks(all.slice(0, at + 1)) > bottom - top)
+  const blocks = overflow < 0 ? all : all.slice(0, overflow)
+  if (overflow >= 0) art.cut.push(plainText(text))
+  art.add({ ...art.tonesOn(ground.colour), operations: drawBlocks(blocks, whole.x, top) })
+
+  const foot = plan.barcode.y + plan.barcode.height
+  const side = Math.min(
+    foot - top - heightOfBlocks(blocks) - unit * 0.06,
+    plan.barcode.x - whole.x - unit * 0.045,
+    unit * 0.5,
+  )
+  const sample = { x: whole.x, y: foot - side, width: side, height: side }
+  if (side >= LEAST_SAMPLE) drawCard(art, copy.specimens[2], sample, { rim: deep })
+  art.fill(WHITE, [plan.barcode])
+}
+
+/** Reads from top to bottom. The author is left out sooner than the title is cut. Says whether there was room. */
+function drawSpine(art: Artwork, plan: CoverPlan, { title, author }: Copy, ground: Ground): boolean {
+  const { type } = art
+  const largest = Math.min(plan.safe.spine.width / LINE_REACH, plan.spine.width * 0.5 + 2, 26)
+  if (largest < PRINT_LIMITS.type) return false
+  const run = partOf(plan.spine, 0.5, ground.top + 0.055, 0.5, ground.bottom - 0.055)
+  const bold: TextStyle = { size: largest, weight: 'bold', ink: INK.full }
+  const regular: TextStyle = { ...bold, size: Math.max(PRINT_LIMITS.type, largest * 0.8), weight: 'regular' }
+  const credit = type.width(author, regular) + 2 * largest
+  const hasAuthor = author !== '' && type.width(title, regular) * 1.1 + credit < run.height
+  const { lines, style } = type.fit(title, bold, run.height - (hasAuthor ? credit : 0), 1, PRINT_LIMITS.type)
+  if (lines[0] !== title) art.cut.push(title)
+  const operations = hasAuthor
+    ? [type.place(lines[0], style, run.x, run.y), type.place(author, regular, run.x + run.height, run.y, 'right')]
+    : [type.place(lines[0], style, run.x + run.height / 2, run.y, 'centre')]
+  art.add({ ...art.tonesOn(ground.colour), operations, turn: { degrees: 90, x: run.x, y: run.y } })
+  return true
+}
+
+/** As small as it can be and still fill `window`, about whose middle it is cropped. */
+function placePicture(pixels: Size, window: Box): Cover['picture'] {
+  const scale = Math.max(window.width / pixels.width, window.height / pixels.height)
+  const [width, height] = [pixels.width * scale, pixels.height * scale]
+  const corner = { x: window.x + (window.width - width) / 2, y: window.y + (window.height - height) / 2 }
+  return { ...corner, width, height, window, dpi: INCH / scale }
+}
+
+/** `pixels` is the size of the user's picture, if there is one. */
+export function layOutCover(book: Book, measure: Measure, pixels?: Size): Cover {
+  const { settings, paper, pageCount } = book
+  const entries = book.placements.map(({ entry }) => entry)
+  const plan = planCover(paper, pageCount, settings.paperType)
+  const art = new Artwork(new Typesetter(measure), paletteOf(settings.coverColour))
+  const copy: Copy = {
+    title: plainText(settings.title) || 'Puzzles',
+    subtitle: plainText(settings.subtitle),
+    author: plainText(settings.author),
+    count: entries.length,
+    summary: summaryOf(entries, settings),
+    largePrint: paper.largePrint,
+    specimens: specimensOf(entries, settings.symbols),
+    titleOnPicture: settings.titleOnPicture,
+  }
+  const picture =
+    settings.coverDesign === 'picture' && pixels ? placePicture(pixels, pictureWindow(plan, copy)) : undefined
+  if (settings.coverDesign === 'picture' && !picture) art.fill(art.palette.soft, [fullFront(plan)])
+  const ground = DESIGNS[settings.coverDesign](art, plan, copy)
+  drawBack(art, plan, copy, settings.backText.trim() || usualBackText(book, copy), ground)
+  const hasSpineText = pageCount >= COVER_LIMITS.spineTextPages && drawSpine(art, plan, copy, ground)
+  return { plan, picture, layers: art.layers, hasSpineText, cut: [...new Set(art.cut)] }
+}

@@ -1,0 +1,47 @@
+// How a book says that a puzzle is hard: by its grade and band, or by the level of its hardest technique.
+import { bandOf, BANDS } from '../grid/grade'
+import { levelRank, LEVELS } from '../grid/level'
+import { capitalise } from '../grid/words'
+import type { Entry, Proof, Settled } from './manuscript'
+
+export type Scale = Settled['scale']
+
+/** A row of dots, as long as the hardest part of the book needs to fill it. */
+export interface Dots {
+  readonly filled: number
+  readonly of: number
+}
+
+/** The place of a puzzle's band or level, from 0. Nothing for a puzzle that is not rated. */
+export function rankOf({ grade, level }: Proof, scale: Scale): number | undefined {
+  if (scale === 'level') return level && levelRank(level)
+  return grade === undefined ? undefined : BANDS.indexOf(bandOf(grade))
+}
+
+export function rankName(rank: number, scale: Scale): string {
+  return scale === 'level' ? capitalise(LEVELS[rank]) : BANDS[rank].name
+}
+
+/** Of those that are rated, lowest first. */
+export function ranksOf(entries: readonly Entry[], scale: Scale): number[] {
+  return entries.flatMap(({ proof }) => rankOf(proof, scale) ?? []).sort((a, b) => a - b)
+}
+
+/** One dot of one would say nothing, so a book that is easy throughout has none. */
+export function dotsFor(rank: number, topRank: number): Dots | undefined {
+  return topRank > 0 ? { filled: Math.min(rank, topRank) + 1, of: topRank + 1 } : undefined
+}
+
+/** `Easy to hard`, or `Medium`. */
+export function rankRange(entries: readonly Entry[], scale: Scale): string {
+  const names = [...new Set(ranksOf(entries, scale))].map((rank) => rankName(rank, scale))
+  return names.length > 1 ? `${names[0]} to ${names[names.length - 1].toLowerCase()}` : names.join('')
+}
+
+/** `Grades 3.0 to 4.8`, or `Grade 2.5`. */
+export function gradeRange(entries: readonly Entry[]): string {
+  const grades = entries.flatMap(({ proof }) => proof.grade ?? []).sort((a, b) => a - b)
+  if (grades.length === 0) return ''
+  const [least, most] = [grades[0], grades[grades.length - 1]].map((grade) => grade.toFixed(1))
+  return least === most ? `Grade ${least}` : `Grades ${least} to ${most}`
+}

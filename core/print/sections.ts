@@ -1,0 +1,96 @@
+import { sizeLabel } from '../grid/grid'
+import { rankName, rankOf, ranksOf, type Scale } from './difficulty'
+import { settle, type Entry, type Settled } from './manuscript'
+import { LONGEST_TITLE, type BookSettings } from './settings'
+import { plainText } from './text'
+import { VARIETIES, varietyName, varietyOf } from './wording'
+
+export interface SectionName {
+  /** What `sectionNames` knows it by. */
+  readonly key: string
+  /** Its name unless the user gives another. */
+  readonly ownName: string
+}
+
+export interface Section extends SectionName {
+  /** Empty in a book without sections. */
+  readonly name: string
+  /** Its band or level, if the sections go by difficulty. */
+  readonly rank?: number
+  readonly entries: readonly Entry[]
+}
+
+/** Which section a puzzle belongs in. Sections of equal `place` stand in the order in which the pack begins them. */
+type Shelf = Pick<Section, 'ownName' | 'rank'> & { readonly key?: string; readonly place: number }
+
+const LAST = Number.MAX_SAFE_INTEGER
+
+/** The same for all the ways to type a name: `Very hard` and `very-hard`, `8×8` and `8x8`. */
+export function sectionKey(name: string): string {
+  return plainText(name).toLowerCase().replaceAll('×', 'x').replaceAll('-', ' ')
+}
+
+function shelfOf({ grid, proof, section }: Entry, settings: Settled): Shelf {
+  const by = settings.sections
+  if (by === 'none') return { ownName: '', place: 0 }
+  if (by === 'size') return { ownName: sizeLabel(grid), place: grid.width * grid.height }
+  if (by === 'kind') {
+    const variety = varietyOf(grid)
+    return { key: variety, ownName: varietyName(variety, settings), place: VARIETIES.indexOf(variety) }
+  }
+  if (by === 'pack') {
+    const ownName = plainText(section?.slice(0, LONGEST_TITLE) ?? '')
+    return ownName ? { ownName, place: 0 } : { ownName: 'More puzzles', place: LAST }
+  }
+  const rank = rankOf(proof, by)
+  return rank === undefined ? { ownName: 'Unrated', place: LAST } : { ownName: rankName(rank, by), rank, place: rank }
+}
+
+/** Named sections are as hard as their middle puzzles. They get no rank if that does not tell them apart. */
+function withMedianRanks(sections: Section[], scale: Scale): Section[] {
+  const medians = sections.map(({ entries }) => ranksOf(entries, scale)).map((ranks) => ranks.at(ranks.length >> 1))
+  return new Set(medians).size > 1 ? sections.map((section, at) => ({ ...section, rank: medians[at] })) : sections
+}
+
+/** The puzzles in the order of the book. */
+export function sectionsOf(entries: readonly Entry[], settings: Settled): Section[] {
+  const names = new Map(Object.entries(settings.sectionNames).map(([key, name]) => [sectionKey(key), plainText(name)]))
+  const shelves = new Map<string, Shelf & { entries: Entry[] }>()
+  for (const entry of entries) {
+    const shelf = shelfOf(entry, settings)
+    const key = shelf.key ?? sectionKey(shelf.ownName)
+    if (!shelves.has(key)) shelves.set(key, { ...shelf, entries: [] })
+    shelves.get(key)?.entries.push(entry)
+  }
+  const byGrade = (a: Entry, b: Entry) => (a.proof.grade ?? LAST) - (b.proof.grade ?? LAST)
+  const sections = [...shelves]
+    .sort(([, a], [, b]) => a.place - b.place)
+    .map(([key, { ownName, rank, entries }]) => ({
+      key,
+      ownName,
+      name: ownName && (names.get(key) || ownName),
+      rank,
+      entries: settings.order === 'rising' ? entries.sort(byGrade) : entries,
+    }))
+  return settings.sections === 'pack' ? withMedianRanks(sections, settings.scale) : sections
+}
+
+/** The puzzles that get a walkthrough. A sample is the first of its variety and difficulty in the book. */
+export function entriesToExplain(entries: readonly Entry[], chosen: BookSettings): Entry[] {
+  const settings = settle(chosen, entries)
+  if (settings.walkthroughs === 'none') return []
+  const seen = new Set<string>()
+  return sectionsOf(entries, settings)
+    .flatMap((section) => section.entries)
+    .filter(({ grid, proof }) => {
+      const group = `${varietyOf(grid)} ${rankOf(proof, settings.scale)}`
+      if (proof.status !== 'unique' || (settings.walkthroughs === 'samples' && seen.has(group))) return false
+      seen.add(group)
+      return true
+    })
+}
+
+/** Equal for two settings that explain the same puzzles. */
+export function explainingKey({ walkthroughs, layout, preset, sections, order, scale }: BookSettings): string {
+  return walkthroughs === 'none' ? '' : [walkthroughs, layout, preset, sections, order, scale].join()
+}

@@ -1,0 +1,39 @@
+import type { Illustration } from '../logic/driver'
+import { diagramBlocks, legendOf } from './diagrams'
+import { flow, paragraphBlocks, type Block } from './flow'
+import type { Design, Page } from './page'
+import { varietyName, varietyOf, withSymbols, type Variety } from './wording'
+
+function techniqueBlocks({ meaning, grid, before, after, step }: Illustration, design: Design): Block[] {
+  const { style, body, settings } = design
+  return [
+    ...paragraphBlocks(withSymbols(meaning, grid.kind, settings.symbols), style.body, body.width, design, {
+      spaceBefore: style.body.size * 1.5,
+      keepWithNext: true,
+      leadIn: `${step.technique}.`,
+    }),
+    ...diagramBlocks({ grid, step, before, after }, design),
+  ]
+}
+
+/** Each technique at work, under the name of the first of the book's `varieties` that can need it. */
+export function techniquePages(
+  illustrations: readonly Illustration[],
+  varieties: readonly Variety[],
+  design: Design,
+): Page[] {
+  const { style, body, settings } = design
+  const homeOf = ({ grid }: Illustration) => (varieties.includes(varietyOf(grid)) ? varietyOf(grid) : 'signs')
+  const blocks = varieties.flatMap((variety) => {
+    const own = illustrations.filter((illustration) => homeOf(illustration) === variety)
+    if (own.length === 0) return []
+    const paragraph = (text: string, textStyle: typeof style.note, spaceBefore: number) =>
+      paragraphBlocks(text, textStyle, body.width, design, { spaceBefore, keepWithNext: true })
+    return [
+      ...paragraph(varietyName(variety, settings), style.heading, 2.2 * style.body.size),
+      ...paragraph(`The easiest come first. ${legendOf([own[0].grid])}`, style.note, 0),
+      ...own.flatMap((illustration) => techniqueBlocks(illustration, design)),
+    ]
+  })
+  return flow(blocks, 'Techniques', design)
+}

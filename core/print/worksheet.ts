@@ -1,0 +1,64 @@
+import { INK, THIN_LINE, type Box, type Operation } from '../drawing/operations'
+import { drawBlocks, heightOfBlocks, paragraphBlocks, type Block } from './flow'
+import type { Design } from './page'
+import { lineHeight, plainText } from './text'
+import { rulesFor, varietyName, withSymbols, type Shapes } from './wording'
+
+/** The lines to write on, with the share of the page's width that each takes. */
+const BLANKS = [
+  { label: 'Name', from: 0, to: 0.62 },
+  { label: 'Date', from: 0.66, to: 1 },
+]
+
+function blanksBlock({ type, style, body }: Design): Block {
+  const height = lineHeight(style.body) * 1.7
+  return {
+    height,
+    draw: (x, top) =>
+      BLANKS.flatMap(({ label, from, to }): Operation[] => {
+        const words = type.place(label, style.body, x + from * body.width, top + height - style.body.size * 0.7)
+        const start = words.x + type.width(`${label} `, style.body)
+        const width = Math.max(0, x + to * body.width - start)
+        return [words, { type: 'line', x: start, y: words.y + 1, width, height: 0, stroke: THIN_LINE }]
+      }),
+  }
+}
+
+function ruleBox(shapes: Shapes, design: Design): Block {
+  const { style, body, settings } = design
+  const text = { ...style.body, size: Math.max(style.smallest, style.body.size - 1) }
+  const padding = text.size * 0.8
+  const lines = [...shapes].flatMap(([variety, own], index) => {
+    const rules = withSymbols(rulesFor(own).flat().join(' '), own[0].kind, settings.symbols)
+    return paragraphBlocks(rules, text, body.width - 2 * padding, design, {
+      spaceBefore: index > 0 ? text.size * 0.4 : 0,
+      leadIn: `${varietyName(variety, settings)}.`,
+    })
+  })
+  const height = heightOfBlocks(lines) + 1.5 * padding
+  return {
+    height,
+    spaceBefore: style.gap * 0.7,
+    draw: (x, y) => [
+      { type: 'rectangle', x, y, width: body.width, height, fill: INK.paper, stroke: THIN_LINE },
+      ...drawBlocks(lines, x + padding, y + 0.75 * padding),
+    ],
+  }
+}
+
+/** What stands above the puzzles on every page of a worksheet, so that each can be handed out alone. */
+export function worksheetTop(shapes: Shapes, design: Design): { height: number; draw(body: Box): Operation[] } {
+  const { type, style, body, settings } = design
+  const heading = (text: string, textStyle: typeof style.body): Block[] => {
+    const paragraph = type.fit(plainText(text), textStyle, body.width, 2, style.smallest)
+    const height = paragraph.lines.length * lineHeight(paragraph.style)
+    return [{ height, draw: (x, top) => type.paragraph(paragraph, x, top) }]
+  }
+  const blocks = [
+    ...heading(settings.title, style.heading),
+    ...heading(settings.subtitle, style.body),
+    blanksBlock(design),
+    ...(settings.rules ? [ruleBox(shapes, design)] : []),
+  ]
+  return { height: heightOfBlocks(blocks) + style.gap * 0.7, draw: ({ x, y }) => drawBlocks(blocks, x, y) }
+}
