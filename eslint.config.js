@@ -85,6 +85,10 @@ export default defineConfig(
   },
   forbid(['preload/**'], NODE),
   forbid(['renderer/**'], NODE, ELECTRON, HEAVY_WORK),
+  forbid(['renderer/player/**'], HEAVY_WORK, {
+    regex: '^(?!\\./|\\.\\./\\.\\./core/)',
+    message: 'The web player stands on the core alone, so that it stays small.',
+  }),
   forbid(['main/**'], ELECTRON, HEAVY_WORK),
   forbid(['main/app/**', 'main/index.ts'], HEAVY_WORK),
   forbid(['main/worker/**'], ELECTRON),

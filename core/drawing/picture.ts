@@ -1,16 +1,25 @@
-import type { Grid, Marks } from '../grid/grid'
-import { drawGrid, frameReach } from './grid'
+import type { Grid, Marks, Size } from '../grid/grid'
+import { drawGrid, frameReach, type SymbolSet } from './grid'
 import { CAP_HEIGHT, type Figure, type Text, type TextStyle } from './operations'
 
 /** A picture is laid out in points, as if printed with cells of this size, and then scaled. */
 export const PICTURE_CELL = 24
+/** Around the cells, with room for the frame. */
+export const PICTURE_MARGIN = Math.ceil(frameReach(PICTURE_CELL)) + 1
+
+export const SYMBOL_LABELS: Record<SymbolSet, string> = {
+  digits: '0 and 1',
+  xo: 'X and O',
+  circles: 'Circles',
+  suns: 'Suns and moons',
+}
 
 /** Placed by the middle of its baseline, so that no font is needed to lay it out. */
 export interface Label extends Omit<Text, 'type'> {
   readonly type: 'label'
 }
 
-/** One grid on bare paper: what thumbnails, SVG and PNG show. */
+/** One grid on bare paper: what thumbnails and exported pictures show. */
 export interface Picture {
   readonly width: number
   readonly height: number
@@ -21,13 +30,16 @@ function label(text: string, style: TextStyle, x: number, y: number): Label {
   return { type: 'label', text, style, x, y: y + (style.size * CAP_HEIGHT) / 2 }
 }
 
+/** In points. */
+export function pictureSizeOf({ width, height }: Size): Size {
+  return { width: width * PICTURE_CELL + 2 * PICTURE_MARGIN, height: height * PICTURE_CELL + 2 * PICTURE_MARGIN }
+}
+
 /** The puzzle, or with `marks` its solution. */
-export function pictureOf(grid: Grid, marks: Marks | undefined): Picture {
-  const margin = Math.ceil(frameReach(PICTURE_CELL)) + 1
-  const place = { x: margin, y: margin, cell: PICTURE_CELL }
+export function pictureOf(grid: Grid, marks: Marks | undefined, symbols: SymbolSet = 'digits'): Picture {
+  const place = { x: PICTURE_MARGIN, y: PICTURE_MARGIN, cell: PICTURE_CELL }
   return {
-    width: grid.width * PICTURE_CELL + 2 * margin,
-    height: grid.height * PICTURE_CELL + 2 * margin,
-    operations: drawGrid(grid, marks, place, { symbols: 'digits', smallest: 0, clueWeight: 'regular', label }),
+    ...pictureSizeOf(grid),
+    operations: drawGrid(grid, marks, place, { symbols, smallest: 0, clueWeight: 'regular', label }),
   }
 }

@@ -5,25 +5,41 @@ export interface Format {
   /** The first is the usual one. */
   readonly extensions: readonly string[]
   readonly holdsOne?: true
-  readonly isPicture?: true
+  readonly isBinary?: true
+  /** A solution can be written after each puzzle. */
+  readonly listsSolutions?: true
 }
 
+export const PICTURE_FORMATS = ['png', 'svg', 'pdf'] as const
+export type PictureFormat = (typeof PICTURE_FORMATS)[number]
+
+/** What pictures show. */
+export const SUBJECTS = ['puzzles', 'solutions', 'both'] as const
+export type Subject = (typeof SUBJECTS)[number]
+
 const CATALOGUE = {
-  pack: { label: 'Gridwright pack', extensions: ['json'] },
-  text: { label: 'Text grid', extensions: ['txt'] },
-  csv: { label: 'CSV', extensions: ['csv'] },
-  tsv: { label: 'TSV', extensions: ['tsv'] },
+  pack: { label: 'Gridwright pack', extensions: ['json', 'gridwright'] },
+  text: { label: 'Text grid', extensions: ['txt'], listsSolutions: true },
+  csv: { label: 'CSV', extensions: ['csv'], listsSolutions: true },
+  tsv: { label: 'TSV', extensions: ['tsv'], listsSolutions: true },
+  penpa: { label: 'Penpa+ link', extensions: ['txt', 'penpa'] },
   puzzlink: { label: 'puzz.link URL', extensions: ['txt', 'url', 'puzzlink'] },
   pzprv3: { label: 'pzprv3', extensions: ['txt', 'pzprv3', 'pzprv'], holdsOne: true },
   tatham: { label: 'Tatham game ID', extensions: ['txt', 'tatham'] },
-  svg: { label: 'SVG', extensions: ['svg'], holdsOne: true, isPicture: true },
-  png: { label: 'PNG', extensions: ['png'], holdsOne: true, isPicture: true },
+  png: { label: 'PNG', extensions: ['png'], holdsOne: true, isBinary: true },
+  svg: { label: 'SVG', extensions: ['svg'], holdsOne: true },
+  pdf: { label: 'PDF', extensions: ['pdf'], holdsOne: true, isBinary: true },
+  html: { label: 'Web page', extensions: ['html', 'htm'] },
 } satisfies Record<string, Format>
 
 /** The formats that can be written. */
 export type FormatName = keyof typeof CATALOGUE
 export const FORMATS: Record<FormatName, Format> = CATALOGUE
 export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[]
+
+export function isPicture(format: FormatName): format is PictureFormat {
+  return PICTURE_FORMATS.some((name) => name === format)
+}
 
 export function formatOfExtension(extension: string): FormatName | undefined {
   return FORMAT_NAMES.find((name) => FORMATS[name].extensions.includes(extension.toLowerCase()))

@@ -2,11 +2,13 @@ import { barOf, cornersOf, INK, type Figure } from '../drawing/operations'
 import { pictureOf, type Label } from '../drawing/picture'
 import { sizeLabel, type Grid, type Marks } from '../grid/grid'
 import { modelOf } from '../models'
+import { MM_AN_INCH, POINTS_AN_INCH, printedWidth, type PictureLook } from './picture-look'
 import { plainWords } from './text/write'
 
 const PIXELS_A_POINT = 2
 
-function escaped(text: string): string {
+/** Users' words, fit to stand in SVG or HTML. */
+export function escaped(text: string): string {
   return plainWords(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
 }
 
@@ -51,9 +53,14 @@ function elementOf(operation: Figure | Label): string {
   return element('circle', { cx: x + width / 2, cy: y + height / 2, r: width / 2, ...paint })
 }
 
-export function makeSvg(grid: Grid, marks: Marks | undefined, title: string | undefined): string {
-  const { width, height, operations } = pictureOf(grid, marks)
-  const size = { width: width * PIXELS_A_POINT, height: height * PIXELS_A_POINT, viewBox: `0 0 ${width} ${height}` }
+export function makeSvg(grid: Grid, marks: Marks | undefined, title: string | undefined, look: PictureLook): string {
+  const { width, height, operations } = pictureOf(grid, marks, look.symbols)
+  const [across, unit] =
+    (look.millimetres ?? look.dpi)
+      ? [(printedWidth(grid, look) * MM_AN_INCH) / POINTS_AN_INCH, 'mm']
+      : [look.pixels ?? width * PIXELS_A_POINT, '']
+  const scaled = (points: number) => `${Number(((points * across) / width).toFixed(2))}${unit}`
+  const size = { width: scaled(width), height: scaled(height), viewBox: `0 0 ${width} ${height}` }
   const font = { 'font-family': 'Inter, Helvetica, Arial, sans-serif', 'text-anchor': 'middle' }
   const parts = [
     element('title', {}, escaped(title || `${modelOf(grid).title} ${sizeLabel(grid)}`)),

@@ -4,35 +4,51 @@ import { checkFileSize } from '../grid/limits'
 import { counted } from '../grid/words'
 import { modelOf } from '../models'
 import { makePack, type Pack } from '../puzzle/pack'
-import { gridOf, type Puzzle } from '../puzzle/puzzle'
-import { FORMATS, type FormatName } from './catalogue'
+import { gridOf, sizeOf, type Puzzle } from '../puzzle/puzzle'
+import { FORMATS, type FormatName, type PictureFormat } from './catalogue'
+import { makePenpa } from './penpa-write'
+import { rasterOf, type PictureLook } from './picture-look'
 import { makePuzzleLink } from './puzzlink'
 import { makePzprv3 } from './pzprv3'
 import { makeSvg } from './svg'
 import { makeGameId } from './tatham'
 import { makeTable, makeText } from './text/write'
 
-export type TextFormatName = Exclude<FormatName, 'png'>
+/** The formats that need neither a font nor the player. */
+export type TextFormatName = Exclude<FormatName, 'png' | 'pdf' | 'html'>
+
+export function isTextFormat(format: FormatName): format is TextFormatName {
+  return format !== 'html' && !FORMATS[format].isBinary
+}
 
 /** What the formats other than packs and pictures can hold. A further kind must not pass for one of these. */
 const EXCHANGED_KINDS: readonly KindName[] = ['hitori', 'binairo']
 
 function onlyHitori(grid: Grid, site: string): Grid {
   if (grid.kind === 'hitori') return grid
-  throw new InputError(`${site} has no ${modelOf(grid).title}; use a Tatham game ID or a text grid`)
+  const advice = grid.signs
+    ? ', and no signs between cells; use a Penpa+ link'
+    : '; use a Penpa+ link, a Tatham game ID'
+  throw new InputError(`${site} has no ${modelOf(grid).title}${advice} or a text grid`)
 }
 
-const WRITERS: Record<Exclude<TextFormatName, 'pack'>, (grid: Grid, puzzle: Puzzle, marks?: Marks) => string> = {
-  text: (grid, puzzle) => `${makeText(grid, puzzle)}\n`,
-  csv: (grid, puzzle) => `${makeTable(grid, puzzle, ',')}\n`,
-  tsv: (grid, puzzle) => `${makeTable(grid, puzzle, '\t')}\n`,
+const WRITERS: Record<Exclude<TextFormatName, 'pack'>, (grid: Grid, puzzle: Puzzle, solution?: Marks) => string> = {
+  text: (grid, puzzle, solution) => `${makeText(grid, puzzle, solution)}\n`,
+  csv: (grid, puzzle, solution) => `${makeTable(grid, puzzle, ',', solution)}\n`,
+  tsv: (grid, puzzle, solution) => `${makeTable(grid, puzzle, '\t', solution)}\n`,
+  penpa: (_grid, puzzle, solution) => makePenpa(puzzle, solution),
   puzzlink: (grid) => makePuzzleLink(onlyHitori(grid, 'puzz.link')),
   pzprv3: (grid, puzzle) => makePzprv3(onlyHitori(grid, 'pzprv3'), puzzle),
-  tatham: makeGameId,
-  svg: (grid, { title }, marks) => makeSvg(grid, marks, title),
+  tatham: (grid) => makeGameId(grid),
+  svg: (grid, { title }, solution) => makeSvg(grid, solution, title, {}),
 }
 
-/** Refuses a number of puzzles that `format` cannot hold. */
+/** As a message names it. */
+export function puzzleName({ title, id }: Puzzle): string {
+  return `puzzle ${quote(title || id)}`
+}
+
+/** Refuses a number of puzzles that one file of `format` cannot hold. */
 export function checkCount({ puzzles }: Pack, format: FormatName): void {
   const { label, holdsOne } = FORMATS[format]
   if (puzzles.length === 0 && format !== 'pack') throw new InputError('there are no puzzles to write')
@@ -41,23 +57,43 @@ export function checkCount({ puzzles }: Pack, format: FormatName): void {
   }
 }
 
+/** Refuses a size at which some puzzle cannot be drawn. */
+export function checkDrawable(puzzles: readonly Puzzle[], format: PictureFormat, look: PictureLook): void {
+  if (format === 'png') for (const puzzle of puzzles) at(puzzleName(puzzle), () => rasterOf(sizeOf(puzzle), look))
+}
+
 /** What the user should know is lost, though the puzzles themselves fit. */
 export function lossIn({ puzzles }: Pack, format: FormatName): string | undefined {
   const losesCredits = (format === 'puzzlink' || format === 'tatham') && puzzles.some((one) => one.title || one.author)
   return losesCredits ? `a ${FORMATS[format].label} holds no title or author` : undefined
 }
 
-/** Throws an `InputError` that says why, if `format` cannot hold one of the puzzles. `marks` is for a picture. */
-export function writePuzzles(pack: Pack, format: TextFormatName, marks?: Marks): string {
+/** Throws an `InputError` that says why, if `format` cannot hold one of the puzzles. `solutions` are in their order. */
+export function writePuzzles(
+  pack: Pack,
+  format: TextFormatName,
+  solutions: readonly (Marks | undefined)[] = [],
+): string {
   checkCount(pack, format)
-  const { label, isPicture } = FORMATS[format]
   const stranger = pack.puzzles.find(({ kind }) => !EXCHANGED_KINDS.includes(kind))
-  if (stranger && format !== 'pack' && !isPicture) throw new InputError(`${label} has no ${modelOf(stranger).title}`)
-  const written = (puzzle: Puzzle, write: (grid: Grid, puzzle: Puzzle, marks?: Marks) => string) =>
-    at(`puzzle ${quote(puzzle.title || puzzle.id)}`, () => write(gridOf(puzzle), puzzle, marks))
+  if (stranger && format !== 'pack' && format !== 'svg') {
+    throw new InputError(`${FORMATS[format].label} has no ${modelOf(stranger).title}`)
+  }
   const text =
-    format === 'pack' ? makePack(pack) : pack.puzzles.map((puzzle) => written(puzzle, WRITERS[format])).join('\n')
+    format === 'pack'
+      ? makePack(pack)
+      : pack.puzzles
+          .map((puzzle, index) =>
+            at(puzzleName(puzzle), () => WRITERS[format](gridOf(puzzle), puzzle, solutions[index])),
+          )
+          .join('\n')
   // Nothing is written that could not be read again.
   at('nothing was written', () => checkFileSize(text.length))
   return text.endsWith('\n') ? text : `${text}\n`
+}
+
+/** What a file holds of `data`. Excel takes a table for UTF-8 only if it starts with a byte-order mark. */
+export function asFile<Data>(data: string | Data, format: FormatName): string | Data {
+  const needsMark = (format === 'csv' || format === 'tsv') && typeof data === 'string' && /\P{ASCII}/u.test(data)
+  return needsMark ? `\uFEFF${data}` : data
 }

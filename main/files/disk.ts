@@ -2,13 +2,18 @@ import { createReadStream, rmSync } from 'node:fs'
 import { access, constants, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import type { Readable } from 'node:stream'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { at, InputError, messageOf } from '../../core/grid/errors'
 import { checkFileSize } from '../../core/grid/limits'
 
 /** Ends the name of a file that `writeAtomically` is writing, or that a killed process left behind. */
 export const TEMPORARY_SUFFIX = '.tmp'
 
+/** Between tries to rename a file that is held: a second and a half in all. */
+const PAUSES_MS = [25, 50, 100, 200, 400, 700]
+
 const CAUSES: Record<string, string> = {
+  EBUSY: 'it is in use by another program; close it there and try again',
   ENOENT: 'no such file or folder',
   ENOTDIR: 'part of the path is not a folder',
   EISDIR: 'it is a folder',
@@ -51,10 +56,32 @@ export function readBytes(path: string): Promise<Buffer> {
   return readStream(createReadStream(path, { highWaterMark: 1 << 20 }), path)
 }
 
+/** On Windows, a file cannot be renamed or replaced while a virus scanner or a viewer holds it. Most let go soon. */
+export async function renameWhenFree(
+  from: string,
+  to: string,
+  system = { rename, platform: process.platform, sleep: (ms: number) => sleep(ms) },
+): Promise<void> {
+  const heldCodes = system.platform === 'win32' ? ['EBUSY', 'EPERM', 'EACCES'] : ['EBUSY']
+  for (let tries = 0; ; tries++) {
+    try {
+      return await system.rename(from, to)
+    } catch (error) {
+      if (!heldCodes.includes(errorCode(error) ?? '')) throw error
+      const action = from.endsWith(TEMPORARY_SUFFIX) ? `write ${to}` : `move ${from}`
+      if (tries === PAUSES_MS.length) throw new InputError(`Cannot ${action}: ${CAUSES.EBUSY}`)
+      await system.sleep(PAUSES_MS[tries])
+    }
+  }
+}
+
+/** What a file is to hold: whole, or in pieces that are made as they are written. */
+type Content = string | Uint8Array | AsyncIterable<Uint8Array>
+
 const temporaries = new Set<string>()
 process.once('exit', () => temporaries.forEach((path) => rmSync(path, { force: true })))
 
-async function replaceFile(path: string, data: string | Uint8Array): Promise<void> {
+async function replaceFile(path: string, data: Content): Promise<void> {
   const existing = await stat(path).catch(() => undefined)
   // A rename would replace a device or a pipe, such as /dev/stdout, with a plain file.
   if (existing && !existing.isFile()) return writeFile(path, data)
@@ -64,12 +91,12 @@ async function replaceFile(path: string, data: string | Uint8Array): Promise<voi
   try {
     const file = await open(temporary, 'wx', existing?.mode)
     try {
-      await file.writeFile(data)
+      await writeFile(file, data)
       await file.sync()
     } finally {
       await file.close()
     }
-    await rename(temporary, target)
+    await renameWhenFree(temporary, target)
   } finally {
     temporaries.delete(temporary)
     await rm(temporary, { force: true }).catch(() => undefined)
@@ -82,14 +109,15 @@ const latestWrites = new Map<string, Promise<unknown>>()
  * Afterwards `path` holds all of `data` or what it held before, and writes to one path land in the order asked.
  * The write-file-atomic package would rename a short write on a nearly full disk over the good file.
  */
-export async function writeAtomically(path: string, data: string | Uint8Array): Promise<void> {
+export async function writeAtomically(path: string, data: Content): Promise<void> {
   const write = () => replaceFile(path, data)
   const written = (latestWrites.get(path) ?? Promise.resolve()).then(write, write)
   latestWrites.set(path, written)
   try {
     await written
   } catch (error) {
-    throw diskError('write', path, error)
+    // Without a code, it was not the disk that failed, but the making of a piece.
+    throw errorCode(error) ? diskError('write', path, error) : error
   } finally {
     if (latestWrites.get(path) === written) latestWrites.delete(path)
   }

@@ -1,9 +1,10 @@
 import * as z from 'zod'
-import { FORMAT_NAMES } from '../../core/formats/catalogue'
+import { SYMBOL_SETS } from '../../core/drawing/grid'
+import { FORMAT_NAMES, SUBJECTS } from '../../core/formats/catalogue'
 import { choicesSchema, type Answer } from '../../core/formats/choices'
+import { LOOK_LIMITS } from '../../core/formats/picture-look'
 import { LIMITS } from '../../core/grid/limits'
 import type { Puzzle } from '../../core/puzzle/puzzle'
-import { gridSchema } from '../../core/puzzle/schemas'
 import { contract, type FileRef } from '../contract'
 
 export interface Question {
@@ -18,26 +19,41 @@ export type ReadOutcome = { readonly json: string; readonly notes: string[] } | 
 const source = z.union([z.object({ token: z.string().max(64) }), z.object({ text: z.string() })])
 export type Source = z.output<typeof source>
 
+const within = ({ min, max }: { min: number; max: number }) => z.number().min(min).max(max).optional()
+
 const exportChoice = z.object({
   /** A pack. */
   json: z.string().max(LIMITS.maxFileBytes, 'is over the limit of 64 MB'),
   format: z.enum(FORMAT_NAMES),
-  /** For a picture of the solution: the grid to solve. */
-  solve: gridSchema.optional(),
+  subject: z.enum(SUBJECTS).default('puzzles'),
+  look: z
+    .object({
+      symbols: z.enum(SYMBOL_SETS).optional(),
+      pixels: within(LOOK_LIMITS.pixels),
+      dpi: within(LOOK_LIMITS.dpi),
+      millimetres: within(LOOK_LIMITS.millimetres),
+    })
+    .default({}),
   /** Suggests the name of the file. */
   title: z.string().optional(),
-  target: z.enum(['file', 'clipboard']),
+  /** Which of the format's extensions to suggest. */
+  extension: z.string().optional(),
+  /** A folder or a zip takes a picture for each puzzle. */
+  target: z.enum(['file', 'clipboard', 'folder', 'zip']),
 })
+export type ExportChoice = z.output<typeof exportChoice>
 
 export interface Exported {
-  /** Of the file, if one was written. */
+  /** Of the file or the folder, if one was written. */
   readonly name?: string
-  readonly note?: string
+  /** How many went into a folder or a zip. */
+  readonly pictures?: number
+  readonly notes: readonly string[]
 }
 
 export const filesRequests = {
   'files.choose': contract(z.undefined()).gives<FileRef[]>(),
   'files.read': contract(z.object({ source, choices: choicesSchema })).gives<ReadOutcome>(),
   /** Nothing when the user cancels. */
-  'files.export': contract(exportChoice).gives<Exported | undefined>(),
+  'files.export': contract(exportChoice).gives<Exported | undefined, { done: number; total: number }>(),
 }

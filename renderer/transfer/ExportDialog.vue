@@ -1,63 +1,98 @@
 <script setup lang="ts">
-import { computed, onScopeDispose, ref } from 'vue'
-import * as z from 'zod'
-import { FORMAT_NAMES, FORMATS } from '../../core/formats/catalogue'
-import { checkCount, lossIn, writePuzzles } from '../../core/formats/write'
+import { computed, nextTick, onScopeDispose, ref, watch } from 'vue'
+import { FORMATS, isPicture, PICTURE_FORMATS, type FormatName } from '../../core/formats/catalogue'
+import { checkCount, checkDrawable, isTextFormat, lossIn, writePuzzles } from '../../core/formats/write'
 import { messageOf } from '../../core/grid/errors'
 import { capitalise, counted } from '../../core/grid/words'
 import { makePack, type Pack } from '../../core/puzzle/pack'
-import { gridOf } from '../../core/puzzle/puzzle'
+import type { ExportChoice, Exported } from '../../preload/requests/files'
 import AppButton from '../components/AppButton.vue'
 import AppDialog from '../components/AppDialog.vue'
 import CallOut from '../components/CallOut.vue'
-import CheckBox from '../components/CheckBox.vue'
-import GridPicture from '../components/GridPicture.vue'
 import { notify } from '../shell/notices'
-import { usePreference } from '../shell/preference'
 import { isCancelled, request } from '../shell/request'
+import { useExportChoices } from './export-choices'
+import ExportOptions from './ExportOptions.vue'
+import ExportPreview from './ExportPreview.vue'
 
 const PREVIEWED_PUZZLES = 3
+const GROUPS: Record<string, readonly FormatName[]> = {
+  'Puzzle files': ['pack', 'text', 'csv', 'tsv'],
+  'To publish': [...PICTURE_FORMATS, 'html'],
+  'For other programs': ['penpa', 'puzzlink', 'pzprv3', 'tatham'],
+}
 
 const { pack } = defineProps<{ pack: Pack }>()
 const emit = defineEmits<{ close: [] }>()
 
-const format = usePreference('export.format', z.enum(FORMAT_NAMES), 'pack')
-const showsSolution = ref(false)
-const isBusy = ref(false)
+const choices = useExportChoices(pack)
+const { chosen, isMany, subject, look, sizeRefusal } = choices
+const running = ref<AbortController>()
+const progress = ref<{ done: number; total: number }>()
 const failure = ref<string>()
-const closing = new AbortController()
-onScopeDispose(() => closing.abort())
+watch(chosen, () => (failure.value = undefined))
+onScopeDispose(() => running.value?.abort())
 
 /** The start of what would be written, or why nothing can be. Every puzzle is tried when it is saved. */
 const preview = computed((): { text?: string; refusal?: string } => {
+  const { format } = chosen
+  if (sizeRefusal.value) return { refusal: sizeRefusal.value }
   try {
-    checkCount(pack, format.value)
-    if (format.value === 'png' || format.value === 'svg') return {}
-    const text = writePuzzles({ ...pack, puzzles: pack.puzzles.slice(0, PREVIEWED_PUZZLES) }, format.value)
+    if (!isMany.value) checkCount(pack, format)
+    if (isPicture(format)) checkDrawable(pack.puzzles, format, look.value)
+    if (isPicture(format) || !isTextFormat(format)) return {}
+    const text = writePuzzles({ ...pack, puzzles: pack.puzzles.slice(0, PREVIEWED_PUZZLES) }, format)
     return { text: pack.puzzles.length > PREVIEWED_PUZZLES ? `${text}…` : text }
   } catch (error) {
     return { refusal: messageOf(error) }
   }
 })
 const trouble = computed(() => preview.value.refusal ?? failure.value)
-const loss = computed(() => lossIn(pack, format.value))
+const isDrawn = computed(() => (isPicture(chosen.format) || chosen.format === 'html') && pack.puzzles.length > 0)
+const canCopy = computed(() => isTextFormat(chosen.format) && !isMany.value)
+const canSend = computed(() => !running.value && !preview.value.refusal)
 
-async function send(target: 'file' | 'clipboard'): Promise<void> {
-  const only = pack.puzzles.length === 1 ? pack.puzzles[0] : undefined
-  const solve = only && showsSolution.value && FORMATS[format.value].isPicture ? gridOf(only) : undefined
-  const order = { json: makePack(pack), format: format.value, solve, title: only?.title ?? pack.title, target }
-  isBusy.value = true
+const remark = computed(() => {
+  const { format } = chosen
+  const files = counted(
+    pack.puzzles.length * (subject.value === 'both' ? 2 : 1),
+    `numbered ${FORMATS[format].label} file`,
+  )
+  if (isMany.value) return `${files}, and an index of their kinds, sizes and grades`
+  if (format === 'html') return 'one file that plays in any browser, offline and on phones too. It holds no solutions'
+  if (format === 'penpa') return 'each link is saved with an answer check, for which its puzzle is solved first'
+  return lossIn(pack, format)
+})
+
+function announce({ name, pictures, notes }: Exported): void {
+  if (pictures !== undefined) notify(`Saved ${counted(pictures, 'picture')} and an index in ${name}.`)
+  else notify(name ? `Saved ${name}.` : `Copied ${counted(pack.puzzles.length, 'puzzle')}.`)
+  if (notes.length > 0) notify(notes.map((note) => `${capitalise(note)}.`).join(' '), { tone: 'error' })
+}
+
+async function send(target: ExportChoice['target']): Promise<void> {
+  if (!canSend.value) return
+  const title = (pack.puzzles.length === 1 ? pack.puzzles[0].title : undefined) ?? pack.title
+  const { format, packExtension: extension } = chosen
+  const order = { json: makePack(pack), format, subject: subject.value, look: look.value, title, extension, target }
+  const focused = document.activeElement
+  const { signal } = (running.value = new AbortController())
   failure.value = undefined
   try {
-    const exported = await request('files.export', order, { signal: closing.signal })
+    const exported = await request('files.export', order, {
+      signal,
+      onProgress: (all) => (progress.value = all.at(-1)),
+    })
     if (!exported) return
-    const outcome = exported.name ? `Saved ${exported.name}.` : `Copied ${counted(pack.puzzles.length, 'puzzle')}.`
-    notify(exported.note ? `${outcome} ${capitalise(exported.note)}.` : outcome)
+    announce(exported)
     emit('close')
   } catch (error) {
     if (!isCancelled(error)) failure.value = messageOf(error)
+    else if (target === 'folder' && progress.value?.done) notify('Stopped. The finished pictures stay in the folder.')
   } finally {
-    isBusy.value = false
+    running.value = progress.value = undefined
+    // A control that was disabled meanwhile has lost the focus.
+    if (focused instanceof HTMLElement) void nextTick(() => focused.focus())
   }
 }
 </script>
@@ -67,34 +102,49 @@ async function send(target: 'file' | 'clipboard'): Promise<void> {
     :title="`Export ${counted(pack.puzzles.length, 'puzzle')}`"
     wide
     @close="emit('close')"
-    @submit="send('file')"
+    @submit="send(isMany ? chosen.into : 'file')"
   >
-    <div class="columns">
-      <div role="radiogroup" aria-label="Format" @change="failure = undefined">
-        <label v-for="name in FORMAT_NAMES" :key="name" class="row format">
-          <input v-model="format" type="radio" name="format" :value="name" />{{ FORMATS[name].label }}
-        </label>
-      </div>
-      <div class="stack preview">
-        <CallOut v-if="trouble" tone="bad">{{ capitalise(trouble) }}.</CallOut>
-        <CallOut v-else-if="loss">{{ capitalise(loss) }}.</CallOut>
-        <p v-if="preview.refusal && FORMATS[format].holdsOne && pack.puzzles.length > 1" class="muted">
-          Select one puzzle and export that, or use Print for a whole pack.
-        </p>
-        <pre v-if="preview.text" tabindex="0" role="group" aria-label="Preview">{{ preview.text }}</pre>
-        <template v-else-if="!preview.refusal">
-          <GridPicture :grid="gridOf(pack.puzzles[0])" :size="236" class="picture" />
-          <CheckBox v-model="showsSolution" class="picture">Draw the solution on it</CheckBox>
+    <div class="columns" :inert="!!running">
+      <div role="radiogroup" aria-label="Format">
+        <template v-for="(names, group) in GROUPS" :key="group">
+          <p class="group muted">{{ group }}</p>
+          <label v-for="name in names" :key="name" class="row format">
+            <input v-model="chosen.format" type="radio" name="format" :value="name" />{{ FORMATS[name].label }}
+          </label>
         </template>
+      </div>
+      <div class="details">
+        <div class="stack">
+          <CallOut v-if="trouble" tone="bad">{{ capitalise(trouble) }}.</CallOut>
+          <CallOut v-else-if="remark">{{ capitalise(remark) }}.</CallOut>
+          <div v-if="isDrawn" class="drawn">
+            <div class="stack grow"><ExportOptions :pack="pack" :choices="choices" /></div>
+            <ExportPreview
+              :pack="pack"
+              :choices="choices"
+              :is-measured="isPicture(chosen.format) && !preview.refusal"
+            />
+          </div>
+          <template v-else-if="preview.text">
+            <pre tabindex="0" role="group" aria-label="Preview">{{ preview.text }}</pre>
+            <ExportOptions :pack="pack" :choices="choices" />
+          </template>
+          <p v-else-if="FORMATS[chosen.format].holdsOne && pack.puzzles.length > 1" class="muted">
+            Select one puzzle and export that.
+          </p>
+        </div>
       </div>
     </div>
     <template #actions>
-      <span v-if="isBusy" class="muted grow" role="status">Working…</span>
-      <AppButton @click="emit('close')">Cancel</AppButton>
-      <AppButton v-if="format !== 'png'" :disabled="isBusy || !!preview.refusal" @click="send('clipboard')"
-        >Copy</AppButton
-      >
-      <AppButton variant="primary" submit :disabled="isBusy || !!preview.refusal">Save…</AppButton>
+      <div v-if="running" class="row grow">
+        <progress v-if="progress" aria-label="Exporting" :value="progress.done" :max="progress.total" />
+        <span class="muted numeric count">
+          {{ progress ? `${progress.done.toLocaleString('en')} of ${counted(progress.total, 'puzzle')}` : 'Working…' }}
+        </span>
+      </div>
+      <AppButton @click="running ? running.abort() : emit('close')">{{ running ? 'Stop' : 'Cancel' }}</AppButton>
+      <AppButton v-if="canCopy" :disabled="!canSend" @click="send('clipboard')">Copy</AppButton>
+      <AppButton variant="primary" submit :disabled="!canSend">Save…</AppButton>
     </template>
   </AppDialog>
 </template>
@@ -102,12 +152,22 @@ async function send(target: 'file' | 'clipboard'): Promise<void> {
 <style scoped>
 .columns {
   display: grid;
-  grid-template-columns: 180px minmax(0, 1fr);
+  grid-template-columns: 170px minmax(0, 1fr);
   gap: var(--space-4);
 }
 
+.group {
+  margin: var(--space-2) 10px 2px;
+  font-size: 12px;
+  font-weight: 560;
+}
+
+.group:first-child {
+  margin-top: 0;
+}
+
 .format {
-  height: 32px;
+  height: 28px;
   padding: 0 10px;
   border-radius: var(--radius);
 }
@@ -116,12 +176,18 @@ async function send(target: 'file' | 'clipboard'): Promise<void> {
   background: var(--accent-soft);
 }
 
-.preview {
-  height: 288px;
+.details > .stack {
+  height: 100%;
+}
+
+.drawn {
+  display: flex;
+  gap: var(--space-5);
 }
 
 pre {
-  flex: 1;
+  flex: 1 1 0;
+  height: 0;
   margin: 0;
   padding: var(--space-3);
   overflow: auto;
@@ -130,7 +196,8 @@ pre {
   user-select: text;
 }
 
-.picture {
-  align-self: center;
+.count {
+  margin-right: var(--space-3);
+  white-space: nowrap;
 }
 </style>

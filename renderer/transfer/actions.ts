@@ -58,10 +58,15 @@ function read(name: string, source: Source): Promise<Pack | undefined> {
   return reading
 }
 
+/** The library grades a pack after its import, which does not make it another pack. */
+function ungraded(pack: Pack): string {
+  return makePack({ ...pack, puzzles: pack.puzzles.map((puzzle) => ({ ...puzzle, difficulty: undefined })) })
+}
+
 function addToLibrary(read: Pack, name: string): void {
   const library = useLibrary()
   const pack = { ...read, title: read.title ?? name.replace(/(?<=.)\.\w+$/, '') }
-  const isSame = (other: Pack) => other.title === pack.title && makePack(other) === makePack(pack)
+  const isSame = (other: Pack) => other.title === pack.title && ungraded(other) === ungraded(pack)
   const known = library.packs.find((entry) => isSame(entry.pack))
   showView('packs')
   if (known) {

@@ -1,13 +1,70 @@
 import { basename } from 'node:path'
-import { clipboard } from 'electron'
-import { FORMATS } from '../../../core/formats/catalogue'
+import { BrowserWindow, clipboard, dialog } from 'electron'
+import { FORMATS, isPicture } from '../../../core/formats/catalogue'
+import { asFile } from '../../../core/formats/write'
 import { InputError } from '../../../core/grid/errors'
-import type { filesRequests } from '../../../preload/requests/files'
+import { parsePack } from '../../../core/puzzle/pack'
+import type { ExportChoice, Exported, filesRequests } from '../../../preload/requests/files'
 import { fileStem, readBytes, writeAtomically } from '../../files/disk'
-import { solutionToDraw } from '../../transfer/solution'
+import type { ExportRun } from '../../transfer/findings'
+import { makeFile } from '../../transfer/one-file'
+import { describeClashes, PictureSet } from '../../transfer/picture-set'
 import type { Handlers, Services } from './handler'
 
-export function filesHandlers({ files, quickPool, activity }: Services): Handlers<typeof filesRequests> {
+async function mayReplace(folder: string, clashes: readonly string[]): Promise<boolean> {
+  const question = {
+    type: 'warning' as const,
+    message: `${basename(folder)} already holds ${describeClashes(clashes)}.`,
+    detail: 'Exporting there replaces the files of the same names. Others are left alone.',
+    buttons: ['Cancel', 'Replace'],
+    defaultId: 0,
+    cancelId: 0,
+  }
+  const window = BrowserWindow.getFocusedWindow()
+  const { response } = await (window ? dialog.showMessageBox(window, question) : dialog.showMessageBox(question))
+  return response === 1
+}
+
+export function filesHandlers({ files, quickPool, batchPool, activity }: Services): Handlers<typeof filesRequests> {
+  const chooseFile = (stem: string, name: string, extensions: string[]) =>
+    files.chooseToSave({ title: 'Export', defaultPath: `${stem}.${extensions[0]}`, filters: [{ name, extensions }] })
+
+  async function exportFile(choice: ExportChoice, run: ExportRun): Promise<Exported | undefined> {
+    const { json, format, subject, look, title, extension, target } = choice
+    const solved = subject !== 'puzzles'
+    const solvesMany = format === 'html' || format === 'penpa' || (solved && !isPicture(format))
+    const { data, faults } = await activity.during('exporting', () =>
+      makeFile(solvesMany ? batchPool : quickPool, { json, format, solved, look }, run),
+    )
+    if (target === 'clipboard') {
+      if (typeof data !== 'string') throw new InputError('Only text can be copied')
+      await clipboard.writeText(data)
+      return { notes: faults.notes }
+    }
+    const { label, extensions } = FORMATS[format]
+    const preferred = extensions.toSorted((a, b) => Number(b === extension) - Number(a === extension))
+    const path = await chooseFile(`${fileStem(title)}${solved ? '-solution' : ''}`, label, preferred)
+    if (path === undefined) return undefined
+    await writeAtomically(path, asFile(data, format))
+    return { name: basename(path), notes: faults.notes }
+  }
+
+  async function exportPictures(choice: ExportChoice, run: ExportRun): Promise<Exported | undefined> {
+    const { json, format, subject, look, title, target } = choice
+    if (!isPicture(format)) throw new InputError('Only pictures go into a folder or a zip')
+    const set = new PictureSet(parsePack(json).puzzles, { format, subject, look })
+    const path = await (target === 'zip'
+      ? chooseFile(fileStem(title), 'Zip archive', ['zip'])
+      : files.chooseFolder({ title: 'Choose a folder for the pictures', buttonLabel: 'Export' }))
+    if (path === undefined) return undefined
+    const clashes = target === 'zip' ? [] : await set.clashesIn(path)
+    if (clashes.length > 0 && !(await mayReplace(path, clashes))) return undefined
+    await activity.during('exporting pictures', () =>
+      target === 'zip' ? set.writeZip(batchPool, path, run) : set.writeFolder(batchPool, path, run),
+    )
+    return { name: basename(path), pictures: set.written, notes: set.faults.notes }
+  }
+
   return {
     'files.choose': () =>
       files.chooseToOpen('puzzles', { title: 'Import puzzles', properties: ['openFile', 'multiSelections'] }),
@@ -15,26 +72,11 @@ export function filesHandlers({ files, quickPool, activity }: Services): Handler
       const content = 'text' in source ? source.text : await readBytes(files.pathOf(source.token, 'puzzles'))
       return quickPool.run('files.read', { content, choices }, { signal })
     },
-    async 'files.export'({ json, format, solve, title, target }, { signal }) {
-      const { data, note } = await activity.during('exporting', async () => {
-        const solution = solve && (await solutionToDraw(quickPool, solve, signal))
-        const order = { json, format, marks: solution?.marks }
-        return { data: await quickPool.run('files.write', order, { signal }), note: solution?.note }
-      })
-      if (target === 'clipboard') {
-        if (typeof data !== 'string') throw new InputError('Only text can be copied')
-        await clipboard.writeText(data)
-        return { note }
-      }
-      const { label, extensions } = FORMATS[format]
-      const path = await files.chooseToSave({
-        title: 'Export',
-        defaultPath: `${fileStem(title)}${solve ? '-solution' : ''}.${extensions[0]}`,
-        filters: [{ name: label, extensions: [...extensions] }],
-      })
-      if (path === undefined) return undefined
-      await writeAtomically(path, data)
-      return { name: basename(path), note }
+    'files.export'(choice, { signal, onProgress }) {
+      const run: ExportRun = { signal, onProgress: (progress) => onProgress([progress]) }
+      return choice.target === 'folder' || choice.target === 'zip'
+        ? exportPictures(choice, run)
+        : exportFile(choice, run)
     },
   }
 }

@@ -1,83 +1,102 @@
-import { extname } from 'node:path'
-import type { Command } from 'commander'
-import { FORMAT_NAMES, formatOfExtension, FORMATS, parseFormat, type FormatName } from '../../../core/formats/catalogue'
-import { InputError, quote } from '../../../core/grid/errors'
-import { checkPuzzleCount } from '../../../core/grid/limits'
-import { counted } from '../../../core/grid/words'
-import { makePack, withDistinctIds, type Pack } from '../../../core/puzzle/pack'
-import { gridOf } from '../../../core/puzzle/puzzle'
-import { addReadingOptions, puzzleNamed, readPacks, type ReadingOptions } from '../input'
-import { parsedBy } from '../options'
-import { checkOutput, writeOutput } from '../output'
-import { tell } from '../terminal'
-import { withPool } from '../workers'
+import { statSync } from 'node:fs'
+import { extname, sep } from 'node:path'
+import { Option, type Command } from 'commander'
+import { SYMBOL_SETS, type SymbolSet } from '../../../core/drawing/grid'
+import {
+  FORMAT_NAMES,
+  formatOfExtension,
+  FORMATS,
+  isPicture,
+  parseFormat,
+  type FormatName,
+  type Subject,
+} from '../../../core/formats/catalogue'
+import { LOOK_LIMITS, parsePrintedWidth, USUAL_DPI } from '../../../core/formats/picture-look'
+import { InputError } from '../../../core/grid/errors'
+import { addReadingOptions, type ReadingOptions } from '../input'
+import { jobsOption, parsedBy, wholeNumber } from '../options'
+import type { Conversion } from './convert-run'
 
 interface ConvertFlags extends ReadingOptions {
   readonly output: string
   readonly to?: FormatName
   readonly id?: string
   readonly solution?: boolean
+  readonly withSolutions?: boolean
+  readonly symbols?: SymbolSet
+  readonly width?: number
+  readonly dpi?: number
+  readonly printWidth?: number
+  readonly replace?: boolean
+  readonly jobs: number
 }
 
-function formatFor({ to, output, solution }: ConvertFlags): FormatName {
+function targetOf(output: string): Conversion['target'] {
+  if (output === '-') return 'file'
+  const isFolder = () => {
+    try {
+      return statSync(output).isDirectory()
+    } catch {
+      return false
+    }
+  }
+  if (output.endsWith('/') || output.endsWith(sep) || isFolder()) return 'folder'
+  return extname(output).toLowerCase() === '.zip' ? 'zip' : 'file'
+}
+
+function formatFor({ to, output }: ConvertFlags, target: Conversion['target']): FormatName {
+  if (target === 'folder' ? !to || !isPicture(to) : target === 'zip' && !to) {
+    throw new InputError(`${output} is a ${target}, which takes a picture for each puzzle; add --to png, svg or pdf`)
+  }
   const format = to ?? (output === '-' ? 'pack' : formatOfExtension(extname(output).slice(1)))
-  if (!format)
+  if (!format) {
     throw new InputError(`the name ${output} shows no format; add --to with one of ${FORMAT_NAMES.join(', ')}`)
-  if (solution && !FORMATS[format].isPicture) throw new InputError('--solution is for pictures: svg or png')
-  if (format === 'png' && output === '-' && process.stdout.isTTY) throw new InputError('a PNG needs a file; add -o')
+  }
+  const { label, isBinary } = FORMATS[format]
+  if (isBinary && output === '-' && process.stdout.isTTY) throw new InputError(`a ${label} needs a file; add -o`)
   return format
 }
 
-/** Where the packs disagree about a field such as the title, the first one wins. */
-function merged(packs: readonly Pack[]): Pack {
-  if (packs.length === 1) return packs[0]
-  const puzzles = packs.flatMap((pack) => pack.puzzles)
-  checkPuzzleCount(puzzles.length)
-  return { ...packs.reduceRight((later, pack) => ({ ...later, ...pack })), puzzles: withDistinctIds(puzzles) }
-}
-
-function narrowed(pack: Pack, id: string | undefined): Pack {
-  if (id === undefined) return pack
-  const puzzle = puzzleNamed(pack.puzzles, id)
-  if (!puzzle) throw new InputError(`no puzzle has the id or the number ${quote(id)}`)
-  return { ...pack, puzzles: [puzzle] }
-}
-
-async function convert(files: string[], flags: ConvertFlags): Promise<void> {
-  const format = formatFor(flags)
-  await checkOutput(flags.output)
-  const pack = narrowed(merged(await readPacks(files, flags)), flags.id)
-  const { checkCount, lossIn, writePuzzles } = await import('../../../core/formats/write')
-  try {
-    checkCount(pack, format)
-  } catch (error) {
-    if (error instanceof InputError && pack.puzzles.length > 1) error.message += '; choose one with --id'
-    throw error
+/** Refuses a flag that would have no effect. */
+function conversionOf(files: string[], flags: ConvertFlags): Conversion {
+  const { output, id, symbols, width: pixels, dpi, printWidth: millimetres, replace = false, jobs } = flags
+  const format = formatFor(flags, targetOf(output))
+  const target = isPicture(format) ? targetOf(output) : 'file'
+  const subject: Subject = flags.withSolutions ? 'both' : flags.solution ? 'solutions' : 'puzzles'
+  const sizes = [pixels, dpi, millimetres].filter((size) => size !== undefined).length
+  if (subject !== 'puzzles' && !isPicture(format) && !FORMATS[format].listsSolutions) {
+    throw new InputError(`--${flags.solution ? 'solution' : 'with-solutions'} is for pictures, text, csv and tsv`)
   }
-
-  async function deliver(data: string | Uint8Array, note: string | undefined): Promise<void> {
-    await writeOutput(flags.output, data)
-    if (flags.output !== '-') tell(`Wrote ${counted(pack.puzzles.length, 'puzzle')} to ${flags.output}`)
-    if (note) tell(`Note: ${note}`)
+  if (subject === 'both' && isPicture(format) && target === 'file') {
+    throw new InputError('--with-solutions makes two pictures of each puzzle; write to FOLDER/ or NAME.zip')
   }
-
-  if (format !== 'png' && !flags.solution) return deliver(writePuzzles(pack, format), lossIn(pack, format))
-  const { solutionToDraw } = await import('../../transfer/solution')
-  await withPool(1, async (pool, signal) => {
-    const solution = flags.solution ? await solutionToDraw(pool, gridOf(pack.puzzles[0]), signal) : undefined
-    const order = { json: makePack(pack), format, marks: solution?.marks }
-    await deliver(await pool.run('files.write', order, { signal }), solution?.note)
-  })
+  if (sizes > 0 && !isPicture(format)) throw new InputError('--width, --dpi and --print-width are for png, svg and pdf')
+  if (sizes > 2) throw new InputError('any two of --width, --dpi and --print-width give the third; leave one out')
+  if (symbols && !isPicture(format) && format !== 'html') throw new InputError('--symbols is for pictures and html')
+  const look = { symbols, pixels, dpi, millimetres }
+  return { files, reading: flags, id, output, format, target, subject, look, replace, jobs }
 }
 
 export function addConvert(program: Command): void {
+  const within = ({ min, max }: { min: number; max: number }) => wholeNumber(min, max)
   const command = program
     .command('convert')
-    .description('convert puzzles to another format, or draw one')
+    .description('convert puzzles to another format, to pictures, or to a web page that plays them')
     .argument('<file...>', 'puzzle files in any readable format, or - for standard input')
-    .requiredOption('-o, --output <file>', 'where to write, or - for standard output')
+    .requiredOption('-o, --output <file>', 'where to write: a file, - for standard output, FOLDER/ or NAME.zip')
     .option('--to <format>', `${FORMAT_NAMES.join(', ')} (default: by the extension of -o)`, parsedBy(parseFormat))
     .option('--id <id>', 'write only the puzzle with this id, or this number counted from 1')
-    .option('--solution', 'draw the solution instead of the puzzle')
-  addReadingOptions(command).action(convert)
+    .option('--solution', 'draw the solution instead of the puzzle; in text, csv and tsv, write it after the puzzle')
+    .option('--with-solutions', 'write both the puzzles and their solutions')
+    .addOption(new Option('--symbols <set>', "Binairo's symbols in pictures and html").choices(SYMBOL_SETS))
+    .option('--width <pixels>', 'the width of each picture', within(LOOK_LIMITS.pixels))
+    .option('--print-width <length>', 'its width on paper, as in 90mm or 3.5in', parsedBy(parsePrintedWidth))
+    .option('--dpi <n>', `its pixels an inch (default: ${USUAL_DPI})`, within(LOOK_LIMITS.dpi))
+    .option('--replace', 'replace files of the same names in FOLDER/')
+    .addOption(jobsOption())
+  addReadingOptions(command).action(async (files: string[], flags: ConvertFlags) => {
+    const conversion = conversionOf(files, flags)
+    const { convert } = await import('./convert-run')
+    await convert(conversion)
+  })
 }

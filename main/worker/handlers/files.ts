@@ -1,6 +1,9 @@
-import type { FormatName } from '../../../core/formats/catalogue'
+import type { SymbolSet } from '../../../core/drawing/grid'
+import type { PictureFormat } from '../../../core/formats/catalogue'
 import type { Choices } from '../../../core/formats/choices'
-import { checkCount, writePuzzles } from '../../../core/formats/write'
+import type { PictureLook } from '../../../core/formats/picture-look'
+import { makeSvg } from '../../../core/formats/svg'
+import { writePuzzles, type TextFormatName } from '../../../core/formats/write'
 import type { Grid, Marks } from '../../../core/grid/grid'
 import { identityOf } from '../../../core/puzzle/identity'
 import { parsePack } from '../../../core/puzzle/pack'
@@ -12,13 +15,30 @@ export function read({ content, choices }: { content: Uint8Array | string; choic
   return readOrAsk(content, choices)
 }
 
-/** `json` is a pack. With `marks`, a picture shows them. */
-export async function write(order: { json: string; format: FormatName; marks?: Marks }): Promise<string | Uint8Array> {
-  const { json, format, marks } = order
-  const pack = parsePack(json)
-  if (format !== 'png') return writePuzzles(pack, format, marks)
-  checkCount(pack, format)
-  return makePng(gridOf(pack.puzzles[0]), marks)
+interface Drawing {
+  readonly grid: Grid
+  /** Drawn on the grid. */
+  readonly solution?: Marks
+  readonly title?: string
+  readonly format: PictureFormat
+  readonly look: PictureLook
+}
+
+export async function draw({ grid, solution, title, format, look }: Drawing): Promise<string | Uint8Array> {
+  if (format === 'svg') return makeSvg(grid, solution, title, look)
+  if (format === 'png') return makePng(grid, solution, look)
+  const { makePdf } = await import('../picture-pdf')
+  return makePdf(grid, solution, title, look)
+}
+
+/** `json` is a pack, and `solutions` are in the order of its puzzles. */
+export function write(order: { json: string; format: TextFormatName; solutions?: (Marks | undefined)[] }): string {
+  return writePuzzles(parsePack(order.json), order.format, order.solutions)
+}
+
+export async function writeWebPage(order: { json: string; grades: (number | undefined)[]; symbols?: SymbolSet }) {
+  const { makeWebPage } = await import('../web-page')
+  return makeWebPage(parsePack(order.json), order.grades, order.symbols)
 }
 
 export { inspectPack as inspect } from '../../files/stored-pack'

@@ -1,9 +1,11 @@
+// Scanline polygon filling with an accumulation buffer: an edge adds its winding where it crosses a scanline, and a
+// running sum along each row gives the cover. Nothing is sorted; where contours overlap, their soft edges add up.
 import type { PathCommand } from 'fontkit'
 
 export type Point = readonly [number, number]
 
-const CURVE_STEPS = 8
-const SAMPLES_A_PIXEL = 8
+const CURVE_STEPS = 12
+const SAMPLES_A_PIXEL = 16
 
 function pointOnCurve(controls: readonly Point[], t: number): Point {
   if (controls.length === 1) return controls[0]
@@ -29,27 +31,43 @@ export function polygonsOf(commands: readonly PathCommand[], place: (point: Poin
   return polygons
 }
 
-/** How much of each pixel of a square the polygons cover, from 0 to 1, by the non-zero winding rule. */
-export function coverageOf(polygons: readonly Point[][], side: number): Float32Array {
-  const coverage = new Float32Array(side * side)
-  for (let sample = 0; sample < side * SAMPLES_A_PIXEL; sample++) {
-    const y = (sample + 0.5) / SAMPLES_A_PIXEL
-    const crossings = polygons.flatMap((polygon) =>
-      polygon.flatMap(([x0, y0], index) => {
-        const [x1, y1] = polygon[(index + 1) % polygon.length]
-        return y0 <= y === y1 <= y ? [] : [{ x: x0 + ((y - y0) * (x1 - x0)) / (y1 - y0), turn: Math.sign(y1 - y0) }]
-      }),
-    )
-    crossings.sort((a, b) => a.x - b.x)
-    let winding = 0
-    crossings.forEach(({ x, turn }, index) => {
-      winding += turn
-      const end = winding === 0 ? x : Math.min(side, crossings[index + 1].x)
-      for (let column = Math.max(0, Math.floor(x)); column < end; column++) {
-        const covered = Math.min(end, column + 1) - Math.max(x, column)
-        coverage[Math.floor(y) * side + column] += covered / SAMPLES_A_PIXEL
+/** How much of each pixel of a box a shape covers, from 0 to 1. */
+export interface Stamp {
+  readonly left: number
+  readonly top: number
+  readonly width: number
+  readonly height: number
+  readonly cover: Float32Array
+}
+
+/** A contour that runs the other way round cuts a hole. */
+export function stampOf(polygons: readonly (readonly Point[])[]): Stamp {
+  const [[left, width], [top, height]] = [0, 1].map((axis) => {
+    const places = polygons.flat().map((point) => point[axis])
+    const start = Math.floor(Math.min(...places))
+    return places.length === 0 ? [0, 0] : [start, Math.floor(Math.max(...places)) + 2 - start]
+  })
+  const cover = new Float32Array(width * height)
+  for (const polygon of polygons) {
+    polygon.forEach(([x0, y0], index) => {
+      const [x1, y1] = polygon[(index + 1) % polygon.length]
+      const [first, end] = [Math.min(y0, y1), Math.max(y0, y1)].map((y) => Math.round((y - top) * SAMPLES_A_PIXEL))
+      const winding = Math.sign(y1 - y0) / SAMPLES_A_PIXEL
+      for (let sample = first; sample < end; sample++) {
+        const along = Math.min(1, Math.max(0, (top + (sample + 0.5) / SAMPLES_A_PIXEL - y0) / (y1 - y0)))
+        const x = Math.max(0, x0 + along * (x1 - x0) - left)
+        const pixel = Math.floor(sample / SAMPLES_A_PIXEL) * width + Math.floor(x)
+        cover[pixel] += winding * (1 - (x % 1))
+        cover[pixel + 1] += winding * (x % 1)
       }
     })
   }
-  return coverage
+  for (let row = 0; row < height; row++) {
+    let sum = 0
+    for (let pixel = row * width; pixel < (row + 1) * width; pixel++) {
+      sum += cover[pixel]
+      cover[pixel] = Math.min(1, Math.abs(sum))
+    }
+  }
+  return { left, top, width, height, cover }
 }

@@ -3,87 +3,56 @@ import { crc32, deflateSync } from 'node:zlib'
 import regularFile from '@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf?asset'
 import boldFile from '@expo-google-fonts/inter/600SemiBold/Inter_600SemiBold.ttf?asset'
 import type { Font } from 'fontkit'
-import { barOf, type Box } from '../../../core/drawing/operations'
-import { PICTURE_CELL, pictureOf } from '../../../core/drawing/picture'
+import type { Weight } from '../../../core/drawing/operations'
+import { PICTURE_CELL, PICTURE_MARGIN, pictureOf } from '../../../core/drawing/picture'
+import { MM_AN_INCH, rasterOf, type PictureLook, type Raster } from '../../../core/formats/picture-look'
 import type { Grid, Marks } from '../../../core/grid/grid'
-import { coverageOf, polygonsOf } from './outline'
+import { Painter } from './painter'
 
 const SIGNATURE = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a])
-const BIT_DEPTH = 8
-const LARGEST_CELL = 96
-const LARGEST_SIDE = 4000
+/** Eight bits of grey a pixel, deflated, not interlaced. */
+const LAYOUT = [8, 0, 0, 0, 0]
+const UNIT_IS_METRE = 1
+
+let fonts: Record<Weight, Font> | undefined
+
+async function openFonts(): Promise<Record<Weight, Font>> {
+  const { create } = await import('fontkit')
+  const open = async (file: string) => create(await readFile(file)) as Font
+  return { regular: await open(regularFile), bold: await open(boldFile) }
+}
+
+function bytesOf(numbers: readonly number[], bytes: readonly number[] = []): Buffer {
+  const start = Buffer.alloc(4 * numbers.length)
+  numbers.forEach((number, index) => start.writeUInt32BE(number, 4 * index))
+  return Buffer.concat([start, Buffer.from(bytes)])
+}
 
 function chunk(type: string, data: Uint8Array): Buffer {
-  const bytes = Buffer.alloc(data.length + 12)
-  bytes.writeUInt32BE(data.length)
-  bytes.write(type, 4)
-  bytes.set(data, 8)
-  bytes.writeUInt32BE(crc32(bytes.subarray(4, -4)), bytes.length - 4)
-  return bytes
+  const body = Buffer.concat([Buffer.from(type), data])
+  return Buffer.concat([bytesOf([data.length]), body, bytesOf([crc32(body)])])
 }
 
-/** `text` in a square of pixels, centred, with its baseline a quarter of the way up. */
-function stampOf(text: string, font: Font, size: number, side: number): Float32Array {
-  const glyphs = font.glyphsForString(text)
-  const scale = size / font.unitsPerEm
-  let left = (side - scale * glyphs.reduce((sum, glyph) => sum + glyph.advanceWidth, 0)) / 2
-  const polygons = glyphs.flatMap(({ path, advanceWidth }) => {
-    const placed = polygonsOf(path.commands, ([x, y]) => [left + x * scale, side * 0.75 - y * scale])
-    left += advanceWidth * scale
-    return placed
-  })
-  return coverageOf(polygons, side)
-}
-
-/** A greyscale picture of the puzzle, or with `marks` of its solution. */
-export async function makePng(grid: Grid, marks: Marks | undefined): Promise<Buffer> {
-  const { create } = await import('fontkit')
-  const [regular, bold] = await Promise.all(
-    [regularFile, boldFile].map(async (file) => create(await readFile(file)) as Font),
-  )
-  const fonts = { regular, bold }
-  const cell = Math.min(LARGEST_CELL, 4 * Math.floor(LARGEST_SIDE / Math.max(grid.width, grid.height) / 4))
-  const picture = pictureOf(grid, marks)
-  const pixels = (points: number) => Math.round((points * cell) / PICTURE_CELL)
-  const [width, height] = [picture.width, picture.height].map(pixels)
-
+function encode(pixels: Uint8Array, { width, height, dpi }: Raster): Buffer {
   // Each row starts with the byte that names its filter, which is 0 for none.
-  const rows = new Uint8Array((width + 1) * height).map((_, offset) => (offset % (width + 1) === 0 ? 0 : 255))
-  const offsetOf = (x: number, y: number) => y * (width + 1) + 1 + x
-  function fill(box: Box, ink: number): void {
-    const [left, top] = [pixels(box.x), pixels(box.y)]
-    const [across, down] = [box.width, box.height].map((length) => Math.max(1, pixels(length)))
-    for (let y = top; y < top + down; y++) rows.fill(255 * ink, offsetOf(left, y), offsetOf(left + across, y))
-  }
-  const stamps = new Map<string, Float32Array>()
-  for (const operation of picture.operations) {
-    if (operation.type === 'label') {
-      const { text, style } = operation
-      const stamp = stamps.get(text + style.weight) ?? stampOf(text, fonts[style.weight], pixels(style.size), cell)
-      stamps.set(text + style.weight, stamp)
-      const corner = offsetOf(pixels(operation.x) - cell / 2, pixels(operation.y) - cell * 0.75)
-      stamp.forEach((cover, index) => {
-        const offset = corner + Math.floor(index / cell) * (width + 1) + (index % cell)
-        if (cover > 0) rows[offset] = Math.round(rows[offset] + (255 * style.ink - rows[offset]) * Math.min(1, cover))
-      })
-    } else if (!operation.stroke) fill(operation, operation.fill ?? 1)
-    else if (operation.type === 'line') fill(barOf(operation), operation.stroke.ink)
-    else {
-      const { x, y, width, height, stroke } = operation
-      const across = { ...operation, x: x - stroke.width / 2, width: width + stroke.width, height: 0 }
-      for (const side of [y, y + height]) fill(barOf({ ...across, y: side }), stroke.ink)
-      for (const side of [x, x + width]) fill(barOf({ ...operation, x: side, width: 0 }), stroke.ink)
-    }
-  }
-
-  const header = Buffer.alloc(13)
-  header.writeUInt32BE(width, 0)
-  header.writeUInt32BE(height, 4)
-  header.writeUInt8(BIT_DEPTH, 8)
+  const rows = new Uint8Array((width + 1) * height)
+  for (let y = 0; y < height; y++) rows.set(pixels.subarray(y * width, (y + 1) * width), y * (width + 1) + 1)
+  const pixelsAMetre = Math.round((dpi * 1000) / MM_AN_INCH)
   return Buffer.concat([
     SIGNATURE,
-    chunk('IHDR', header),
+    chunk('IHDR', bytesOf([width, height], LAYOUT)),
+    chunk('pHYs', bytesOf([pixelsAMetre, pixelsAMetre], [UNIT_IS_METRE])),
     chunk('IDAT', deflateSync(rows)),
     chunk('IEND', Buffer.alloc(0)),
   ])
+}
+
+/** A greyscale picture of the puzzle, or with `marks` of its solution. */
+export async function makePng(grid: Grid, marks: Marks | undefined, look: PictureLook): Promise<Buffer> {
+  const raster = rasterOf(grid, look)
+  const scale = raster.cell / PICTURE_CELL
+  const shift = Math.floor((raster.width - grid.width * raster.cell) / 2) - PICTURE_MARGIN * scale
+  const painter = new Painter({ ...raster, scale, left: shift, top: shift }, (fonts ??= await openFonts()))
+  for (const operation of pictureOf(grid, marks, look.symbols).operations) painter.paint(operation)
+  return encode(painter.pixels, raster)
 }

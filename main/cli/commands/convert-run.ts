@@ -1,0 +1,121 @@
+import { join } from 'node:path'
+import type { Choices } from '../../../core/formats/choices'
+import { isPicture, type FormatName, type PictureFormat, type Subject } from '../../../core/formats/catalogue'
+import type { PictureLook } from '../../../core/formats/picture-look'
+import { asFile, checkCount, isTextFormat, lossIn, writePuzzles } from '../../../core/formats/write'
+import { InputError, quote } from '../../../core/grid/errors'
+import { checkPuzzleCount } from '../../../core/grid/limits'
+import { counted } from '../../../core/grid/words'
+import { makePack, withDistinctIds, type Pack } from '../../../core/puzzle/pack'
+import type { ExportProgress, Faults } from '../../transfer/findings'
+import { makeFile } from '../../transfer/one-file'
+import { describeClashes, PictureSet } from '../../transfer/picture-set'
+import { puzzleNamed, readPacks } from '../input'
+import { checkOutput, checkRewrite, placeAmong, writeOutput } from '../output'
+import { EXIT, showProgress, tell } from '../terminal'
+import { withPool } from '../workers'
+
+export interface Conversion {
+  readonly files: readonly string[]
+  readonly reading: Choices
+  readonly id?: string
+  readonly output: string
+  readonly format: FormatName
+  readonly target: 'file' | 'folder' | 'zip'
+  readonly subject: Subject
+  readonly look: PictureLook
+  readonly replace: boolean
+  readonly jobs: number
+}
+
+/** Where the packs disagree about a field such as the title, `own` wins, and then the first. */
+function merged(packs: readonly Pack[], own?: Pack): Pack {
+  if (packs.length === 1) return packs[0]
+  const puzzles = packs.flatMap((pack) => pack.puzzles)
+  checkPuzzleCount(puzzles.length)
+  return { ...packs.reduceRight((later, pack) => ({ ...later, ...pack })), ...own, puzzles: withDistinctIds(puzzles) }
+}
+
+function narrowed(pack: Pack, id: string | undefined): Pack {
+  if (id === undefined) return pack
+  const puzzle = puzzleNamed(pack.puzzles, id)
+  if (!puzzle) throw new InputError(`no puzzle has the id or the number ${quote(id)}`)
+  return { ...pack, puzzles: [puzzle] }
+}
+
+const onProgress = ({ done, total }: ExportProgress) => showProgress(done, total, 'puzzles')
+
+function tellFaults({ notes, lacksSolutions }: Faults): void {
+  for (const note of notes) tell(`Note: ${note}`)
+  if (lacksSolutions) process.exitCode = EXIT.shortfall
+}
+
+async function convertToFile({ files, reading, id, output, format, subject, look, jobs }: Conversion): Promise<void> {
+  const own = isPicture(format) || format === 'html' ? -1 : placeAmong(output, files)
+  await checkOutput(output, own < 0 ? files : [])
+  const packs = await readPacks(files, reading)
+  const all = merged(packs, own < 0 ? undefined : packs[own])
+  const pack = narrowed(all, id)
+  if (pack.puzzles.length < all.puzzles.length) await checkOutput(output, files)
+  try {
+    checkCount(pack, format)
+  } catch (error) {
+    const others = isPicture(format) ? ', or write them all with -o FOLDER/ or -o NAME.zip' : ''
+    const book = format === 'pdf' ? '; "print" makes a book' : ''
+    if (error instanceof InputError && pack.puzzles.length > 1)
+      error.message += `; choose one with --id${others}${book}`
+    throw error
+  }
+
+  async function deliver(data: string | Uint8Array): Promise<void> {
+    if (own >= 0) await checkRewrite(output, String(data), format === 'pack', reading)
+    await writeOutput(output, output === '-' ? data : asFile(data, format))
+    if (output !== '-') tell(`Wrote ${counted(pack.puzzles.length, 'puzzle')} to ${output}`)
+    const loss = lossIn(pack, format)
+    if (loss) tell(`Note: ${loss}`)
+  }
+
+  const solved = subject !== 'puzzles'
+  const needsWorker = solved || format === 'penpa' || isPicture(format)
+  if (isTextFormat(format) && !needsWorker) return deliver(writePuzzles(pack, format))
+  await withPool(Math.min(jobs, pack.puzzles.length), async (pool, signal) => {
+    const { data, faults } = await makeFile(
+      pool,
+      { json: makePack(pack), format, solved, look },
+      { signal, onProgress },
+    )
+    await deliver(data)
+    tellFaults(faults)
+  })
+}
+
+async function convertToPictures(conversion: Conversion, format: PictureFormat): Promise<void> {
+  const { files, reading, id, output, target, subject, look, replace, jobs } = conversion
+  if (target === 'zip') await checkOutput(output, files)
+  const { puzzles } = narrowed(merged(await readPacks(files, reading)), id)
+  const set = new PictureSet(puzzles, { format, subject, look })
+  const clashes = target === 'folder' ? await set.clashesIn(output) : []
+  for (const name of clashes) await checkOutput(join(output, name), files)
+  if (clashes.length > 0 && !replace) {
+    throw new InputError(`${output} already holds ${describeClashes(clashes)}; add --replace, or name another folder`)
+  }
+
+  await withPool(jobs, async (pool, signal) => {
+    const pictures = () => `${counted(set.written, 'picture')} and an index`
+    try {
+      if (target === 'zip') await set.writeZip(pool, output, { signal, onProgress })
+      else await set.writeFolder(pool, output, { signal, onProgress })
+    } catch (error) {
+      tell(target === 'folder' && set.written > 0 ? `Stopped after ${pictures()}.` : 'Stopped; nothing was written.')
+      throw error
+    }
+    tell(`Wrote ${pictures()} to ${output}${clashes.length > 0 ? `, replacing ${describeClashes(clashes)}` : ''}`)
+    tellFaults(set.faults)
+  })
+}
+
+/** `gridwright convert` */
+export function convert(conversion: Conversion): Promise<void> {
+  const { format, target } = conversion
+  return isPicture(format) && target !== 'file' ? convertToPictures(conversion, format) : convertToFile(conversion)
+}

@@ -1,0 +1,102 @@
+import { puzzleName } from '../../core/formats/write'
+import type { Marks } from '../../core/grid/grid'
+import { gridOf, type Puzzle } from '../../core/puzzle/puzzle'
+import type { SolveResult } from '../../core/solving/result'
+import type { Pool } from '../jobs/pool'
+import { checkInPool, solveManyInPool } from '../jobs/solve-in-pool'
+
+/** For each puzzle. A grade is not worth as long a wait as a solution that was asked for. */
+const TIMEOUT_MS = { solution: 60_000, grade: 10_000 }
+/** So many puzzles are held as grids at a time. */
+export const PORTION = 64
+
+export interface ExportProgress {
+  readonly done: number
+  readonly total: number
+}
+
+export interface ExportRun {
+  readonly signal: AbortSignal
+  readonly onProgress: (progress: ExportProgress) => void
+}
+
+/** What an export needs to know of each puzzle. */
+export interface Needs {
+  readonly solution?: boolean
+  readonly grade?: boolean
+}
+
+export interface Finding {
+  readonly solution?: Marks
+  readonly grade?: number
+  /** Why the puzzle is not known to be sound. It follows the puzzle's name. */
+  readonly fault?: string
+}
+
+function faultOf({ status, error }: Pick<SolveResult, 'status' | 'error'>, solutions: number): string | undefined {
+  if (solutions > 1) return 'has several solutions'
+  if (status === 'solved') return undefined
+  if (status === 'unsolvable') return 'has no solution'
+  if (status === 'error') return `could not be solved (${error})`
+  return solutions === 0 ? 'was not solved in time' : 'was not proved unique in time'
+}
+
+/** Always worked out afresh, since a stored solution or grade is only a cache. */
+export async function examine(
+  pool: Pool,
+  puzzles: readonly Puzzle[],
+  needs: Needs,
+  { signal, onProgress }: ExportRun,
+): Promise<Finding[]> {
+  const findings: Finding[] = []
+  const timeoutMs = needs.solution ? TIMEOUT_MS.solution : TIMEOUT_MS.grade
+  function add(finding: Finding): void {
+    findings.push(needs.solution ? finding : { ...finding, solution: undefined })
+    onProgress({ done: findings.length, total: puzzles.length })
+  }
+  if (!needs.grade) {
+    await solveManyInPool(
+      pool,
+      puzzles,
+      { solver: 'auto', limit: 2, timeoutMs },
+      { signal, onResult: (result) => add({ solution: result.solution, fault: faultOf(result, result.solutions) }) },
+    )
+    return findings
+  }
+  for (let start = 0; start < puzzles.length; start += PORTION) {
+    await checkInPool(pool, puzzles.slice(start, start + PORTION).map(gridOf), timeoutMs, {
+      signal,
+      onResult: ({ solution, rating, ...result }) =>
+        add({ solution, grade: rating?.grade, fault: faultOf(result, result.solutions) }),
+    })
+  }
+  return findings
+}
+
+/** What the user should know of an export, with one note for all the puzzles that share a fault. */
+export class Faults {
+  /** Some solution that was asked for could not be written. */
+  lacksSolutions = false
+  private readonly found = new Map<string, { first: Puzzle; count: number }>()
+
+  /** `outcome` says what became of the puzzle, as in "its link has no answer check". */
+  add(puzzle: Puzzle, { fault }: Finding, outcome?: string): void {
+    if (!fault) return
+    const text = outcome ? `${fault}, so ${outcome}` : fault
+    const { first = puzzle, count = 0 } = this.found.get(text) ?? {}
+    this.found.set(text, { first, count: count + 1 })
+  }
+
+  /** For a puzzle whose solution was asked for. */
+  addSolved(puzzle: Puzzle, finding: Finding): void {
+    this.lacksSolutions ||= !finding.solution
+    this.add(puzzle, finding, finding.solution ? "a solver's answer may differ from the one shown" : 'none is shown')
+  }
+
+  get notes(): string[] {
+    return [...this.found].map(([text, { first, count }]) => {
+      const others = count > 1 ? `; the same goes for ${(count - 1).toLocaleString('en')} more` : ''
+      return `${puzzleName(first)} ${text}${others}`
+    })
+  }
+}

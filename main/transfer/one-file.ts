@@ -1,0 +1,54 @@
+import { isPicture, type FormatName } from '../../core/formats/catalogue'
+import type { PictureLook } from '../../core/formats/picture-look'
+import { checkCount, puzzleName } from '../../core/formats/write'
+import { parsePack } from '../../core/puzzle/pack'
+import { gridOf } from '../../core/puzzle/puzzle'
+import type { Pool } from '../jobs/pool'
+import { examine, Faults, type ExportRun } from './findings'
+
+export interface FileOrder {
+  /** A pack. */
+  readonly json: string
+  readonly format: FormatName
+  /** A picture shows the solution, and text has it after each puzzle. */
+  readonly solved: boolean
+  readonly look: PictureLook
+}
+
+/** What one file of any format is to hold. Puzzles are solved or graded first, if it needs that. */
+export async function makeFile(
+  pool: Pool,
+  { json, format, solved, look }: FileOrder,
+  run: ExportRun,
+): Promise<{ data: string | Uint8Array; faults: Faults }> {
+  const { signal } = run
+  const faults = new Faults()
+  if (!isPicture(format) && format !== 'html' && format !== 'penpa' && !solved) {
+    return { data: await pool.run('files.write', { json, format }, { signal }), faults }
+  }
+  const pack = parsePack(json)
+  const { puzzles } = pack
+  checkCount(pack, format)
+
+  if (isPicture(format)) {
+    const [puzzle] = puzzles
+    const [finding = {}] = solved ? await examine(pool, puzzles, { solution: true }, run) : []
+    if (solved && !finding.solution) throw new Error(`${puzzleName(puzzle)} ${finding.fault}, so none can be drawn`)
+    if (solved) faults.addSolved(puzzle, finding)
+    const drawing = { grid: gridOf(puzzle), solution: finding.solution, title: puzzle.title, format, look }
+    return { data: await pool.run('files.draw', drawing, { signal }), faults }
+  }
+  const findings = await examine(pool, puzzles, format === 'html' ? { grade: true } : { solution: true }, run)
+  findings.forEach((finding, index) => {
+    if (format === 'html') faults.add(puzzles[index], finding)
+    else if (format === 'penpa') faults.add(puzzles[index], finding, 'its link has no answer check')
+    else faults.addSolved(puzzles[index], finding)
+  })
+  if (format === 'html') {
+    const order = { json, grades: findings.map(({ grade }) => grade), symbols: look.symbols }
+    return { data: await pool.run('files.writeWebPage', order, { signal }), faults }
+  }
+  // An answer check would turn down a second solution that is just as right.
+  const solutions = findings.map(({ solution, fault }) => (format === 'penpa' && fault ? undefined : solution))
+  return { data: await pool.run('files.write', { json, format, solutions }, { signal }), faults }
+}

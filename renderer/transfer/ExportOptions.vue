@@ -1,0 +1,84 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { hasSymbols } from '../../core/drawing/grid'
+import { SYMBOL_LABELS } from '../../core/drawing/picture'
+import { FORMATS, isPicture } from '../../core/formats/catalogue'
+import type { Pack } from '../../core/puzzle/pack'
+import CheckBox from '../components/CheckBox.vue'
+import FormField from '../components/FormField.vue'
+import SegmentedControl from '../components/SegmentedControl.vue'
+import type { ExportChoices } from './export-choices'
+
+const SUBJECTS = [
+  { value: 'puzzles', label: 'Puzzles' },
+  { value: 'solutions', label: 'Solutions' },
+  { value: 'both', label: 'Both' },
+] as const
+const PLACES = [
+  { value: 'folder', label: 'A folder' },
+  { value: 'zip', label: 'A zip file' },
+] as const
+const EXTENSIONS = FORMATS.pack.extensions.map((value) => ({ value, label: `.${value}` }))
+
+const { pack, choices } = defineProps<{ pack: Pack; choices: ExportChoices }>()
+const { chosen, isMany } = choices
+
+const draws = computed(() => isPicture(chosen.format))
+const offersSymbols = computed(
+  () => (draws.value || chosen.format === 'html') && pack.puzzles.some(({ kind }) => hasSymbols(kind)),
+)
+</script>
+
+<template>
+  <div v-if="chosen.format === 'pack'" class="row wrap">
+    <span class="muted">The name ends in</span>
+    <SegmentedControl v-model="chosen.packExtension" label="The name ends in" :options="EXTENSIONS" />
+  </div>
+  <CheckBox v-else-if="FORMATS[chosen.format].listsSolutions" v-model="chosen.showsSolution">
+    Write the solution after each puzzle
+  </CheckBox>
+  <template v-else-if="isMany">
+    <FormField label="Pictures of">
+      <SegmentedControl v-model="chosen.subjectOfMany" label="Pictures of" :options="SUBJECTS" />
+    </FormField>
+    <FormField label="Save them in">
+      <SegmentedControl v-model="chosen.into" label="Save them in" :options="PLACES" />
+    </FormField>
+  </template>
+  <CheckBox v-else-if="draws" v-model="chosen.showsSolution">Draw the solution on it</CheckBox>
+
+  <FormField v-if="offersSymbols" v-slot="{ id }" label="Symbols">
+    <select :id="id" v-model="chosen.symbols">
+      <option v-for="(label, value) in SYMBOL_LABELS" :key="value" :value="value">{{ label }}</option>
+    </select>
+  </FormField>
+
+  <template v-if="draws">
+    <FormField v-slot="{ id }" label="Size">
+      <select :id="id" v-model="chosen.sizing">
+        <option value="usual">In proportion to the grid</option>
+        <option value="pixels">A width in pixels</option>
+        <option value="printed">A width on paper</option>
+      </select>
+    </FormField>
+    <div v-if="chosen.sizing === 'pixels'" class="row">
+      <input v-model.number="chosen.pixels" type="number" aria-label="Width in pixels" /> pixels
+    </div>
+    <div v-else-if="chosen.sizing === 'printed'" class="row wrap">
+      <input v-model.number="chosen.printedWidth" type="number" step="any" aria-label="Width on paper" />
+      <select v-model="chosen.unit" aria-label="Unit">
+        <option>mm</option>
+        <option>in</option>
+      </select>
+      <template v-if="chosen.format === 'png'">
+        at <input v-model.number="chosen.dpi" type="number" aria-label="Resolution in dpi" /> dpi
+      </template>
+    </div>
+  </template>
+</template>
+
+<style scoped>
+input[type='number'] {
+  width: 72px;
+}
+</style>
