@@ -1,8 +1,28 @@
+import { BLANK, OPEN } from '../grid/grid'
 import type { Illustration } from '../logic/driver'
+import { resize } from '../puzzle/identity'
 import { diagramBlocks, legendOf } from './diagrams'
 import { flow, paragraphBlocks, type Block } from './flow'
 import type { Design, Page } from './page'
 import { varietyName, varietyOf, withSymbols, type Variety } from './wording'
+
+/** An example that lies all in the first row is shown as that row alone. */
+function trimmed(illustration: Illustration): Illustration {
+  const { grid, before, after, step } = illustration
+  const { width, clues, signs = [] } = grid
+  const used = [
+    ...step.restsOn,
+    ...signs.map(({ other }) => other),
+    ...clues.flatMap((clue, cell) => (clue === BLANK && after[cell] === OPEN ? [] : cell)),
+  ]
+  if (step.chain || used.some((cell) => cell >= width)) return illustration
+  return {
+    ...illustration,
+    grid: resize(grid, { width, height: 1 }),
+    before: before.slice(0, width),
+    after: after.slice(0, width),
+  }
+}
 
 function techniqueBlocks({ meaning, grid, before, after, step }: Illustration, design: Design): Block[] {
   const { style, body, settings } = design
@@ -32,7 +52,7 @@ export function techniquePages(
     return [
       ...paragraph(varietyName(variety, settings), style.heading, 2.2 * style.body.size),
       ...paragraph(`The easiest come first. ${legendOf([own[0].grid])}`, style.note, 0),
-      ...own.flatMap((illustration) => techniqueBlocks(illustration, design)),
+      ...own.flatMap((illustration) => techniqueBlocks(trimmed(illustration), design)),
     ]
   })
   return flow(blocks, 'Techniques', design)

@@ -79,7 +79,7 @@ const showcase: CoverDesign = (art, plan, copy) => {
   const foot = footOf(plan)
   art.fill(base, [stripe(plan, 0, 1)])
   // The texture leans away from the colour of the type, so that it can only add contrast.
-  const texture = art.tonesOn(base).ink === WHITE ? mix(base, BLACK, 0.09) : mix(base, WHITE, 0.2)
+  const texture = art.tonesOn(base).ink === WHITE ? mix(base, BLACK, 0.09) : mix(base, WHITE, 0.14)
   drawTexture(art, first, stripe(plan, 0, 1), unit / 9, texture)
   art.fill(accent, [stripe(plan, foot - 0.008, 1)])
   art.fill(deep, [stripe(plan, foot, 1)])

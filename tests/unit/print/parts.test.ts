@@ -96,7 +96,8 @@ test.each([1, 4, 9] as const)('%i solutions a page', async (solutionsPerPage) =>
 
 test('the technique pages show what the puzzles need and no more, each before and after', async () => {
   for (const puzzle of [puzzles[0], puzzles[4]]) {
-    const { pages } = await (await bookOf([puzzle], { techniques: true })).read()
+    const { book, read } = await bookOf([puzzle], { techniques: true })
+    const { pages } = await read()
     const own = pages.filter(({ text }) => text.startsWith('Techniques'))
     const needed = Object.keys(rate(gridOf(puzzle), new Budget({})).techniques)
     const leadIns = own.flatMap(({ texts }) =>
@@ -108,7 +109,8 @@ test('the technique pages show what the puzzles need and no more, each before an
       .split('.')
       .filter(Boolean)
     expect(shown.sort()).toEqual(needed.sort())
-    expect(own.flatMap(({ grids }) => grids).length).toBeGreaterThanOrEqual(2 * needed.length)
+    const arrows = own.flatMap(({ number }) => book.draw(number).filter(({ type }) => type === 'polygon'))
+    expect(arrows).toHaveLength(needed.length)
   }
 })
 
