@@ -16,6 +16,11 @@ export interface Reason {
 /** One link of a chain. The first is the assumption; the last decides nothing and states the contradiction. */
 export interface Link extends Reason {
   readonly decides: readonly Decision[]
+  /**
+   * 1 within an inner assumption. A run of such links is a chain of its own, whose marks are taken back when it ends;
+   * the next link decides the opposite of what it supposed.
+   */
+  readonly depth?: number
 }
 
 export interface Explanation extends Reason {
@@ -52,8 +57,8 @@ export interface Example {
 export interface TechniqueRow {
   readonly name: string
   /** What the technique says, in a sentence or two that need no picture. */
-  readonly meaning?: string
-  readonly example?: () => Example
+  readonly meaning: string
+  readonly example: () => Example
   readonly level: LogicLevel
   readonly points: number
 }

@@ -1,3 +1,4 @@
+import { GRADES, type Landmark } from '../grid/grade'
 import { sizeLabel, type Size } from '../grid/grid'
 import { LOGIC_LEVELS, type LogicLevel } from '../grid/level'
 import type { OrderOffers } from '../grid/model'
@@ -37,11 +38,58 @@ function refusal(order: Order): string | undefined {
   return symmetryRefusal(order, symmetry)
 }
 
+/** From each number of cells on, the highest grade up to which the generator has been seen to meet every order. */
+const HIGHEST_GRADES = {
+  free: [
+    [0, 1],
+    [6, 2.5],
+    [8, 3],
+    [9, 2.5],
+    [10, 7.5],
+    [12, 8],
+    [15, 8.5],
+    [24, 9],
+    [32, 9.5],
+    [36, GRADES.most],
+  ],
+  symmetric: [
+    [0, 1],
+    [6, 2],
+    [12, 6.5],
+    [16, 8],
+    [24, 9],
+    [40, GRADES.most],
+  ],
+}
+
+function gradeRange({ width, height, symmetry = 'none' }: Order): [number, number] {
+  // Mirrored at an even width, the two middle columns hold no shaded cell.
+  const cells = (symmetry === 'mirror' && width % 2 === 0 ? width - 2 : width) * height
+  const steps = HIGHEST_GRADES[symmetry === 'none' ? 'free' : 'symmetric']
+  const [, most] = steps.findLast(([from]) => cells >= from) ?? steps[0]
+  const size = `${width}x${height}`
+  const lacksEasiest =
+    symmetry === 'mirror' ? ['4x3', '4x5', '4x7'].includes(size) : size === '3x3' && symmetry.endsWith('turn')
+  return [lacksEasiest ? 1.5 : GRADES.least, most]
+}
+
+/** janko.at is missing because its grades say as much about the size as about the steps. */
+const LANDMARKS: readonly Landmark[] = [
+  { publisher: 'Singles', label: 'easy', grade: 1.4 },
+  { publisher: 'menneske.no', label: 'super easy', grade: 1.6 },
+  { publisher: 'Singles', label: 'tricky', grade: 1.8 },
+  { publisher: 'menneske.no', label: 'pretty easy', grade: 2.3 },
+  { publisher: 'menneske.no', label: 'easy', grade: 3 },
+  { publisher: 'menneske.no', label: 'medium', grade: 4.2 },
+  { publisher: 'menneske.no', label: 'hard', grade: 5.4 },
+  { publisher: 'Nikoli', label: 'hardest', grade: 10 },
+]
+
 export const orderOffers: OrderOffers = {
   methods: {
-    studio: { options: ['level', 'symmetry'], refusal },
+    studio: { options: ['level', 'grade', 'symmetry'], refusal },
     paper: { options: [], refusal: () => undefined },
   },
-  landmarks: [],
-  gradeRange: () => [1, 10],
+  landmarks: LANDMARKS,
+  gradeRange,
 }

@@ -1,7 +1,8 @@
-import type { Decision, Deduction, Explanation, LogicBoard, Round, TechniqueRow } from '../engine/technique'
+import { outOfTime, RoundSolver } from '../engine/rounds'
+import type { Decision, Deduction, Explanation, TechniqueRow } from '../engine/technique'
 import { Budget, OutOfBudget } from '../grid/budget'
 import { toGrade } from '../grid/grade'
-import { OPEN, type Grid, type KindName, type Marks } from '../grid/grid'
+import type { Grid, KindName, Marks } from '../grid/grid'
 import { levelRank, type Level, type LogicLevel } from '../grid/level'
 import { kindOf } from '../kinds'
 
@@ -31,19 +32,6 @@ export interface Walkthrough {
 /** Added for each cell that only search can decide. */
 const POINTS_PER_SEARCHED_CELL = 50
 
-const outOfTime = () => new OutOfBudget('the logic solver ran out of time')
-
-function easiestDeductions(grid: Grid, board: LogicBoard, budget: Budget): [TechniqueRow, Deduction[]] | undefined {
-  const { techniques } = kindOf(grid).logic
-  for (let index = 0; index < techniques.length; index++) {
-    const deductions = board.find(index, budget)
-    // A technique that was cut short may have missed something, which would change the rating.
-    if (!budget.spend()) throw outOfTime()
-    if (deductions.length > 0) return [techniques[index], deductions]
-  }
-  return undefined
-}
-
 /** The steps of one round, shortest chain first. A cell that several deductions decide goes to the first. */
 function stepsOf({ name, level }: TechniqueRow, deductions: readonly Deduction[], budget: Budget): Step[] {
   const taken = new Set<number>()
@@ -57,34 +45,18 @@ function stepsOf({ name, level }: TechniqueRow, deductions: readonly Deduction[]
   return steps.sort((a, b) => (a.chain?.length ?? 0) - (b.chain?.length ?? 0))
 }
 
-/** Applies all deductions of a round at once, so that a rating does not depend on which way up the grid lies. */
 function solveByRounds(grid: Grid, budget: Budget, start: Marks, steps?: Step[]): Omit<Walkthrough, 'steps'> {
   const { logic } = kindOf(grid)
-  const board = logic.open(grid, start.slice())
-  const rounds: Round[] = []
+  const solver = new RoundSolver(logic, grid, start, budget)
   const techniques: Record<string, number> = {}
   let level: Level = 'easy'
-  let open = start.reduce((count, mark) => count + Number(mark === OPEN), 0)
-  while (open > 0) {
-    const found = easiestDeductions(grid, board, budget)
-    if (!found) break
+  for (let found = solver.find(); found; found = solver.find()) {
     const [technique, deductions] = found
     steps?.push(...stepsOf(technique, deductions, budget))
-    const openBefore = open
-    let count = techniques[technique.name] ?? 0
-    for (const { decides } of deductions) {
-      const openBeforeStep = open
-      for (const { cell, value } of decides) {
-        if (board.marks[cell] !== OPEN) continue
-        board.decide(cell, value)
-        open--
-      }
-      if (open < openBeforeStep) count++
-    }
-    techniques[technique.name] = count
-    rounds.push({ technique, decided: openBefore - open, openBefore })
+    techniques[technique.name] = (techniques[technique.name] ?? 0) + solver.play(technique, deductions)
     if (levelRank(technique.level) > levelRank(level)) level = technique.level
   }
+  const { board, rounds, open } = solver
   const score = Math.round(logic.score(rounds, grid, open) + open * POINTS_PER_SEARCHED_CELL)
   const grade = toGrade(logic.grade(score, grid))
   return { marks: board.marks, rating: { level: open > 0 ? 'extreme' : level, score, grade, techniques } }
@@ -125,18 +97,17 @@ export interface Illustration {
 export function illustrations(kind: KindName): Illustration[] {
   const { logic } = kindOf({ kind })
   const budget = new Budget({})
-  return logic.techniques.flatMap((technique, index) => {
-    if (!technique.example) return []
+  return logic.techniques.map((technique, index) => {
     const { grid, marks: before } = technique.example()
     const [step] = stepsOf(technique, logic.open(grid, before.slice()).find(index, budget), budget)
     const after = before.slice()
     for (const { cell, value } of step.decides) after[cell] = value
-    return { meaning: technique.meaning ?? '', grid, before, after, step }
+    return { meaning: technique.meaning, grid, before, after, step }
   })
 }
 
 /** The easiest step from `marks`, which must be part of some solution. Throws `OutOfBudget`. */
 export function hint(grid: Grid, marks: Marks, budget: Budget): Step | undefined {
-  const found = easiestDeductions(grid, kindOf(grid).logic.open(grid, marks.slice()), budget)
+  const found = new RoundSolver(kindOf(grid).logic, grid, marks, budget).find()
   return found && stepsOf(...found, budget)[0]
 }

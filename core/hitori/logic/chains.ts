@@ -11,10 +11,18 @@ import { Refutation } from './refutation'
 const SHORT_WAVES = 3
 
 /** An assumption as one number: twice the cell, plus the value. */
-type Assumption = number
+export type Assumption = number
+
+export const cellOf = (assumption: Assumption): number => assumption >> 1
+export const valueOf = (assumption: Assumption) => (assumption & 1) as Value
+export const opposite = (assumption: Assumption): Assumption => assumption ^ 1
+
+export function refute(assumption: Assumption, explain: Deduction['explain']): Deduction {
+  return { decides: [{ cell: cellOf(assumption), value: valueOf(opposite(assumption)) }], explain }
+}
 
 /** Unshading a cell with one rival only shades that rival, so the rival's own chain is the same and shorter. */
-function assumptionsIn(position: Position): Assumption[] {
+export function assumptionsIn(position: Position): Assumption[] {
   const assumptions: Assumption[] = []
   for (const cell of position.contested()) {
     assumptions.push(2 * cell + SHADED)
@@ -34,11 +42,9 @@ function quickestChains(position: Position, reach: Reach, mostWaves: number, bud
   for (let waves = SHORT_WAVES; waves <= mostWaves && assumptions.length > 0 && refuted.length === 0; waves *= 2) {
     assumptions = assumptions.filter((assumption) => {
       if (harmless[assumption] || !budget.spend()) return false
-      const outcome = propagation.assume(assumption >> 1, (assumption & 1) as Value, reach, waves)
-      if (outcome === SETTLED) {
-        const { trail, marks, decided } = position
-        for (let turn = propagation.start; turn < decided; turn++) harmless[2 * trail[turn] + marks[trail[turn]]] = 1
-      } else if (outcome !== UNFINISHED) {
+      const outcome = propagation.assume(cellOf(assumption), valueOf(assumption), reach, waves)
+      if (outcome === SETTLED) propagation.note(harmless)
+      else if (outcome !== UNFINISHED) {
         if (outcome < waves) refuted = []
         waves = outcome
         refuted.push(assumption)
@@ -47,25 +53,20 @@ function quickestChains(position: Position, reach: Reach, mostWaves: number, bud
       return outcome === UNFINISHED
     })
   }
-  return refuted.map((assumption) => {
-    const [cell, value] = [assumption >> 1, (assumption & 1) as Value]
-    const explain = () => {
-      propagation.assume(cell, value, reach)
+  return refuted.map((assumption) =>
+    refute(assumption, () => {
+      propagation.assume(cellOf(assumption), valueOf(assumption), reach)
       const explanation = new Refutation(propagation).explain()
       propagation.retract()
       return explanation
-    }
-    return { decides: [{ cell, value: value === SHADED ? UNSHADED : SHADED }], explain }
-  })
+    }),
+  )
 }
 
 /**
- * A mark from which Neighbours, Copies and Last exit lead to a broken rule within three waves is wrong. Here, shading
- * x would unshade the a and b beside it and shade their copies, which wall in the corner.
+ * A mark from which Neighbours, Copies and Last exit lead to a broken rule within three waves is wrong.
  *
- *     +----------      +----------
- *     | . a . . a  ->  | . a . . a
- *     | b . . b x      | b . . b o
+ *     suppose #  ->  o  ->  #  ->  o  ->  a broken rule
  */
 export function shortChain(position: Position, budget: Budget): Deduction[] {
   return quickestChains(position, 'exits', SHORT_WAVES, budget)

@@ -1,6 +1,7 @@
 import type { Logic } from '../../engine/technique'
 import { Position } from './position'
-import { score, TECHNIQUES } from './table'
+import { gradeOfScore, score } from './score'
+import { TECHNIQUES } from './table'
 
 export const logic: Logic = {
   techniques: TECHNIQUES,
@@ -17,5 +18,5 @@ export const logic: Logic = {
     }
   },
   score,
-  grade: (score, { width, height }) => 1.7 + 1.9 * Math.log(score / (2 * width * height)),
+  grade: gradeOfScore,
 }

@@ -82,14 +82,50 @@ export const cases = lesson(
   '5 4 1 5 3 / 1 3 5o 4 2 / 3 5 1 3 4 / 5 2 3o 1 4 / 4 3 1 5 3',
 )
 
+export const closingCopies = lesson(
+  'Closing copies',
+  'An unshaded number shades all its copies at once. If those copies would together close a wall, the number is shaded.',
+  '2 1 3o 2 / 3 4 2 2 / 1 3 2 4o / 2 1 4o 4#',
+)
+
+export const touchOrWall = lesson(
+  'Touch or wall',
+  'One of two copies must be shaded. A cell that touches one of them, and would close a wall with the other, is unshaded.',
+  '2 1 3 2 / 3 4 4 3 / 3 2 4 1o / 2 3 1o 1#',
+)
+
+export const exitOrWall = lesson(
+  'Exit or wall',
+  'One of two copies must be shaded. A cell is unshaded if shading it would make one of them a last exit, and let the other close a wall.',
+  '4# 1o 4 3 / 3o 4 2o 4 / 4 3 1 2 / 4 2o 4 3',
+)
+
+export const offsetWall = lesson(
+  'Offset wall',
+  'Shading a cell unshades its neighbours and so shades their copies. If those would close a wall, the cell is unshaded.',
+  '1 2 2 4 / 2 4 1 2 / 2 1 4 3 / 1 3 3 1',
+)
+
 export const shortChain = lesson(
   'Short chain',
   'Suppose that a cell is shaded, or unshaded, and follow the easy steps. If a rule breaks within a few moves, the cell is the opposite.',
-  '2 1 3 4 / 3 2 2 1 / 1 3 4 1 / 4 1 3 2',
+  '4 2 2 3 / 2 3 1o 4 / 2 1o 2 4 / 3 2 4 1',
+)
+
+export const eitherWay = lesson(
+  'Either way',
+  'One of two copies must be shaded. A cell that would close a wall with either of them is unshaded.',
+  '3 1 1 2o 1# / 4 3o 2 4 5o / 2o 2# 3o 1 4 / 5o 2o 5# 3o 4 / 1 5 4o 5 3',
 )
 
 export const longChain = lesson(
   'Long chain',
   'Suppose that a cell is shaded, or unshaded, and follow the consequences as far as they go, walls included. If a rule breaks, the cell is the opposite.',
-  '1 3 4o 3 / 2 1o 2 4 / 3o 2 2 1o / 4# 4o 3o 3#',
+  '4 2 3 4 / 2o 4 1 3 / 4 1o 4 3 / 3 4 2 1',
+)
+
+export const nestedChain = lesson(
+  'Nested chain',
+  'Suppose a mark and follow it. Where that stops, try a second cell both ways. If a rule breaks in both cases, the first mark is wrong.',
+  '3# 4o 5 3o 2 / 2o 3o 1o 5 4o / 1# 1o 5 4o 2 / 1o 4# 4o 5 3o / 4o 2o 3 1 1',
 )

@@ -32,11 +32,17 @@ export class Propagation {
 
   /** The wave in which a contradiction showed, or `SETTLED`, or `UNFINISHED`. The marks stay until `retract`. */
   assume(cell: number, value: Value, reach: Reach, lastWave = Infinity): number {
+    this.start = this.position.decided
+    return this.extend(cell, value, reach, lastWave)
+  }
+
+  /** Adds a mark to an assumption that has settled. */
+  extend(cell: number, value: Value, reach: Reach, lastWave = Infinity): number {
     const { position } = this
     const { marks, trail } = position
-    this.start = position.decided
+    let turn = position.decided
     this.force(cell, value, cell)
-    for (let wave = 0, turn = this.start; turn < position.decided; wave++) {
+    for (let wave = 0; turn < position.decided; wave++) {
       if (wave > lastWave) return UNFINISHED
       for (const end = position.decided; turn < end; turn++) {
         const next = trail[turn]
@@ -44,6 +50,12 @@ export class Propagation {
       }
     }
     return SETTLED
+  }
+
+  /** Sets the flag at twice the cell plus the value, for each mark since the assumption. */
+  note(flags: Uint8Array): void {
+    const { trail, marks, decided } = this.position
+    for (let turn = this.start; turn < decided; turn++) flags[2 * trail[turn] + marks[trail[turn]]] = 1
   }
 
   retract(): void {

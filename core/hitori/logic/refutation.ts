@@ -7,6 +7,12 @@ import * as say from './sentences'
 
 const VALUE_NAMES = ['unshaded', 'shaded']
 
+/** An inner assumption that failed: its chain, and the cells outside it that the chain rests on. */
+export interface Lemma {
+  readonly chain: readonly Link[]
+  readonly restsOn: number[]
+}
+
 /** A propagation that has just met a contradiction, trimmed to the marks that the contradiction needs. */
 export class Refutation {
   /** The needed marks in the order they were made, each with the cells that it rests on. */
@@ -14,7 +20,11 @@ export class Refutation {
   private readonly clash: number[]
   private readonly isSplit: boolean
 
-  constructor(private readonly propagation: Propagation) {
+  /** `lemmas` are by cell, for the marks that hold because their opposite failed. */
+  constructor(
+    private readonly propagation: Propagation,
+    private readonly lemmas: ReadonlyMap<number, Lemma> = new Map(),
+  ) {
     const { position, start, culprit, victim } = propagation
     const made = position.trail.slice(start, position.decided)
     this.isSplit = position.marks[victim] === SHADED && !position.touches(culprit, victim)
@@ -25,47 +35,62 @@ export class Refutation {
       const cause = propagation.causeOf[cell]
       const restsOn = this.keepsGap(cell)
         ? position.walls.loopThrough(cell, (shaded) => made.indexOf(shaded) <= made.indexOf(cause))
-        : [cause]
+        : (lemmas.get(cell)?.restsOn ?? [cause])
       for (const earlier of restsOn) wanted.add(earlier)
       this.needed.unshift([cell, restsOn])
     }
   }
 
   /** Must be called before the propagation is retracted. */
-  explain(): Explanation {
+  explain(supposing = 'Suppose'): Required<Explanation> {
     const { position, start } = this.propagation
     const assumed = position.trail[start]
     const value = position.marks[assumed] as Value
     const name = position.name(assumed)
     const outcome = this.outcome()
     const chain: Link[] = [
-      { text: `Suppose ${name} is ${VALUE_NAMES[value]}.`, restsOn: [], decides: decisions([assumed], value) },
+      { text: `${supposing} ${name} is ${VALUE_NAMES[value]}.`, restsOn: [], decides: decisions([assumed], value) },
       ...this.links(),
       { text: `Now ${outcome.detail}, which breaks the rules.`, restsOn: this.clash, decides: [] },
     ]
     const cells = new Set(chain.flatMap(({ restsOn }) => restsOn))
     cells.delete(assumed)
-    const text = `If ${name} were ${VALUE_NAMES[value]}, ${outcome.summary}, so it is ${VALUE_NAMES[1 - value]}.`
+    const splits = this.needed.map(([cell]) => cell).filter((cell) => this.lemmas.has(cell))
+    const ways = `whichever way ${say.listOf(position, splits)} went`
+    const summary = splits.length > 0 ? `a rule would break ${ways}` : outcome.summary
+    const text = `If ${name} were ${VALUE_NAMES[value]}, ${summary}, so it is ${VALUE_NAMES[1 - value]}.`
     return { text, restsOn: [...cells], chain }
+  }
+
+  /** Must be called before the propagation is retracted. */
+  asLemma(): Lemma {
+    const { chain, restsOn } = this.explain('Within that, suppose')
+    const own = new Set(this.needed.map(([cell]) => cell))
+    return { chain: chain.map((link) => ({ ...link, depth: 1 })), restsOn: restsOn.filter((cell) => !own.has(cell)) }
   }
 
   private keepsGap(cell: number): boolean {
     const { position, causeOf } = this.propagation
-    return position.marks[cell] === UNSHADED && !position.touches(cell, causeOf[cell])
+    return !this.lemmas.has(cell) && position.marks[cell] === UNSHADED && !position.touches(cell, causeOf[cell])
   }
 
   /** The neighbours of one cell make one link, and so do its copies. */
   private links(): Link[] {
     const { position, causeOf } = this.propagation
     return this.needed.flatMap(([cell, restsOn]) => {
+      const value = position.marks[cell] as Value
+      const lemma = this.lemmas.get(cell)
+      if (lemma) {
+        const text = `So ${position.name(cell)} is ${VALUE_NAMES[value]} instead.`
+        return [...lemma.chain, { text, restsOn, decides: decisions([cell], value) }]
+      }
       if (this.keepsGap(cell))
         return { text: say.noSplit(position, [cell], restsOn), restsOn, decides: decisions([cell], UNSHADED) }
       const cause = causeOf[cell]
       const cells = this.needed
         .map(([other]) => other)
-        .filter((other) => causeOf[other] === cause && !this.keepsGap(other))
+        .filter((other) => causeOf[other] === cause && other !== cause && !this.keepsGap(other))
       if (cell !== cells[0]) return []
-      const value = position.marks[cell] as Value
       const sentence = value === SHADED ? say.copies : say.neighbours
       return { text: sentence(position, cells, restsOn), restsOn, decides: decisions(cells, value) }
     })

@@ -1,12 +1,13 @@
-import type { Deduction, Round, TechniqueRow } from '../../engine/technique'
+import type { Deduction, TechniqueRow } from '../../engine/technique'
 import type { Budget } from '../../grid/budget'
-import type { Grid } from '../../grid/grid'
 import { longChain, shortChain } from './chains'
 import { copies, corners, lastExit, looseEnds, neighbours, pair, sandwich } from './easy'
 import { cases, flankedPair } from './hard'
 import * as lessons from './lessons'
 import { noSplit, offsetPair } from './medium'
+import { NestedChains } from './nested'
 import type { Position } from './position'
+import { closingCopies, eitherWay, exitOrWall, offsetWall, touchOrWall } from './shapes'
 
 /** All that a technique yields in the position as it now stands. */
 export type Search = (budget: Budget) => Deduction[]
@@ -56,29 +57,30 @@ function afresh(technique: (position: Position, budget: Budget) => Deduction[]):
   return (position) => (budget) => technique(position, budget)
 }
 
+/** These keep count of their work over the whole solve. Few puzzles get this far, so they are set up on demand. */
+function nestedChains(position: Position): Search {
+  let chains: NestedChains | undefined
+  return (budget) => (chains ??= new NestedChains(position)).find(budget)
+}
+
 export const TECHNIQUES: readonly Technique[] = [
   { ...lessons.neighbours, level: 'easy', points: 2, searchIn: fromMarks(neighbours) },
   { ...lessons.copies, level: 'easy', points: 2, searchIn: fromMarks(copies) },
-  { ...lessons.looseEnds, level: 'easy', points: 6, searchIn: afresh(looseEnds) },
-  { ...lessons.sandwich, level: 'easy', points: 20, searchIn: fromNumbers(sandwich) },
+  { ...lessons.looseEnds, level: 'easy', points: 22, searchIn: afresh(looseEnds) },
+  { ...lessons.sandwich, level: 'easy', points: 12, searchIn: fromNumbers(sandwich) },
   { ...lessons.corners, level: 'easy', points: 2, searchIn: afresh(corners) },
-  { ...lessons.pair, level: 'easy', points: 70, searchIn: fromNumbers(pair) },
-  { ...lessons.lastExit, level: 'easy', points: 20, searchIn: fromMarks(lastExit) },
-  { ...lessons.noSplit, level: 'medium', points: 100, searchIn: afresh(noSplit) },
-  { ...lessons.offsetPair, level: 'medium', points: 200, searchIn: fromNumbers(offsetPair) },
-  { ...lessons.flankedPair, level: 'hard', points: 300, searchIn: fromNumbers(flankedPair) },
-  { ...lessons.cases, level: 'hard', points: 350, searchIn: fromNumbers(cases) },
-  { ...lessons.shortChain, level: 'hard', points: 450, searchIn: afresh(shortChain) },
-  { ...lessons.longChain, level: 'expert', points: 1500, searchIn: afresh(longChain) },
+  { ...lessons.pair, level: 'easy', points: 175, searchIn: fromNumbers(pair) },
+  { ...lessons.lastExit, level: 'easy', points: 75, searchIn: fromMarks(lastExit) },
+  { ...lessons.noSplit, level: 'medium', points: 190, searchIn: afresh(noSplit) },
+  { ...lessons.offsetPair, level: 'medium', points: 1300, searchIn: fromNumbers(offsetPair) },
+  { ...lessons.flankedPair, level: 'hard', points: 800, searchIn: fromNumbers(flankedPair) },
+  { ...lessons.cases, level: 'hard', points: 1600, searchIn: fromNumbers(cases) },
+  { ...lessons.closingCopies, level: 'hard', points: 600, searchIn: afresh(closingCopies) },
+  { ...lessons.touchOrWall, level: 'hard', points: 1900, searchIn: afresh(touchOrWall) },
+  { ...lessons.exitOrWall, level: 'hard', points: 1500, searchIn: afresh(exitOrWall) },
+  { ...lessons.offsetWall, level: 'hard', points: 1700, searchIn: afresh(offsetWall) },
+  { ...lessons.shortChain, level: 'hard', points: 1700, searchIn: afresh(shortChain) },
+  { ...lessons.eitherWay, level: 'expert', points: 1700, searchIn: afresh(eitherWay) },
+  { ...lessons.longChain, level: 'expert', points: 2300, searchIn: afresh(longChain) },
+  { ...lessons.nestedChain, level: 'expert', points: 8000, searchIn: nestedChains },
 ]
-
-/** What the techniques leave to search counts as one more round, with these points. */
-const SEARCH_POINTS = 3000
-
-/** A move is quicker to find when many like it are open at once, and when little of the grid is left to look through. */
-export function score(rounds: readonly Round[], { clues }: Grid, undecided: number): number {
-  const effort = (decided: number, open: number) => Math.sqrt((decided * open) / clues.length)
-  let sum = SEARCH_POINTS * effort(undecided, undecided)
-  for (const { technique, decided, openBefore } of rounds) sum += technique.points * effort(decided, openBefore)
-  return sum
-}

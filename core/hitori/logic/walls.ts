@@ -67,6 +67,29 @@ export class Walls extends WallSets {
     }
   }
 
+  /** Whether shading all of `cells`, which are in no wall, would close one. */
+  wouldCloseTogether(cells: readonly number[]): boolean {
+    let added = this.addWhileOpen(cells)
+    const closes = added < cells.length
+    while (added-- > 0) this.removeLatest()
+    return closes
+  }
+
+  /** The cells of a loop that `cells` would close, those among them included. Empty if there is none. */
+  loopWith(cells: readonly number[]): number[] {
+    let added = this.addWhileOpen(cells)
+    const loop = added < cells.length ? [cells[added], ...this.loopThrough(cells[added])] : []
+    while (added-- > 0) this.removeLatest()
+    return loop
+  }
+
+  /** How many of `cells` were added before one that would close a wall. */
+  private addWhileOpen(cells: readonly number[]): number {
+    let added = 0
+    while (added < cells.length && !this.wouldClose(cells[added])) this.add(cells[added++])
+    return added
+  }
+
   /** The cells of the loop that `gap` would close, using only cells that `counts`. Empty if there is none. */
   loopThrough(gap: number, counts: (cell: number) => boolean = () => true): number[] {
     const { outside } = this

@@ -1,13 +1,11 @@
 import type { GeneratorContext, Unproved } from '../../engine/generator'
 import { OutOfBudget } from '../../grid/budget'
-import { sizeLabel, type Shape, type Size } from '../../grid/grid'
+import { sizeLabel, type Size } from '../../grid/grid'
 import type { LogicLevel } from '../../grid/level'
 import type { Order } from '../../grid/order'
 import { levelsFor } from '../orders'
-import { Knots } from './knots'
-import { Numbering } from './numbering'
-import { Repairer, type Aim } from './repairer'
-import { randomShading } from './shading'
+import { graded } from './graded'
+import { draft, type Aim, type Repairer } from './repairer'
 
 const MOST_ATTEMPTS = 2000
 const PATIENCE = 100
@@ -30,20 +28,13 @@ function aimOf(size: Size, level: LogicLevel, attempts: number): Aim {
   return { level, steps: Math.ceil(stepsWanted(size, level) / 2 ** halvings), patience }
 }
 
-function attempt(order: Order, aim: Aim, { random, budget }: GeneratorContext): Repairer | undefined {
-  const { level, steps } = aim
-  const shape: Shape = { kind: order.kind, width: order.width, height: order.height, rules: order.rules }
-  const shading = randomShading(shape, order.symmetry ?? 'none', random)
-  if (!shading) return undefined
-  const numbering = new Numbering(shape, random)
-  const ties =
-    level === 'easy' ? [] : new Knots(shape, shading, level, random, budget).tie(Math.ceil(KNOTS_PER_STEP * steps))
-  if (!numbering.fill(shading.cells, ties)) return undefined
-  const repairer = new Repairer(shape, shading, numbering, random)
-  return repairer.workUpTo(aim, budget) ? repairer : undefined
+function attempt(order: Order, aim: Aim, context: GeneratorContext): Repairer | undefined {
+  const repairer = draft(order, context, aim.level, Math.ceil(KNOTS_PER_STEP * aim.steps))
+  return repairer?.workUpTo(aim, context.budget) ? repairer : undefined
 }
 
 export function studio(order: Order, context: GeneratorContext): Unproved {
+  if (order.grade !== undefined) return graded(order, order.grade, context)
   const symmetry = order.symmetry && order.symmetry !== 'none' ? ` with ${order.symmetry} symmetry` : ''
   const none = `no ${order.level ? `${order.level} ` : ''}${sizeLabel(order)} Hitori${symmetry} turned up`
   let restarts = 0

@@ -1,16 +1,19 @@
 // Local search: where the techniques get stuck, one number is changed, which is cheaper than starting again.
+import type { GeneratorContext } from '../../engine/generator'
 import type { Budget } from '../../grid/budget'
 import type { Grid, Shape } from '../../grid/grid'
 import type { LogicLevel } from '../../grid/level'
+import type { Order } from '../../grid/order'
 import type { Random } from '../../grid/random'
 import { cellsInLineWith, layoutOf, type Layout } from '../logic/layout'
 import { SHADED, UNSHADED } from '../rules'
-import { NOWHERE, type Numbering } from './numbering'
-import type { Shading } from './shading'
+import { Knots } from './knots'
+import { NOWHERE, Numbering } from './numbering'
+import { randomShading, type Shading } from './shading'
 import { LevelSolver } from './solver'
 
 /** A repair can undo an earlier step that used the old number, so the solver starts again, up to this often. */
-const MOST_PASSES = 12
+export const MOST_PASSES = 12
 /** The more numbers a shaded cell chooses from, the better it hides, and the shorter the runs of easy steps. */
 const FIRST_DRAWS: Record<LogicLevel, number> = { easy: 1, medium: 4, hard: 4, expert: 4 }
 const SHAKE_DRAWS = 6
@@ -35,7 +38,7 @@ export class Repairer {
   private readonly clues: number[]
   /** The shaded cells that are in no knot. */
   private readonly looseCells: number[]
-  private readonly shadedCells: number[] = []
+  readonly shadedCells: number[] = []
   private readonly layout: Layout
 
   constructor(
@@ -57,32 +60,47 @@ export class Repairer {
    */
   workUpTo({ level, steps: wanted, patience }: Aim, budget: Budget): boolean {
     const { clues, looseCells } = this
-    for (const cell of looseCells) this.renumber(cell, FIRST_DRAWS[level])
+    this.numberLoose(FIRST_DRAWS[level])
     let best = this.repair(level, budget)
     const shakes = Math.min(patience, looseCells.length ** 2)
     for (let fruitless = 0; best < wanted && fruitless < shakes; fruitless++) {
       const before = clues.slice()
       for (let left = 2 + SHAKEN_SHARE * looseCells.length; left >= 1; left--) {
-        this.renumber(this.random.pick(looseCells), SHAKE_DRAWS)
+        this.hide(this.random.pick(looseCells), SHAKE_DRAWS)
       }
       const steps = this.repair(level, budget)
-      if (steps < best) for (const cell of this.shadedCells) clues[cell] = before[cell]
+      if (steps < best) this.restore(before)
       if (steps > best) [best, fruitless] = [steps, 0]
     }
     return best >= wanted
   }
 
-  /** Gives a shaded cell the best hidden of `draws` random numbers. */
-  private renumber(cell: number, draws: number): void {
+  numberLoose(draws: number): void {
+    for (const cell of this.looseCells) this.hide(cell, draws)
+  }
+
+  restore(clues: readonly number[]): void {
+    for (const cell of this.shadedCells) this.clues[cell] = clues[cell]
+  }
+
+  /** Gives a shaded cell the one of `draws` random numbers whose witnesses, one or two, have the least `cost`. */
+  renumber(cell: number, draws: number, cost: (witnesses: number[]) => number): void {
     const { numbering } = this
     let least = Infinity
     for (let draw = 0; draw < draws; draw++) {
       const number = this.clues[this.randomWitness(cell)]
-      const exposure = this.exposure(numbering.inRow(cell, number)) + this.exposure(numbering.inColumn(cell, number))
-      if (exposure >= least) continue
-      least = exposure
+      const holders = [numbering.inRow(cell, number), numbering.inColumn(cell, number)]
+      const drawn = cost(holders.filter((holder) => holder !== NOWHERE))
+      if (drawn >= least) continue
+      least = drawn
       this.clues[cell] = number
     }
+  }
+
+  /** Each shaded cell that touches a witness would give it away. */
+  private hide(cell: number, draws: number): void {
+    const { touching } = this.shading
+    this.renumber(cell, draws, (witnesses) => witnesses.reduce((sum, witness) => sum + touching[witness], 0))
   }
 
   /**
@@ -94,18 +112,19 @@ export class Repairer {
       const solver = new LevelSolver(this.grid, level, budget)
       let open = solver.solve(this.shadedCells)
       if (open.length === 0) return solver.steps
-      for (; open.length > 0; open = solver.solve(open)) this.giveAway(open, solver)
+      for (; open.length > 0; open = solver.solve(open))
+        solver.settle(this.giveAway(open, solver.position.marks), SHADED)
     }
     return -1
   }
 
-  /** Makes one of the `open` shaded cells a copy of a cell that the solver knows to be unshaded. */
-  private giveAway(open: readonly number[], solver: LevelSolver): void {
+  /** Makes one of the `open` shaded cells a copy of a cell that is known to be unshaded, and returns it. */
+  giveAway(open: readonly number[], marks: ArrayLike<number>): number {
     const loose = open.filter((cell) => !this.numbering.isTied[cell])
     const cell = this.random.pick(loose.length > 0 ? loose : open)
-    const known = cellsInLineWith(this.layout, cell).filter((other) => solver.position.marks[other] === UNSHADED)
+    const known = cellsInLineWith(this.layout, cell).filter((other) => marks[other] === UNSHADED)
     this.clues[cell] = this.clues[known.length > 0 ? this.random.pick(known) : this.randomWitness(cell)]
-    solver.settle(cell, SHADED)
+    return cell
   }
 
   /** A shaded cell has unshaded neighbours, so this ends. */
@@ -118,9 +137,14 @@ export class Repairer {
       if (!this.shading.cells[other]) return other
     }
   }
+}
 
-  /** Each shaded cell that touches a witness would give it away. */
-  private exposure(witness: number): number {
-    return witness === NOWHERE ? 0 : this.shading.touching[witness]
-  }
+/** A random shading, with numbers for all but its loose cells. */
+export function draft(order: Order, { random, budget }: GeneratorContext, level: LogicLevel = 'easy', knots = 0) {
+  const shape: Shape = { kind: order.kind, width: order.width, height: order.height, rules: order.rules }
+  const shading = randomShading(shape, order.symmetry ?? 'none', random)
+  if (!shading) return undefined
+  const numbering = new Numbering(shape, random)
+  const ties = level === 'easy' ? [] : new Knots(shape, shading, level, random, budget).tie(knots)
+  return numbering.fill(shading.cells, ties) ? new Repairer(shape, shading, numbering, random) : undefined
 }

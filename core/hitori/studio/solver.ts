@@ -5,14 +5,27 @@ import { Position } from '../logic/position'
 import { Propagation } from '../logic/propagation'
 import { TECHNIQUES, type Search } from '../logic/table'
 
-/** `Propagation` does the first three without making steps of them, and the last never shades a cell. */
-const SKIPPED = ['Neighbours', 'Copies', 'Last exit', 'Loose ends']
-const SEARCHED = TECHNIQUES.filter(({ name }) => !SKIPPED.includes(name))
+/**
+ * `Propagation` does Neighbours, Copies and Last exit without making steps of them. Loose ends never shades a cell, the
+ * chains find all that the shapes do, and no generated puzzle is meant to need a nested chain.
+ */
+const NAMES = [
+  'Sandwich',
+  'Corners',
+  'Pair',
+  'No split',
+  'Offset pair',
+  'Flanked pair',
+  'Cases',
+  'Short chain',
+  'Long chain',
+]
+const SEARCHED = TECHNIQUES.filter(({ name }) => NAMES.includes(name))
 
 /**
  * The techniques up to one level, without the bookkeeping of a rating.
  *
- * Invariant: above easy, it meets the same positions as `rate`, so both find the same level.
+ * Invariant: at each level it gets as far as `rate`, so both find the same level.
  */
 export class LevelSolver {
   readonly position: Position

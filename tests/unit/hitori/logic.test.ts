@@ -6,12 +6,21 @@ import { LOGIC_LEVELS } from '../../../core/grid/level'
 import { Random } from '../../../core/grid/random'
 import { logic } from '../../../core/hitori/logic'
 import { layoutOf } from '../../../core/hitori/logic/layout'
+import { parsePicture } from '../../../core/hitori/logic/lessons'
 import { Walls } from '../../../core/hitori/logic/walls'
 import { regionsOf, SHADED, violations } from '../../../core/hitori/rules'
-import { explain, hint, rate, type Step } from '../../../core/logic/driver'
+import { explain, hint, rate } from '../../../core/logic/driver'
 import { orient, ORIENTATIONS } from '../../../core/puzzle/identity'
 import { bruteForce, randomSmallGrid } from '../../support/brute-force'
+import { checkChain, checkNames } from './chains'
 import { generated, orderOf, unlimited } from './grids'
+
+/** Puzzles that need nested chains. */
+const NESTED = [
+  '7 5 1 2 3 6 4 / 6 1 5 6 2 1 3 / 4 3 1 7 6 5 6 / 1 3 4 6 5 1 7 / 1 6 3 5 3 2 1 / 3 7 2 1 4 1 5 / 5 2 7 4 3 3 2',
+  '2 4 2 6 9 5 9 1 3 / 3 6 7 7 5 2 8 2 6 / 1 9 6 4 8 8 7 3 2 / 9 1 8 5 6 2 3 2 1 / 1 2 1 3 9 4 3 7 5 / 8 7 5 7 3 9 1 9 4 / 2 3 1 9 4 6 4 5 7 / 7 8 9 2 1 2 6 2 8 / 7 5 3 1 4 7 4 6 3',
+  '8 3 9 9 2 4 5 1 8 / 1 2 3 5 8 6 7 2 9 / 7 9 5 6 3 2 1 8 6 / 8 6 3 1 8 7 5 5 8 / 9 1 7 2 6 2 4 2 3 / 6 1 2 8 9 3 5 7 4 / 8 5 9 4 8 2 3 2 1 / 2 4 8 7 4 1 5 9 5 / 9 2 6 9 1 9 8 6 7',
+]
 
 const puzzles: Grid[] = []
 const smallGrids: { grid: Grid; solutions: Marks[] }[] = []
@@ -20,12 +29,18 @@ beforeAll(async () => {
   for (const level of LOGIC_LEVELS) {
     for (let seed = 0; seed < 10; seed++) puzzles.push(await generated(orderOf(5 + (seed % 5), 7, level), seed))
   }
+  for (let seed = 0; seed < 6; seed++) puzzles.push(await generated({ ...orderOf(8, 8), grade: 10 }, seed))
+  puzzles.push(...NESTED.map((picture) => parsePicture(picture).grid))
   const random = new Random('small grids')
   const grids = Array.from({ length: 500 }, () => randomSmallGrid('hitori', random))
   // Taking a number from a good puzzle gives ambiguous grids in which the harder techniques still have work.
   for (let seed = 0; seed < 40; seed++) {
     const grid = await generated(orderOf(6, 3, LOGIC_LEVELS[2 + (seed % 2)]), seed)
     grids.push(grid, { ...grid, clues: grid.clues.with(random.below(grid.clues.length), BLANK) })
+  }
+  for (const { example } of logic.techniques.filter(({ level }) => level === 'expert')) {
+    const { grid } = example()
+    grids.push(grid, ...[3, 11, 14].map((cell) => ({ ...grid, clues: grid.clues.with(cell, BLANK) })))
   }
   for (const grid of grids) {
     const solutions = bruteForce(grid)
@@ -92,38 +107,13 @@ describe('soundness', () => {
 })
 
 describe('explanations', () => {
-  /** Whether the marks of `cells` alone break a rule. */
-  function breaksRule(grid: Grid, marks: Marks, cells: readonly number[]) {
-    return (
-      violations(
-        grid,
-        marks.map((mark, cell) => (cells.includes(cell) ? mark : OPEN)),
-      ).length > 0
-    )
-  }
-
-  function checkChain(grid: Grid, before: Marks, { chain, decides }: Step) {
-    const marks = before.slice()
-    expect(chain[0].decides).toEqual([{ cell: decides[0].cell, value: 1 - decides[0].value }])
-    chain.forEach((link, index) => {
-      for (const { cell, value } of link.decides) {
-        expect(marks[cell]).toBe(OPEN)
-        if (index > 0) expect(breaksRule(grid, marks.with(cell, 1 - value), [cell, ...link.restsOn])).toBe(true)
-        expect(chain.slice(index + 1).some(({ restsOn }) => restsOn.includes(cell))).toBe(true)
-        marks[cell] = value
-      }
-    })
-    expect(chain.at(-1).decides).toEqual([])
-    expect(breaksRule(grid, marks, chain.at(-1).restsOn)).toBe(true)
-  }
-
   test('steps are sentences, and each link of a chain follows from what it rests on and is needed', () => {
     let chains = 0
     for (const grid of puzzles) {
       const marks = openMarks(grid)
       for (const step of explain(grid, unlimited()).steps) {
         expect(step.text).toMatch(/^[A-Z][^.]+\.$/)
-        expect(step.text).not.toMatch(/undefined|NaN|-1/)
+        checkNames(grid, step)
         expect(step.restsOn.length).toBeGreaterThan(0)
         if (step.chain) chains++
         for (const { cell, value } of step.decides) marks[cell] = value
@@ -132,7 +122,7 @@ describe('explanations', () => {
 
       marks.fill(OPEN)
       for (let step; (step = hint(grid, marks, unlimited()));) {
-        if (step.chain) checkChain(grid, marks, step)
+        if (step.chain) checkChain(grid, marks, step.chain, step.decides[0])
         for (const { cell, value } of step.decides) marks[cell] = value
       }
       expect(marks.includes(OPEN)).toBe(false)
@@ -163,6 +153,38 @@ describe('rating', () => {
       return scores.sort((a, b) => a - b)[5]
     })
     expect(medians).toEqual([...new Set(medians)].sort((a, b) => a - b))
+  })
+
+  test('the grade rises with the score at every size, and spans the scale', () => {
+    for (const side of [2, 4, 10, 64, 100]) {
+      const grades = Array.from({ length: 60 }, (_, step) => logic.grade(1.25 ** step, { width: side, height: side }))
+      expect(grades).toEqual([...new Set(grades)].sort((a, b) => a - b))
+      expect([grades[0] < 1, grades.at(-1) > 10]).toEqual([true, true])
+    }
+  })
+
+  test('a shape finds nothing that the chain after it would miss, so it changes no level', () => {
+    const names = logic.techniques.map(({ name }) => name)
+    const shapes = ['Closing copies', 'Touch or wall', 'Exit or wall', 'Offset wall', 'Either way']
+    const met = new Set<string>()
+    for (const grid of [...puzzles, ...logic.techniques.map(({ example }) => example().grid)]) {
+      const marks = openMarks(grid)
+      for (let step; (step = hint(grid, marks, unlimited()));) {
+        if (shapes.includes(step.technique)) {
+          const chain = names.indexOf(step.level === 'hard' ? 'Short chain' : 'Long chain')
+          expect(logic.open(grid, marks).find(chain, unlimited()), step.text).not.toEqual([])
+          met.add(step.technique)
+        }
+        for (const { cell, value } of step.decides) marks[cell] = value
+      }
+    }
+    expect([...met].sort()).toEqual(shapes.sort())
+  })
+
+  test('nested chains finish what single ones cannot', () => {
+    const found = NESTED.map((picture) => explain(parsePicture(picture).grid, unlimited()))
+    for (const { rating } of found)
+      expect([rating.level, rating.techniques['Nested chain'] > 0]).toEqual(['expert', true])
   })
 
   test('stops when the budget is used up', () => {

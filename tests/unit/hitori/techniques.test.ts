@@ -8,7 +8,7 @@ import { hint, illustrations } from '../../../core/logic/driver'
 import { solving } from '../../../core/hitori/solving'
 import { unlimited } from './grids'
 
-/** For each technique, a position in which it is the easiest move, and what it decides there. */
+/** Positions with no more numbers than a technique needs, and what it decides there. */
 const EXAMPLES: Record<string, [picture: string, decided: string]> = {
   Neighbours: ['. . . / . # . / . . .', 'r1c2o r2c1o r2c3o r3c2o'],
   Copies: ['4o . . 4 / . . . . / 4 . . .', 'r1c4# r3c1#'],
@@ -21,15 +21,55 @@ const EXAMPLES: Record<string, [picture: string, decided: string]> = {
   'Offset pair': ['. . . . . / 1 . . 1 7 / 2 . . . 2 / . . . . . / . . . . 7', 'r2c5o'],
   'Flanked pair': ['. . . . . . . / 1 2 2 1 . . 1 / . . . . . . .', 'r2c7#'],
   Cases: ['. . . . . . . / 1 . . 1 . . . / 2 . . 2 . . 2 / . . . . . . .', 'r3c7#'],
-  'Short chain': ['. 1 . . 1 . / 2 . . 2 7 . / . . . . . . / . . . . . . / . . . . 7 .', 'r2c5o'],
+  'Offset wall': ['. 1 . . 1 . / 2 . . 2 7 . / . . . . . . / . . . . . . / . . . . 7 .', 'r2c5o'],
   'Long chain': [
     '. . . . . . . / . 7 1 . . 1 7 / . 4 . . . 2 . / . . . . . . . / . . . . . . . / . 4 . . . 2 . / . 3 . . . 3 . / . . . . . . .',
     'r2c2o',
   ],
 }
 
+/** What the techniques that need a whole puzzle say of their own examples. */
+const SENTENCES = {
+  'Closing copies':
+    'Unshading the 2 at r2c3 would shade its copies r2c4 and r3c3, which would cut the unshaded area in two, so it is shaded.',
+  'Touch or wall':
+    'One of the 4s at r2c3 and r3c3 is shaded, but with r2c4 shaded r2c3 would touch it and r3c3 would close a wall, so r2c4 is unshaded.',
+  'Exit or wall':
+    "One of the 4s at r2c2 and r2c4 is shaded, but with r1c3 shaded r2c2 would block its neighbour's last exit and r2c4 would close a wall, so r1c3 is unshaded.",
+  'Either way':
+    'One of the 5s at r5c2 and r5c4 is shaded, but with r2c1 shaded either of them would close a wall, so r2c1 is unshaded.',
+}
+
+const CHAINS = {
+  'Short chain': [
+    'If r3c3 were unshaded, column 2 would end up with two unshaded 2s, so it is shaded.',
+    'Suppose r3c3 is unshaded.',
+    'The 2 at r3c3 is unshaded, so its copies r1c3 and r3c1 are shaded.',
+    'Shading r4c2 would cut the unshaded area in two, so it is unshaded.',
+    'Cell r1c3 is shaded, so its neighbour r1c2 is unshaded.',
+    'Now column 2 has two unshaded 2s, at r1c2 and r4c2, which breaks the rules.',
+  ],
+  'Nested chain': [
+    'If r2c4 were shaded, a rule would break whichever way r1c3 went, so it is unshaded.',
+    'Suppose r2c4 is shaded.',
+    '  Within that, suppose r1c3 is shaded.',
+    '  Shading r1c5 would cut the unshaded area in two, so it is unshaded.',
+    '  Shading r3c5 would cut the unshaded area in two, so it is unshaded.',
+    '  Now column 5 has two unshaded 2s, at r1c5 and r3c5, which breaks the rules.',
+    'So r1c3 is unshaded instead.',
+    'The 5 at r1c3 is unshaded, so its copy r3c3 is shaded.',
+    'Shading r1c5 would cut the unshaded area in two, so it is unshaded.',
+    'Shading r3c5 would cut the unshaded area in two, so it is unshaded.',
+    'Now column 5 has two unshaded 2s, at r1c5 and r3c5, which breaks the rules.',
+  ],
+}
+
+const stepOf = (name: string) => illustrations('hitori').find(({ step }) => step.technique === name).step
+
 describe('each technique on its example', () => {
-  test.each(logic.techniques.map(({ name }) => name))('%s', (name) => {
+  test.each(Object.entries(SENTENCES))('%s', (name, text) => expect(stepOf(name).text).toBe(text))
+
+  test.each(Object.keys(EXAMPLES))('%s', (name) => {
     const [picture, decided] = EXAMPLES[name]
     const { grid, marks } = parsePicture(picture)
     const step = hint(grid, marks, unlimited())
@@ -51,17 +91,9 @@ test('every technique is illustrated by the easiest step of a real puzzle, which
   }
 })
 
-test('a chain is told link by link', () => {
-  const { grid, marks } = parsePicture(EXAMPLES['Short chain'][0])
-  const step = hint(grid, marks, unlimited())
-  expect([step.text, ...step.chain.map(({ text }) => text)]).toEqual([
-    'If r2c5 were shaded, the unshaded area would end up cut in two, so it is unshaded.',
-    'Suppose r2c5 is shaded.',
-    'Cell r2c5 is shaded, so its neighbours r1c5 and r2c4 are unshaded.',
-    'The 1 at r1c5 is unshaded, so its copy r1c2 is shaded.',
-    'The 2 at r2c4 is unshaded, so its copy r2c1 is shaded.',
-    'Now the wall of shaded cells through r2c1 cuts the unshaded area in two, which breaks the rules.',
-  ])
+test.each(['Short chain', 'Nested chain'])('a %s is told link by link', (name) => {
+  const { text, chain } = stepOf(name)
+  expect([text, ...chain.map(({ text, depth = 0 }) => '  '.repeat(depth) + text)]).toEqual(CHAINS[name])
 })
 
 test('a number without a copy is not taken to be unshaded', () => {
