@@ -1,9 +1,13 @@
+// What can be ordered: which levels and grades the puzzles of a shape can have. Only small and narrow grids lack any.
+import { GRADES } from '../grid/grade'
 import { sizeLabel, type Shape } from '../grid/grid'
 import { LOGIC_LEVELS, type LogicLevel } from '../grid/level'
 import type { OrderOffers } from '../grid/model'
-import { symmetryRefusal, type Order } from '../grid/order'
+import { symmetryRefusal, type Order, type SignStyle } from '../grid/order'
 import { listed } from '../grid/words'
 import { shapeRefusal } from './rules'
+
+type Style = Shape & Pick<Order, 'signs' | 'symmetry'>
 
 type Gaps = Partial<Record<LogicLevel, readonly string[]>>
 
@@ -24,9 +28,15 @@ export function hasHardLines(length: number, oddLines: Shape['rules']['oddLines'
   return oddLines === 'extra-one' ? length >= 7 : length >= 8 && length !== 9
 }
 
+function hasSignedLevel(level: LogicLevel, long: number, distinctLines: boolean, signs: SignStyle): boolean {
+  if (level === 'hard') return long > 4 || (distinctLines && signs !== 'daily')
+  return level !== 'expert' || signs !== 'daily'
+}
+
 /** The levels that a puzzle of this shape can have. */
-export function levelsAt({ width, height, rules }: Shape): LogicLevel[] {
+export function levelsAt({ width, height, rules, signs }: Style): LogicLevel[] {
   const [short, long] = [Math.min(width, height), Math.max(width, height)]
+  if (signs) return LOGIC_LEVELS.filter((level) => hasSignedLevel(level, long, rules.distinctLines, signs))
   const gaps = rules.distinctLines ? WITH_DISTINCT_LINES : WITH_REPEATS
   const hasExtraOne = rules.oddLines === 'extra-one' && short % 2 === 1
   return LOGIC_LEVELS.filter((level) => {
@@ -39,10 +49,114 @@ export function levelsAt({ width, height, rules }: Shape): LogicLevel[] {
   })
 }
 
+/** From one grade to another, both included. */
+type Stretch = readonly [number, number]
+
+/** Stretches, for the grids with this shorter side whose longer side is at most that. The first row that fits counts. */
+type Table = readonly (readonly [short: number, longest: number, stretches: string])[]
+
+// A small grid has few steps, so its score jumps with each harder technique and leaves grades out. These are the grades
+// that the generator met in trials. A row for several sizes has what they share.
+const DISTINCT_GRADES: Table = [
+  [2, 2, '4-4.8'],
+  [3, 3, '1-2.9 7.3-8'],
+  [3, 4, '1-4.6 7.1-7.9'],
+  [3, 5, '1-4.5 7-8.4 9.1-10'],
+  [3, 6, '1-4.7 5.1-6.4 6.9-8.3 9-10'],
+  [4, 4, '1-4.7 7-7.8 9.3-9.6'],
+  [4, 5, '1-4.7 6.8-8.2 9-10'],
+  [4, 6, '1-5.8 6.7-8.2 8.8-10'],
+  [5, 5, '1-4.7 6.6-10'],
+]
+const REPEATING_GRADES: Table = [
+  [2, 5, '4-4.5'],
+  [2, 7, '3.6-4.3'],
+  [2, 14, '1-1.4 3.4-4.1 5.1-5.7'],
+  [2, 40, '1-1.7 2.7-3.7'],
+  [2, 100, '1-1.2 2.3-3'],
+  [3, 3, '1-2.9'],
+  [3, 5, '1-4.6'],
+  [3, 11, '1-4.6 5.9-6.1'],
+  [3, 100, '1-5.5 9-9.3'],
+  [4, 4, '1-4.7'],
+  [4, 5, '1-4.9 9.1-9.6'],
+  [4, 6, '1-6.4'],
+  [5, 5, '1-5.1 8.9-9.6'],
+  [6, 6, '1-6.8 8.7-10'],
+]
+const EXTRA_ONE_GRADES: Table = [
+  [3, 3, '1-1.3 3.6-4.6'],
+  [5, 5, '1-1.4 3.1-7.1 8.8-10'],
+]
+const SIGNED_GRADES: Table = [
+  [4, 4, '1-5.5 9-10'],
+  [4, 5, '1-5.6 8.3-10'],
+  [5, 5, '1-5.6 7-7.7 8.3-10'],
+]
+/** The highest grade that a puzzle reaches without chains. */
+const HARDEST_DAILY = 8.5
+
+function gradesText(style: Style): string | undefined {
+  const { width, height, rules, signs, symmetry } = style
+  const [short, long] = [Math.min(width, height), Math.max(width, height)]
+  const lookUp = (table: Table) => table.find((row) => row[0] === short && long <= row[1])?.[2]
+  if (signs) return lookUp(SIGNED_GRADES)
+  if (rules.oddLines === 'extra-one' && short % 2 === 1) return lookUp(EXTRA_ONE_GRADES)
+  if (rules.distinctLines) return lookUp(DISTINCT_GRADES)
+  if (!levelsAt(style).includes('hard')) return lookUp(REPEATING_GRADES) ?? '1-6.3 9-9.4'
+  if (short < 8) return lookUp(REPEATING_GRADES) ?? '1-6.5 7.4-8 9-9.4'
+  // Odd lines have room to spare, and whole quarter turns of clues leave little to count.
+  return symmetry === 'quarter-turn' && short % 2 === 1 && short < 17 ? '1-7 8.3-9.3' : undefined
+}
+
+/** The grades that can be ordered, lowest first. */
+export function gradesAt(style: Style): Stretch[] {
+  const top = style.signs === 'daily' ? HARDEST_DAILY : GRADES.most
+  const stretches = gradesText(style)?.split(' ') ?? [`${GRADES.least}-${GRADES.most}`]
+  return stretches
+    .map((text) => text.split('-').map(Number))
+    .filter(([from]) => from < top)
+    .map(([from, to]) => [from, Math.min(to, top)])
+}
+
+/** Below this, a grid has hardly a second solution for a sign to rule out. */
+const SHORTEST_SIDE_WITH_SIGNS = 4
+
+function described(order: Order): string {
+  return `a ${sizeLabel(order)} Binairo with ${order.signs ? `${order.signs} signs and ` : ''}these rules`
+}
+
 function levelRefusal(order: Order): string | undefined {
   const levels = levelsAt(order)
   if (!order.level || levels.includes(order.level)) return undefined
-  return `a ${sizeLabel(order)} Binairo with these rules can be ${listed(levels, 'or')}, but not ${order.level}`
+  return `${described(order)} can be ${listed(levels, 'or')}, but not ${order.level}`
+}
+
+function stretchWithGrade(order: Order): Stretch | undefined {
+  const { grade = NaN } = order
+  return gradesAt(order).find(([from, to]) => grade >= from && grade <= to)
+}
+
+/** Where the grades have gaps: the stretch that holds the order's grade, or else the longest. */
+function gradeRange(order: Order): Stretch {
+  return stretchWithGrade(order) ?? gradesAt(order).reduce((a, b) => (b[1] - b[0] > a[1] - a[0] ? b : a))
+}
+
+function gradeRefusal(order: Order): string | undefined {
+  if (order.grade === undefined) return undefined
+  if (order.fill !== undefined)
+    return 'an order has a fill ratio or a grade, not both: the grade decides the number of clues'
+  if (stretchWithGrade(order)) return undefined
+  const stretches = gradesAt(order).map(([from, to]) => `from ${from.toFixed(1)} to ${to.toFixed(1)}`)
+  return `the grades of ${described(order)} run ${listed(stretches)}`
+}
+
+function signsRefusal({ signs, width, height, fill, method }: Order): string | undefined {
+  if (signs && Math.min(width, height) < SHORTEST_SIDE_WITH_SIGNS)
+    return `signs need sides of at least ${SHORTEST_SIDE_WITH_SIGNS}`
+  if (signs !== 'daily') return undefined
+  if (method === 'paper') return 'the paper method takes few or many signs, but not the daily style'
+  return fill === undefined ? undefined : 'the daily style has its own number of givens, so it takes no fill ratio'
 }
 
 function fillRefusal({ fill, width, height }: Order): string | undefined {
@@ -60,15 +174,17 @@ function orbitRefusal(order: Order): string | undefined {
 export const orderOffers: OrderOffers = {
   methods: {
     studio: {
-      options: ['level', 'fill', 'symmetry'],
+      options: ['level', 'grade', 'fill', 'symmetry', 'signs'],
       refusal: (order) =>
         shapeRefusal(order) ??
         symmetryRefusal(order, order.symmetry) ??
         orbitRefusal(order) ??
+        signsRefusal(order) ??
         levelRefusal(order) ??
+        gradeRefusal(order) ??
         fillRefusal(order),
     },
-    paper: { options: ['fill'], refusal: shapeRefusal },
+    paper: { options: ['fill', 'signs'], refusal: (order) => shapeRefusal(order) ?? signsRefusal(order) },
   },
   landmarks: [
     { publisher: 'binarypuzzle.com', label: 'easy', grade: 2 },
@@ -78,5 +194,5 @@ export const orderOffers: OrderOffers = {
     { publisher: 'puzzle-binairo.com', label: 'hard', grade: 5.7 },
     { publisher: 'binarypuzzle.com', label: 'very hard', grade: 7.3 },
   ],
-  gradeRange: () => [1, 10],
+  gradeRange,
 }

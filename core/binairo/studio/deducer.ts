@@ -1,24 +1,36 @@
-import type { Marks } from '../../grid/grid'
+import { edgeAt, type Place } from '../../grid/clues'
+import type { Marks, Sign, Size, Value } from '../../grid/grid'
 import type { LogicLevel } from '../../grid/level'
-import type { Propagator } from '../logic/propagator'
+import type { LineLevel, Propagator } from '../logic/propagator'
 import { wavesToRefute } from '../logic/refutation'
 import { SHORT_REACH } from '../logic/table'
+
+/** Which techniques a puzzle is dug with. */
+export type Depth = LineLevel | LogicLevel
+
+/** The sign that `solution` puts on an edge. `undefined` for a place that is a cell. */
+export function signAt(size: Size, solution: Marks, place: Place): Sign | undefined {
+  const edge = edgeAt(size, place)
+  return edge && { cell: edge.cell, other: edge.other, differs: (solution[edge.cell] ^ solution[edge.other]) as Value }
+}
 
 /** Works out which cells of a known solution follow from those that are revealed. */
 export interface Deducer {
   readonly solved: boolean
-  isOpen(cell: number): boolean
-  reveal(cell: number): void
+  /** An edge is open while either of its cells is. */
+  isOpen(place: Place): boolean
+  reveal(place: Place): void
   /** Applies the techniques up to `level` until they yield no more. */
-  settle(level: LogicLevel): void
+  settle(level: Depth): void
   /** Names the present, settled state for one `undoTo`. 0 always names the blank grid. */
   mark(): number
   undoTo(mark: number): void
 }
 
-/** For every size and level. At expert it tries only short chains, so that a puzzle needs no others. */
+/** For every size and level, and for signs. At expert it tries only short chains, so that a puzzle needs no others. */
 export class GeneralDeducer implements Deducer {
   constructor(
+    private readonly size: Size,
     private readonly propagator: Propagator,
     private readonly solution: Marks,
   ) {}
@@ -27,15 +39,19 @@ export class GeneralDeducer implements Deducer {
     return this.propagator.solved
   }
 
-  isOpen(cell: number): boolean {
-    return this.propagator.isOpen(cell)
+  isOpen(place: Place): boolean {
+    const { propagator } = this
+    const edge = edgeAt(this.size, place)
+    return edge ? propagator.isOpen(edge.cell) || propagator.isOpen(edge.other) : propagator.isOpen(place)
   }
 
-  reveal(cell: number): void {
-    this.propagator.assume(cell, this.solution[cell])
+  reveal(place: Place): void {
+    const sign = signAt(this.size, this.solution, place)
+    if (!sign) this.propagator.assume(place, this.solution[place])
+    else if (this.isOpen(place)) this.propagator.addSign(sign)
   }
 
-  settle(level: LogicLevel): void {
+  settle(level: Depth): void {
     const { propagator, solution } = this
     propagator.propagate(level === 'expert' ? 'hard' : level)
     if (level !== 'expert' || propagator.waves === 0) return
@@ -49,11 +65,14 @@ export class GeneralDeducer implements Deducer {
     }
   }
 
+  /** Holds two counts: of the signs, and of the decided cells. */
   mark(): number {
-    return this.propagator.size
+    return this.propagator.signCount * (this.solution.length + 1) + this.propagator.size
   }
 
   undoTo(mark: number): void {
-    this.propagator.undoTo(mark)
+    const span = this.solution.length + 1
+    this.propagator.keepSigns(Math.floor(mark / span))
+    this.propagator.undoTo(mark % span)
   }
 }

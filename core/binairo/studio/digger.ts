@@ -1,21 +1,22 @@
 // Greedy clue removal ("digging"), which leaves a puzzle that is minimal for its techniques, not the smallest one.
 import type { Decision } from '../../engine/technique'
 import { OutOfBudget, type Budget } from '../../grid/budget'
-import type { Marks, Shape, Value } from '../../grid/grid'
+import { blankGrid, type Marks, type Shape, type Value } from '../../grid/grid'
 import type { LogicLevel } from '../../grid/level'
+import type { Order } from '../../grid/order'
 import { Propagator } from '../logic/propagator'
 import { quickestProofs } from '../logic/refutation'
 import { SHORT_REACH } from '../logic/table'
-import { GeneralDeducer, type Deducer } from './deducer'
+import { GeneralDeducer, type Deducer, type Depth } from './deducer'
 import { WordDeducer } from './word-deducer'
 
-/** Cells that are clues together or not at all. */
+/** Places that hold clues together or not at all. */
 export type Orbit = readonly number[]
 
 const BELOW = { medium: 'easy', hard: 'medium', expert: 'hard' } as const
 
 /**
- * Where the digging is done: a solution, and questions about sets of its cells as clues. All rests on one fact: a
+ * Where the digging is done: a solution, and questions about sets of its places as clues. All rests on one fact: a
  * further clue never takes a deduction away. The deducers are blank between calls.
  */
 export class Digger {
@@ -25,13 +26,14 @@ export class Digger {
   private readonly quick?: WordDeducer
 
   constructor(
-    shape: Shape,
+    shape: Shape & Pick<Order, 'signs'>,
     private readonly budget: Budget,
   ) {
     this.solution = new Int8Array(shape.width * shape.height)
-    this.propagator = new Propagator(shape)
-    this.general = new GeneralDeducer(this.propagator, this.solution)
-    if (Math.max(shape.width, shape.height) <= WordDeducer.LONGEST_SIDE) this.quick = new WordDeducer(shape)
+    this.propagator = new Propagator(blankGrid(shape))
+    this.general = new GeneralDeducer(shape, this.propagator, this.solution)
+    const fitsWords = Math.max(shape.width, shape.height) <= WordDeducer.LONGEST_SIDE
+    if (fitsWords && !shape.signs) this.quick = new WordDeducer(shape)
   }
 
   /** A measure of the time spent here that is the same on every machine. */
@@ -45,7 +47,7 @@ export class Digger {
   }
 
   /** Adds to the `fixed` clues enough of `orbits` for `level` to solve the puzzle, and none that it can do without. */
-  choose(orbits: readonly Orbit[], level: LogicLevel, fixed: readonly Orbit[] = []): Orbit[] {
+  choose(orbits: readonly Orbit[], level: Depth, fixed: readonly Orbit[] = []): Orbit[] {
     const deducer = this.deducerFor(level)
     this.give(deducer, fixed, 0, fixed.length, level)
     const mark = deducer.mark()
@@ -57,7 +59,7 @@ export class Digger {
     }
     deducer.undoTo(mark)
     // To dig the oldest first leaves the fewest clues; the newest first, the most to do for the rarer techniques.
-    return fixed.concat(this.dig(level === 'easy' || level === 'medium' ? taken : taken.reverse(), level))
+    return fixed.concat(this.dig(level === 'hard' || level === 'expert' ? taken.reverse() : taken, level))
   }
 
   /**
@@ -65,7 +67,7 @@ export class Digger {
    * Halving the list lets neighbours in it share the work on all that lies outside them, so a clue is entered about
    * log n times instead of n times.
    */
-  dig(clues: readonly Orbit[], level: LogicLevel): Orbit[] {
+  dig(clues: readonly Orbit[], level: Depth): Orbit[] {
     const deducer = this.deducerFor(level)
     const kept: Orbit[] = []
     if (clues.length > 0) this.digRange(deducer, clues, 0, clues.length, level, kept)
@@ -79,7 +81,7 @@ export class Digger {
     clues: readonly Orbit[],
     from: number,
     to: number,
-    level: LogicLevel,
+    level: Depth,
     kept: Orbit[],
   ): void {
     if (to - from === 1) {
@@ -108,7 +110,7 @@ export class Digger {
       if (propagator.size === size) break
       propagator.propagate(BELOW[level])
     }
-    propagator.undoTo(0)
+    this.general.undoTo(0)
     return stalls
   }
 
@@ -118,19 +120,19 @@ export class Digger {
     for (const { cell } of quickestProofs(this.propagator, truths, SHORT_REACH, this.budget)) this.general.reveal(cell)
   }
 
-  private deducerFor(level: LogicLevel): Deducer {
+  private deducerFor(level: Depth): Deducer {
     return this.quick && (level === 'easy' || level === 'medium') ? this.quick : this.general
   }
 
-  private give(deducer: Deducer, clues: readonly Orbit[], from: number, to: number, level: LogicLevel): void {
+  private give(deducer: Deducer, clues: readonly Orbit[], from: number, to: number, level: Depth): void {
     // One round of chains on a large grid is long enough to be worth a look at the clock.
     if (!this.budget.spend(level === 'expert' ? 64 : 1)) throw new OutOfBudget('time ran out while choosing clues')
-    for (let index = from; index < to; index++) for (const cell of clues[index]) deducer.reveal(cell)
+    for (let index = from; index < to; index++) for (const place of clues[index]) deducer.reveal(place)
     deducer.settle(level)
   }
 }
 
 function isKnown(deducer: Deducer, orbit: Orbit): boolean {
-  for (const cell of orbit) if (deducer.isOpen(cell)) return false
+  for (const place of orbit) if (deducer.isOpen(place)) return false
   return true
 }

@@ -112,7 +112,7 @@ test('the word deducer settles on the same cells as the general one, clue after 
     const level = trial % 3 ? 'medium' : 'easy'
     const quick = new WordDeducer(of)
     quick.load(solution)
-    const general = new GeneralDeducer(new Propagator(of), solution)
+    const general = new GeneralDeducer(of, new Propagator(of), solution)
     for (const cell of random.permutation(solution.length)) {
       if (!general.isOpen(cell)) continue
       for (const deducer of [quick, general]) {
