@@ -1,20 +1,21 @@
 import type { Logic } from '../../engine/technique'
 import { Position } from './position'
 import { gradeOfScore, score } from './score'
-import { TECHNIQUES } from './table'
+import { TECHNIQUES, type Search } from './table'
 
 export const logic: Logic = {
   techniques: TECHNIQUES,
   open(grid, marks) {
     const position = new Position(grid, marks)
-    const searches = TECHNIQUES.map((technique) => technique.searchIn(position))
+    // Most puzzles never reach the later techniques, so each is set up when it is first asked.
+    const searches: (Search | undefined)[] = []
     return {
       marks,
       decide(cell, value) {
         marks[cell] = value
         position.decide(cell, value)
       },
-      find: (index, budget) => searches[index](budget),
+      find: (index, budget) => (searches[index] ??= TECHNIQUES[index].searchIn(position))(budget),
     }
   },
   score,

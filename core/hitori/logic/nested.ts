@@ -11,7 +11,7 @@ import { Refutation, type Lemma } from './refutation'
  * How many pairs of assumptions one solve may try, after which the rest is left to search. Every pair is charged,
  * also those that are skipped, so that where the work ends does not depend on which way up the grid lies.
  */
-const MOST_PAIRS = 60_000_000
+const MOST_PAIRS = 20_000_000
 /** The most rounds of inner assumptions under one outer assumption. */
 const MOST_ROUNDS = 16
 
@@ -19,6 +19,11 @@ const MOST_ROUNDS = 16
 interface Proof {
   readonly inner: readonly Assumption[]
   readonly length: number
+}
+
+interface Refuted {
+  readonly assumption: Assumption
+  readonly inner: readonly Assumption[]
 }
 
 /**
@@ -60,17 +65,35 @@ export class NestedChains {
   }
 
   /** The assumptions with the shortest proof, if that is at most `most` long. */
-  private shortest(most: number, harmless: Uint8Array, prove: (most: number, harmless: Uint8Array) => Proof | void) {
-    let found: Deduction[] = []
+  private shortest(
+    most: number,
+    harmless: Uint8Array,
+    prove: (most: number, harmless: Uint8Array) => Proof | undefined,
+  ) {
+    let found: Refuted[] = []
     for (const assumption of this.assumptions) {
       if (harmless[assumption]) continue
       const proof = this.probe(this.outer, assumption) === SETTLED && prove(most, harmless)
       this.outer.retract()
       if (!proof) continue
       if (proof.length < most) [found, most] = [[], proof.length]
-      found.push(refute(assumption, () => this.explain(assumption, proof.inner)))
+      found.push({ assumption, inner: proof.inner })
     }
-    return found
+    return this.roots(found).map(({ assumption, inner }) => refute(assumption, () => this.explain(assumption, inner)))
+  }
+
+  /** An assumption that only leads to another of `found` has the longer chain, and needs no nesting once that is gone. */
+  private roots(found: readonly Refuted[]): Refuted[] {
+    const follows = found.map(({ assumption }) => {
+      const flags = this.noneYet()
+      this.probe(this.outer, assumption)
+      this.outer.note(flags)
+      this.outer.retract()
+      return flags
+    })
+    return found.filter((own, index) =>
+      found.every((other, at) => !follows[index][other.assumption] || follows[at][own.assumption]),
+    )
   }
 
   private probe(propagation: Propagation, assumption: Assumption, waves = Infinity): number {

@@ -1,5 +1,5 @@
 import { gradeScale } from '../../engine/grade-scale'
-import type { Round } from '../../engine/technique'
+import type { Round, TechniqueRow } from '../../engine/technique'
 import type { Grid } from '../../grid/grid'
 
 /** What the techniques leave to search counts as one more round, with these points. */
@@ -11,8 +11,13 @@ const FIRST_USE = 0.125
 export function score(rounds: readonly Round[], { clues }: Grid, undecided: number): number {
   const effort = (decided: number, open: number) => (Math.sqrt(decided) * open) / clues.length
   let sum = undecided > 0 ? SEARCH_POINTS * (FIRST_USE + effort(undecided, undecided)) : 0
-  for (const { technique, decided, openBefore } of rounds) sum += technique.points * effort(decided, openBefore)
-  for (const { points } of new Set(rounds.map(({ technique }) => technique))) sum += FIRST_USE * points
+  const used: TechniqueRow[] = []
+  for (const { technique, decided, openBefore } of rounds) {
+    sum += technique.points * effort(decided, openBefore)
+    if (used.includes(technique)) continue
+    used.push(technique)
+    sum += technique.points * FIRST_USE
+  }
   return sum
 }
 

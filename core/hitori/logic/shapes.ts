@@ -27,6 +27,7 @@ function conclude(cell: number, value: Value, explain: Deduction['explain']): De
 }
 
 function openCopies(position: Position, cell: number): number[] {
+  if (position.rivalsOf(cell) === 0) return []
   return position.copiesOf(cell).filter((copy) => position.isOpen(copy) && !position.walls.has(copy))
 }
 
@@ -74,16 +75,21 @@ function neitherCopy(blocked: (position: Position, cell: number) => number[], se
     })
 }
 
-function sidesOf(position: Position, cell: number): number[] {
-  return [0, 1, 2, 3].map((direction) => position.beside(cell, direction))
-}
-
 function openSides(position: Position, cell: number): number[] {
-  return position.openOf(sidesOf(position, cell))
+  const sides: number[] = []
+  for (let direction = 0; direction < 4; direction++) {
+    if (position.isOpen(position.beside(cell, direction))) sides.push(position.beside(cell, direction))
+  }
+  return sides
 }
 
 function lastExits(position: Position, cell: number): number[] {
-  return position.openOf(sidesOf(position, cell).map((side) => position.walls.onlyExitOf(side)))
+  const exits: number[] = []
+  for (let direction = 0; direction < 4; direction++) {
+    const exit = position.walls.onlyExitOf(position.beside(cell, direction))
+    if (exit >= 0 && position.isOpen(exit)) exits.push(exit)
+  }
+  return exits
 }
 
 function newGaps(position: Position): number[] {
@@ -136,7 +142,9 @@ export const eitherWay = neitherCopy(newGaps, say.eitherWay)
 export function offsetWall(position: Position, budget: Budget): Deduction[] {
   return withEachShaded(position, budget, (cell) => {
     const sides = openSides(position, cell)
-    const copies = [...new Set(sides.flatMap((side) => openCopies(position, side)))]
+    const copies: number[] = []
+    for (const side of sides)
+      for (const copy of openCopies(position, side)) if (!copies.includes(copy)) copies.push(copy)
     if (!position.walls.wouldCloseTogether(copies)) return undefined
     return conclude(cell, UNSHADED, () => {
       const loop = position.walls.loopWith([cell, ...copies]).filter((other) => other !== cell)

@@ -57,10 +57,10 @@ function afresh(technique: (position: Position, budget: Budget) => Deduction[]):
   return (position) => (budget) => technique(position, budget)
 }
 
-/** These keep count of their work over the whole solve. Few puzzles get this far, so they are set up on demand. */
+/** These keep count of their work over the whole solve. */
 function nestedChains(position: Position): Search {
-  let chains: NestedChains | undefined
-  return (budget) => (chains ??= new NestedChains(position)).find(budget)
+  const chains = new NestedChains(position)
+  return (budget) => chains.find(budget)
 }
 
 export const TECHNIQUES: readonly Technique[] = [
