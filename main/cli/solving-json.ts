@@ -53,10 +53,11 @@ export function checkJson({ status, solutions, rating, clash, error }: CheckResu
 
 export function explainJson(result: Explained, size: Size): object {
   const place = (cell: number) => cellJson(size, cell)
-  const linkJson = ({ text, decides, restsOn }: Link) => ({
+  const linkJson = ({ text, decides, restsOn, depth }: Link) => ({
     text,
     decides: decides.map(({ cell, value }) => ({ ...place(cell), value })),
     restsOn: restsOn.map(place),
+    depth,
   })
   const stepJson = (step: Step) => ({
     technique: step.technique,

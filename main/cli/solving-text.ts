@@ -79,7 +79,9 @@ export function explainText(result: Explained, shape: Shape): string {
   const digits = String(steps.length).length
   const lines = steps.flatMap(({ technique, level, text, decides, chain = [] }, index) => [
     `  ${String(index + 1).padStart(digits)}. ${technique} (${level}): ${text}${decisionsText(shape, decides)}`,
-    ...chain.map((link) => `${' '.repeat(digits + 4)}- ${link.text}${decisionsText(shape, link.decides)}`),
+    ...chain.map(
+      (link) => `${' '.repeat(digits + 4 + 4 * (link.depth ?? 0))}- ${link.text}${decisionsText(shape, link.decides)}`,
+    ),
   ])
   const open = marks.filter((mark) => mark === OPEN).length
   const why = isUnique(result) ? 'need a search' : 'no technique decides'

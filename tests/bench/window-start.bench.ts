@@ -6,7 +6,7 @@ import { scratch, table } from './measure'
 const ROUNDS = 7
 const times = {
   'From launch to the first pack on screen': [],
-  'From Cancel to a stopped batch of 64×64 experts': [],
+  'From Cancel to a stopped batch of 64×64 at grade 9': [],
 }
 const [starts, cancels] = Object.values(times)
 
@@ -20,7 +20,7 @@ for (let round = 0; round < ROUNDS; round++) {
   await studio.show('Generator')
   await page.getByLabel('Count').fill('1000')
   await page.getByLabel('Width').fill('64')
-  await page.getByLabel('Level').selectOption('expert')
+  await page.getByLabel('Grade', { exact: true }).fill('9')
   await page.getByRole('button', { name: 'Generate 1,000 puzzles' }).click()
   await page.getByRole('list', { name: 'Generated puzzles' }).waitFor()
   const cancel = page.getByRole('button', { name: 'Cancel' })

@@ -16,7 +16,7 @@ test('a pack is made, benchmarked and printed by keyboard alone, in a small wind
 
   await activate('Generator')
   await typeInto('Count', '3')
-  await typeInto('Level', 'h')
+  await typeInto('Grade', '6')
   await activate('Generate 3 puzzles')
   await expect(page.getByText(/3 puzzles · proved unique/)).toBeVisible()
   await activate('Add all to a pack…')
