@@ -54,6 +54,7 @@ test('settings and a chosen font outlast a restart, and a bad font is refused', 
   await first.page.getByLabel('Page width').press('Enter')
   await expect(first.page.getByRole('alert')).toContainText('from 100 to 1200 mm')
   await first.page.getByLabel('Page width').fill('148')
+  await first.page.getByLabel('Page width').press('Enter')
   await first.page.getByText('Title and author').click()
   await first.willOpen(pack)
   await first.page.getByRole('button', { name: 'Choose a font file…' }).click()
