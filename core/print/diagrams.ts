@@ -41,18 +41,28 @@ export function legendOf(grids: readonly Grid[]): string {
   return `r2c3 is row 2, column 3. A step decides the framed cells, and rests on the grey ones.${ring}`
 }
 
-/** A chain's own sentence only sums it up; a reader with a pencil needs its links. */
-function linksOf({ chain = [] }: Step): string[] {
-  const texts = chain.map(({ text }) => text)
-  if (texts.length <= LINKS.most) return texts
-  const skipped = `${texts.length - LINKS.first - LINKS.last} more links follow.`
-  return [...texts.slice(0, LINKS.first), skipped, ...texts.slice(-LINKS.last)]
+/**
+ * A chain's own sentence only sums it up; a reader with a pencil needs its links. Of a long one, its start and its end
+ * are told, and where each inner assumption begins and ends.
+ */
+function linksOf({ chain = [] }: Step, whole: boolean): string[] {
+  if (whole || chain.length <= LINKS.most) return chain.map(({ text }) => text)
+  const indices = [...chain.keys()]
+  const turns = indices.filter((at) => at > 0 && chain[at].depth !== chain[at - 1].depth)
+  const outline = [0, ...turns.flatMap((at) => (chain[at].depth ? [at] : [at - 1, at])), chain.length - 1]
+  const ends = [...indices.slice(0, LINKS.first), ...indices.slice(-LINKS.last)]
+  const told = [...new Set(turns.length > 0 ? outline : ends)]
+  return told.flatMap((at, place) => {
+    const skipped = place > 0 ? at - told[place - 1] - 1 : 0
+    const gap = skipped === 1 ? [chain[at - 1].text] : skipped > 1 ? [`${skipped} forced moves follow.`] : []
+    return [...gap, chain[at].text]
+  })
 }
 
 export interface Diagram {
   readonly grid: Grid
   readonly step: Step
-  /** The position after the step, and before it if that is shown too. */
+  /** The position after the step, and before it for an example, which is shown and told in full. */
   readonly after: Marks
   readonly before?: Marks
   readonly leadIn?: string
@@ -99,11 +109,13 @@ function figureOf({ grid, step, before, after }: Diagram, room: number, design: 
 
 /** A step in a picture, with its sentences beside it or else under it. A grid too large to be legible is left out. */
 export function diagramBlocks(diagram: Diagram, design: Design): Block[] {
-  const { grid, step, leadIn } = diagram
+  const { grid, step, before, leadIn } = diagram
   const { style, body, settings } = design
   const text = stepStyle(design)
   const spaceBefore = text.size * 0.7
-  const [sentence, ...links] = [step.text, ...linksOf(step)].map((one) => withSymbols(one, grid.kind, settings.symbols))
+  const [sentence, ...links] = [step.text, ...linksOf(step, before !== undefined)].map((one) =>
+    withSymbols(one, grid.kind, settings.symbols),
+  )
   const chain = (some: readonly string[], width: number) =>
     paragraphBlocks(some.join(' '), { ...text, ink: style.note.ink }, width, design, { spaceBefore: text.size * 0.3 })
   const words = (width: number, linkCount: number) => [

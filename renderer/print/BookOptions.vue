@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { hasSymbols, SYMBOL_SETS } from '../../core/drawing/grid'
+import { SYMBOL_LABELS } from '../../core/drawing/picture'
 import { capitalise } from '../../core/grid/words'
 import { usualCopyright } from '../../core/print/own-words'
 import { LONGEST_NAME, SOLUTIONS_PER_PAGE } from '../../core/print/settings'
@@ -17,8 +18,6 @@ import SectionOptions from './SectionOptions.vue'
 import { useSetting, useSettled } from './setting'
 import { usePrint } from './store'
 import TextSetting from './TextSetting.vue'
-
-const SYMBOL_LABELS = { digits: '0 and 1', xo: 'X and O', circles: 'Circles', suns: 'Suns and moons' }
 
 const print = usePrint()
 const [titlePage, rules, techniques, solutions] = (['titlePage', 'rules', 'techniques', 'solutions'] as const).map(

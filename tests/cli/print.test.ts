@@ -79,7 +79,7 @@ test('the settings of the pack are used, and flags override them', async () => {
   const book = await readPdf(pdf)
   const text = book.pages.map((page) => page.text).join('\n')
   expect([book.pages[0].width, book.info.Title]).toEqual([396, 'Quiet Evenings'])
-  expect(text).toMatch(/^Easy[^]*1 Twos[^]*Walkthroughs[^]* are Xs/)
+  expect(text).toMatch(/^Easy[^]*1 Twos[^]*Walkthroughs[^]* (is X|are Xs)/)
   expect(text).not.toContain('How to play')
 })
 
