@@ -1,6 +1,6 @@
 import { describeOrder, orderRefusal } from '../generation/orders'
 import { at, InputError, quote } from '../grid/errors'
-import { KIND_NAMES, type KindName } from '../grid/grid'
+import { DEFAULT_RULES, KIND_NAMES, type KindName } from '../grid/grid'
 import { METHODS, type Method, type SignStyle } from '../grid/order'
 import { modelOf } from '../models'
 import { hasSigns, type Puzzle } from '../puzzle/puzzle'
@@ -44,13 +44,13 @@ export function withNodeLimit(draft: Draft, nodeLimit: number | undefined): Draf
   return { ...draft, nodeLimit, kinds: Object.fromEntries(kinds) }
 }
 
-/** `draft` with signs, and with the methods that can make them. */
+/** `draft` with signs, and with methods that can make them. */
 export function withSignStyle(draft: Draft, signs: SignStyle | undefined): Draft {
   if (!signs) return { ...draft, signs }
-  const methods = METHODS.filter((method) =>
-    KIND_NAMES.some((kind) => modelOf({ kind }).offers.methods[method].options.includes('signs')),
-  )
-  return { ...draft, signs, methods, method: methods.at(0) ?? draft.method }
+  const sample = { width: 8, height: 8, rules: DEFAULT_RULES, signs }
+  const able = METHODS.filter((method) => KIND_NAMES.some((kind) => !orderRefusal({ ...sample, kind, method })))
+  const method = able.includes(draft.method) ? draft.method : (able.at(0) ?? draft.method)
+  return { ...draft, signs, method, methods: draft.methods.filter((own) => able.includes(own)) }
 }
 
 export function optimisationsOf(kind: KindName): string[] {

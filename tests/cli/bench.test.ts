@@ -181,6 +181,14 @@ test('a run is version 2 only with signs, and a version 1 field of that name is 
   expect(statuses(measurements('one'))).toContain('clash solved')
 })
 
+test.each(['few', 'daily'])('generated puzzles with %s signs ride in a version 2 run', (style) => {
+  const { run, text } = workspace()
+  expect(run('bench', '--signs', style, ...SMALL, '-o', 'run').status).toBe(0)
+  const [header, ...lines] = jsonLines(text('run'))
+  const signed = lines.filter(({ grid }) => grid?.signs.length > 0 && !grid.rules.distinctLines)
+  expect([header.version, lines.length, signed.length]).toEqual([2, 6, 3])
+})
+
 test('a CSV file is marked as UTF-8, and a report spares its input', () => {
   const { cwd, run, text } = workspace()
   const line = { puzzle: 'Rätsel', kind: 'binairo', size: '4x4', solver: 'auto', status: 'solved', ms: 1 }
