@@ -6,6 +6,8 @@ import { listView } from './list-view'
 import { playView } from './play-view'
 import { keep, recallChoice } from './storage'
 import './page.css'
+import './list-view.css'
+import './play-view.css'
 import './board.css'
 
 const THEMES = { system: 'Automatic', light: 'Light', dark: 'Dark' }
