@@ -1,7 +1,7 @@
 // Hill climbing towards a grade. Every step keeps the one solution, so wherever the time runs out there is a puzzle.
 import type { Proposal, Workshop } from '../engine/setter-tools'
 import { Budget } from '../grid/budget'
-import { clueIn, cluesByPlace, withClue, type Place } from '../grid/clues'
+import { clueIn, cluesByPlace, differingCells, withClue, type Place } from '../grid/clues'
 import { BLANK, type Grid } from '../grid/grid'
 import { kindOf } from '../kinds'
 import { rateWithin, type Rating } from '../logic/driver'
@@ -35,6 +35,11 @@ export async function isSpare({ grid, solution }: Proposal, place: Place, { find
   return others && others.length === 0
 }
 
+async function ifUnique(grid: Grid, { finder }: Workshop): Promise<Graded | undefined> {
+  const solutions = await finder.tryFind(grid, 2, undefined, QUESTION_MS)
+  return solutions?.length === 1 ? graded({ grid, solution: solutions[0] }) : undefined
+}
+
 class Climb {
   private readonly time: Budget
 
@@ -57,13 +62,12 @@ class Climb {
   }
 
   async renumbered({ grid, solution }: Graded): Promise<Graded | undefined> {
-    const { finder, random } = this.workshop
+    const { random } = this.workshop
     const { varied } = kindOf(grid).setterTools
     for (let left = random.below(grid.clues.length / CELLS_PER_CHANGE); varied && left >= 0; left--) {
       grid = varied(grid, solution, random)
     }
-    const solutions = await finder.tryFind(grid, 2, undefined, QUESTION_MS)
-    return solutions?.length === 1 ? graded({ grid, solution }) : undefined
+    return ifUnique(grid, this.workshop)
   }
 
   /** Gives away as few more of `free` as bring the grade down to the aim, by bisection. */
@@ -94,12 +98,12 @@ class Climb {
     return graded(shaken)
   }
 
-  /** Takes out each of `free` that neither the one solution nor the aim needs. */
-  async trimmed(best: Graded, free: readonly Place[]): Promise<Graded> {
-    for (const place of this.workshop.random.shuffle(clued(best.grid, free))) {
+  /** Takes back, in random order, each of `changes` that the aim does not need. */
+  async trimmed(best: Graded, changes: Place[], takeBack: (from: Graded, place: Place) => Promise<Graded | undefined>) {
+    for (const place of this.workshop.random.shuffle(changes)) {
       if (this.time.exhausted) break
-      const fewer = (await isSpare(best, place, this.workshop)) && graded(without(best, place))
-      if (fewer && fewer.rating && this.distance(fewer) <= Math.max(this.distance(best), NEAR_ENOUGH)) best = fewer
+      const fewer = await takeBack(best, place)
+      if (fewer?.rating && this.distance(fewer) <= Math.max(this.distance(best), NEAR_ENOUGH)) best = fewer
     }
     return best
   }
@@ -142,10 +146,15 @@ function without({ grid, solution }: Proposal, place: Place): Proposal {
 export async function steered(start: Graded, free: readonly Place[], aim: number, workshop: Workshop): Promise<Graded> {
   const climb = new Climb(aim, workshop)
   if (kindOf(start.grid).needsEveryClue) {
-    return climb.from(start, PATIENCE.renumbering, (from) => climb.renumbered(from))
+    const { clues } = start.grid
+    const nearest = await climb.from(start, PATIENCE.renumbering, (from) => climb.renumbered(from))
+    const changes = differingCells(clues, nearest.grid.clues)
+    return climb.trimmed(nearest, changes, ({ grid }, cell) => ifUnique(withClue(grid, cell, clues[cell]), workshop))
   }
   const nearest = await climb.from(start, PATIENCE.reclueing, async (from) =>
     climb.isTooHard(from) ? climb.eased(from, free) : climb.shaken(from, free),
   )
-  return nearest === start ? start : climb.trimmed(nearest, free)
+  return climb.trimmed(nearest, nearest === start ? [] : clued(nearest.grid, free), async (from, place) =>
+    (await isSpare(from, place, workshop)) ? graded(without(from, place)) : undefined,
+  )
 }
