@@ -7,8 +7,6 @@ import { FORCED, FREE, UNKNOWN, type Verdict } from '../../core/setting/verdict'
 import { plainly } from './board/looks'
 import type { Scene } from './board/scene'
 
-export const cellsOf = (violations: readonly Violation[]) => violations.flatMap(({ cells }) => cells)
-
 /** The cells that break a rule, and the signs that they break. */
 export function faultyPlaces(grid: Grid, violations: readonly Violation[]): Place[] {
   return violations.flatMap(({ cells, sign }) => (sign ? [...cells, placeOfEdge(grid, sign)] : cells))
@@ -43,12 +41,15 @@ function signsAmong(grid: Grid, cells: readonly number[]): Place[] {
 
 /** A move about to be made. Of a chain, `link` counts the links shown; with 0, the move itself is. */
 export function moveScene(before: Scene, move: Move, link: number): Scene {
-  const links = move.chain?.slice(0, link) ?? []
+  const told = move.chain?.slice(0, link) ?? []
+  const innerStart = told.findLastIndex(({ depth }) => !depth) + 1
+  // An inner assumption that has been refuted leaves the board, with all that followed from it.
+  const links = told.filter(({ depth }, index) => !depth || index >= innerStart)
   const { decides, restsOn } = links.at(-1) ?? move
   const ghosts = openMarks(before.grid)
   for (const { cell, value } of [...links.flatMap((earlier) => earlier.decides), ...decides]) ghosts[cell] = value
   const target = decides.map(({ cell }) => cell)
-  const guess = links[0]?.decides.map(({ cell }) => cell)
+  const guess = [told.at(0), told.at(innerStart)].flatMap((supposed) => supposed?.decides.map(({ cell }) => cell) ?? [])
   const grounds = [
     ...restsOn.filter((cell) => !target.includes(cell)),
     ...signsAmong(before.grid, [...target, ...restsOn]),

@@ -32,7 +32,8 @@ const name = computed({
   set: (chosen) => (shownTechnique.value = { kind: kind.value, name: chosen }),
 })
 const levels = computed(() => new Set(illustrations.value.map(({ step }) => step.level)))
-const namesAt = (level: string) => illustrations.value.flatMap(({ step }) => (step.level === level ? step.technique : []))
+const namesAt = (level: string) =>
+  illustrations.value.flatMap(({ step }) => (step.level === level ? step.technique : []))
 const scenes = computed(() => {
   if (!shown.value) return {}
   const { grid, before, after, step } = shown.value
@@ -113,8 +114,11 @@ option:checked {
 }
 
 section {
+  --boards: min(270px, 40vh);
   gap: var(--space-2);
+  padding-right: var(--space-1);
   overflow: auto;
+  scroll-padding-top: var(--boards);
 }
 
 h3 {
@@ -129,7 +133,7 @@ h3 {
   display: flex;
   flex: none;
   gap: var(--space-2);
-  height: min(270px, 42vh);
+  height: var(--boards);
   background: var(--surface);
 }
 

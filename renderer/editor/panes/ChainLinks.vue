@@ -14,7 +14,7 @@ watch(shown, () => list.value?.querySelector('[aria-current]')?.scrollIntoView({
 
 <template>
   <ol ref="list" aria-label="Links of the chain">
-    <li v-for="({ text }, index) in chain" :key="index">
+    <li v-for="({ text, depth }, index) in chain" :key="index" :class="{ inner: depth }" :aria-level="1 + (depth ?? 0)">
       <button
         type="button"
         :class="{ muted: shown > 0 && index >= shown }"
@@ -31,6 +31,12 @@ watch(shown, () => list.value?.querySelector('[aria-current]')?.scrollIntoView({
 ol {
   padding: 2px;
   list-style: none;
+}
+
+.inner {
+  margin-left: var(--space-3);
+  padding-left: var(--space-1);
+  border-left: 2px solid var(--border-strong);
 }
 
 button {

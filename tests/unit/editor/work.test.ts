@@ -7,7 +7,10 @@ import { WarmWorkers } from '../../../main/app/warm-workers'
 import { decodeCell, encodeScene } from '../../../renderer/editor/board/scene'
 import { nearestEdge } from '../../../renderer/editor/board/edges'
 import { locate } from '../../../renderer/editor/locate'
+import { moveScene } from '../../../renderer/editor/scenes'
 import { oriented, resized, signed, workOn, written } from '../../../renderer/editor/work'
+
+vi.mock('../../../renderer/shell/request', () => ({}))
 
 const puzzle = { id: 'b', kind: 'binairo' as const, rows: ['1..', '..0'], note: 'kept', solution: ['101', '010'] }
 
@@ -69,6 +72,21 @@ it('a scene keeps the largest clue and every layer apart', () => {
     { clue: 999, mark: 1, ghost: -1, pencil: -1, accents: 0 },
     { clue: BLANK, mark: -1, ghost: 1, pencil: 0, accents: 33 },
   ])
+})
+
+it('an inner assumption of a chain is on the board only until it is refuted', () => {
+  const link = (cell, value, depth?) => ({ text: '', restsOn: [], decides: cell < 0 ? [] : [{ cell, value }], depth })
+  const chain = [link(1, 1), link(2, 1, 1), link(3, 0, 1), link(-1, 0, 1), link(2, 0), link(-1, 0)]
+  const shown = (count) => {
+    const { ghosts, accents } = moveScene({ grid: workOn(puzzle).grid }, { ...link(1, 0), chain } as never, count)
+    return [[...ghosts.slice(1, 4)], accents.guess]
+  }
+  expect(shown(4)).toEqual([
+    [1, 1, 0],
+    [1, 2],
+  ])
+  expect(shown(5)).toEqual([[1, 0, -1], [1]])
+  expect(shown(0)).toEqual([[0, -1, -1], []])
 })
 
 describe('following the open puzzle', () => {
