@@ -9,8 +9,9 @@ import { firstClueConflict, QUESTION_MS, shrinkClueConflict } from './conflict'
 import { graded, isSpare, steered, type Graded } from './steering'
 
 const MOST_ATTEMPTS = 60
-/** Once there is something to show, further attempts may start for this long. */
-const IMPROVING_MS = 2000
+/** Once there is something to show, further attempts may start for this long, or while there is little choice. */
+const IMPROVING_MS = { usual: 2000, littleChoice: 6000 }
+const ENOUGH_CHOICE = 3
 
 /** What a setter may ask of a tool. */
 export interface Wishes {
@@ -65,7 +66,8 @@ async function* attempts(attempt: () => Promise<Graded | undefined>): AsyncGener
       const key = found ? keyOf(found.grid) : ''
       if (found && !seen.has(key)) yield found
       if (found) seen.add(key)
-      if (seen.size > 0 && performance.now() - start > IMPROVING_MS) return
+      const patienceMs = seen.size < ENOUGH_CHOICE ? IMPROVING_MS.littleChoice : IMPROVING_MS.usual
+      if (seen.size > 0 && performance.now() - start > patienceMs) return
     }
   } catch (error) {
     if (seen.size === 0 || !(error instanceof OutOfBudget)) throw error

@@ -1,4 +1,4 @@
-import { mkdir, readdir, readFile, rename, rm } from 'node:fs/promises'
+import { mkdir, readdir, readFile, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import * as z from 'zod'
 import { InputError, messageOf } from '../../core/grid/errors'
@@ -7,7 +7,7 @@ import { parseJson } from '../../core/puzzle/json'
 import { parseWith } from '../../core/puzzle/schemas'
 import { gameSchema, type Game } from '../../core/setting/game'
 import type { StoredGames } from '../../preload/requests/games'
-import { diskError, errorCode, TEMPORARY_SUFFIX, writeAtomically } from '../files/disk'
+import { diskError, errorCode, renameWhenFree, TEMPORARY_SUFFIX, writeAtomically } from '../files/disk'
 
 const FORMAT = 'gridwright-games'
 const VERSION = 1
@@ -93,7 +93,7 @@ export class GameFolder {
       for (const game of games) this.gamesIn(name).set(game.key, game)
     } catch (error) {
       const aside = `${file}.damaged-${Date.now()}`
-      await rename(file, aside)
+      await renameWhenFree(file, aside)
       this.setAside.push(
         `Some saved games could not be read (${messageOf(error)}). No pack is affected, and the file is kept as ${aside}`,
       )

@@ -6,7 +6,7 @@ import { middleOf } from './edges'
 import { edgeAccents, type Scene } from './scene'
 
 /** A sign's side as a share of a cell's. In small cells it grows to `LEGIBLE` CSS pixels, up to the second share. */
-const [SHARE, LARGEST_SHARE, LEGIBLE] = [0.3, 0.55, 11]
+const [SHARE, LARGEST_SHARE, LEGIBLE] = [0.3, 0.45, 11]
 
 // The signs lie across the lines between cells, so they are drawn over the canvas, in device pixels like it.
 const { scene, pitch, line, hovered } = defineProps<{ scene: Scene; pitch: number; line: number; hovered?: Place }>()

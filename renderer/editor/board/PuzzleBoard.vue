@@ -1,23 +1,21 @@
 <script setup lang="ts">
 import { useDevicePixelRatio, useElementSize, useScroll } from '@vueuse/core'
-import { computed, ref, useId, useTemplateRef, watch, watchEffect, watchPostEffect } from 'vue'
-import { edgeAt, type Place } from '../../../core/grid/clues'
+import { computed, useId, useTemplateRef, watch, watchEffect, watchPostEffect } from 'vue'
+import type { Place } from '../../../core/grid/clues'
 import BoardCells from './BoardCells.vue'
 import BoardRuler from './BoardRuler.vue'
 import BoardSigns from './BoardSigns.vue'
-import { nearestEdge } from './edges'
 import type { LineCount } from './looks'
 import { lineWidth, Painter } from './painter'
+import { usePointer, type EdgeClicks } from './pointer'
 import { encodeScene, type Scene } from './scene'
 import { shownSide, sideFor, zoomBy } from './zoom'
 
-/** In CSS pixels: the edge with the line numbers, the edge with the counts, and the space around both. */
+/** In CSS pixels: the ruler with the line numbers, the one with the counts, and the space around both. */
 const [RULER, COUNTS, MARGIN] = [24, 38, 8]
 /** The canvas moves by this many cells at a time, and reaches that far past the view, so scrolling seldom repaints. */
 const PATCH_STEP = 6
 const SMALLEST_SIDE_WITH_COUNTS = 12
-/** In smaller cells, a click that was meant for a cell would too often hit an edge. */
-const SMALLEST_SIDE_WITH_EDGES = 20
 /** Where two rulers meet, so that neither shows beneath the other. */
 const CORNERS = ['1 / 1', '1 / 3', '3 / 1', '3 / 3']
 const WHEEL_PER_ZOOM_STEP = 50
@@ -30,8 +28,7 @@ const { scene, cursor, counts, edges, fitted } = defineProps<{
   readOnly?: boolean
   /** The whole grid is shown, whatever the zoom. */
   fitted?: boolean
-  /** Which clicks go to an edge: those that hit one, or all. */
-  edges?: 'hit' | 'nearest'
+  edges?: EdgeClicks
   /** Of the rows, then of the columns. */
   counts?: readonly LineCount[]
 }>()
@@ -50,14 +47,13 @@ const scroll = useScroll(scroller)
 const { pixelRatio } = useDevicePixelRatio()
 const painter = new Painter()
 const id = useId()
-const hovered = ref<Place>()
 
 const codes = computed(() => encodeScene(scene))
 const width = computed(() => scene.grid.width)
 const height = computed(() => scene.grid.height)
-const edge = computed(() => (counts ? COUNTS : RULER))
+const farRuler = computed(() => (counts ? COUNTS : RULER))
 const pitch = computed(() => {
-  const around = RULER + edge.value + 2 * MARGIN
+  const around = RULER + farRuler.value + 2 * MARGIN
   const fitting = Math.min((view.width.value - around) / width.value, (view.height.value - around) / height.value)
   return Math.floor(sideFor(fitting, fitted ? 'fit' : undefined) * pixelRatio.value)
 })
@@ -87,53 +83,14 @@ function reveal(cell: number | undefined): void {
   if (cell === undefined || !scroller.value) return
   const { scrollLeft, scrollTop, clientWidth, clientHeight } = scroller.value
   const nearest = (scrolled: number, room: number, index: number) =>
-    Math.min(Math.max(scrolled, (index + 1.5) * side.value + RULER + edge.value - room), (index - 0.5) * side.value)
+    Math.min(Math.max(scrolled, (index + 1.5) * side.value + RULER + farRuler.value - room), (index - 0.5) * side.value)
   scroller.value.scrollTo(
     nearest(scrollLeft, clientWidth, cell % width.value),
     nearest(scrollTop, clientHeight, rowOf(cell)),
   )
 }
 
-/** In cells. */
-function pointOf({ clientX, clientY }: PointerEvent): [x: number, y: number] {
-  const { left = 0, top = 0 } = surface.value?.getBoundingClientRect() ?? {}
-  return [(clientX - left) / side.value, (clientY - top) / side.value]
-}
-
-function cellAt(event: PointerEvent): number {
-  const [x, y] = pointOf(event)
-  const index = (offset: number, cells: number) => Math.max(0, Math.min(cells - 1, Math.floor(offset)))
-  return index(y, height.value) * width.value + index(x, width.value)
-}
-
-function edgeUnder(event: PointerEvent): Place | undefined {
-  if (!edges) return undefined
-  const { place, isHit } = nearestEdge(scene.grid, ...pointOf(event))
-  return edges === 'nearest' || (isHit && side.value >= SMALLEST_SIDE_WITH_EDGES) ? place : undefined
-}
-
-let pointedAt: number | undefined
-let isPainting = false
-
-function release(): void {
-  pointedAt = undefined
-  isPainting = false
-}
-
-function press(event: PointerEvent): void {
-  if (event.button !== 0 && event.button !== 2) return
-  const [place, secondary] = [edgeUnder(event), event.button === 2 || event.ctrlKey]
-  surface.value?.setPointerCapture(event.pointerId)
-  isPainting = place === undefined
-  pointedAt = place === undefined ? cellAt(event) : edgeAt(scene.grid, place)?.cell
-  if (place === undefined) emit('press', cellAt(event), secondary)
-  else emit('pressEdge', place, secondary)
-}
-
-function drag(event: PointerEvent): void {
-  hovered.value = isPainting ? undefined : edgeUnder(event)
-  if (isPainting && cellAt(event) !== pointedAt) emit('drag', (pointedAt = cellAt(event)))
-}
+const { hoveredEdge, pressedCell, listeners } = usePointer(() => ({ size: scene.grid, side: side.value, edges }), emit)
 
 let wheeled = 0
 
@@ -153,7 +110,7 @@ watchPostEffect(() => {
 // A board that scrolled under a pressed pointer would paint the next cell too.
 watch(
   () => cursor,
-  (cell) => cell !== pointedAt && reveal(cell),
+  (cell) => cell !== pressedCell.value && reveal(cell),
   { flush: 'post' },
 )
 watch(side, () => reveal(scene.subject ?? cursor), { flush: 'post' })
@@ -168,8 +125,8 @@ defineExpose({ focus: () => surface.value?.focus({ preventScroll: true }) })
       class="board"
       :style="{
         '--side': `${side}px`,
-        gridTemplateColumns: `${RULER}px ${width * side}px ${edge}px`,
-        gridTemplateRows: `${RULER}px ${height * side}px ${edge}px`,
+        gridTemplateColumns: `${RULER}px ${width * side}px ${farRuler}px`,
+        gridTemplateRows: `${RULER}px ${height * side}px ${farRuler}px`,
       }"
     >
       <BoardRuler class="top" :length="width" :side="side" :current="cursor % width" />
@@ -201,17 +158,14 @@ defineExpose({ focus: () => surface.value?.focus({ preventScroll: true }) })
         :aria-colcount="width"
         :aria-readonly="readOnly"
         :aria-activedescendant="cursor < 0 ? undefined : `${id}-${cursor}`"
-        @pointerdown="press"
-        @pointermove="drag"
-        @pointerleave="hovered = undefined"
-        @lostpointercapture="release"
+        v-on="listeners"
         @contextmenu.prevent
         @keydown="emit('key', $event)"
       >
         <canvas ref="canvas" aria-hidden="true" :style="box(patch.row, patch.column, patch.rows, patch.columns)" />
         <BoardCells :scene="scene" :id-prefix="id" :codes="codes" :cursor="cursor" />
         <div v-if="!readOnly" class="cursor" :style="box(rowOf(cursor), cursor % width)" />
-        <BoardSigns :scene="scene" :pitch="pitch" :line="lineWidth(pitch)" :hovered="edges && hovered" />
+        <BoardSigns :scene="scene" :pitch="pitch" :line="lineWidth(pitch)" :hovered="edges && hoveredEdge" />
       </div>
     </div>
   </div>

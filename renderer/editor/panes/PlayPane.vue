@@ -7,6 +7,7 @@ import { modelOf } from '../../../core/models'
 import AppButton from '../../components/AppButton.vue'
 import CallOut from '../../components/CallOut.vue'
 import CheckBox from '../../components/CheckBox.vue'
+import GradeBadge from '../../components/GradeBadge.vue'
 import { useActions } from '../actions'
 import { lookOf } from '../board/looks'
 import { worded } from '../board/symbols'
@@ -16,7 +17,6 @@ import { useEditorPreferences } from '../panels'
 import { usePlay } from '../play'
 import { useEditor } from '../store'
 import { useVerdict } from '../verdict'
-import GradeLine from './GradeLine.vue'
 import HintCard from './HintCard.vue'
 import PaneSection from './PaneSection.vue'
 import StudyButtons from './StudyButtons.vue'
@@ -51,7 +51,7 @@ const trouble = computed(() => {
 
 <template>
   <div v-if="grade !== undefined || preferences.showTimer" class="facts row">
-    <GradeLine v-if="grade !== undefined" class="grow muted" :grade="grade" />
+    <GradeBadge v-if="grade !== undefined" :grade="grade" />
     <span v-if="preferences.showTimer" class="time row numeric" role="timer" aria-label="Time played">
       <Timer :size="16" />{{ time }}
     </span>
@@ -86,8 +86,8 @@ const trouble = computed(() => {
 </template>
 
 <style scoped>
-.facts {
-  align-items: start;
+.facts > .grade {
+  font-size: 13px;
 }
 
 .time {

@@ -2,9 +2,11 @@
 import { CircleCheck, CircleX, Hourglass, Split, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import { cluedPlaces } from '../../../core/grid/clues'
+import { likeness } from '../../../core/grid/grade'
 import { counted, duration } from '../../../core/grid/words'
 import { modelOf } from '../../../core/models'
 import AppButton from '../../components/AppButton.vue'
+import GradeBadge from '../../components/GradeBadge.vue'
 import SegmentedControl from '../../components/SegmentedControl.vue'
 import { countedClues } from '../changes'
 import { useEditorPreferences } from '../panels'
@@ -12,7 +14,6 @@ import { useEditor } from '../store'
 import { LONG_PATIENCE_MS, useVerdict } from '../verdict'
 import { HEADLINES, ratingDetail, verdictDetail } from '../verdict-words'
 import BusyIcon from './BusyIcon.vue'
-import GradeLine from './GradeLine.vue'
 
 const ICONS = { none: CircleX, one: CircleCheck, several: Split, unknown: Hourglass }
 const VIEWS = [
@@ -52,7 +53,9 @@ const clueCount = computed(() => {
   <div class="verdict" :class="verdict?.count">
     <div class="words" role="status" aria-label="Verdict" :aria-busy="!verdicts.isCurrent">
       <h2 class="row"><component :is="headline.icon" :size="18" />{{ headline.text }}</h2>
-      <GradeLine v-if="rating" :grade="rating.grade" />
+      <p v-if="rating">
+        <GradeBadge :grade="rating.grade" /> {{ likeness(rating.grade, modelOf(editor.grid).offers.landmarks) }}
+      </p>
       <p v-if="detail">{{ detail }}</p>
       <p v-if="clueCount" class="muted">{{ clueCount }}</p>
       <details v-if="rating" class="muted">
@@ -98,6 +101,12 @@ const clueCount = computed(() => {
 h2 {
   color: var(--ink, var(--text));
   font-size: 15px;
+}
+
+.words .grade {
+  margin-right: 2px;
+  background: var(--surface);
+  font-size: 13px;
 }
 
 details {

@@ -138,7 +138,7 @@ watch([aim, signs], propose, { immediate: true })
       {{ nothingToDo }}
     </CallOut>
     <template v-else-if="chosen && hasChanges">
-      <p class="muted">Each is proved to have exactly one solution. The board shows the one you pick.</p>
+      <p class="muted">Each is proved to have one solution.</p>
       <div class="stack options" role="radiogroup" aria-label="Proposals">
         <ChoiceCard
           v-for="(option, index) in options"
