@@ -22,7 +22,7 @@ const DEPTHS: readonly { depth: Depth; from: number; entry: number }[] = [
   { depth: 'easy', from: 2.3, entry: 40 },
   { depth: 'medium', from: 4.2, entry: 110 },
   { depth: 'hard', from: 5.9, entry: 340 },
-  { depth: 'expert', from: 7.7, entry: 920 },
+  { depth: 'expert', from: 7.7, entry: 960 },
 ]
 
 /** Signs take steps of their own, so each depth reaches this much further with them. */
@@ -106,7 +106,7 @@ export class Steering {
     const easierSteps = scoreOfGrade(Math.min(3.5, grade - 2), order)
     const lead = order.signs ? LEAD_OF_SIGNS : 0
     const suited = offered.findLast(
-      ({ from, entry }) => grade > from + lead && entry + easierSteps <= scoreOfGrade(grade + 0.2, order),
+      ({ from, entry }) => grade > from + lead && entry + easierSteps <= scoreOfGrade(grade + 0.1, order),
     )
     // The sign techniques of a level cost less than its others.
     const room = scoreOfGrade(grade + GRADES.tolerance, order) * (order.signs ? 1.5 : 1)
