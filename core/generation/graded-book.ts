@@ -2,7 +2,6 @@ import { InputError } from '../grid/errors'
 import { bandOf, BANDS, type Band } from '../grid/grade'
 import { DEFAULT_RULES, type Size } from '../grid/grid'
 import type { Order } from '../grid/order'
-import { modelOf } from '../models'
 import { describeOrder, orderRefusal } from './orders'
 import { rampGrades, type Ramp } from './ramp'
 
@@ -39,16 +38,16 @@ function takeTurn<Item>(queue: Item[], willDo: (item: Item) => boolean): Item | 
  * lack the grade. Throws an `InputError` if some grade is beyond them all.
  */
 export function bookOrders(book: GradedBook): Order[] {
-  const kinds = choicesOf(book).map((orders) =>
-    orders.map((order) => ({ order, range: modelOf(order).offers.gradeRange(order) })),
-  )
+  const kinds = choicesOf(book)
+  const refusals = new Map<number, Map<Order, string | undefined>>()
   return rampGrades(book, book.count).map((grade) => {
-    const hasGrade = ({ range: [least, most] }: (typeof kinds)[0][0]) => grade >= least && grade <= most
-    const choice = takeTurn(takeTurn(kinds, (sizes) => sizes.some(hasGrade)) ?? [], hasGrade)
-    if (choice) return { ...choice.order, grade }
-    const ends = kinds.flat().flatMap(({ range }) => range)
-    const [least, most] = [Math.min(...ends), Math.max(...ends)].map((end) => end.toFixed(1))
-    throw new InputError(`these kinds and sizes have grades from ${least} to ${most} only; add a larger size`)
+    const refused =
+      refusals.get(grade) ?? new Map(kinds.flat().map((order) => [order, orderRefusal({ ...order, grade })]))
+    refusals.set(grade, refused)
+    const hasGrade = (order: Order) => !refused.get(order)
+    const order = takeTurn(takeTurn(kinds, (sizes) => sizes.some(hasGrade)) ?? [], hasGrade)
+    if (order) return { ...order, grade }
+    throw new InputError(`add a larger size for grade ${grade}: ${[...refused.values()].at(-1)}`)
   })
 }
 

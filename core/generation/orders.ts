@@ -31,7 +31,7 @@ const OPTION_NAMES = {
 type Option = keyof typeof OPTION_NAMES
 
 function askedFor(order: Order): Option[] {
-  return (Object.keys(OPTION_NAMES) as Option[]).filter((name) => order[name] !== undefined && order[name] !== 'none')
+  return (Object.keys(OPTION_NAMES) as Option[]).filter((name) => order[name] !== undefined)
 }
 
 /** What `order` asks for beyond a shape and a method. A puzzle's `origin` keeps it, so that it can be made again. */
@@ -69,7 +69,7 @@ function gradeRefusal(order: Order): string | undefined {
 export function orderRefusal(order: Order): string | undefined {
   const kind = modelOf(order)
   const offer = kind.offers.methods[order.method]
-  const unsupported = askedFor(order).find((option) => !offer.options.includes(option))
+  const unsupported = askedFor(order).find((option) => order[option] !== 'none' && !offer.options.includes(option))
   if (unsupported) return `the ${order.method} method for ${kind.title} takes no ${OPTION_NAMES[unsupported]}`
   if (order.fill !== undefined && !(order.fill > 0 && order.fill < 1)) return 'the fill ratio must lie between 0 and 1'
   if (order.level && order.grade !== undefined) return 'an order has a level or a grade, not both'

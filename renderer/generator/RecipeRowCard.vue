@@ -15,7 +15,7 @@ import FormField from '../components/FormField.vue'
 import RuleFields from '../components/RuleFields.vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
 import GradeField from './GradeField.vue'
-import { fitToGenerator, rowProblem, USUAL_GRADE, withSignStyle, type RecipeRow } from './recipe'
+import { fitToGenerator, rowProblem, takesFill, USUAL_GRADE, withSignStyle, type RecipeRow } from './recipe'
 
 const KIND_OPTIONS = KIND_NAMES.map((kind) => ({ value: kind, label: modelOf({ kind }).title }))
 const SIGN_OPTIONS = SIGN_STYLES.map((style) => ({ value: style, label: capitalise(style) }))
@@ -64,7 +64,12 @@ const width = computed({
     change({ width: Number(value), ...(row.order.width === row.order.height && { height: Number(value) }) }),
 })
 const count = computed({ get: () => row.count || '', set: (value) => emit('change', { ...row, count: Number(value) }) })
-const symmetry = computed({ get: () => row.order.symmetry ?? 'none', set: (value) => change({ symmetry: value }) })
+// The daily style is always symmetric.
+const symmetries = computed(() => SYMMETRIES.filter((name) => name !== 'none' || row.order.signs !== 'daily'))
+const symmetry = computed({
+  get: () => symmetries.value.find((name) => name === row.order.symmetry) ?? symmetries.value[0],
+  set: (value) => change({ symmetry: value }),
+})
 const fillPercent = computed({
   get: () => (row.order.fill === undefined ? '' : Math.round(row.order.fill * 1000) / 10),
   set: (value) => change({ fill: value === '' ? undefined : Number(value) / 100 }),
@@ -119,11 +124,11 @@ const existingLevels = computed(() => {
         </FormField>
         <FormField v-if="options.includes('symmetry')" v-slot="{ id }" label="Symmetry">
           <select :id="id" v-model="symmetry">
-            <option v-for="name in SYMMETRIES" :key="name" :value="name">{{ SYMMETRY_LABELS[name] }}</option>
+            <option v-for="name in symmetries" :key="name" :value="name">{{ SYMMETRY_LABELS[name] }}</option>
           </select>
         </FormField>
-        <FormField v-if="options.includes('fill')" v-slot="{ id }" label="Clues (% of cells)">
-          <input :id="id" v-model="fillPercent" type="number" min="1" max="99" step="any" placeholder="Automatic" />
+        <FormField v-if="takesFill(order)" v-slot="{ id }" label="Clues (% of cells)">
+          <input :id="id" v-model="fillPercent" type="number" min="1" max="99" step="any" placeholder="Fewest" />
         </FormField>
         <FormField v-slot="{ id }" class="whole" label="Algorithm" :hint="METHOD_HINTS[method]">
           <select :id="id" v-model="method">

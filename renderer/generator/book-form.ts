@@ -13,7 +13,7 @@ export const BOOK_KINDS = KIND_NAMES.flatMap((kind) => {
   const { title, takesSigns } = modelOf({ kind })
   const plain = { id: kind as string, label: title, kind, signs: undefined as Order['signs'] }
   return takesSigns
-    ? [plain, { id: `${kind}-signs`, label: `${title} with signs`, kind, signs: 'few' as const }]
+    ? [plain, { id: `${kind}-signs`, label: `${title} with signs`, kind, signs: 'many' as const }]
     : [plain]
 })
 

@@ -20,7 +20,7 @@ export const recipeSchema: z.ZodType<RecipeRow[]> = z.array(z.object({ order: or
 export const USUAL_GRADE = 4
 
 export const FIRST_ROW: RecipeRow = {
-  order: fitToGenerator({ kind: 'hitori', width: 8, height: 8, rules: DEFAULT_RULES, method: 'studio' }),
+  order: { kind: 'hitori', width: 8, height: 8, rules: DEFAULT_RULES, method: 'studio', grade: USUAL_GRADE },
   count: 10,
 }
 
@@ -39,17 +39,24 @@ export function orderOf(puzzle: Puzzle): Order | undefined {
   return orderSchema.safeParse({ ...puzzle.origin, ...shapeOf(puzzle) }).data
 }
 
+/** A grade decides the number of clues, and so does the daily style. */
+export function takesFill(order: Order): boolean {
+  const { options } = modelOf(order).offers.methods[order.method]
+  return options.includes('fill') && order.grade === undefined && order.signs !== 'daily'
+}
+
 /** `order` without the options that its generator lacks, as after a change of kind or method. */
 export function fitToGenerator(order: Order): Order {
   const { options } = modelOf(order).offers.methods[order.method]
   const signs = options.includes('signs') ? order.signs : undefined
   // The daily style has a difficulty of its own.
   const usualGrade = order.level || signs === 'daily' ? undefined : USUAL_GRADE
+  const grade = options.includes('grade') ? (order.grade ?? usualGrade) : undefined
   return {
     ...withSignStyle(order, signs),
     level: options.includes('level') ? order.level : undefined,
-    grade: options.includes('grade') ? (order.grade ?? usualGrade) : undefined,
-    fill: options.includes('fill') ? order.fill : undefined,
+    grade,
+    fill: takesFill({ ...order, signs, grade }) ? order.fill : undefined,
     symmetry: options.includes('symmetry') ? order.symmetry : undefined,
   }
 }

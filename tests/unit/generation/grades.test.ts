@@ -1,11 +1,10 @@
 import { describe, expect, test } from 'vitest'
 import { bookOrders, sectionFor, sectionsOf } from '../../../core/generation/graded-book'
-import { titleFor } from '../../../core/generation/orders'
+import { orderRefusal, titleFor } from '../../../core/generation/orders'
 import { alongRamp, parseRamp, rampGrades } from '../../../core/generation/ramp'
 import { likeness } from '../../../core/grid/grade'
 import { DEFAULT_RULES } from '../../../core/grid/grid'
 import { Random } from '../../../core/grid/random'
-import { modelOf } from '../../../core/models'
 import { FIRST_BOOK, inSection, planBook } from '../../../renderer/generator/book-form'
 
 const square = (side) => ({ width: side, height: side })
@@ -71,7 +70,7 @@ describe('a graded book', () => {
   test('uses a small size only for the grades that it has', () => {
     const orders = bookOrders({ kinds, sizes: [square(4), square(12)], count: 90, from: 1, to: 10 })
     expect(orders.filter(({ width }) => width === 4).length).toBeGreaterThan(0)
-    expect(orders.filter((order) => order.grade > modelOf(order).offers.gradeRange(order)[1])).toEqual([])
+    expect(orders.filter((order) => orderRefusal(order))).toEqual([])
   })
 
   test('has a section for each band that it runs through', () => {
