@@ -7,15 +7,19 @@ import { kindSchema, sideSchema } from '../puzzle/schemas'
 export const LINE_RULES = ['distinct', 'repeat'] as const
 export const EMPTY_ROWS = ['split', 'skip', 'keep'] as const
 export const LABELS = ['yes', 'no'] as const
+/** Which of a cell's two coordinates comes first, and the number that both count from. */
+export const COORDINATES = ['row-0', 'row-1', 'column-0', 'column-1'] as const
+export type Coordinates = (typeof COORDINATES)[number]
 
 /** What the user may tell us about a file that does not say it itself. Each field is a flag of the command line. */
 export const choicesSchema = z
   .object({
     kind: kindSchema,
-    blank: z.string().length(1),
+    blank: z.string().min(1).max(20),
     gridSize: z.object({ width: sideSchema, height: sideSchema }),
     emptyRows: z.enum(EMPTY_ROWS),
     labels: z.enum(LABELS),
+    coordinates: z.enum(COORDINATES),
     encoding: z.string().max(40),
     lineRule: z.enum(LINE_RULES),
     oddLines: z.enum(ODD_LINES),

@@ -2,6 +2,7 @@ import { InputError, quote } from '../grid/errors'
 
 export interface Decoded {
   readonly text: string
+  readonly encoding: string
   /** The file does not say which code page it is in, so letters outside ASCII may be wrong. */
   readonly isGuess: boolean
 }
@@ -60,7 +61,7 @@ export function decodeText(bytes: Uint8Array, encoding?: string): Decoded {
   if (marked?.startsWith('utf-32')) throw new InputError('the file is in UTF-32; save it as UTF-8')
   const known = marked ?? unmarkedUtf16(bytes) ?? encoding
   const text = decodeStrictly(bytes, known ?? 'utf-8')
-  if (text !== undefined) return { text, isGuess: false }
+  if (text !== undefined) return { text, encoding: known ?? 'utf-8', isGuess: false }
   if (known) throw new InputError(`the file is not valid ${known.toUpperCase()} text; it may be cut short`)
-  return { text: decodeWindows1252(bytes), isGuess: true }
+  return { text: decodeWindows1252(bytes), encoding: 'windows-1252', isGuess: true }
 }

@@ -1,19 +1,29 @@
 // JSON that is not a pack: grids as nested lists or strings, alone, in lists or in the fields of objects.
 import { at, InputError, quote } from '../grid/errors'
-import { KIND_NAMES } from '../grid/grid'
+import { kindNamed, toRows, type Size } from '../grid/grid'
 import { checkSides, LIMITS } from '../grid/limits'
 import { isRecord } from '../puzzle/json'
 import { checkPuzzle } from '../puzzle/pack'
+import { sizeOf } from '../puzzle/puzzle'
+import { Ambiguity, COORDINATES } from './choices'
+import { cellAt, coordinatesAnswer } from './coordinates'
+import { withChosenRules } from './overrides'
 import type { Reading } from './reading'
-import type { Details } from './text/details'
+import { UNREAD_SIGNS } from './signs/entries'
+import { isSignField, signEntriesIn } from './signs/json'
+import { latticeOf } from './signs/picture'
+import { detailOf, merged, type Details } from './text/details'
 import { Grids } from './text/grids'
 import { readText } from './text/read'
 
 const GRID_KEY =
   /^(?:(?:initial|start)_?)?(?:rows|board|grid|puzzle|problem|cells|clues|givens|matrix|task|data|url)s?(?:_?str(?:ing)?)?$/i
 const ANSWER_KEY = /solution|solved|answer/i
+/** Fields that say nothing about what the puzzle is. */
+const LABEL_KEY =
+  /(?:^|_)(?:id|n|no|number|index|seed|date|day|level|difficulty|grade|score|rating|source|tags|version|comment|description|notes?)$|size/i
 
-function isScalar(value: unknown): boolean {
+function isScalar(value: unknown): value is string | number | boolean | null {
   return typeof value !== 'object' || value === null
 }
 
@@ -22,18 +32,36 @@ function isMatrix(value: unknown): value is unknown[][] {
 }
 
 /** True of the rows of one grid, and false of a list of grids that each have rows of text. */
-function holdsCells(matrix: unknown[][]): boolean {
-  return !matrix[0].every(
-    (cell) => typeof cell === 'string' && cell.length > 1 && cell.length === matrix[0].length && matrix[0].length > 3,
+function holdsCells([first]: unknown[][]): boolean {
+  const isRow = (cell: unknown) => typeof cell === 'string' && cell.length === first.length
+  return (
+    first.length <= 3 ||
+    !first.every(isRow) ||
+    first.every((cell) => /^(?:moon|none|null|white|black|empty|blank)$/i.test(String(cell)))
   )
 }
 
-function detailsOf(record: Record<string, unknown>): Details {
-  const text = (...keys: string[]) => keys.map((key) => record[key]).find((value) => typeof value === 'string')
-  const { width, height } = record
-  const kind = KIND_NAMES.find((name) => name === text('kind', 'type')?.toLowerCase())
-  const size = typeof width === 'number' && typeof height === 'number' ? { width, height } : undefined
-  return { title: text('title', 'name'), author: text('author'), kind, size }
+/** The details in the fields of `record`, and the names of those fields. */
+function detailsOf(record: Record<string, unknown>): [Details, string[]] {
+  const fields = Object.entries(record).flatMap(([key, value]) => {
+    const inner = key === 'rules' && isRecord(value) ? Object.entries(value) : [[key, value] as const]
+    return inner.flatMap(([name, item]) => {
+      const isSquare = Array.isArray(item) && item.length === 2 && typeof item[0] === 'number' && item[0] === item[1]
+      const detail = isSquare
+        ? detailOf(name, String(item[0]))
+        : isScalar(item) && item !== null
+          ? detailOf(name, String(item))
+          : undefined
+      return detail ? [{ key, detail }] : []
+    })
+  })
+  return [fields.reduce<Details>((all, { detail }) => merged(all, detail), {}), fields.map(({ key }) => key)]
+}
+
+/** True of `[[0, 2, "M"], [3, 4, "S"]]`, in a grid of another size. */
+function listsClues(value: unknown, size: Size | undefined): value is [number, number, unknown][] {
+  const isClue = (row: unknown[]) => row.length === 3 && Number.isInteger(row[0]) && Number.isInteger(row[1])
+  return size !== undefined && size.width > 3 && isMatrix(value) && value.every(isClue)
 }
 
 export class ForeignJson {
@@ -44,36 +72,60 @@ export class ForeignJson {
   }
 
   read(value: unknown, details: Details = {}): void {
-    if (isRecord(value)) return this.readRecord(value)
+    if (isRecord(value)) return this.readRecord(value, details)
     if (typeof value === 'string') return this.readLines(value, details)
     if (!Array.isArray(value) || value.length === 0) throw new InputError(`${quote(value)} is not a grid`)
     if (value.length > LIMITS.maxPuzzlesPerPack) {
       throw new InputError('the list is over the limit of 20,000 puzzles a pack, and of 100×100 cells a grid')
     }
+    if (listsClues(value, details.size)) return this.readClues(value, details)
     if (isMatrix(value) && holdsCells(value)) return this.readMatrix(value, details)
     if (value.every(isScalar)) {
       const areRows = value.every((item) => typeof item === 'string' && item.length > 1)
       return this.readLines(value.map((item) => item ?? '.').join(areRows ? '\n' : ','), details)
     }
-    value.forEach((item, index) => at(`item ${index + 1}`, () => this.read(item)))
+    const { kind, rules } = details
+    value.forEach((item, index) => at(`item ${index + 1}`, () => this.read(item, { kind, rules })))
   }
 
   private readLines(text: string, details: Details): void {
     const before = this.reading.puzzles.length
-    readText(text, this.reading, details)
-    if (this.reading.puzzles.length === before) throw new InputError(`${quote(text)} is not a grid`)
+    readText(text, this.reading, details, this.grids)
+    if (this.reading.puzzles.length === before && before === 0) throw new InputError(`${quote(text)} is not a grid`)
+  }
+
+  private readClues(clues: readonly [number, number, unknown][], details: Details): void {
+    const { size = { width: 0, height: 0 } } = details
+    checkSides(size.width, size.height)
+    const { coordinates } = this.reading.choices
+    const ways = (coordinates ? [coordinates] : COORDINATES).filter((way) =>
+      clues.every(([a, b]) => cellAt(size, [a, b], way) !== undefined),
+    )
+    if (ways.length === 0) throw new InputError('a clue lies outside the grid')
+    if (ways.length > 1) {
+      throw new Ambiguity(
+        'the lists of clues and signs do not say how they number the cells',
+        ways.map(coordinatesAnswer),
+      )
+    }
+    const cells = new Array<unknown>(size.width * size.height).fill('.')
+    for (const [a, b, symbol] of clues) cells[cellAt(size, [a, b], ways[0]) ?? 0] = symbol
+    this.reading.coordinates = ways[0]
+    this.readMatrix(toRows(cells, size.width), details)
   }
 
   private readMatrix(matrix: unknown[][], details: Details): void {
     const width = matrix[0].length
     checkSides(width, matrix.length)
     const table = matrix.map((row, index) => {
-      if (row.length !== width) throw new InputError(`row ${index + 1} has ${row.length} cells, but row 1 has ${width}`)
       const cells = row.map((cell) => String(cell).trim().toLowerCase())
       return { type: 'row' as const, line: index + 1, text: '', cells }
     })
+    const picture = latticeOf(table)
+    const odd = picture ? undefined : table.find(({ cells }) => cells.length !== width)
+    if (odd) throw new InputError(`row ${odd.line} has ${odd.cells.length} cells, but row 1 has ${width}`)
     try {
-      this.grids.add(table, details)
+      this.grids.add(picture?.table ?? table, details, false, picture?.signs)
     } catch (error) {
       // These rows are not lines of the file.
       if (error instanceof InputError) error.message = error.message.replace(/^line/, 'row')
@@ -81,15 +133,41 @@ export class ForeignJson {
     }
   }
 
-  private readRecord(record: Record<string, unknown>): void {
-    if ('kind' in record && 'rows' in record) {
-      return this.reading.addPuzzle(checkPuzzle({ id: this.reading.nextId, ...record }))
+  private readRecord(record: Record<string, unknown>, outer: Details): void {
+    const { reading } = this
+    const [own, known] = detailsOf(record)
+    const keys = Object.keys(record).filter((key) => !ANSWER_KEY.test(key) && !known.includes(key))
+    const holdsPuzzles = (key: string) =>
+      GRID_KEY.test(key) || /"(?:grid|board|puzzle|rows)":/.test(JSON.stringify(record[key]))
+    const signs = keys.filter((key) => isSignField(key, record[key]) && !holdsPuzzles(key))
+    const isOurs =
+      !signs.some((key) => key !== 'signs') && !(signs.length > 0 && !/"to":/.test(JSON.stringify(record.signs)))
+    const kind = typeof record.kind === 'string' ? kindNamed(record.kind) : undefined
+    if ('kind' in record && Array.isArray(record.rows) && isOurs) {
+      const puzzle = checkPuzzle({ id: reading.nextId, ...record, kind: kind ?? record.kind })
+      return reading.addPuzzle(withChosenRules(puzzle, reading.choices, (note) => reading.note(note)))
     }
-    const keys = Object.keys(record).filter((key) => !ANSWER_KEY.test(key))
-    const holdsGrid = (key: string) => !isScalar(record[key]) || typeof record[key] === 'string'
-    const named = keys.filter((key) => GRID_KEY.test(key) && holdsGrid(key))
-    const found = named.length > 0 ? named : keys.filter((key) => !isScalar(record[key]))
-    if (found.length === 0) throw new InputError('no grid found; expected a field such as "grid" or "board"')
-    for (const key of found) at(quote(key), () => this.read(record[key], detailsOf(record)))
+    const rest = keys.filter((key) => !signs.includes(key))
+    const named = rest.filter(
+      (key) => GRID_KEY.test(key) && (!isScalar(record[key]) || typeof record[key] === 'string'),
+    )
+    const found = named.length > 0 ? named : rest.filter((key) => !isScalar(record[key]) && !LABEL_KEY.test(key))
+    if (found.length === 0) {
+      throw new InputError(
+        signs.length > 0 || Object.values(record).includes('=')
+          ? UNREAD_SIGNS
+          : 'no grid found; expected a field such as "grid" or "board"',
+      )
+    }
+    const before = reading.puzzles.length
+    for (const key of found) at(quote(key), () => this.read(record[key], merged(outer, own)))
+    if (signs.length > 0 && reading.puzzles.length !== before + 1)
+      throw new InputError('the signs do not belong to one grid')
+    const size = sizeOf(reading.puzzles[reading.puzzles.length - 1])
+    const entries = signs.flatMap((key) => at(quote(key), () => signEntriesIn(key, record[key], size)))
+    at(signs.map(quote).join(', '), () => this.grids.addSigns(entries))
+    for (const key of rest)
+      if (!found.includes(key) && !LABEL_KEY.test(key) && record[key] !== null)
+        reading.note(`the field ${quote(key)} was not read`)
   }
 }

@@ -1,15 +1,18 @@
 // Packs that other programs wrote: null for a field that is absent, numbers for ids, and caches in their own terms.
-import { LEVELS } from '../grid/level'
+import { kindNamed } from '../grid/grid'
+import { levelNamed, LEVELS } from '../grid/level'
 import { counted } from '../grid/words'
 import { isRecord } from '../puzzle/json'
-import { checkPack, type Pack } from '../puzzle/pack'
+import { checkPack } from '../puzzle/pack'
+import type { Choices, ReadPack } from './choices'
+import { withChosenRules } from './overrides'
 
 type Fields = Record<string, unknown>
 
 const CREDITS = ['title', 'author']
 const NESTED = {
   rules: ['distinctLines', 'oddLines'],
-  difficulty: ['level', 'score'],
+  difficulty: ['level', 'score', 'grade'],
   origin: ['method', 'seed', 'version'],
 }
 const OPTIONAL = [...CREDITS, 'solution', ...Object.keys(NESTED)]
@@ -36,12 +39,16 @@ function dropUnusable(puzzles: readonly Fields[], cache: string): string[] {
 }
 
 /** Mends `value` in place, then checks it. The notes say what was left out. */
-export function readPack(value: Fields): { pack: Pack; notes: string[] } {
+export function readPack(value: Fields, choices: Choices): ReadPack {
   const puzzles = Array.isArray(value.puzzles) ? value.puzzles.filter(isRecord) : []
   const nested = Object.entries(NESTED)
   dropNulls(value, CREDITS)
   for (const puzzle of puzzles) {
     if (Number.isSafeInteger(puzzle.id)) puzzle.id = String(puzzle.id)
+    if (typeof puzzle.kind === 'string') puzzle.kind = kindNamed(puzzle.kind) ?? puzzle.kind
+    const { difficulty } = puzzle
+    if (isRecord(difficulty) && typeof difficulty.level === 'string')
+      difficulty.level = levelNamed(difficulty.level) ?? difficulty.level
     dropNulls(puzzle, value.version === 1 ? OPTIONAL : [...OPTIONAL, 'signs'])
     for (const [field, names] of nested) dropNulls(puzzle[field], names)
   }
@@ -51,5 +58,8 @@ export function readPack(value: Fields): { pack: Pack; notes: string[] } {
       '"signs" has no meaning in a version 1 pack, so it is kept but not read; to have it read, set "version" to 2',
     )
   }
-  return { pack: checkPack(value), notes }
+  const pack = checkPack(value)
+  const overrides = new Set<string>()
+  const chosen = pack.puzzles.map((puzzle) => withChosenRules(puzzle, choices, (note) => overrides.add(note)))
+  return { pack: { ...pack, puzzles: chosen }, notes: [...notes, ...overrides] }
 }

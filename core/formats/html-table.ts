@@ -8,6 +8,21 @@ export function hasHtmlTable(text: string): boolean {
   return /^\s*</.test(text) && /<td[\s>]/i.test(text)
 }
 
+export function isXml(text: string): boolean {
+  return /^\s*<(?:[?!]|[a-z][\w:-]*[\s>])/i.test(text)
+}
+
+/** What stands between the tags. */
+export function xmlAsText(xml: string): string {
+  const signs = /<(?:sign|constraint|edge|relation|equal|opposite)\w*/i.exec(xml)
+  if (signs) throw new InputError(`${signs[0]}> holds signs between cells, which cannot be read from XML`)
+  return xml
+    .replace(/<!\[CDATA\[|\]\]>/g, '')
+    .replace(/<\/(?:row|line|r)> *(?=<)/gi, '\n')
+    .replace(/(?:<(?!!--)[^<>]+>){1,9}/g, (tags) => tags.replace(/[^\n]/g, '') || ' ')
+    .replace(/^ +|(?<! ) +$/gm, '')
+}
+
 /** The tables of a web page as tab-separated text, with an empty line between them. */
 export function tablesAsText(html: string): string {
   let text = ''

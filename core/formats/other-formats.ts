@@ -1,17 +1,17 @@
 import { at, InputError } from '../grid/errors'
-import { modelOf } from '../models'
 import { isRecord, parseJson } from '../puzzle/json'
 import { PACK_FORMAT } from '../puzzle/pack'
 import type { Choices, ReadPack } from './choices'
 import { ForeignJson } from './foreign-json'
 import { readPack } from './foreign-pack'
-import { hasHtmlTable, tablesAsText } from './html-table'
+import { hasHtmlTable, isXml, tablesAsText, xmlAsText } from './html-table'
 import { isPzprv3, readPzprv3 } from './pzprv3'
 import { Reading } from './reading'
 import { taskOfPage } from './task-string'
 import { isTathamSave, readTathamSave } from './tatham-save'
-import { checkLineCount } from './text/lines'
+import { checkLineCount } from './text/source'
 import { readText } from './text/read'
+import { twinsIn } from './twins'
 
 type Parsed = { json: unknown } | { error: unknown } | undefined
 
@@ -36,7 +36,7 @@ function readJsonLines(text: string, reading: Reading): void {
     at(`line ${line}`, () => {
       const value = parseJson(content.trimEnd().replace(/,$/, ''))
       if (!isRecord(value) || !('format' in value)) return json.read(value)
-      const { pack, notes } = readPack(value)
+      const { pack, notes } = readPack(value, reading.choices)
       for (const puzzle of pack.puzzles) reading.addPuzzle(puzzle)
       for (const note of notes) reading.note(note, line)
     })
@@ -47,8 +47,12 @@ function readJsonLines(text: string, reading: Reading): void {
 function readAlmostJson(text: string, error: unknown, reading: Reading): void {
   if (error instanceof Error && error.message.includes('limit')) throw error
   if (JSON_LINE_THEN_MORE.test(text)) return readJsonLines(text, reading)
-  if (/" ?:/.test(text) || hasOpenBracket(text)) throw error
-  readText(text, reading)
+  if (/"(?:format|kind|puzzles)" ?:/.test(text) || hasOpenBracket(text)) throw error
+  try {
+    readText(text, reading)
+  } catch (other) {
+    throw other instanceof InputError && /" ?:/.test(text) && !/sign/.test(other.message) ? error : other
+  }
 }
 
 function readInto(reading: Reading, text: string, parsed: Parsed): void {
@@ -61,6 +65,7 @@ function readInto(reading: Reading, text: string, parsed: Parsed): void {
   const task = taskOfPage(text)
   if (task) return at('the task string', () => readText(task, reading))
   if (hasHtmlTable(text)) return at('the HTML table', () => readText(tablesAsText(text), reading))
+  if (isXml(text)) return at('the XML', () => readText(xmlAsText(text), reading))
   if (/^\s{0,9}\w{1,30}\(\d+, ?\d+, ?\d+\)\./m.test(text)) {
     throw new InputError(
       'this is a list of facts, which does not say whether rows or columns come first; save it as a grid',
@@ -75,7 +80,5 @@ export function readOtherFormat(text: string, parsed: Parsed, choices: Choices, 
   readInto(reading, text, parsed)
   const { puzzles } = reading
   if (puzzles.length === 0) throw new InputError('no puzzle found')
-  const other = puzzles.find(({ kind }) => kind !== (choices.kind ?? kind))
-  if (other) reading.note(`puzzles that say they are ${modelOf(other).title} were read as that`)
-  return { pack: { format: PACK_FORMAT, version: 1, puzzles }, notes: reading.notes }
+  return { pack: { format: PACK_FORMAT, version: 1, puzzles }, notes: [...reading.notes, ...twinsIn(puzzles)] }
 }

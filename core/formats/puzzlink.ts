@@ -12,7 +12,8 @@ const OLD_CELL = /-[g-z]|./g
 
 const LINK = /(?:^|[?&])(\w+)\/(?:v:[^/]*\/)?(?:[^/\d][^/]*\/)?(\d+)\/(\d+)(?:\/([^/]*)\/?)?$/
 const KANPEN_LINK = /\/(\w+)\.html\?problem=(\d+)\/(\d+)\/(.*)$/
-const FILE_LINK = /\?(pzprv3.*)$/
+/** "Duplicate the board" puts settings in front of the file. */
+const FILE_LINK = /[?&](?:v:[^/]*\/)?(pzprv3.*)$/
 
 function parseCell(token: string): PzprCell {
   if (/^-?[0-9a-z]+$/.test(token)) return Math.abs(parseInt(token, 36))

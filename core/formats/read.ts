@@ -4,6 +4,7 @@ import { isRecord, parseJson } from '../puzzle/json'
 import type { Choices, ReadPack } from './choices'
 import { decodeText } from './decode'
 import { readPack } from './foreign-pack'
+import { overridesIn } from './overrides'
 
 const OTHER_FILES = [
   ['PK\x03\x04', 'a spreadsheet or an archive; save the grid as CSV'],
@@ -26,7 +27,7 @@ function unfenced(text: string): string {
 }
 
 /** A pack, or the value of other JSON. Neither when the text is something else, or JSON on each line. */
-function parseWhole(text: string): ReadPack | { json: unknown } | { error: unknown } | undefined {
+function parseWhole(text: string, choices: Choices): ReadPack | { json: unknown } | { error: unknown } | undefined {
   if (!/^\s*[{[]/.test(text)) return undefined
   let json: unknown
   try {
@@ -34,16 +35,20 @@ function parseWhole(text: string): ReadPack | { json: unknown } | { error: unkno
   } catch (error) {
     return { error }
   }
-  return isRecord(json) && ('format' in json || ('version' in json && 'puzzles' in json)) ? readPack(json) : { json }
+  return isRecord(json) && ('format' in json || ('version' in json && 'puzzles' in json))
+    ? readPack(json, choices)
+    : { json }
 }
 
 async function readDecoded(whole: string, choices: Choices, idStem: string): Promise<ReadPack> {
   const text = unfenced(whole).replace(COMMENTS_ABOVE_JSON, (comments) => comments.replace(/.+/g, ''))
-  const parsed = parseWhole(text)
-  if (parsed && 'pack' in parsed) return parsed
-  // Loaded only now, so that reading a pack pays for none of it.
-  const { readOtherFormat } = await import('./other-formats')
-  return readOtherFormat(text, parsed, choices, idStem)
+  const parsed = parseWhole(text, choices)
+  // Other readers are loaded only when needed, so that reading a pack pays for none of them.
+  const { pack, notes } =
+    parsed && 'pack' in parsed
+      ? parsed
+      : (await import('./other-formats')).readOtherFormat(text, parsed, choices, idStem)
+  return { pack, notes: [...notes, ...overridesIn(pack.puzzles, choices)] }
 }
 
 /**
@@ -60,8 +65,12 @@ export async function readPuzzles(
   const start = String.fromCharCode(...content.subarray(0, 8))
   const other = OTHER_FILES.find(([signature]) => start.startsWith(signature))
   if (other) throw new InputError(`the file is ${other[1]}`)
-  const { text, isGuess } = decodeText(content, choices.encoding)
-  if (!isGuess) return readDecoded(text, choices, idStem)
+  const { text, encoding, isGuess } = decodeText(content, choices.encoding)
+  if (!isGuess) {
+    const { pack, notes } = await readDecoded(text, choices, idStem)
+    const overridden = `the file shows that it is in ${encoding.toUpperCase()}, which overrides --encoding`
+    return { pack, notes: encoding === (choices.encoding ?? encoding) ? notes : [...notes, overridden] }
+  }
   const { pack, notes } = await readDecoded(text, choices, idStem).catch((error: unknown) =>
     at('read as Windows-1252, since it is not UTF-8 and no --encoding is given', () => {
       throw error

@@ -1,11 +1,22 @@
 import { InputError } from '../grid/errors'
-import { DEFAULT_RULES, type Grid, type KindName, type Marks, type Rules, type Size } from '../grid/grid'
+import {
+  DEFAULT_RULES,
+  withSigns,
+  type Grid,
+  type KindName,
+  type Marks,
+  type Rules,
+  type Sign,
+  type Size,
+} from '../grid/grid'
 import { checkPuzzleCount, checkSides } from '../grid/limits'
-import { makeSolution, puzzleOf, type Puzzle } from '../puzzle/puzzle'
-import type { Choices } from './choices'
+import { makeSolution, puzzleOf, withGrid, type Puzzle } from '../puzzle/puzzle'
+import type { Choices, Coordinates } from './choices'
+import { chosenRules } from './overrides'
 
 /** A digit in a text file takes eight bytes once it is read, and the result must fit a 512 MB heap. */
 const MAX_NUMBERS = 20_000_000
+const MOST_INFLATED = 256 * 1024 * 1024
 const MOST_NOTES = 8
 
 export interface Credits {
@@ -16,9 +27,12 @@ export interface Credits {
 /** One file being read: what the user has chosen, the puzzles so far, and what to tell the user about them. */
 export class Reading {
   readonly puzzles: Puzzle[] = []
+  /** How the file numbers its cells, once one of its lists has shown it. */
+  coordinates: Coordinates | undefined
   private readonly remarks = new Map<string, { line: number | undefined; count: number }>()
   private unlisted = 0
   private numbers = 0
+  private inflated = 0
 
   constructor(
     readonly choices: Choices,
@@ -29,11 +43,21 @@ export class Reading {
     return `${this.idStem}-${this.puzzles.length + 1}`
   }
 
-  /** The user's choice of rules counts only where the file states none. */
-  grid(kind: KindName, { width, height }: Size, clues: readonly number[], stated: Partial<Rules> = {}): Grid {
+  /** The user's choice of rules counts only where the file states none. With signs, lines may repeat by default. */
+  rules(stated: Partial<Rules>, hasSigns: boolean, by?: string): Rules {
+    const chosen = chosenRules(stated, this.choices, (text) => this.note(text), by)
+    return { ...DEFAULT_RULES, distinctLines: !hasSigns, ...chosen }
+  }
+
+  grid(
+    kind: KindName,
+    { width, height }: Size,
+    clues: readonly number[],
+    stated: Partial<Rules> = {},
+    signs: readonly Sign[] = [],
+  ): Grid {
     checkSides(width, height)
-    const { lineRule, oddLines = DEFAULT_RULES.oddLines } = this.choices
-    return { kind, width, height, clues, rules: { distinctLines: lineRule !== 'repeat', oddLines, ...stated } }
+    return withSigns({ kind, width, height, clues, rules: this.rules(stated, signs.length > 0) }, signs)
   }
 
   add(grid: Grid, { title, author }: Credits = {}): void {
@@ -46,10 +70,20 @@ export class Reading {
     if (this.numbers > MAX_NUMBERS) throw new InputError('over the limit of 20,000,000 numbers a file')
   }
 
-  /** For the puzzle added last, whose grid is `grid`. */
-  addSolution(grid: Grid, marks: Marks): void {
+  /** For the puzzle at `index`, whose grid is `grid`. */
+  addSolution(grid: Grid, marks: Marks, index = this.puzzles.length - 1): void {
+    this.puzzles[index] = { ...this.puzzles[index], solution: makeSolution(grid, marks) }
+  }
+
+  replaceLast(grid: Grid): void {
     const last = this.puzzles.length - 1
-    this.puzzles[last] = { ...this.puzzles[last], solution: makeSolution(grid, marks) }
+    this.puzzles[last] = withGrid(this.puzzles[last], grid)
+  }
+
+  /** Many small links could otherwise inflate without end. */
+  countInflated(characters: number): void {
+    this.inflated += characters
+    if (this.inflated > MOST_INFLATED) throw new InputError('the links inflate past the limit of 256 MB a file')
   }
 
   /** The same text for many lines makes one note. */

@@ -70,7 +70,8 @@ export function parseGame(parameters: string, description: string, kind: KindNam
   const isSingles = !unique && (difficulty === 'k' || /\d/.test(description) || onlyFitsSingles)
   if (kind ? kind === 'hitori' : isSingles) return reading.grid('hitori', size, parseSingles(description, size))
   if (lateUnique) reading.note('a "u" after the difficulty was ignored, as Unruly ignores it, so lines may repeat')
-  return reading.grid('binairo', size, parseUnruly(description, size), { distinctLines: unique === 'u' })
+  const rules = reading.rules({ distinctLines: unique === 'u' }, false, 'the game ID')
+  return { kind: 'binairo', ...size, clues: parseUnruly(description, size), rules }
 }
 
 /** Also true of a seed, so that it can be refused by name. */

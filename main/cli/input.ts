@@ -1,10 +1,11 @@
 import { parse } from 'node:path'
 import { Option, type Command } from 'commander'
-import { Ambiguity, EMPTY_ROWS, LABELS, LINE_RULES, type Choices } from '../../core/formats/choices'
+import { Ambiguity, COORDINATES, EMPTY_ROWS, LABELS, LINE_RULES, type Choices } from '../../core/formats/choices'
 import { parseEncoding } from '../../core/formats/decode'
 import { readPuzzles } from '../../core/formats/read'
+import { twinsIn } from '../../core/formats/twins'
 import { InputError } from '../../core/grid/errors'
-import { KIND_NAMES, ODD_LINES, parseSize } from '../../core/grid/grid'
+import { ODD_LINES, parseKind, parseSize } from '../../core/grid/grid'
 import type { Pack } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
 import { fileStem, readBytes, readStream } from '../files/disk'
@@ -15,18 +16,21 @@ import { tell } from './terminal'
 export type ReadingOptions = Choices
 
 function parseSymbol(text: string): string {
-  if (text.length === 1) return text
-  throw new InputError('It must be one character.')
+  if (/^\S{1,20}$/.test(text)) return text
+  throw new InputError('It must be one character or one word.')
 }
 
 export function addReadingOptions(command: Command): Command {
   const options = [
-    new Option('--kind <kind>', 'the kind of puzzle').choices(KIND_NAMES),
+    new Option('--kind <kind>', 'hitori or binairo').argParser(parsedBy(parseKind)),
     new Option('--blank <symbol>', 'a symbol that stands for a blank cell').argParser(parsedBy(parseSymbol)),
     new Option('--grid-size <size>', 'the size of each grid, as in 12 or 12x8').argParser(parsedBy(parseSize)),
     new Option('--empty-rows <meaning>', 'they split puzzles, are skipped, or are kept as blanks').choices(EMPTY_ROWS),
     new Option('--labels <answer>', 'whether a first row or column of 1, 2, 3… is labels').choices(LABELS),
-    new Option('--line-rule <rule>', 'whether Binairo lines may repeat (default: distinct)').choices(LINE_RULES),
+    new Option('--coordinates <order>', 'what comes first in a list of cells, and from which number').choices(
+      COORDINATES,
+    ),
+    new Option('--line-rule <rule>', 'whether Binairo lines may repeat (default: only with signs)').choices(LINE_RULES),
     new Option('--odd-lines <rule>', 'the balance of odd Binairo lines (default: either)').choices(ODD_LINES),
     new Option('--encoding <name>', 'the code page, such as windows-1251').argParser(parsedBy(parseEncoding)),
   ]
@@ -39,7 +43,7 @@ async function readPack(file: string, options: ReadingOptions): Promise<Pack> {
   const bytes = await (file === '-' ? readStream(process.stdin, name) : readBytes(file))
   try {
     const { pack, notes } = await readPuzzles(bytes, options, fileStem(parse(file).name, 'puzzle'))
-    for (const note of notes) tell(`${name}: ${note}`)
+    for (const note of new Set([...notes, ...twinsIn(pack.puzzles)])) tell(`${name}: ${note}`)
     return pack
   } catch (error) {
     if (!(error instanceof InputError)) throw error

@@ -3,6 +3,9 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { Ambiguity } from '../../core/formats/choices'
 import { readPuzzles } from '../../core/formats/read'
+import { writePuzzles } from '../../core/formats/write'
+import { parsePack } from '../../core/puzzle/pack'
+import { gridOf } from '../../core/puzzle/puzzle'
 import { SHARED } from '../support/cli'
 import { spell, spellingOf } from '../support/spellings'
 
@@ -33,4 +36,35 @@ test.each(Object.keys(expected).filter((name) => !name.includes('65x65')))('%s, 
     if (read instanceof Ambiguity && spelling.blank === ' ' && spelling.stray) continue
     expect(read.pack?.puzzles ?? read, JSON.stringify(spelling)).toMatchObject(puzzles)
   }
+})
+
+const LINKS = JSON.parse(readFileSync(join(SHARED, 'penpa/expected.json'), 'utf8'))
+
+test.each(Object.keys(LINKS))('the Penpa+ link %s', async (name) => {
+  const { kind, rows } = LINKS[name]
+  expect((await readPuzzles(readFileSync(join(SHARED, 'penpa', name)))).pack.puzzles).toMatchObject([{ kind, rows }])
+})
+
+const withSigns = (name, choices = {}) => readPuzzles(readFileSync(join(SHARED, name)), choices)
+
+test.each([
+  ['penpa/signs-example.txt', 8],
+  ['signs/files/box-drawing.txt', 5],
+  ['signs/files/grid-then-list.txt', 6],
+  ['signs/files/interleaved-zero-blank.txt', 8],
+])('%s has %i signs', async (name, count) => {
+  expect((await withSigns(name)).pack.puzzles[0].signs).toHaveLength(count)
+})
+
+test('lists of givens and signs are read once their order is known, and refused without a size', async () => {
+  await expect(withSigns('signs/files/commands.in')).rejects.toThrow('signs')
+  await expect(withSigns('signs/files/lists-from-zero.json')).rejects.toThrow(Ambiguity)
+  const listed = await withSigns('signs/files/lists-from-zero.json', { coordinates: 'row-0' })
+  const drawn = await withSigns('signs/files/box-drawing.txt')
+  expect(listed.pack.puzzles.map(gridOf)).toEqual(drawn.pack.puzzles.map(gridOf))
+})
+
+test.each(['text', 'csv', 'penpa'] as const)('published puzzles with signs come back from %s', async (format) => {
+  const pack = parsePack(readFileSync(join(SHARED, 'signs/tango-linkedin.json'), 'utf8'))
+  expect((await readPuzzles(writePuzzles(pack, format))).pack.puzzles.map(gridOf)).toEqual(pack.puzzles.map(gridOf))
 })

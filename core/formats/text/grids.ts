@@ -1,59 +1,108 @@
-import { at } from '../../grid/errors'
-import { BLANK, type Grid } from '../../grid/grid'
+import { at, InputError } from '../../grid/errors'
+import { sizeLabel, type Grid, type Marks, type Rules, type Sign } from '../../grid/grid'
 import { checkSides } from '../../grid/limits'
-import { isSolution } from '../../puzzle/puzzle'
+import { modelOf } from '../../models'
+import { gridOf } from '../../puzzle/puzzle'
 import type { Reading } from '../reading'
+import { listsNeighbours, UNREAD_SIGNS, type Entry } from '../signs/entries'
+import { withListedSigns } from '../signs/placing'
+import { answerIn, answerInList, type Answer } from './answers'
 import type { Details } from './details'
 import { cluesOf, legendOf, type Legend, type Table } from './symbols'
 
-function isShading(table: Table, isAttached: boolean): boolean {
-  const isMadeOf = (symbols: RegExp) => table.every(({ cells }) => symbols.test(cells.join('')))
-  return isMadeOf(/^[-#+.x_]*$/) && (isAttached || !isMadeOf(/^[-._]*$/))
+/** A puzzle of the file, by its index. */
+interface Known {
+  readonly index: number
+  readonly grid: Grid
+  readonly stated?: Partial<Rules>
 }
 
-function completes(full: Grid, puzzle: Grid): boolean {
-  if (full.kind !== 'binairo' || puzzle.kind !== 'binairo' || full.clues.includes(BLANK)) return false
-  return puzzle.clues.includes(BLANK) && puzzle.clues.every((clue, cell) => clue === BLANK || clue === full.clues[cell])
-}
-
-/** Turns the tables of one file into puzzles. A table that answers the one before it is no puzzle of its own. */
+/** Turns the tables of one file into puzzles. A table that answers a puzzle before it is no puzzle of its own. */
 export class Grids {
   private legend: Legend | undefined
-  /** The last grid, and its number in the file, until it is answered. */
-  private open: { grid: Grid; number: number } | undefined
+  private last: Known | undefined
+  /** Answers may all stand at the end, in the order of their puzzles. This one's is due next. */
+  private due: Known | undefined
+  private answered = -1
 
-  constructor(private readonly reading: Reading) {}
+  constructor(readonly reading: Reading) {}
+
+  /** The last puzzle, in whichever format it was written. */
+  get lastGrid(): Grid | undefined {
+    return (this.last = this.known(this.reading.puzzles.length - 1, this.last))?.grid
+  }
 
   /** `isAttached`: the table follows the last one with no line between them. */
-  add(table: Table, details: Details = {}, isAttached = false): void {
+  add(table: Table, details: Details = {}, isAttached = false, signs: readonly Sign[] = []): void {
     const { reading } = this
     const size = { width: table[0].cells.length, height: table.length }
     const { line } = table[0]
+    if (!details.kind && this.answerWith((grid) => answerIn(grid, table, isAttached), line)) return
+    if (!details.kind && this.lastGrid?.kind === 'binairo' && listsNeighbours(table))
+      throw new InputError(`line ${line}: ${UNREAD_SIGNS}`)
     at(`line ${line}`, () => checkSides(size.width, size.height))
-    const last = this.open?.number === reading.puzzles.length && !details.kind ? this.open.grid : undefined
-    const answered = last?.width === size.width && last.height === size.height ? last : undefined
-    if (answered?.kind === 'hitori' && isShading(table, isAttached)) {
-      const marks = table.flatMap(({ cells }) => cells.map((cell) => Number(cell === '#' || cell === 'x')))
-      return this.answer(answered, marks, line)
-    }
     const { kind, blank } = reading.choices
-    const legend = legendOf(table, { kind: details.kind ?? kind, blank: blank?.toLowerCase(), previous: this.legend })
-    const grid = reading.grid(legend.kind, size, cluesOf(table, legend), details.rules)
-    if (answered && completes(grid, answered)) return this.answer(answered, grid.clues, line)
-    const [zero, one] = legend.pair?.map((symbol) => symbol.toUpperCase()) ?? ['0', '1']
+    const known = {
+      kind: signs.length > 0 ? 'binairo' : (details.kind ?? kind),
+      blank: blank?.toLowerCase(),
+      previous: this.legend,
+    } as const
+    const legend = legendOf(table, known)
+    const grid = reading.grid(legend.kind, size, cluesOf(table, legend), details.rules, signs)
+    const [zero, one] = legend.pair?.map((symbol, _, [a, b]) =>
+      a.toUpperCase() === b.toUpperCase() ? symbol : symbol.toUpperCase(),
+    ) ?? ['0', '1']
     if (one !== '1') reading.note(`${zero} was read as 0, and ${one} as 1`)
     if (legend.blank && !blank) reading.note(`${legend.blank.toUpperCase()} was read as a blank`)
+    if (legend.isLettered) reading.note('letters were read as numbers, from A as 1')
     reading.add(grid, details)
     this.legend = legend
-    this.open = { grid, number: reading.puzzles.length }
+    this.last = { index: reading.puzzles.length - 1, grid, stated: details.rules ?? {} }
   }
 
-  private answer(grid: Grid, values: readonly number[], line: number): void {
-    const marks = Int8Array.from(values)
-    this.open = undefined
-    if (isSolution(grid, marks)) {
-      this.reading.addSolution(grid, marks)
-      this.reading.note('read as the solution of the puzzle before it', line)
-    } else if (marks.includes(1)) this.reading.note('left out an answer that does not solve the puzzle before it', line)
+  /** Whether the cells with these coordinates solve a puzzle, whose answer they then are. */
+  addCells(numbers: readonly number[], line: number): boolean {
+    return this.answerWith((grid) => answerInList(grid, numbers) ?? answerInList(grid, numbers, 1), line)
+  }
+
+  /** For the last puzzle. */
+  addSigns(entries: readonly Entry[]): void {
+    const { reading, lastGrid: grid } = this
+    if (entries.length === 0) return
+    if (!grid || !this.last || !modelOf(grid).takesSigns) {
+      const found = grid ? `the ${sizeLabel(grid)} grid beside them is none` : 'there is no grid beside them'
+      throw new InputError(`signs between cells need a Binairo that is written as a grid, and ${found}`)
+    }
+    if (grid.signs) throw new InputError('the puzzle has signs already')
+    const rules = reading.rules(this.last.stated ?? grid.rules, true)
+    this.last = { ...this.last, grid: withListedSigns({ ...grid, rules }, entries, reading) }
+    this.due = undefined
+    reading.replaceLast(this.last.grid)
+  }
+
+  private known(index: number, cached: Known | undefined): Known | undefined {
+    const puzzle = index >= 0 ? this.reading.puzzles.at(index) : undefined
+    return cached?.index === index ? cached : puzzle && { index, grid: gridOf(puzzle) }
+  }
+
+  private answerWith(read: (grid: Grid) => Answer, line: number): boolean {
+    const { reading, lastGrid } = this
+    const last = reading.puzzles.length - 1
+    if (!lastGrid) return false
+    const answer = read(lastGrid)
+    if (answer instanceof Int8Array) return this.keep(answer, last, line)
+    this.due = this.answered + 1 < last ? this.known(this.answered + 1, this.due) : undefined
+    const earlier = this.due && read(this.due.grid)
+    if (earlier instanceof Int8Array) return this.keep(earlier, this.answered + 1, line)
+    if (answer === 'wrong') reading.note('left out an answer that does not solve the puzzle before it', line)
+    return answer === 'wrong'
+  }
+
+  private keep(marks: Marks, index: number, line: number): true {
+    const { reading } = this
+    reading.addSolution(gridOf(reading.puzzles[index]), marks, index)
+    reading.note(`read as the solution of ${index === reading.puzzles.length - 1 ? 'the' : 'a'} puzzle before it`, line)
+    this.answered = index
+    return true
   }
 }

@@ -1,7 +1,8 @@
-import { InputError } from '../../grid/errors'
+import { InputError, quote } from '../../grid/errors'
 import { toRows } from '../../grid/grid'
 import { counted } from '../../grid/words'
 import type { Reading } from '../reading'
+import { listsNeighbours, UNREAD_SIGNS } from '../signs/entries'
 import { isSquareNumber, SMALLEST_FOLDED } from './fold'
 import type { Gap, Row } from './lines'
 import { hasBorder, isEmptyRow, spanOf, withoutLabels, withTrailingBlanks } from './margins'
@@ -36,6 +37,18 @@ function checkLengths(rows: Group): void {
   const isWhole = ({ cells }: Row) => cells.length >= SMALLEST_FOLDED && isSquareNumber(cells.length)
   if (end <= most || rows.every(isWhole)) return
   const usual = usualLength(rows)
+  const [head] = rows
+  const below = rows.slice(head.cells.length)
+  if (below.length > 0 && listsNeighbours(below)) throw new InputError(`line ${below[0].line}: ${UNREAD_SIGNS}`)
+  if (
+    head.cells.length !== usual &&
+    head.cells.slice(0, 2).map(Number).sort().join() === [rows.length - 1, usual].sort().join()
+  ) {
+    const rest = head.cells.slice(2).join(' ')
+    throw new InputError(
+      `line ${head.line}: the header has ${quote(rest)} after the size, which may set rules that are not known; leave only the size`,
+    )
+  }
   const [odd, model] = [false, true].map(
     (isUsual) => rows.find(({ cells }) => (cells.length === usual) === isUsual) ?? rows[0],
   )

@@ -40,7 +40,9 @@ function standsApart(row: Row, numbers: readonly number[], { above, below }: Sur
   if (below.length === 0) return !above && (numbers.length === 2 || length < 4)
   const isPacked = numbers.length === 1 && !row.cells.includes('')
   // Among packed rows, a long number is a row with a slip in it.
-  if (next.cells.length !== length) return !isPacked || numbers[0] <= LIMITS.maxSide || /\d\W+\d/.test(next.text)
+  const isAboveGap = next.line > row.line + 1 && below.at(1)?.line === next.line + 1
+  if (next.cells.length !== length)
+    return isAboveGap || !isPacked || numbers[0] <= LIMITS.maxSide || /\d\W+\d/.test(next.text)
   // A spreadsheet pads a header to the length of the rows.
   if (row.cells.at(-1) === '') return numbers.some((number) => number > 2 && canBeWide(below, number))
   // The height on one line and the width on the next.
@@ -112,7 +114,7 @@ export function sizeIn(
   if ((isHeight(before) && isWidth(side)) || (isWidth(before) && isHeight(side))) {
     return { size: { width: side, height: before }, others: headers.slice(0, -2) }
   }
-  if (side !== ordinal && (isWidth(side) || side > LIMITS.maxSide ** 2)) {
+  if (side !== ordinal && isWidth(side)) {
     return { size: { width: side, height: side }, others: headers.slice(0, -1) }
   }
   return { others: headers.filter(({ numbers }) => numbers[0] !== rows.length) }

@@ -1,5 +1,5 @@
 // Cuts a run of rows and gaps into grids. Most grids are square, which settles most doubts; the rest are asked about.
-import { InputError } from '../../grid/errors'
+import { InputError, quote } from '../../grid/errors'
 import { sizeLabel, toRows, type Size } from '../../grid/grid'
 import { LIMITS } from '../../grid/limits'
 import { counted } from '../../grid/words'
@@ -9,7 +9,7 @@ import { fold, isSquareNumber, sizeAnswer, SMALLEST_FOLDED } from './fold'
 import { groupsOf, joinIntoSquares, runsOf, takeGrids, type Group } from './groups'
 import type { Gap, Row } from './lines'
 import { canBeWide, cropTo, hasEmptyBlanks, isEmptyRow, spanOf } from './margins'
-import { splitSideBySide } from './side-by-side'
+import { splitAtAnswers, splitSideBySide } from './side-by-side'
 import { isCredible, type Table } from './symbols'
 
 /** The sizes that a header or the user allows, likeliest first. */
@@ -82,6 +82,9 @@ export class Layout {
 
   private cutUndeclared(groups: readonly Group[]): Table[] {
     const rows = groups.flat()
+    const answered = splitAtAnswers(rows, this.reading.choices)
+    if (answered) return answered
+    if (rows.length === 0) return []
     if (this.isOneALine(rows, groups)) return rows.map((row) => fold(row))
     return this.join(groups)
       .flatMap((block) => (block.some(isEmptyRow) ? this.cutAtEmptyRows(block) : this.cutStack(block)))
@@ -105,8 +108,11 @@ export class Layout {
     if (rows.length === 1) {
       const isAlone = this.reading.puzzles.length === 0 && this.items.filter(({ type }) => type === 'row').length === 1
       if (count >= SMALLEST_FOLDED || (isAlone && isSquareNumber(count))) return true
+      const { line, text } = rows[0]
       throw new InputError(
-        `line ${rows[0].line}: one row of ${counted(count, 'cell')} is no grid; sides must be from 2 to ${LIMITS.maxSide}`,
+        isAlone
+          ? `line ${line}: the file has only one row, of ${counted(count, 'cell')}; sides must be from 2 to ${LIMITS.maxSide}`
+          : `line ${line}: ${quote(text.trim())} has ${counted(count, 'cell')}, unlike the rows near it; start it with # if it is no row`,
       )
     }
     // Rows of unequal length have come this far only if each is a whole puzzle.

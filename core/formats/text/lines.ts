@@ -1,11 +1,9 @@
-import { InputError } from '../../grid/errors'
-import { LIMITS } from '../../grid/limits'
+// What a line seems to be, judged by itself.
+import type { Sign } from '../../grid/grid'
 import { fieldsOf, isCell, isPackedRow, tokensOf } from './cells'
 import { codesOf, type Codes } from './codes'
-
-/** More than the longest way to write the largest grid on one line. */
-const LONGEST_LINE = 10 * LIMITS.maxSide ** 2
-const MOST_LINES = 1_500_000
+import { COMMENT, COMMENT_AT_END } from './comments'
+import type { Source } from './source'
 
 export interface Row {
   readonly type: 'row'
@@ -13,6 +11,8 @@ export interface Row {
   /** As typed, in lower case and without its comment. */
   readonly text: string
   readonly cells: readonly string[]
+  /** The lines beside it show that it is a row, however it starts. */
+  readonly isSure?: boolean
 }
 
 /** Parts two puzzles, or lies within one. */
@@ -28,14 +28,36 @@ export interface Prose {
   readonly line: number
   readonly text: string
   readonly tokens: readonly string[]
+  /** Part of a program, and so no title. */
+  readonly isCode?: boolean
 }
 
-export type Line = Row | Gap | Prose | Codes
+/** A grid with its signs drawn in. */
+export interface Picture {
+  readonly type: 'picture'
+  readonly line: number
+  readonly table: readonly Row[]
+  readonly signs: readonly Sign[]
+}
 
-/** A # starts a comment, unless it starts a spreadsheet's error such as #N/A. */
-const HASH = String.raw`#(?!n/a|[a-z/0]{3,6}[!?](?:[,;\t]|$))`
-const COMMENT = new RegExp(String.raw`^\s*"?(?:${HASH}|//|%|(?:; ?|-- )(?=\p{L}{2}))[#/%;]*`, 'iu')
-const COMMENT_AT_END = new RegExp(String.raw`(?:(?<! ) +|(?<=[\t,;]))(?:${HASH}|//).*`, 'i')
+/** If it has `sources`, they may yet turn out to be ordinary lines. */
+export interface SignList {
+  readonly type: 'signs'
+  readonly line: number
+  readonly text: string
+  readonly sources?: readonly Source[]
+}
+
+/** The coordinates of an answer, or else the ordinary lines of `sources`. */
+export interface CellList {
+  readonly type: 'cells'
+  readonly line: number
+  readonly numbers: readonly number[]
+  readonly sources: readonly Source[]
+}
+
+export type Line = Row | Gap | Prose | Codes | Picture | SignList | CellList
+
 /** A row of a Hitori's answer, which may start as a comment does. */
 const SHADING = /^(?=.*[.+])(?:[#.+]+|[#.+](?:[ ,;\t]+[#.+])+)[ ,;\t]*$/
 const DECORATIONS = [
@@ -44,32 +66,29 @@ const DECORATIONS = [
   /^(?=.*(?:[=~]|\+-|-\+|--[|:]))[-=~*+|:\s]+$/,
   // The number of a puzzle: [1], (1), 1) or 1:
   /^\s*(?:\[\d+\]|\(?\d+\)|\d+:)[\s,;]*$/,
-  /^\s*[[\]{}()][\s[\]{}(),;]*$/,
+  /^\s*[[\]{}()][\s[\]{}(),;.]*$/,
+  // The name of the field that holds the grid.
+  /^\s*(?:- )?(?:grid|rows|board|cells|puzzle|clues|data)s?: *[|>]?-?\s*$/,
 ]
 /** What looks like cells, but is a date or a size. */
 const FIGURES =
   /^\s*(?=\d)(?:\d{4}([-./])[01]\d\1[0-3]\d|[0-3]\d([-./])[0-3]\d\2(?:19|20)\d\d|(?=.*[2-9])\d{1,20} ?x ?\d{1,20})[\s,;]*$/
+const CODE =
+  /(?<![,;])[;{([=]\s*$|:-|<-|^\s*(?:import|from \w+ import|package|include|using|def|return|let|var|const|end)\b|\w\(|^\s*[\w.$]+ ?= ?\S|^[^\p{L}\d]*$/u
+const ASSIGNMENT = /^\s*[a-z] ?[:=] /
 const MARKDOWN_RULE = /^\s*\|(?: ?:?-{3,}:? ?\|)+\s*$/
 const ROW_LABEL = /^\s*(?:row ?)?\d+: +/
 /** The commonest line by far, which needs none of the other tests. */
 const PLAIN_ROW = /^(?:\d{1,3}|\.)(?:([ ,])(?:\d{1,3}|\.))(?:\1(?:\d{1,3}|\.))+$|^[01.]{4,}$/
 
-/** Undoes what word processors, web pages and East Asian keyboards do to plain characters. */
-function plain(text: string): string {
-  if (!/[^ -~\t]/.test(text)) return text
-  return text
-    .normalize('NFKC')
-    .replace(/[\p{Cf}\p{Variation_Selector}]|(?!\t)\p{Cc}/gu, '')
-    .replace(/[│┃║]/g, '|')
-    .replace(/[\u2500-\u257f]/g, '=')
-    .replaceAll('×', 'x')
-    .replaceAll('、', ',')
-}
-
 /** A line less the quotes and empty fields that a spreadsheet puts around it. */
 function proseOf(line: string): string {
   const [first, ...others] = fieldsOf(line)
   return others.every((field) => field === '') ? first : line.trim()
+}
+
+function withoutBrackets(text: string): string {
+  return text.replace(/^[[({<]+ *([^[\](){}<>]+?) *[\])}>]+$/, '$1')
 }
 
 function commentOf(line: string): string {
@@ -86,19 +105,19 @@ function rowOf(text: string, line: number): Row | undefined {
 /** A bar or a semicolon more often parts cells, or groups of them, than rows. */
 function isRowBetween(mark: string, piece: string, count: number): boolean {
   if (mark === '/') return piece.length > 2
+  if (mark === ',') return count > 3 && piece.length === count && isPackedRow(piece)
   if (isPackedRow(piece)) return piece.length > 3 && (piece.length === count || !isCell(piece))
   return mark === ';' && /[ ,]/.test(piece)
 }
 
-/** The rows of a grid on one line: `[[1, 2], [2, 1]]`, `01./1.0/...` or `1 2 3; 2 3 1; 3 1 2`. */
+/** The rows of a grid on one line: `01./1.0/...` or `1 2 3; 2 3 1; 3 1 2`. */
 function rowsInLine(text: string, line: number): Row[] | undefined {
-  const nested = text.split(/[\]}] ?,? ?[[{]/).map((piece) => piece.replace(/[[\]{}]/g, ''))
-  const bare = text.replace(/[[\]"]/g, '').trim()
-  const marked = ['/', ';', '|'].map((mark) => {
+  const bare = text.replaceAll('"', '').trim()
+  const marked = ['/', ';', '|', ','].map((mark) => {
     const pieces = (bare.endsWith(mark) ? bare.slice(0, -1) : bare).split(mark).map((piece) => piece.trim())
     return pieces.length > 2 && pieces.every((piece) => isRowBetween(mark, piece, pieces.length)) ? pieces : []
   })
-  const pieces = [nested, ...marked].find(({ length }) => length > 1) ?? []
+  const pieces = marked.find(({ length }) => length > 1) ?? []
   const rows = pieces.flatMap((piece) => rowOf(piece, line) ?? [])
   return rows.length > 0 && rows.length === pieces.length ? rows : undefined
 }
@@ -110,10 +129,9 @@ function withoutDecimalCommas(text: string): string {
   return isDecimal ? text.replace(/,0+/g, '') : text
 }
 
-function classify(original: string, line: number): Line[] {
+export function classify({ text: whole, typed: original, line, isCode }: Source): Line[] {
   const plainRow = PLAIN_ROW.exec(original)
   if (plainRow) return [{ type: 'row', line, text: original, cells: original.split(plainRow[1] ?? '') }]
-  const whole = plain(original)
   if (/^ *$/.test(whole)) return [{ type: 'gap', line, spaces: whole.length }]
   const gap: Gap = { type: 'gap', line }
   const isShading = SHADING.test(whole)
@@ -124,25 +142,12 @@ function classify(original: string, line: number): Line[] {
   const codes = codesOf(uncommented, line)
   if (codes) return [codes]
   const text = withoutDecimalCommas(uncommented.toLowerCase().replace(ROW_LABEL, ''))
-  if (FIGURES.test(text)) return [{ type: 'words', line, text: proseOf(uncommented), tokens: [] }]
-  const rows = /[\]}/;|]/.test(text) ? rowsInLine(text, line) : undefined
+  if (FIGURES.test(withoutBrackets(text)))
+    return [{ type: 'words', line, text: withoutBrackets(proseOf(uncommented)), tokens: [] }]
+  const rows = /[/;|,]/.test(text) ? rowsInLine(text, line) : undefined
   if (rows) return [gap, ...rows, gap]
-  return [rowOf(text, line) ?? { type: 'words', line, text: proseOf(original), tokens: tokensOf(text) }]
-}
-
-export function checkLineCount(count: number): void {
-  if (count > MOST_LINES) throw new InputError('over the limit of 1,500,000 lines a file')
-}
-
-/** What each line of `text` seems to be, judged by itself. */
-export function* linesOf(text: string): Generator<Line> {
-  let line = 0
-  for (const [whole, content] of text.matchAll(/([^\r\n\u2028\u2029\x85]*)(?:\r{0,2}\n|[\r\u2028\u2029\x85]|$)/g)) {
-    if (whole === '') return
-    checkLineCount(++line)
-    if (content.length > LONGEST_LINE) {
-      throw new InputError(`line ${line}: too long for a grid within the limit of ${LIMITS.maxSide} cells a side`)
-    }
-    yield* classify(content, line)
-  }
+  const row = ASSIGNMENT.test(text) ? undefined : rowOf(text, line)
+  if (row) return [row]
+  const words = withoutBrackets(proseOf(original))
+  return [{ type: 'words', line, text: words, tokens: tokensOf(text), isCode: isCode === true || CODE.test(whole) }]
 }

@@ -1,6 +1,7 @@
 // What surrounds a grid in a spreadsheet or a drawing: borders, labels and empty columns.
 import { Ambiguity } from '../choices'
 import type { Reading } from '../reading'
+import { letterNumber } from './cells'
 import type { Row } from './lines'
 
 export function isEmptyRow({ cells }: Row): boolean {
@@ -78,10 +79,13 @@ export function withoutLabels(rows: readonly Row[], reading: Reading): readonly 
     isSequence(head.cells.slice(head.cells.length - width + 1)) &&
     (head.cells[0] === '' || head.cells.length === width - 1)
   const both = hasCorner && isSequence(firstColumn(body))
-  // Hitori's own first line may well count up from 1, which is no label if the grid is square with it.
+  // Hitori's own first line may well count up from 1 or A, and an answer's from 0, which is no label if the grid is square with it.
+  const symbols = new Set(body.flatMap(({ cells }) => cells.slice(1)))
+  const isInLetters = [...symbols].filter(letterNumber).length > 2
+  const isBinary = !isInLetters && [...symbols].every((cell) => !(Number(cell) > 1))
+  const couldBeCells = (first: string) => first === '1' || (rows.length === width && (first === '0' || isInLetters))
   const counts = (cells: readonly string[], isSpare: boolean) =>
-    isSequence(cells) && (cells[0] !== '1' || isSpare || labels === 'yes' || isBinary)
-  const isBinary = body.every(({ cells }) => cells.slice(1).every((cell) => !(Number(cell) > 1)))
+    isSequence(cells) && (!couldBeCells(cells[0]) || isSpare || labels === 'yes' || isBinary)
   const top = both || (width > 3 && counts(head.cells, rows.length === width + 1))
   const left = both || (!top && rows.length > 3 && counts(firstColumn(rows), width === rows.length + 1))
   if (!top && !left) return rows

@@ -1,21 +1,23 @@
 import { at, InputError, quote } from '../../grid/errors'
-import type { Size } from '../../grid/grid'
+import { makeSize, sizeLabel, type Size } from '../../grid/grid'
 import { checkSides, LIMITS } from '../../grid/limits'
 import { Ambiguity } from '../choices'
-import { isPuzzleLink, readPuzzleLink } from '../puzzlink'
 import type { Reading } from '../reading'
-import { expandBinairoTask, isBinairoTask } from '../task-string'
-import { isGameId, parseGameId } from '../tatham'
+import { ListedSigns } from '../signs/lists'
+import { listAtEnd } from './cell-lists'
 import type { Codes } from './codes'
-import { parseDetail, type Details } from './details'
-import { fold, isSquareNumber, sizeAnswer } from './fold'
+import { merged, parseDetail, type Details } from './details'
+import { isSquareNumber, sizeAnswer } from './fold'
 import { Grids } from './grids'
 import { sizeIn, splitAtHeaders, type Header, type Part } from './headers'
 import { Layout, type Declared } from './layout'
-import { linesOf, type Gap, type Line, type Prose, type Row } from './lines'
+import type { CellList, Gap, Line, Picture, Prose, Row, SignList } from './lines'
 import { isEmptyRow } from './margins'
+import { readParagraph } from './paragraph'
+import { readCode } from './read-code'
 import { checkIsNoRow, checkSplitsNoGrid } from './slips'
 import { cutByPosition, spacesAreBlanks, withDashesAsGaps } from './spaces'
+import { linesOf } from './stages'
 import type { Table } from './symbols'
 
 /** Rows wait until it is clear where their grid ends. To bound memory, past this weight the next gap ends it. */
@@ -30,7 +32,6 @@ function bothWays(size: Size): Size[] {
 
 /** The one reader of typed and exported text: grids, CSV, links, game IDs and task strings, in any mixture. */
 class TextReader {
-  private readonly grids: Grids
   private waiting: (Row | Gap)[] = []
   private weight = 0
   private details: Details = {}
@@ -41,29 +42,36 @@ class TextReader {
   private lastTable: Table | undefined
   /** Numbers that are not the size of the grid below them. */
   private looseNumbers: Header[] = []
+  private readonly signs: ListedSigns
 
   constructor(
     private readonly reading: Reading,
     private readonly given: Details,
+    private readonly grids: Grids,
   ) {
-    this.grids = new Grids(reading)
+    this.signs = new ListedSigns(grids)
   }
 
   take(line: Line): void {
     const { previous } = this
-    const detail = line.type === 'words' || line.type === 'comment' ? parseDetail(line.text) : undefined
+    const detail =
+      line.type === 'words' || line.type === 'comment' ? parseDetail(line.text, line.type === 'comment') : undefined
     this.previous = detail ? undefined : line
     if (line.type === 'row') {
       if (previous?.type === 'words') checkIsNoRow(previous, line)
-      const isComment = line.cells[0] === '#' && line.cells.length !== this.lastRow?.cells.length
+      const isComment = !line.isSure && line.cells[0] === '#' && line.cells.length !== this.lastRow?.cells.length
       return this.wait(isComment ? { type: 'gap', line: line.line } : (this.lastRow = line))
     }
     if (line.type === 'gap') return this.wait(line)
     if (line.type === 'comment' && !detail) return this.wait({ type: 'gap', line: line.line })
     if (line.type === 'words' && !detail && previous?.type === 'row') checkIsNoRow(line, previous)
+    if (line.type === 'signs' || line.type === 'cells') this.dropCount()
     this.flush()
     if (line.type === 'codes') this.takeCodes(line)
-    else if (detail) this.details = { ...this.details, ...detail }
+    else if (line.type === 'signs') this.takeSigns(line)
+    else if (line.type === 'cells') this.takeCells(line)
+    else if (line.type === 'picture') this.takePicture(line)
+    else if (detail) this.details = merged(this.details, detail)
     else if (this.words.length < LIMITS.maxSide) this.words.push(line)
     else this.skip([line])
   }
@@ -71,11 +79,16 @@ class TextReader {
   finish(): void {
     const { reading } = this
     this.flush()
+    this.signs.finish()
     if (reading.puzzles.length === 0 && this.words.length > 0) {
       const [{ line, text }] = this.words
       throw new InputError(`no puzzle found; line ${line}, ${quote(text)}, is not a row of cells, a link or a game ID`)
     }
-    if (this.details.size) throw new InputError('the file ends after the size of a grid; it may be cut short')
+    const { size, rules } = this.details
+    const last = this.grids.lastGrid
+    if (size && !(last && makeSize(last) === makeSize(size) && reading.puzzles.length === 1))
+      throw new InputError('the file ends after the size of a grid; it may be cut short')
+    if (rules) reading.note('rules after the last grid were not read; put them above the grid that they are for')
     this.skip(this.words)
     for (const { line, numbers } of this.looseNumbers.filter(({ numbers }) => numbers[0] !== reading.puzzles.length)) {
       reading.note(
@@ -96,33 +109,72 @@ class TextReader {
     }
   }
 
+  /** A list may have its length above it. */
+  private dropCount(): void {
+    const [grid, count] = this.waiting.filter((item) => item.type === 'row').slice(-2) as (Row | undefined)[]
+    if (grid && count && grid.cells.length > 3 && /^\d{1,3}$/.test(count.text))
+      this.waiting = this.waiting.filter((item) => item !== count)
+  }
+
   private skip(words: readonly Prose[]): void {
-    for (const { line, text } of words) this.reading.note(`skipped ${quote(text)}, which is not a row of cells`, line)
+    for (const { line, text, isCode } of words) {
+      this.reading.note(
+        isCode ? 'skipped code that holds no row of cells' : `skipped ${quote(text)}, which is not a row of cells`,
+        line,
+      )
+    }
   }
 
   /** The details for the next puzzle, whose title is the first line of words above it unless one is stated. */
   private takeDetails(): Details {
-    const title = this.details.title ?? this.given.title ?? this.words.shift()?.text
-    const details = { ...this.given, ...this.details, title }
-    this.skip(this.words)
+    this.signs.place('before')
+    const stated = this.details.title ?? this.given.title
+    const heading = stated === undefined ? this.words.find(({ isCode }) => !isCode) : undefined
+    const details = { ...merged(this.given, this.details), title: stated ?? heading?.text }
+    this.skip(this.words.filter((words) => words !== heading))
     this.details = {}
     this.words = []
     return details
   }
 
+  private takeSigns(list: SignList): void {
+    if (!this.signs.take(list)) this.takeAll(readParagraph(list.sources ?? [], 0))
+  }
+
+  private takeCells({ line, numbers, sources }: CellList): void {
+    const grid = this.details.kind || this.details.size ? undefined : this.grids.lastGrid
+    if (!grid) return this.takeAll(readParagraph(sources, 0))
+    this.signs.place('before')
+    if (this.grids.addCells(numbers, line)) return void this.takeDetails()
+    const [height, width] = numbers.slice(-2)
+    // The size of the next grid may follow at once.
+    if (Math.min(height, width) > 3 && this.grids.addCells(numbers.slice(0, -2), line))
+      return this.takeAll(readParagraph(sources.slice(-1), 0))
+    if (numbers.length === 4 || grid.width === 2) return this.takeAll(readParagraph(sources, 0))
+    this.reading.note('left out a list of cells that does not solve the puzzle before it', line)
+    this.takeDetails()
+  }
+
+  private takePicture({ line, table, signs }: Picture): void {
+    const details = this.takeDetails()
+    const size = { width: table[0].cells.length, height: table.length }
+    if (details.size && !bothWays(details.size).map(makeSize).includes(makeSize(size))) {
+      throw new InputError(
+        `line ${line}: the grid between the signs is ${sizeLabel(size)}, but the line of its size says ${sizeLabel(details.size)}`,
+      )
+    }
+    this.looseNumbers = this.looseNumbers.filter(({ numbers }) => numbers[0] !== size.width)
+    this.grids.add(table, { ...details, kind: 'binairo' }, false, signs)
+  }
+
+  takeAll(lines: Iterable<Line>): void {
+    for (const line of lines) this.take(line)
+  }
+
   private takeCodes({ codes, line, text }: Codes): void {
-    const { reading } = this
     if (text) this.details = { title: text, ...this.details }
     const first = this.takeDetails()
-    codes.forEach((code, index) => {
-      const details = index === 0 ? first : { size: first.size }
-      if (isPuzzleLink(code)) return at(`line ${line}`, () => readPuzzleLink(code, details, reading))
-      if (isGameId(code)) return at(`line ${line}`, () => reading.add(parseGameId(code, reading), details))
-      const [, prefix, body] = /^(?:(\d+x\d+)[:;])?(.*)$/.exec(code.toLowerCase()) ?? []
-      const cells = [...(isBinairoTask(body) ? at(`line ${line}`, () => expandBinairoTask(body)) : body)]
-      const size = (prefix ? parseDetail(prefix) : details)?.size ?? reading.choices.gridSize
-      this.grids.add(fold({ type: 'row', line, text: body, cells }, size), details)
-    })
+    codes.forEach((code, index) => readCode(code, line, index === 0 ? first : { size: first.size }, this.grids))
   }
 
   private flush(): void {
@@ -131,7 +183,11 @@ class TextReader {
     this.weight = 0
     const isSizeKnown = (this.details.size ?? this.reading.choices.gridSize) !== undefined
     if (items.some((item) => item.type === 'row' && (!isEmptyRow(item) || isSizeKnown))) {
-      for (const part of splitAtHeaders(items, isSizeKnown)) this.readPart(part)
+      const list = listAtEnd(items, this.reading.puzzles.length > 0)
+      const above = list ? items.slice(0, items.indexOf(list)) : items
+      for (const part of splitAtHeaders(above, isSizeKnown)) this.readPart(part)
+      if (list && this.grids.addCells(list.cells.map(Number), list.line)) this.takeDetails()
+      else if (list) for (const part of splitAtHeaders([list], isSizeKnown)) this.readPart(part)
     }
   }
 
@@ -175,20 +231,21 @@ class TextReader {
       this.reading.note('spaces were read as blanks, which hides the edges: check the size')
     for (const table of new Layout(cut, this.reading).tables(declared)) {
       const { lastTable } = this
-      const title = declared ? undefined : this.words.at(0)
+      const title = declared ? undefined : this.words.find(({ isCode }) => !isCode)
       if (title && lastTable) checkSplitsNoGrid(title, lastTable, table)
       if (title && table.length === table[0].cells.length - 1) {
         this.reading.note(`${quote(title.text)} was read as a title, not as a row`, title.line)
       }
       this.grids.add(table, this.takeDetails(), table[0].line - 1 === lastTable?.at(-1)?.line)
+      this.signs.place('after')
       this.lastTable = table
     }
   }
 }
 
 /** `given` is what is known of the puzzles from outside the text. */
-export function readText(text: string, reading: Reading, given: Details = {}): void {
-  const reader = new TextReader(reading, given)
-  for (const line of linesOf(text)) reader.take(line)
+export function readText(text: string, reading: Reading, given: Details = {}, grids = new Grids(reading)): void {
+  const reader = new TextReader(reading, given, grids)
+  reader.takeAll(linesOf(text))
   reader.finish()
 }

@@ -1,5 +1,10 @@
+import { toRows } from '../../grid/grid'
+import { LIMITS } from '../../grid/limits'
+import type { Choices } from '../choices'
+import { answerIn } from './answers'
 import { tokensOf } from './cells'
-import type { Table } from './symbols'
+import { isEmptyRow } from './margins'
+import { gridIn, type Table } from './symbols'
 
 const SMALLEST_SIDE = 4
 const WIDEST_GUTTER = 3
@@ -22,6 +27,22 @@ function startsOfSquares(table: Table): number[] | undefined {
       return Array.from({ length: count }, (_, index) => index * pitch)
   }
   return undefined
+}
+
+/** A puzzle and its answer show where each ends, even with nothing between them, below or beside one another. */
+export function splitAtAnswers(rows: Table, choices: Choices): Table[] | undefined {
+  const width = rows.at(0)?.cells.length ?? 0
+  if (rows.length === width || rows.some((row) => row.cells.length !== width || isEmptyRow(row))) return undefined
+  const isBeside = width === 2 * rows.length || width === 2 * rows.length + 1
+  const height = isBeside ? rows.length : rows.length % (2 * width) === 0 ? width : rows.length / 2
+  if (!Number.isInteger(height) || height < SMALLEST_SIDE || height > LIMITS.maxSide) return undefined
+  const columns = (start: number) => rows.map((row) => ({ ...row, cells: row.cells.slice(start, start + height) }))
+  const tables = isBeside ? [columns(0), columns(width - height)] : toRows(rows, height)
+  const grid = gridIn(tables[0], choices)
+  const answer = grid && answerIn(grid, tables[1])
+  return answer instanceof Int8Array || (answer === 'wrong' && height === width && grid?.kind === 'hitori')
+    ? tables
+    : undefined
 }
 
 /** The square grids that stand side by side in `table`, as on a worksheet, or else `table` itself. */

@@ -8,8 +8,17 @@ import type { Table } from './symbols'
 export function checkIsNoRow({ line, tokens }: Prose, neighbour: Row): void {
   const isPacked = tokens.length === 1
   const cells = isPacked ? [...tokens[0]] : tokens
-  const fits = (cell: string) => (isPacked ? /[-\d._]/.test(cell) || neighbour.cells.includes(cell) : isCell(cell))
+  const fits = (cell: string) =>
+    neighbour.cells.includes(cell) || (isPacked ? /[-\d._]/.test(cell) : isCell(cell) && cell !== '=')
   const strays = cells.filter((cell) => !fits(cell))
+  const { length } = neighbour.cells
+  if (strays.length === 0 && cells.length > 2 && Math.abs(cells.length - length) <= 2) {
+    const fault =
+      cells.length === length
+        ? 'is like the row beside it, but cannot be read'
+        : `has ${cells.length} cells, but line ${neighbour.line} has ${length}`
+    throw new InputError(`line ${line}: ${fault}`)
+  }
   if (strays.length === 0 || strays.length > cells.length / 3) return
   // A title starts with its word, and a spreadsheet pads it with empty fields.
   const startsWithWord = !fits(cells[0])

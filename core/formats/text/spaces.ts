@@ -2,6 +2,7 @@
 import { LIMITS } from '../../grid/limits'
 import { groupsOf, type Group } from './groups'
 import type { Gap, Row } from './lines'
+import { runsBy, withText, type Source } from './source'
 
 const WIDEST_CELL = 4
 
@@ -32,6 +33,24 @@ export function spacesAreBlanks(rows: readonly Row[]): boolean {
   return !isEven && rows.every(({ text }) => text.length === (isSpaced ? 2 * rows.length - 1 : rows.length))
 }
 
+/**
+ * Writes a dot for each space in a block that is exactly square, where that is the only evidence to be had: in two
+ * unusual symbols, or in the answer to the grid before it, whose width is `widthBefore`.
+ */
+export function withSpacesFilled(paragraph: readonly Source[], widthBefore: number): readonly Source[] {
+  return runsBy(paragraph, ({ text }) => text.length).flatMap((run) => {
+    const side = run.length
+    const stride = [1, 2].find((one) => run[0].text.length === one * (side - 1) + 1)
+    if (!stride || side < 4 || run.every(({ text }) => /^[01xo ]*$/i.test(text))) return run
+    const rows = run.map(({ text }) => Array.from(text).filter((_, column) => column % stride === 0))
+    const symbols = new Set(rows.flat())
+    const isSpaced = stride === 1 || run.every(({ text }) => /^(?:. )*.$/.test(text))
+    const isUneven = new Set(rows.map((row) => row.join('').replace(/\S/g, '#'))).size > 2
+    if (!symbols.has(' ') || !isSpaced || !isUneven || (symbols.size > 3 && side !== widthBefore)) return run
+    return run.map((source, index) => withText(source, rows[index].map((cell) => cell.trim() || '.').join(' ')))
+  })
+}
+
 /** Where a space is the blank, a line of dashes can only part two puzzles. */
 export function withDashesAsGaps(items: readonly (Row | Gap)[]): readonly (Row | Gap)[] {
   const isDivider = (item: Row | Gap) => item.type === 'row' && /^ *-{3,} *$/.test(item.text)
@@ -42,10 +61,10 @@ export function withDashesAsGaps(items: readonly (Row | Gap)[]): readonly (Row |
 }
 
 /** How many characters a cell takes, and where in them its symbol stands. */
-function pitchOf(rows: readonly Row[]): { stride: number; offset: number } {
-  const start = rows[0].text.search(/\S/)
+export function pitchOf(texts: readonly string[]): { stride: number; offset: number } {
+  const start = texts[0].search(/\S/)
   let stride = 0
-  for (const { text } of rows) {
+  for (const text of texts) {
     for (const { index } of text.matchAll(/\S/g)) stride = greatestCommonDivisor(stride, Math.abs(index - start))
   }
   return stride === 0 || stride > WIDEST_CELL ? { stride: 1, offset: 0 } : { stride, offset: start % stride }
@@ -54,7 +73,7 @@ function pitchOf(rows: readonly Row[]): { stride: number; offset: number } {
 /** Cuts each line into cells by position. An empty line that may be a row becomes one, for the layout to judge. */
 export function cutByPosition(items: readonly (Row | Gap)[], leastWidth: number): (Row | Gap)[] {
   const rows = items.filter((item) => item.type === 'row')
-  const { stride, offset } = pitchOf(rows)
+  const { stride, offset } = pitchOf(rows.map(({ text }) => text))
   const widthOf = (group: Group) =>
     group.reduce((most, { text }) => Math.max(most, Math.ceil((text.length - offset) / stride)), 0)
   // An editor that trims lines leaves a row of blanks empty, and takes away a last column without clues.

@@ -1,10 +1,11 @@
 import { InputError, quote } from '../../grid/errors'
-import { BLANK, DEFAULT_RULES, type KindName } from '../../grid/grid'
+import { BLANK, DEFAULT_RULES, type Grid, type KindName } from '../../grid/grid'
 import { LIMITS } from '../../grid/limits'
 import { modelOf } from '../../models'
 import { Ambiguity, type Answer } from '../choices'
-import { isBlank, isNumber, MISSING } from './cells'
+import { isBlank, isMarkedNumber, isNumber, letterNumber, MISSING } from './cells'
 import type { Row } from './lines'
+import { isUsualPair, ONE_AND_TWO, pairOf, PAIRS } from './pairs'
 
 /** Rows of equal length that make one grid. */
 export type Table = readonly Row[]
@@ -16,6 +17,8 @@ export interface Legend {
   readonly blank?: string
   /** Binairo's 0 and 1. */
   readonly pair?: readonly string[]
+  /** Hitori's numbers are letters, from A as 1. */
+  readonly isLettered?: boolean
 }
 
 interface Known {
@@ -25,19 +28,27 @@ interface Known {
   readonly previous?: Legend
 }
 
-const ONE_AND_TWO = ['1', '2']
-const PAIRS = [[...'01'], [...'ox'], ONE_AND_TWO, ...['0x', 'wb', '○●', '◯●', '⚪⚫'].map((pair) => [...pair])]
-
 function symbolOf(cell: string): string {
   return cell.length > 1 && isNumber(cell) ? String(Number(cell)) : cell
 }
 
-function clueOf(symbol: string, { pair, blank }: Legend): number | undefined {
+function clueOf(symbol: string, { pair, blank, isLettered }: Legend): number | undefined {
+  if (pair?.includes(symbol)) return pair.indexOf(symbol)
   if (symbol === blank || isBlank(symbol)) return pair || !MISSING.includes(symbol) ? BLANK : undefined
-  if (pair) return pair.includes(symbol) ? pair.indexOf(symbol) : undefined
+  if (pair) return undefined
+  if (isLettered) return letterNumber(symbol) || undefined
   const number = /^[a-z]$/.test(symbol) ? parseInt(symbol, 36) : Number(symbol)
   if (!Number.isInteger(number) || number < 0 || number > LIMITS.maxHitoriNumber) return undefined
   return number === 0 ? BLANK : number
+}
+
+function faultOf(cell: string, { pair, isLettered }: Legend): string {
+  if (isMarkedNumber(cell)) return `and the meaning of the ${cell.replace(/\d+/, '')} beside a digit is not known`
+  if (/^[=≠]$/.test(cell)) return 'but a sign must stand between two cells'
+  if (isLettered) return 'far from the other letters of this Hitori'
+  if (!pair) return `but Hitori numbers are whole, from 1 to ${LIMITS.maxHitoriNumber}`
+  const asSign = cell === 'x' ? ', and a sign must stand between two cells' : ''
+  return `but a cell of this Binairo is ${pair.join(', ').toUpperCase()} or a blank${asSign}`
 }
 
 export function cluesOf(table: Table, legend: Legend): number[] {
@@ -45,42 +56,68 @@ export function cluesOf(table: Table, legend: Legend): number[] {
   // Letters stand for numbers only where each cell is one character, and the grid is large enough to need them.
   const isTerse = table.every(({ cells }) => cells.every((cell) => cell.length <= 1))
   const side = Math.max(table[0].cells.length, table.length)
-  const highestLetter = isTerse && side >= 10 ? 1.5 * side : 9
+  const letters = legend.isLettered ? table.flatMap(({ cells }) => cells.map(letterNumber)).filter(Boolean) : []
+  const highestLetter = letters.length > 0 ? Math.min(...letters) + 2 * side : isTerse && side >= 10 ? 1.5 * side : 9
   for (const { line, cells } of table) {
     cells.forEach((cell, column) => {
       const clue = clueOf(symbolOf(cell), legend)
       const isStrayLetter = clue !== undefined && clue > highestLetter && !isNumber(cell)
       if (clue !== undefined && !isStrayLetter) return void clues.push(clue)
-      const expected = legend.pair
-        ? `a cell of this Binairo is ${legend.pair.join(', ').toUpperCase()} or a blank`
-        : `Hitori numbers are whole, from 1 to ${LIMITS.maxHitoriNumber}`
-      throw new InputError(`line ${line}: cell ${column + 1} holds ${quote(cell)}, but ${expected}`)
+      throw new InputError(`line ${line}: cell ${column + 1} holds ${quote(cell)}, ${faultOf(cell, legend)}`)
     })
   }
   return clues
 }
 
-function breaksNoRule(table: Table, legend: Legend): boolean {
+function gridBy(table: Table, legend: Legend): Grid {
   const size = { width: table[0].cells.length, height: table.length }
-  const grid = {
+  return {
     kind: legend.kind,
     ...size,
     rules: { ...DEFAULT_RULES, distinctLines: false },
     clues: cluesOf(table, legend),
   }
-  const kind = modelOf(legend)
+}
+
+function keepsRules(grid: Grid): boolean {
+  const kind = modelOf(grid)
   return kind.violations(grid, kind.givens(grid)).length === 0
 }
 
+function breaksNoRule(table: Table, legend: Legend): boolean {
+  return keepsRules(gridBy(table, legend))
+}
+
 function binairoLegends(symbols: readonly string[], hasBlanks: boolean, chosenBlank?: string): Legend[] {
-  const couldBeBlank = (symbol: string) =>
-    symbol === '0'
-      ? symbols.includes('2')
-      : symbol.length === 1 && !'1o'.includes(symbol) && symbols.some((other) => '01'.includes(other))
+  const areDigits = symbols.every(isNumber)
+  const couldBeBlank = (symbol: string) => {
+    if (symbols.length === 3 && !areDigits)
+      return !(symbol === '1' && symbols.includes('0')) && !(symbol === 'o' && symbols.includes('x'))
+    if (symbol === '0') return symbols.includes('2')
+    return symbol.length === 1 && !'1o'.includes(symbol) && symbols.some((other) => '01'.includes(other))
+  }
   const blanks = hasBlanks ? [chosenBlank] : [undefined, ...symbols.filter(couldBeBlank)]
+  const legends = blanks.flatMap((blank) => {
+    const pair = pairOf(symbols.filter((symbol) => symbol !== blank))
+    return pair && !isMarkedNumber(blank ?? '') && blank !== '=' ? [{ kind: 'binairo' as const, blank, pair }] : []
+  })
+  const usual = legends.filter(({ pair }) => isUsualPair(pair))
+  return usual.length > 0 || (areDigits && !hasBlanks) ? usual : legends
+}
+
+/** Readings in which a symbol that is mostly a blank is a clue: + and - between dots, or 1 and -1 between zeros. */
+function legendsOfBlanks({ counts, symbols }: Census): Legend[] {
+  const all = [...counts.keys()]
+  if (all.length !== 3 || symbols.some((symbol) => Number(symbol) > 1)) return []
+  const blanks =
+    symbols.length < 2
+      ? all.filter(isBlank)
+      : all.includes('-1') && all.includes('1')
+        ? all.filter((one) => one === '0')
+        : []
   return blanks.flatMap((blank) => {
-    const pair = PAIRS.find((both) => symbols.every((symbol) => symbol === blank || both.includes(symbol)))
-    return pair ? [{ kind: 'binairo' as const, blank, pair }] : []
+    const pair = pairOf(all.filter((symbol) => symbol !== blank))
+    return pair && !pair.includes('') && !pair.includes('.') ? [{ kind: 'binairo' as const, blank, pair }] : []
   })
 }
 
@@ -114,6 +151,14 @@ function isPlainlyHitori(table: Table, { counts, symbols, hasBlanks }: Census): 
   return above2 > 0 || (isTiny && (counts.has('2') || (!hasBlanks && counts.has('1'))))
 }
 
+function isInLetters(table: Table, { symbols }: Census, kind?: KindName): boolean {
+  const letters = [...new Set(symbols.map(letterNumber))]
+  if (letters.length === 0 || letters.includes(0)) return false
+  const side = Math.max(table.length, table[0].cells.length)
+  const areClose = Math.max(...letters) - Math.min(...letters) <= side + 1
+  return kind === 'hitori' || letters.length > 4 || (areClose && letters.length >= Math.min(4, Math.max(3, side)))
+}
+
 function doubtAbout(table: Table, { symbols }: Census, reason: string, among: readonly Legend[]): Ambiguity {
   const held = symbols.join(', ').toUpperCase() || 'no clues'
   return new Ambiguity(`line ${table[0].line}: the grid holds ${held}, ${reason}`, among.map(answerFor))
@@ -137,17 +182,25 @@ export function legendOf(table: Table, { kind, blank, previous }: Known): Legend
   const census = censusOf(table, blank)
   const { counts, symbols, hasBlanks } = census
   const hitori: Legend = { kind: 'hitori', blank }
+  if (kind !== 'binairo' && isInLetters(table, census, kind)) return { ...hitori, isLettered: true }
   if (kind === 'hitori' || (!kind && isPlainlyHitori(table, census))) return hitori
   const couldBeHitori = !kind && symbols.every((symbol) => /^\d+$/.test(symbol))
   const legends = binairoLegends(symbols, hasBlanks, blank)
+  const unusual = legendsOfBlanks(census).filter((legend) => legend.blank === (blank ?? legend.blank))
+  if (unusual.length > 0 && (symbols.length < 2 || !legends.some((legend) => breaksNoRule(table, legend)))) {
+    if (symbols.length < 2) return unusual.length === 1 ? unusual[0] : chooseByRules(table, census, unusual, undefined)
+    if (breaksNoRule(table, unusual[0])) return unusual[0]
+  }
   if (legends.length === 0) {
     if (couldBeHitori && !hasBlanks)
       throw doubtAbout(table, census, 'too many symbols for Binairo and few for Hitori', [hitori])
     // Reading it with the pair that it uses most names the stray symbol.
-    const uses = (pair: string[]) => pair.reduce((sum, symbol) => sum + (counts.get(symbol) ?? 0), 0)
+    const uses = (pair: readonly string[]) => pair.reduce((sum, symbol) => sum + (counts.get(symbol) ?? 0), 0)
     return { kind: 'binairo', blank, pair: PAIRS.reduce((best, pair) => (uses(pair) > uses(best) ? pair : best)) }
   }
-  const asBefore = legends.find((legend) => legend.blank === previous?.blank && legend.pair === previous?.pair)
+  const asBefore = legends.find(
+    (legend) => legend.blank === previous?.blank && legend.pair?.join() === previous?.pair?.join(),
+  )
   if (asBefore) return asBefore
   const [first] = legends
   const suitsBothKinds = couldBeHitori && (symbols.length === 0 || first.pair === ONE_AND_TWO)
@@ -157,16 +210,22 @@ export function legendOf(table: Table, { kind, blank, previous }: Known): Legend
   return isSettled ? first : chooseByRules(table, census, legends, couldBeHitori ? hitori : undefined)
 }
 
-/** Evidence for one way to cut rows into grids: whether this table could be a puzzle that somebody set. */
-export function isCredible(table: Table, known: Known): boolean {
+/** The grid in `table`, if that is beyond doubt. */
+export function gridIn(table: Table, known: Known): Grid | undefined {
   try {
-    const legend = legendOf(table, known)
-    if (legend.kind === 'binairo') return breaksNoRule(table, legend)
-    const side = Math.max(table.length, table[0].cells.length)
-    const numbers = new Set(cluesOf(table, legend)).size
-    return numbers <= side + 1 && numbers > side / 2 + 0.5
+    return gridBy(table, legendOf(table, known))
   } catch (error) {
-    if (error instanceof InputError) return false
+    if (error instanceof InputError) return undefined
     throw error
   }
+}
+
+/** Evidence for one way to cut rows into grids: whether this table could be a puzzle that somebody set. */
+export function isCredible(table: Table, known: Known): boolean {
+  const grid = gridIn(table, known)
+  if (!grid) return false
+  if (grid.kind === 'binairo') return keepsRules(grid)
+  const side = Math.max(grid.width, grid.height)
+  const numbers = new Set(grid.clues).size
+  return numbers <= side + 1 && numbers > side / 2 + 0.5
 }

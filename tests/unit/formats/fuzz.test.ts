@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest'
 import { InputError } from '../../../core/grid/errors'
 import { Random } from '../../../core/grid/random'
+import { packed } from '../../../core/formats/penpa-packing'
 import { parsePack } from '../../../core/puzzle/pack'
 import { readOrAsk } from '../../../main/worker/questions'
 
@@ -19,6 +20,15 @@ const STARTS = {
   tatham: '3x3de:123231311\n6x6u:BzJ\nunruly.html#6x6:zl\n',
   save: 'SAVEFILE:1:x\nGAME    :6:Unruly\nCPARAMS :3:6x6\nDESC    :2:zl\nMOVE    :6:P0,1,2\n',
   tasks: '011b0b11a0d1g1a1a10a0d\n2234433114223141\n',
+  code: 'n = 4; /* a\ngrid */\nint g[4][4] = {{2,2,3,4}, // one\n {4,3,3,1},\n {1,4,2,2},\n {3,1,4,1}};\nshaded = [(0,0),(1,2),(2,3)]\ns = "\x22"0..1\n.1..\n"\x22"\n',
+  frames:
+    '*------*\n|M.|.S|\n|.M|..|\n|--+--|\n|..|S.|\n|S |  |\n*------*\n\n- [a, b, b]\n- [c, a, b]\n- [a, c, c]\n4 2234433114223141\n',
+  picture: '+---+---+---+\n| 0 x . | . |\n+-=-+---+-x-+\n| . | . = 1 |\n+---+---+---+\n\nM|0x0\n--=--\n0=S|0\n',
+  'listed signs': '0...\n....\n..1.\n....\n= 0 3 1 3\n(2,2) x (2,3)\nEqual:\n3 0 3 1\n\n.1\n..\nr1c1 = r2c1\n',
+  'JSON signs':
+    '[{"grid":["0.",".."],"h":[["="],[""]],"constraints":[{"a":[0,0],"b":[1,0],"type":"x"}]},{"size":4,"cells":[[0,3,"M"]],"equal":[[0,0,0,1]]}]',
+  penpa:
+    'square,2,2,38,0,1,1,0,0,0,0,0,0,0,0,Title: A\n[0,0,0,0]\n\n{zN:{"122":["=",5,"6"]},zY:{"14":[1,"circle_M",1]},zE:{}}\n{}\n[14,1,5,1]',
   page: '<table><tr><td>1</td><td>2</td></tr><tr><td>3<td>&nbsp;</tr></table><script>var task =',
 }
 const PIECES = [
@@ -58,6 +68,10 @@ test.each(Object.entries(STARTS))(
     for (let run = 0; run < RUNS; run++) {
       let text = start
       for (let changes = random.below(5); changes > 0; changes--) text = mutated(text, random)
+      // Damage to the link itself would only ever reach the inflater.
+      if (name === 'penpa')
+        text = `https://example.org/penpa-edit/#m=solve&p=${packed(text)}&a=${packed(mutated('[["15,2A"]]', random))}`
+      if (name === 'penpa' && run % 4 === 0) text = mutated(text, random)
       const choices = random.pick([
         {},
         {},
@@ -67,6 +81,7 @@ test.each(Object.entries(STARTS))(
         { gridSize: { width: 4, height: 2 } },
         { emptyRows: 'keep' },
         { labels: 'yes' },
+        { coordinates: 'column-1' },
       ])
       const bytes = Buffer.from(text, random.pick(['utf8', 'utf8', 'latin1', 'utf16le']))
       const outcome = await readOrAsk(bytes, choices).catch((error) => error)

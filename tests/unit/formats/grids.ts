@@ -1,9 +1,24 @@
 import fc from 'fast-check'
 import { readPuzzles } from '../../../core/formats/read'
-import { BLANK, DEFAULT_RULES } from '../../../core/grid/grid'
+import { neighboursOf } from '../../../core/grid/geometry'
+import { BLANK, DEFAULT_RULES, withSigns } from '../../../core/grid/grid'
 
 export async function rowsIn(content, choices = {}) {
   return (await readPuzzles(content, choices)).pack.puzzles.map(({ rows }) => rows)
+}
+
+export function anySignedGrid() {
+  return anyGrid('binairo', { side: fc.integer({ min: 2, max: 9 }) }).chain((grid) => {
+    const edges = grid.clues.flatMap((_, cell) =>
+      neighboursOf(grid, cell).flatMap((other) => (other > cell ? { cell, other } : [])),
+    )
+    return fc.tuple(fc.subarray(edges, { minLength: 1 }), fc.constantFrom([0], [1], [0, 1, 1])).map(([some, values]) =>
+      withSigns(
+        grid,
+        some.map((edge, index) => ({ ...edge, differs: values[index % values.length] })),
+      ),
+    )
+  })
 }
 
 /** Any grid of `kind`, sensible or not. */

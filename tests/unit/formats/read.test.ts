@@ -240,3 +240,36 @@ test("the user's rules count only where the file has none", async () => {
   expect([await distinct(B), await distinct(B, { lineRule: 'repeat' })]).toEqual([true, false])
   expect([await distinct('6x6:zl'), await distinct('6x6u:zl', { lineRule: 'repeat' })]).toEqual([false, true])
 })
+
+test('a flag that the file overrides gets a note', async () => {
+  const notesOn = async (text, choices) => (await readPuzzles(text, choices)).notes.join()
+  expect(await notesOn('6x6:zl', { lineRule: 'distinct' })).toMatch(
+    /ID says that lines may repeat, which overrides --line-rule distinct/,
+  )
+  expect(await notesOn(`# rules: extra-one\n${B}`, { oddLines: 'either' })).toContain('overrides --odd-lines')
+  expect(await notesOn('6x6:zl', { kind: 'hitori', gridSize: { width: 4, height: 4 } })).toMatch(
+    /overrides --kind.*overrides --grid-size/,
+  )
+  expect(await notesOn(Buffer.from(`\uFEFF${B}`), { encoding: 'windows-1251' })).toContain('overrides --encoding')
+  expect(await notesOn('6x6:zl', { lineRule: 'repeat' })).toBe('')
+})
+
+test("the user's rules apply to a pack's puzzles that state none", async () => {
+  const puzzles = [
+    { id: 'a', kind: 'Takuzu', rows: BINAIRO, difficulty: { level: 'easy' } },
+    { id: 'b', kind: 'BINARY', rows: BINAIRO, rules: { distinctLines: true }, difficulty: { level: 'Hard' } },
+  ]
+  const { pack, notes } = await readPuzzles(JSON.stringify({ format: 'gridwright-pack', version: 1, puzzles }), {
+    lineRule: 'repeat',
+  })
+  expect(pack.puzzles.map(({ kind, rules, difficulty }) => [kind, rules, difficulty])).toEqual([
+    ['binairo', { distinctLines: false }, undefined],
+    ['binairo', { distinctLines: true }, { level: 'hard' }],
+  ])
+  expect(notes).toEqual([expect.stringContaining('overrides --line-rule repeat')])
+})
+
+test.each(['type=editor&', 'type=player&', 'v:/'])('a duplicated puzz.link board with %s is read', async (start) => {
+  const link = `https://puzz.link/p?${start}pzprv3/hitori/2/2/1%202%20/2%202%20/.%20%23%20/.%20.%20/`
+  expect((await rowsIn(link)).join('/')).toBe('1,2,2,2')
+})

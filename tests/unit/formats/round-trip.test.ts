@@ -8,7 +8,7 @@ import { plainWords } from '../../../core/formats/text/write'
 import { writePuzzles } from '../../../core/formats/write'
 import { newPack } from '../../../core/puzzle/pack'
 import { gridOf, puzzleOf } from '../../../core/puzzle/puzzle'
-import { anyGrid } from './grids'
+import { anyGrid, anySignedGrid } from './grids'
 
 const RUNS = { seed: 5, numRuns: Number(process.env.GRIDWRIGHT_FUZZ_RUNS ?? 60) }
 const HOSTILE = [
@@ -29,7 +29,7 @@ const unruly = anyGrid('binairo', {
   side: fc.constantFrom(6, 8, 10, 14),
   rules: fc.record({ distinctLines: fc.boolean(), oddLines: fc.constant('either') }),
 })
-const either = fc.oneof(anyGrid('hitori'), anyGrid('binairo'))
+const either = fc.oneof(anyGrid('hitori'), anyGrid('binairo'), anySignedGrid())
 
 const write = (format, ...puzzles) => writePuzzles(newPack('Pack', puzzles), format)
 const hitori = (...rows) => ({ id: 'h', kind: 'hitori', rows })
@@ -54,7 +54,7 @@ test.each([
       expect(pack.puzzles.map(({ title = '', author = '' }) => [title, author])).toEqual(
         written.map(({ title = '', author = '' }) => [kept(title), kept(author)]),
       )
-      expect(notes).toEqual([])
+      expect(notes.filter((note) => !note.includes('twice'))).toEqual([])
     })
     await fc.assert(property, RUNS)
   },

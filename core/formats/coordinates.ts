@@ -1,0 +1,26 @@
+// A pair of numbers names a cell in four ways, and files seldom say which.
+import type { Size } from '../grid/grid'
+import type { Answer, Coordinates } from './choices'
+
+export type Pair = readonly [number, number]
+
+/** `undefined` outside the grid. `step` leads on to a neighbour, by rows and columns. */
+export function cellAt(size: Size, pair: Pair, coordinates: Coordinates, step: Pair = [0, 0]): number | undefined {
+  const ordered = coordinates.startsWith('row') ? pair : pair.toReversed()
+  const [row, column] = ordered.map((number, axis) => number - Number(coordinates.at(-1)) + step[axis])
+  return row >= 0 && row < size.height && column >= 0 && column < size.width ? row * size.width + column : undefined
+}
+
+/** For a file that counts its cells row by row. */
+export function cellNumbered({ width, height }: Size, number: number, coordinates: Coordinates): number | undefined {
+  const cell = number - Number(coordinates.at(-1))
+  return cell >= 0 && cell < width * height ? cell : undefined
+}
+
+export function coordinatesLabel(coordinates: Coordinates): string {
+  return `${coordinates.startsWith('row') ? 'row, then column' : 'column, then row'}, counted from ${coordinates.slice(-1)}`
+}
+
+export function coordinatesAnswer(coordinates: Coordinates): Answer {
+  return { label: coordinatesLabel(coordinates), choices: { coordinates } }
+}

@@ -1,0 +1,117 @@
+// What follows a puzzle and solves it is its answer. Nothing says how an answer is written, so each way in which it
+// could be read is tried, and the rules decide.
+import { BLANK, toRows, type Grid, type Marks } from '../../grid/grid'
+import { isSolution } from '../../puzzle/puzzle'
+import { COORDINATES } from '../choices'
+import { cellAt, cellNumbered } from '../coordinates'
+import { isBlank, isNumber } from './cells'
+import type { Table } from './symbols'
+
+/** What some lines are to the puzzle before them: its solution, an answer that fails, or something else. */
+export type Answer = Marks | 'wrong' | undefined
+
+const marksWhere = (cells: readonly string[], holds: (cell: string, index: number) => boolean) =>
+  Int8Array.from(cells, (cell, index) => Number(holds(cell, index)))
+
+function solving(grid: Grid, candidates: readonly Marks[]): Marks | undefined {
+  return candidates.find((marks) => isSolution(grid, marks))
+}
+
+/** Up to four, since more are no mask. */
+function symbolsOf(cells: readonly string[]): string[] {
+  const symbols = new Set<string>()
+  for (const cell of cells) if (symbols.add(cell).size > 3) break
+  return [...symbols]
+}
+
+function shows(cell: string, clue: number): boolean {
+  if (clue === BLANK) return isBlank(cell) || cell === '0'
+  return /^[a-z]$/i.test(cell) ? [0, 9].includes(parseInt(cell, 36) - clue) : /^\d/.test(cell) && Number(cell) === clue
+}
+
+/** The puzzle again with its shaded cells changed, or a mask in which one symbol means shaded. */
+function shadingIn(grid: Grid, cells: readonly string[], isAttached: boolean): Answer {
+  const symbols = symbolsOf(cells)
+  const isPlain = (cell: string) => /^[1-9]\d*$|^[a-wyz]$/.test(cell)
+  const changed = cells.filter((cell, index) => !shows(cell, grid.clues[index]))
+  const isMarked = changed.length > 0 && !changed.some(isPlain)
+  const candidates: Marks[] = []
+  if (isMarked || symbolsOf(changed).length === 1) {
+    candidates.push(
+      ...[false, true].map((is) => marksWhere(cells, (cell, index) => shows(cell, grid.clues[index]) === is)),
+    )
+  }
+  const isCased = changed.length === 0 && cells.some((cell) => /[A-Z]/.test(cell))
+  if (isCased) candidates.push(...[/[A-Z]/, /[a-z]/].map((letter) => marksWhere(cells, (cell) => letter.test(cell))))
+  const isPuzzle = symbols.length === 3 && symbols.filter((symbol) => /^[\dosm]$/.test(symbol)).length > 1
+  const isMask = symbols.length <= 3 && !isPuzzle && changed.length > 0
+  if (isMask) candidates.push(...symbols.map((symbol) => marksWhere(cells, (cell) => cell === symbol)))
+  const solution = solving(grid, candidates)
+  if (solution) return solution
+  if (symbols.length === 1 && isBlank(symbols[0])) return isAttached ? 'wrong' : undefined
+  const isShading = isMask && symbols.every((symbol) => !isNumber(symbol) || Number(symbol) < 2)
+  // A Binairo without blanks has as many of one symbol as of the other, and a shading far fewer.
+  const isSparse = symbols.some((symbol) => 5 * cells.filter((cell) => cell === symbol).length > 3 * cells.length)
+  const isMarksOnly = symbols.every((symbol) => isBlank(symbol) || /^[#+x]$/.test(symbol))
+  return (isShading && (isMarksOnly || (symbols.length === 2 && isSparse))) ||
+    (isMarked && 2 * changed.length < cells.length)
+    ? 'wrong'
+    : undefined
+}
+
+/** The full grid in any two symbols, or only the cells that the puzzle leaves blank. */
+function fillingIn(grid: Grid, marked: readonly string[]): Answer {
+  const { clues } = grid
+  const isOpen = (cell: string, index: number) => clues[index] === BLANK && isBlank(cell)
+  if (!clues.includes(BLANK)) return undefined
+  const cells = marked.map((cell) =>
+    cell.length > 1 && !isBlank(cell) && /\d/.test(cell) ? cell.replace(/[^\d.]/g, '') : cell,
+  )
+  const symbols = symbolsOf(cells.filter((_, index) => clues[index] === BLANK))
+  if (symbols.length > 2 || (cells.some(isOpen) && symbolsOf(cells).length !== 2)) return undefined
+  const all = symbolsOf(cells)
+  const isFull = all.length === 2
+  const isRest = cells.every((cell, index) => clues[index] === BLANK || isBlank(cell))
+  if (!isFull && !isRest) return undefined
+  // Where the symbols are the digits, each stands for itself.
+  const ones = all.includes('0') && all.includes('1') ? ['1'] : all
+  const candidates = ones.map((one) =>
+    marksWhere(cells, (cell, index) => (isFull || clues[index] === BLANK ? cell === one : clues[index] === 1)),
+  )
+  return (
+    solving(grid, candidates) ??
+    (isFull && !all.some(isBlank) && !all.some((cell) => Number(cell) > 2) ? 'wrong' : undefined)
+  )
+}
+
+/** `numbers` are the coordinates of the cells that have one of the two values. With a `step` of 3 a value follows each, and with 1 each is a cell's number. */
+export function answerInList(grid: Grid, numbers: readonly number[], step = 2): Marks | undefined {
+  const entries = toRows(numbers, step)
+  if (entries.length > grid.clues.length) return undefined
+  const candidates = COORDINATES.flatMap((coordinates) => {
+    const cells = entries.map(
+      ([first, second]) =>
+        (step === 1 ? cellNumbered(grid, first, coordinates) : cellAt(grid, [first, second], coordinates)) ?? -1,
+    )
+    if (cells.includes(-1)) return []
+    const values = new Map(cells.map((cell, index) => [cell, entries[index].at(2)]))
+    const isGiven = (cell: number) => grid.kind === 'binairo' && grid.clues[cell] !== BLANK
+    return [1, 0].map((listed) =>
+      Int8Array.from(grid.clues, (clue, cell) => {
+        if (!values.has(cell)) return isGiven(cell) ? clue : 1 - listed
+        return grid.kind === 'binairo' ? (values.get(cell) ?? listed) : listed
+      }),
+    )
+  })
+  return solving(grid, candidates)
+}
+
+/** `isAttached`: no line stands between the puzzle and `table`. */
+export function answerIn(grid: Grid, table: Table, isAttached = false): Answer {
+  const width = table[0].cells.length
+  const isAlike = width === grid.width && table.length === grid.height
+  if (!isAlike && width > 3) return undefined
+  const cells = table.flatMap((row) => row.cells)
+  if (isAlike) return grid.kind === 'hitori' ? shadingIn(grid, cells, isAttached) : fillingIn(grid, cells)
+  return cells.every((cell) => /^\d+$/.test(cell)) ? answerInList(grid, cells.map(Number), width) : undefined
+}

@@ -1,0 +1,49 @@
+// Lists of cells by their coordinates, as an answer may give the shaded ones.
+import type { CellList, Gap, Line, Row } from './lines'
+import { withRuns, type Source } from './source'
+
+const BARE_PAIR = /^\s*"?\d{1,3}"?(?: *[,;:\t/-] *| +)"?\d{1,3}"?[\s,;]*$/
+const PAIR =
+  /\br(?:ow)? ?(\d+)[ ,]*c(?:ol(?:umn)?)? ?(\d+)|[([] ?(\d+)[ ,;|]+(\d+) ?[)\]]|\b(\d+),(\d+)\b(?!,\d)|\b([a-z])(\d\d?)\b/gi
+/** A heading in front of the list, or the name of a fact. */
+const NAME = /^[^\d:=]{1,40}[:=]|\p{L}{3,}(?= ?\()/gu
+
+const LONGEST_LIST = 50_000
+
+/** The numbers of a line that holds pairs of coordinates and nothing else. */
+function pairsIn(text: string): number[] | undefined {
+  if (BARE_PAIR.test(text)) return text.match(/\d+/g)?.map(Number)
+  if (!/^\s*[^\d\s.]|\d,\d+[; ]/.test(text)) return undefined
+  const numbers: number[] = []
+  const rest = text.replace(NAME, '').replace(PAIR, (_, ...groups: (string | undefined)[]) => {
+    const [letter, number] = groups.slice(6)
+    numbers.push(
+      ...(letter ? [Number(number), parseInt(letter, 36) - 9] : groups.slice(0, 6).filter(Boolean).map(Number)),
+    )
+    return ''
+  })
+  return numbers.length > 0 && /^[-\s,;.[\](){}"']*$/.test(rest) ? numbers : undefined
+}
+
+function listOf(run: Source[]): (Source | CellList)[] {
+  const numbers = run.flatMap(({ text }) => pairsIn(text) ?? [])
+  // Two numbers are a size, and 0s and 1s are a row in which a space is a blank.
+  if (numbers.length < 4 || numbers.every((number) => number < 2)) return run
+  return [{ type: 'cells', line: run[0].line, numbers, sources: run }]
+}
+
+/** A last row of numbers that stands by itself after a puzzle, and so may list cells without any punctuation. */
+export function listAtEnd(items: readonly (Row | Gap)[], hasPuzzle: boolean): Row | undefined {
+  const rows = items.filter((item) => item.type === 'row')
+  const [last, above] = [rows.at(-1), rows.at(-2)]
+  const isApart = above
+    ? rows.length > 3 && last && last.line > above.line + 1 && last.cells.length !== above.cells.length
+    : hasPuzzle
+  return isApart && last && last.cells.length > 2 && /^[\d\s,;]+$/.test(last.text) && /\d\D+\d/.test(last.text)
+    ? last
+    : undefined
+}
+
+export function withCellLists(entries: Iterable<Source | Line>): Iterable<Source | Line> {
+  return withRuns<Line>(entries, ({ text }) => text.length < LONGEST_LIST && pairsIn(text) !== undefined, listOf)
+}

@@ -1,0 +1,177 @@
+// Judges each line by the lines beside it. Whatever has the shape of its neighbours is a row as they are: lines of one
+// length in a small alphabet, a row that starts as a comment does, a row after a label.
+import { InputError, quote } from '../../grid/errors'
+import { toRows } from '../../grid/grid'
+import { cellsOf, fieldsOf, isBlank, isCell, isSmallAlphabet } from './cells'
+import { codesOf } from './codes'
+import { parseDetail } from './details'
+import { SMALLEST_FOLDED } from './fold'
+import { withoutFrames } from './frames'
+import { classify, type Line, type Row } from './lines'
+import { runsBy, withText, type Source } from './source'
+import { withSpacesFilled } from './spaces'
+
+/** A source, and what it is taken for so far. */
+interface Judged {
+  readonly source: Source
+  lines: Line[]
+}
+
+const REMARK = /(?<=\S)\s+(?:[#%;!(]|\/\/|<-+|--)\s*\p{L}{2}.*/u
+const LABELS = [/^.*[:=]\s*/, /^\s*(?:\p{L}{2,}\d* +)+/u, /(?<=\S)\s+\W{0,3}\p{L}{2}.*/u, /[^\p{L}\d.]+$/u]
+const SIZE_IN_FRONT = /^\s*(\d{1,3})(?:( ?x ?|[ ,;])(\d{1,3}))?(?:\s*[:;,|=]\s*|\s+)(?=\S)/i
+const SIDE_IN_FRONT = /^\s*(\d{1,3})()()(?:\s*[:;,|=]\s*|\s+)(?=\S)/
+const SERIAL = /^\s*(?:[1-9]\d{0,2}([,.' ])\d{3}(?:\1\d{3})*|\d{4,15}|\d{1,3}\.)\s*$/
+
+function rowIn({ lines }: Judged): Row | undefined {
+  return lines.length === 1 && lines[0].type === 'row' ? lines[0] : undefined
+}
+
+function promote(judged: Judged, cells: readonly string[], text = judged.source.text): void {
+  judged.lines = [{ type: 'row', line: judged.source.line, text: text.toLowerCase(), cells, isSure: true }]
+}
+
+/** A grid on one line, as its size and its cells, if its size stands in front. */
+function splitSize(source: Source): Source[] | undefined {
+  const { text } = source
+  for (const pattern of text.length > SMALLEST_FOLDED ? [SIZE_IN_FRONT, SIDE_IN_FRONT] : []) {
+    const [size = '', width, between, height] = pattern.exec(text) ?? []
+    const count = Number(width) * Number(height || width)
+    const cells =
+      count >= SMALLEST_FOLDED && count < text.length ? cellsOf(text.slice(size.length).replaceAll('/', '')) : []
+    if (count === 0 || cells.length !== count || codesOf(text, 0)?.codes[0] === text.trim()) continue
+    const header =
+      between && !/x/i.test(between) && width !== height ? `${width} ${height}` : `${width}x${height || width}`
+    return [withText(source, header), withText(source, text.slice(size.length)), withText(source, '')]
+  }
+  return undefined
+}
+
+/** A row of a large grid may start with the root of its length by chance, but not every row. */
+function withSizesApart(sources: readonly Source[]): readonly Source[] {
+  const splits = sources.map(splitSize)
+  const isPlainRow = (index: number, like: Source) =>
+    index in sources && !splits[index] && cellsOf(sources[index].text).length === cellsOf(like.text).length
+  const isByChance = sources.some(
+    (source, index) => splits[index] && [-1, 1].some((step) => isPlainRow(index + step, source)),
+  )
+  return isByChance ? sources : sources.flatMap((source, index) => splits[index] ?? source)
+}
+
+/** The stretches of `run` that may be grids: all of it, or all but a title or a last word. Squares come first. */
+function stretchesOf<Item>(run: readonly Item[], width: number): (readonly Item[])[][] {
+  const ways = [run, run.slice(1), run.slice(0, -1), run.slice(1, -1)].filter(({ length }) => length > 2)
+  const squares = ways.filter(({ length }) => length % width === 0)
+  return [...squares.map((way) => toRows(way, width)), ...(squares.length > 0 ? [] : ways.map((way) => [way]))]
+}
+
+function promoteAlphabets(paragraph: readonly Judged[], widthBefore: number): void {
+  const texts = paragraph.map(({ source }) => source.text.replace(REMARK, ''))
+  const spelled = paragraph.map((judged, index) => {
+    const fields = fieldsOf(texts[index])
+    // A word and empty fields are a padded title, unless the rows near it hold that word.
+    const isWordRow =
+      fields.length > 3 &&
+      /^\p{L}{2,}$/u.test(fields.join('')) &&
+      texts.slice(Math.max(0, index - 9), index + 9).filter((text) => text.includes(fields.join(''))).length > 1
+    return { judged, cells: isWordRow ? fields : cellsOf(texts[index]) }
+  })
+  for (const run of runsBy(spelled, ({ cells }) => cells.length)) {
+    const width = run[0].cells.length
+    if (width < 3) continue
+    const grids = stretchesOf(run, width)
+      .map((way) => way.filter((rows) => isSmallAlphabet(rows.map(({ cells }) => cells))))
+      .find(({ length }) => length > 0)
+    for (const rows of grids ?? []) {
+      const symbols = new Set(rows.flatMap(({ cells }) => cells))
+      const folded = new Set([...symbols].map((symbol) => symbol.toLowerCase()))
+      // Case tells two symbols apart, or marks an answer in letters.
+      const keepsCase =
+        symbols.size > folded.size && (symbols.size <= 3 || [...folded].filter((one) => /^[a-z]$/.test(one)).length > 3)
+      for (const { judged, cells } of rows) promote(judged, keepsCase ? cells : cells.map((cell) => cell.toLowerCase()))
+    }
+    // An answer writes # or x for a shaded cell. Above a whole square, such a line is a comment or a size.
+    const rows = width === widthBefore || run.some(({ judged }) => rowIn(judged)?.cells.length === width) ? run : []
+    for (const { judged, cells } of rows.length % width === 1 ? rows.slice(1) : rows) {
+      const isMarked =
+        cells.some(
+          (cell) => cell.includes('#') || (cell === 'x' && (width === widthBefore || run.length >= 2 * width)),
+        ) &&
+        cells.some((cell) => /\d/.test(cell)) &&
+        cells.every(isCell)
+      if (isMarked && rows.length > 1) promote(judged, cells)
+    }
+  }
+}
+
+/** The cells of a line of words that holds a row like `model`. */
+function rowWithin({ source, lines }: Judged, model: Row | undefined): string[] | undefined {
+  if (!model || model.cells.length < 3 || lines[0]?.type !== 'words' || parseDetail(source.text.trim()))
+    return undefined
+  const fits = (cell: string) =>
+    model.cells.includes(cell) ||
+    isBlank(cell) ||
+    (/\p{L}/u.test(model.text) ? cell.length === 1 : isCell(cell) && /\d/.test(cell))
+  return LABELS.map((label) => source.text.replace(label, ''))
+    .filter((text) => text !== source.text)
+    .map((text) => cellsOf(text.toLowerCase()))
+    .find((cells) => cells.length === model.cells.length && cells.every(fits))
+}
+
+function promoteLabelled(paragraph: readonly Judged[]): void {
+  const rowAt = (index: number) => (index in paragraph ? rowIn(paragraph[index]) : undefined)
+  const spelled = paragraph.map((judged, index) => {
+    const within = rowWithin(judged, rowAt(index + 1)) ?? rowWithin(judged, rowAt(index - 1))
+    return { judged, within, width: (within ?? rowAt(index)?.cells)?.length ?? 0 }
+  })
+  for (const run of runsBy(spelled, ({ width }) => width)) {
+    const labelled = run.filter(({ within }) => within)
+    const { width } = run[0]
+    if (labelled.length === 0 || (run.length - labelled.length) % width === 0) continue
+    const { line, text } = labelled[0].judged.source
+    if (run.length % width !== 0) {
+      throw new InputError(
+        `line ${line}: ${quote(text.trim())} may be a row or a title; take the words off, or start it with #`,
+      )
+    }
+    for (const { judged, within = [] } of labelled) promote(judged, within, within.join(' '))
+  }
+}
+
+/** A long number that is unlike the lines beside it is the puzzle's number. */
+function demoteSerials(all: readonly Judged[]): void {
+  const paragraph = all.filter(({ lines }) => lines[0]?.type === 'row' || lines[0]?.type === 'words')
+  paragraph.forEach((judged, index) => {
+    const { line, text } = judged.source
+    if (!SERIAL.test(text) || !/[2-9]|\.\s*$/.test(text)) return
+    const isAlike = (other: Judged | undefined) => {
+      const row = other && rowIn(other)
+      if (!row || /\d\D\d/.test(text))
+        return row?.cells.length === cellsOf(text).length && row.text.includes(',') === text.includes(',')
+      return (
+        /^\s*\S+\s*$/.test(row.text) && !row.text.includes(',') && Math.abs(row.cells.length - text.trim().length) <= 1
+      )
+    }
+    if (
+      !isAlike(paragraph[index - 1]) &&
+      !isAlike(paragraph.at(index + 1)) &&
+      (paragraph.length > 1 || /\d\D+\d+\D+\d/.test(text))
+    ) {
+      judged.lines = [{ type: 'words', line, text: text.trim(), tokens: [] }]
+    }
+  })
+}
+
+/** What the lines between two empty ones are. `widthBefore` is that of the last row above them. */
+export function readParagraph(sources: readonly Source[], widthBefore: number): Line[] {
+  const paragraph = withSizesApart(withSpacesFilled(withoutFrames(sources), widthBefore)).map((source) => ({
+    source,
+    lines: classify(source),
+  }))
+  if (paragraph.some((judged) => !rowIn(judged) || /[#A-Z]/.test(judged.source.text))) {
+    promoteAlphabets(paragraph, widthBefore)
+    promoteLabelled(paragraph)
+  }
+  demoteSerials(paragraph)
+  return paragraph.flatMap(({ lines }) => lines)
+}

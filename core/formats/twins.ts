@@ -1,0 +1,15 @@
+import { counted } from '../grid/words'
+import { shapeOf, type Puzzle } from '../puzzle/puzzle'
+
+/** A warning if a puzzle stands in the file twice, clue for clue. */
+export function twinsIn(puzzles: readonly Puzzle[]): string[] {
+  const firsts = new Map<string, number>()
+  const twins = puzzles.flatMap((puzzle, index) => {
+    const key = JSON.stringify([shapeOf(puzzle), puzzle.rows, puzzle.signs])
+    const first = firsts.get(key) ?? index
+    firsts.set(key, first)
+    return first === index ? [] : `puzzle ${index + 1} is a duplicate of puzzle ${first + 1}`
+  })
+  const more = twins.length > 1 ? ` (${counted(twins.length, 'duplicate')} in all)` : ''
+  return twins.slice(0, 1).map((twin) => `the same puzzle is there twice: ${twin}${more}`)
+}

@@ -1,0 +1,88 @@
+import { deflateRawSync, inflateRawSync } from 'node:zlib'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { makePenpa } from '../../../core/formats/penpa-write'
+import { readPuzzles } from '../../../core/formats/read'
+import { plainWords } from '../../../core/formats/text/write'
+import { gridOf, puzzleOf } from '../../../core/puzzle/puzzle'
+import { anyGrid, anySignedGrid } from './grids'
+
+const HITORI = {
+  id: 'h',
+  kind: 'hitori' as const,
+  rows: [
+    [2, 2, 1],
+    [1, 3, 2],
+    [3, 1, 1],
+  ],
+}
+const BINAIRO = {
+  id: 'b',
+  kind: 'binairo' as const,
+  rows: ['0.', '..'],
+  signs: [{ row: 1, column: 2, to: 'down' as const, sign: 'x' as const }],
+}
+
+const part = (link, name) =>
+  inflateRawSync(Buffer.from(new RegExp(`&${name}=([^&]*)`).exec(link)[1], 'base64')).toString()
+const linkTo = (text) => `https://example.org/penpa-edit/?m=edit&p=${deflateRawSync(text).toString('base64')}`
+const changed = (puzzle, from, to) => linkTo(part(makePenpa(puzzle, undefined), 'p').replace(from, to))
+
+test('links give back what was written, several to a text', async () => {
+  const words = fc.oneof(fc.string(), fc.constantFrom('Quiz1, "line" null', '<b>%2C &lt; & zZ', 'Zoë 🌙'))
+  const entry = fc.record({
+    grid: fc.oneof(anyGrid('hitori'), anyGrid('binairo'), anySignedGrid()),
+    title: words,
+    author: words,
+  })
+  const property = fc.asyncProperty(fc.array(entry, { minLength: 1, maxLength: 3 }), async (written) => {
+    const links = written.map(({ grid, ...credits }) => makePenpa({ ...puzzleOf(grid, 'p'), ...credits }, undefined))
+    const { pack, notes } = await readPuzzles(links.join('\n'))
+    expect(pack.puzzles.map((one) => [gridOf(one), one.title ?? '', one.author ?? ''])).toEqual(
+      written.map(({ grid, title, author }) => [grid, plainWords(title), plainWords(author)]),
+    )
+    expect(notes.filter((note) => !note.includes('twice'))).toEqual([])
+  })
+  await fc.assert(property, { seed: 3, numRuns: 60 })
+})
+
+test('a link carries the answer check, in the order of Penpa+', async () => {
+  const hitori = makePenpa(HITORI, Int8Array.of(1, 0, 0, 0, 0, 0, 0, 0, 1))
+  const binairo = makePenpa(BINAIRO, Int8Array.of(0, 1, 1, 0))
+  expect(part(hitori, 'a')).toBe('[["16","32"],[],[],[],[],[]]')
+  expect(part(binairo, 'a')).toBe('[[],[],[],[],[],["15,2A","20,2A","21,1A"]]')
+  expect(part(binairo, 'p')).toContain('zN:{"87":["×",5,"6"]}')
+  const { puzzles } = (await readPuzzles(`Try <${hitori}> and ${binairo}.`)).pack
+  expect(puzzles.map(({ solution }) => solution)).toEqual([
+    ['#..', '...', '..#'],
+    ['01', '10'],
+  ])
+})
+
+test('a title is no markup in Penpa+', () => {
+  expect(part(makePenpa({ ...HITORI, title: '<img src=x>, a' }, undefined), 'p')).toContain(
+    'Title: &lt;img src=x>%2C a,',
+  )
+})
+
+test('a margin and an outline are no part of the puzzle', async () => {
+  const text = part(makePenpa({ ...BINAIRO, rows: ['...', '.1.', '...'], signs: [] }, undefined), 'p')
+  const link = linkTo(text.replace(/\[16,.*$/, '[24,1,6,1]').replace('zE:{}', 'zE:{"65,66":2}'))
+  expect((await readPuzzles(link)).pack.puzzles[0].rows).toEqual(['1.', '..'])
+})
+
+test.each([
+  [changed(HITORI, 'square', 'hex'), /type "hex"/],
+  [changed(HITORI, 'zS:{}', 'zS:{"16":1}'), /shaded cells/],
+  [changed(HITORI, 'zE:{}', 'zE:{"65,66":2}'), /region borders/],
+  [changed(HITORI, 'zT:[]', 'zT:[[16,17]]'), /thermometers/],
+  [changed(HITORI, '["3"', '["A"'), /row 2, column 2 holds "A"/],
+  [changed(HITORI, '[16,1,1,5,1,1', '[16,1,1,5,2'), /holes/],
+  [changed(HITORI, /$/, `${'\n'.repeat(12)}["nurikabe"]`), /tagged "nurikabe"/],
+  [changed(BINAIRO, '"×"', '"<"'), /"<" on an edge/],
+  [changed(BINAIRO, 'circle_M', 'star'), /shape "star"/],
+  [makePenpa(HITORI, undefined).slice(0, -40), /cut short/],
+  [linkTo(Buffer.alloc(40_000_000)), /limit of 8 MB/],
+])('what is no clue is refused by name (%#)', async (link, cause) => {
+  await expect(readPuzzles(link)).rejects.toThrow(cause)
+})
