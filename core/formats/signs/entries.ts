@@ -169,6 +169,8 @@ export function parseEntries(text: string): Entry[] | undefined {
 export function holdsSigns(text: string): boolean {
   if (!/[=x×≠]|<>|eq|same|diff|opp|cross/i.test(text) || !/\d\D+\d/.test(text) || /[.?_] |\.,|-1/.test(text))
     return false
+  if (/^[\dxo\s,;|]*$/i.test(text) && text.match(/\d+|[xo]/gi)?.length !== 5) return false
+  if (/^[\dxo]*$/i.test(text.trim())) return false
   const entries = parseEntries(text.replace(/^([^:]{1,40}):/, '$1:\n'))
   if (!entries?.length) return /^[\s(]*\d+\)? ?= ?\(?\d+[)\s]*$/.test(text) && /[2-9]/.test(text)
   return entries.every(joinsNeighbours)

@@ -6,7 +6,7 @@ const BARE_PAIR = /^\s*"?\d{1,3}"?(?: *[,;:\t/-] *| +)"?\d{1,3}"?[\s,;]*$/
 const PAIR =
   /\br(?:ow)? ?(\d+)[ ,]*c(?:ol(?:umn)?)? ?(\d+)|[([] ?(\d+)[ ,;|]+(\d+) ?[)\]]|\b(\d+),(\d+)\b(?!,\d)|\b([a-z])(\d\d?)\b/gi
 /** A heading in front of the list, or the name of a fact. */
-const NAME = /^[^\d:=]{1,40}[:=]|\p{L}{3,}(?= ?\()/gu
+const NAME = /^[^\d:=]{1,40}[:=]|(?<!\p{L})\p{L}{3,}(?= ?\()/gu
 
 const LONGEST_LIST = 50_000
 
@@ -28,7 +28,7 @@ function pairsIn(text: string): number[] | undefined {
 function listOf(run: Source[]): (Source | CellList)[] {
   const numbers = run.flatMap(({ text }) => pairsIn(text) ?? [])
   // Two numbers are a size, and 0s and 1s are a row in which a space is a blank.
-  if (numbers.length < 4 || numbers.every((number) => number < 2)) return run
+  if (numbers.length < 4 || !/[2-9]/.test(numbers.join())) return run
   return [{ type: 'cells', line: run[0].line, numbers, sources: run }]
 }
 

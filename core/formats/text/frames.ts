@@ -4,7 +4,7 @@ import { runsBy, withText, type Source } from './source'
 import { pitchOf } from './spaces'
 
 const SIDES = /^\s*([|*#+!:])(.+)\1\s*$/
-const RULE = /^\s*[.'/\\]?(?=.*?([-=~*#_])\1)[-=~*#_+|: ]+[.'/\\]?\s*$/
+const RULE = /^(?=.*?([-=~*#_])\1)(?: *[.'/\\])?[-=~*#_+|: ]+(?:[.'/\\] *)?$/
 const MARGIN = /^\s*(?:[-*•] +|>[> ]*|\d+[.)] +|[a-z_]+ ?\[?\d*\]? ?[:=] *|(?:row|line|data) ?\d* +)/i
 const YAML_CELL = /^\s*(?:- +)?- +\S+$/
 const FEWEST_ROWS = 3

@@ -1,5 +1,5 @@
 // Which of two symbols is Binairo's 0, and which its 1.
-import { isMarkedNumber } from './cells'
+import { isBlank, isMarkedNumber } from './cells'
 
 export const ONE_AND_TWO = ['1', '2']
 const CHARACTERS = '0x wb sm ft ○● ◯● ⚪⚫ ⬜⬛ □■ ☀🌙 🌞🌙 ☀☾'.split(' ').map((pair) => Array.from(pair))
@@ -16,6 +16,7 @@ export function pairOf(symbols: readonly string[]): readonly string[] | undefine
   const usual = PAIRS.find((pair) => symbols.every((symbol) => pair.includes(symbol)))
   if (usual ?? (symbols.length !== 2 || symbols.some((symbol) => symbol === '=' || isMarkedNumber(symbol))))
     return usual
-  const leaning = (symbol: string) => PAIRS.find((pair) => pair.includes(symbol))?.indexOf(symbol) ?? 0.5
+  const leaning = (symbol: string) =>
+    PAIRS.find((pair) => pair.includes(symbol))?.indexOf(symbol) ?? (isBlank(symbol) ? 0 : 0.5)
   return symbols.toSorted().sort((a, b) => leaning(a) - leaning(b))
 }

@@ -11,11 +11,21 @@ import { isSquareNumber, sizeAnswer } from './fold'
 import { Grids } from './grids'
 import { sizeIn, splitAtHeaders, type Header, type Part } from './headers'
 import { Layout, type Declared } from './layout'
-import type { CellList, Gap, Line, Picture, Prose, Row, SignList } from './lines'
+import {
+  classify,
+  type CellList,
+  type Gap,
+  type Line,
+  type Picture,
+  type Prose,
+  type Row,
+  type SignList,
+} from './lines'
 import { isEmptyRow } from './margins'
 import { readParagraph } from './paragraph'
 import { readCode } from './read-code'
 import { checkIsNoRow, checkSplitsNoGrid } from './slips'
+import type { Source } from './source'
 import { cutByPosition, spacesAreBlanks, withDashesAsGaps } from './spaces'
 import { linesOf } from './stages'
 import type { Table } from './symbols'
@@ -54,6 +64,10 @@ class TextReader {
 
   take(line: Line): void {
     const { previous } = this
+    // Where a space is a blank, a row may look like two numbers.
+    const isLikeRow = ({ text }: Source) =>
+      previous?.type === 'row' && text.length === previous.text.length && /^[\d ]+$/.test(text)
+    if (line.type === 'cells' && line.sources.every(isLikeRow)) return this.takeAll(line.sources.flatMap(classify))
     const detail =
       line.type === 'words' || line.type === 'comment' ? parseDetail(line.text, line.type === 'comment') : undefined
     this.previous = detail ? undefined : line
