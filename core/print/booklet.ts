@@ -1,9 +1,6 @@
 // Saddle-stitch imposition: the sheets nest, so the outermost carries the first two pages and the last two.
 import type { Book, Printable } from './book'
 
-/** Two on each side of a sheet. */
-export const PAGES_A_SHEET = 4
-
 /** The left and the right page on a side of paper. Sides are counted from 1, the front of each sheet before its back. */
 function pagesOnSide(side: number, pageCount: number): [number, number] {
   const partner = pageCount + 1 - side

@@ -28,6 +28,9 @@ export const PRESET_NAMES = Object.keys(PRESETS) as PresetName[]
 /** A `book` is bound or loose, as its preset says. A `booklet` is folded from sheets of the preset's size. */
 export const LAYOUTS = ['book', 'worksheet', 'booklet'] as const
 
+/** Of a booklet: two on each side. */
+export const PAGES_A_SHEET = 4
+
 /** The pages of one book. */
 export interface Paper extends Preset {
   /** Its pages are seen in spreads. */

@@ -4,12 +4,11 @@ import { sizeLabel, type Grid } from '../grid/grid'
 import { counted } from '../grid/words'
 import { identityOf } from '../puzzle/identity'
 import type { Book } from './book'
-import { PAGES_A_SHEET } from './booklet'
 import type { Placement } from './cards'
 import { inventory, type Least } from './inventory'
 import { gutterFor, isTrim, mostPages, PRINT_LIMITS, TRIMS } from './kdp'
 import type { Proof } from './manuscript'
-import { inches, UNITS } from './paper'
+import { inches, PAGES_A_SHEET, UNITS } from './paper'
 
 export interface Finding {
   readonly text: string

@@ -15,7 +15,7 @@ import { MIRROR_LEFT_RIGHT, orient, TURN_CLOCKWISE } from '../../../core/puzzle/
 import { gridOf, isSolution, withGrid } from '../../../core/puzzle/puzzle'
 import { previewOf } from '../../../main/worker/pdf/outline-pages'
 import { mixedPuzzles, puzzleFor, repeated } from '../../support/books'
-import { bookOf, openInter } from './support'
+import { bookOf, openInter, SIGNED } from './support'
 
 const puzzles = await mixedPuzzles()
 const typeface = await openInter()
@@ -156,7 +156,7 @@ test('whatever the settings, ink keeps to the margins, no words overlap, and sma
   const property = fc.asyncProperty(
     settings,
     words,
-    fc.subarray(puzzles, { minLength: 1 }),
+    fc.subarray([...puzzles, SIGNED], { minLength: 1 }),
     async (changes, title, some) => {
       const made = await bookOf([{ ...some[0], title, author: title }, ...some.slice(1)], changes, typeface)
       const { margins, gutter, type, fit } = made.checks()
@@ -221,7 +221,8 @@ test.each([
 
 test('every variant that allows a grid has a worked example, under the very same rules', async () => {
   const variants = [true, false].flatMap((distinctLines) => ODD_LINES.map((oddLines) => ({ distinctLines, oddLines })))
-  for (const kind of KIND_NAMES) {
+  const varieties = [...KIND_NAMES.map((kind) => ({ kind })), { kind: 'binairo', signs: gridOf(SIGNED).signs }]
+  for (const { kind, signs } of varieties) {
     for (const rules of variants) {
       for (const [width, height] of [
         [8, 8],
@@ -229,7 +230,7 @@ test('every variant that allows a grid has a worked example, under the very same
         [8, 9],
         [9, 9],
       ]) {
-        const shape = { kind, rules, width, height }
+        const shape = { kind, rules, width, height, signs }
         const examples = await examplesFor([{ grid: shape }])
         const hasNoGrid = kind === 'binairo' && rules.oddLines === 'extra-one' && width !== height
         expect(examples).toHaveLength(hasNoGrid ? 0 : 1)
