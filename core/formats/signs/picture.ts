@@ -112,7 +112,8 @@ function drawingOf(
     )) {
       if (NO_SIGN.test(character)) continue
       const column = row.columns.findIndex((start) => seen >= start && seen < start + emojiWidth)
-      if (column < 0 || rows.at(index + 1)?.columns[column] !== row.columns[column]) return undefined
+      if (column < 0 || !signSet.includes(character) || rows.at(index + 1)?.columns[column] !== row.columns[column])
+        return undefined
       add(column, width, character)
     }
   }

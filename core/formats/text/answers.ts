@@ -33,6 +33,9 @@ function shows(cell: string, clue: number): boolean {
 function shadingIn(grid: Grid, cells: readonly string[], isAttached: boolean): Answer {
   const symbols = symbolsOf(cells)
   const isPlain = (cell: string) => /^[1-9]\d*$|^[a-wyz]$/.test(cell)
+  // Most tables are simply the next puzzle, which their first row shows.
+  const others = cells.slice(0, grid.width).filter((cell, index) => isPlain(cell) && !shows(cell, grid.clues[index]))
+  if (symbols.length > 3 && symbolsOf(others).length > 1) return undefined
   const changed = cells.filter((cell, index) => !shows(cell, grid.clues[index]))
   const isMarked = changed.length > 0 && !changed.some(isPlain)
   const candidates: Marks[] = []
@@ -63,7 +66,7 @@ function shadingIn(grid: Grid, cells: readonly string[], isAttached: boolean): A
 function fillingIn(grid: Grid, marked: readonly string[]): Answer {
   const { clues } = grid
   const isOpen = (cell: string, index: number) => clues[index] === BLANK && isBlank(cell)
-  if (!clues.includes(BLANK)) return undefined
+  if (!clues.includes(BLANK) || (marked.some(isOpen) && symbolsOf(marked).length > 2)) return undefined
   const cells = marked.map((cell) =>
     cell.length > 1 && !isBlank(cell) && /\d/.test(cell) ? cell.replace(/[^\d.]/g, '') : cell,
   )

@@ -39,7 +39,12 @@ export function listAtEnd(items: readonly (Row | Gap)[], hasPuzzle: boolean): Ro
   const isApart = above
     ? rows.length > 3 && last && last.line > above.line + 1 && last.cells.length !== above.cells.length
     : hasPuzzle
-  return isApart && last && last.cells.length > 2 && /^[\d\s,;]+$/.test(last.text) && /\d\D+\d/.test(last.text)
+  return isApart &&
+    last &&
+    last.cells.length > 2 &&
+    /^[\d\s,;]+$/.test(last.text) &&
+    /\d\D+\d/.test(last.text) &&
+    /[2-9]/.test(last.text)
     ? last
     : undefined
 }

@@ -3,10 +3,10 @@ import { InputError } from '../../grid/errors'
 /** A # starts a comment, unless it starts a spreadsheet's error such as #N/A. */
 const HASH = String.raw`#(?!n/a|[a-z/0]{3,6}[!?](?:[,;\t]|$))`
 export const COMMENT = new RegExp(String.raw`^\s*"?(?:${HASH}|//|%(?!w\W)|(?:;+ ?|-- |! )(?=\p{L}{2}))[#/%;]*`, 'iu')
-export const COMMENT_AT_END = new RegExp(String.raw`(?:(?<! ) +|(?<=[\t,;]))(?:${HASH}|//|% ).*`, 'i')
+export const COMMENT_AT_END = new RegExp(String.raw`(?:(?<! ) +|(?<=[\t,;]))(?:${HASH}|//|% *(?=[a-z]{2})).*`, 'i')
 
 /** Stars and dashes may be blanks, so after a bracket they open a comment only before words. */
-const OPENER = /(?<![^\s,;[\](){}])(?:\/\*|<!--|(?:\(\*|\{-|%\{|#\|)(?= *(?:\p{L}{2}|$)))/u
+const OPENER = /(?<![^\s,;[\](){}])(?:\/\*|<!--|(?:\(\*|\{-|%\{|#\|)(?= *$|[^*-]{0,20}\p{L}{2}))/u
 const CLOSERS: Record<string, string> = { '/*': '*/', '<!--': '-->', '(*': '*)', '{-': '-}', '%{': '%}', '#|': '|#' }
 
 /** Takes block comments out of `lines`. A line that held nothing else becomes an ordinary comment. */

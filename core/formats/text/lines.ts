@@ -74,7 +74,7 @@ const DECORATIONS = [
 const FIGURES =
   /^\s*(?=\d)(?:\d{4}([-./])[01]\d\1[0-3]\d|[0-3]\d([-./])[0-3]\d\2(?:19|20)\d\d|(?=.*[2-9])\d{1,20} ?x ?\d{1,20})[\s,;]*$/
 const CODE =
-  /(?<![,;])[;{([=]\s*$|:-|<-|^\s*(?:import|from \w+ import|package|include|using|def|return|let|var|const|end)\b|\w\(|^\s*[\w.$]+ ?= ?\S|^[^\p{L}\d]*$/u
+  /(?<![,;=])[;{([=]\s*$|:-|<-|^\s*(?:import|from \w+ import|package|include|using|def|return|let|var|const|end)\b|\w\(|^\s*[\w.$]+ ?= ?\S|^[^\p{L}\d]*$/u
 const ASSIGNMENT = /^\s*[a-z] ?[:=] /
 const MARKDOWN_RULE = /^\s*\|(?: ?:?-{3,}:? ?\|)+\s*$/
 const ROW_LABEL = /^\s*(?:row ?)?\d+: +/
@@ -135,7 +135,8 @@ export function classify({ text: whole, typed: original, line, isCode }: Source)
   if (/^ *$/.test(whole)) return [{ type: 'gap', line, spaces: whole.length }]
   const gap: Gap = { type: 'gap', line }
   const isShading = SHADING.test(whole)
-  if (!isShading && COMMENT.test(whole)) return [{ type: 'comment', line, text: commentOf(original), tokens: [] }]
+  if (!isShading && !(isCode && /^.[,;]/.test(whole)) && COMMENT.test(whole))
+    return [{ type: 'comment', line, text: commentOf(original), tokens: [] }]
   const uncommented = isShading ? whole : whole.replace(COMMENT_AT_END, '')
   if (MARKDOWN_RULE.test(uncommented)) return []
   if (DECORATIONS.some((decoration) => decoration.test(uncommented))) return [gap]

@@ -26,7 +26,8 @@ function stringsIn(text: string): string[] {
 
 /** True of `"1", "."` and of `"sun", "moon", "sun", ""`. */
 function areCells(strings: readonly string[]): boolean {
-  if (strings.every((string) => isCell(string.toLowerCase()) && !/^\d{4}/.test(string))) return true
+  const cells = strings.filter((string) => isCell(string.toLowerCase()) && !/^\d{4}/.test(string))
+  if (4 * cells.length >= 3 * strings.length) return true
   return strings.length > 3 && new Set(strings).size <= 3 && strings.every((string) => /^(?:\p{L}*|.)$/u.test(string))
 }
 
@@ -34,8 +35,10 @@ function rowsInStrings({ text, line }: Piece, isSure = false): Source[] {
   const rows = stringsIn(text.replace(/(?:"\w+"|'\w+') *:/g, ''))
     .flatMap((string) => string.split(/(?:\\r)?\\n/))
     .map((string) => string.replaceAll('\\t', '\t'))
+  // Among rows, a string that is none has a slip in it.
+  const areRows = isSure || (rows.length > 2 && 2 * rows.filter(couldBeRow).length > rows.length)
   return rows
-    .filter((row) => row !== '' && (isSure || couldBeRow(row) || codesOf(row, line)))
+    .filter((row) => row !== '' && (areRows || couldBeRow(row) || codesOf(row, line)))
     .map((row) => sourceOf(row, line, true))
 }
 
@@ -109,25 +112,23 @@ class Unwrapper {
       // Neither the arguments of a call nor a word in a title's brackets is a row.
       const [cells, isWord] = [cellsOf(own?.at(0)?.text ?? ''), /^\([^\s,;"']*\)$/.test(textOf(part))]
       const isCall = own?.length === 1 && cells.length < (isWord ? SMALLEST_FOLDED : part.opener === '(' ? 4 : 3)
-      const isApart = own?.length !== 1 && !(isGrid && own?.length === 0)
-      if (isApart) this.part(part.line)
+      const start = this.found.length
       if (!own) this.walk(part)
       else {
         for (const piece of part.parts) if (!isGroup(piece)) this.add(detailsIn(piece), false)
         if (isGrid || (own.some(isRow) && !isCall)) this.add(own)
       }
-      if (isApart) this.part(part.line)
+      // Several rows in one pair of brackets are a grid, and one row belongs with those around it.
+      if (this.found.length - start < 2) return
+      const gap: Gap = { type: 'gap', line: part.line }
+      if (this.found[start].type !== 'gap') this.found.splice(start, 0, gap)
+      if (this.found.at(-1)?.type !== 'gap') this.found.push(gap)
     })
   }
 
   private add(found: readonly Found[], isData = true): void {
     for (const one of found) this.found.push(one)
     this.hasData ||= isData && found.length > 0
-  }
-
-  /** Ends the grid, if one has begun. */
-  private part(line: number): void {
-    if (this.found.at(-1)?.type === 'source') this.found.push({ type: 'gap', line })
   }
 
   /** Pairs are coordinates, unless they make the smallest grid. */
@@ -150,13 +151,14 @@ function insideLongString(line: string): string {
   const [before, ...rest] = line.split(isUnpaired && !LONG_QUOTE.test(line) ? '"' : LONG_QUOTE)
   if (rest.length === 0) return line
   const inner = (ASSIGNED.test(before) ? rest[0] : before).replace(/(?:\\n)?\\?$/, '')
-  return couldBeRow(inner) || /^\W*$/.test(inner) ? inner.replace(/^[);,]+$/, '') : line
+  return couldBeRow(inner) || /^\W*$|^[^\s,;]{4,}$/u.test(inner) ? inner.replace(/^[);,]+$/, '') : line
 }
 
 function unwrappedLine(line: string): string {
   if (/^\s*```/.test(line)) return line
   if (/^\s*(?:\[[^[\],]{0,3}\] ?){3,}$/.test(line)) return line.trim().replace(/\] ?\[|[[\]]/g, '|')
-  if (/^(?:[^&]{0,9}&){2}/.test(line)) return line.replace(/\\\\.*/, '').replaceAll('&', ',')
+  if (/^(?:[^&]{0,9}&){2}/.test(line) && couldBeRow(line.replace(/\\\\.*/, '').replaceAll('&', ',')))
+    return line.replace(/\\\\.*/, '').replaceAll('&', ',')
   return insideLongString(line)
 }
 

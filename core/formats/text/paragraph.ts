@@ -2,12 +2,13 @@
 // length in a small alphabet, a row that starts as a comment does, a row after a label.
 import { InputError, quote } from '../../grid/errors'
 import { toRows } from '../../grid/grid'
-import { cellsOf, fieldsOf, isBlank, isCell, isSmallAlphabet } from './cells'
+import { cellsOf, fieldsOf, isBlank, isCell, isNumber, isSmallAlphabet } from './cells'
 import { codesOf } from './codes'
 import { parseDetail } from './details'
 import { SMALLEST_FOLDED } from './fold'
 import { withoutFrames } from './frames'
 import { classify, type Line, type Row } from './lines'
+import { checkSlips } from './slips'
 import { runsBy, withText, type Source } from './source'
 import { withSpacesFilled } from './spaces'
 
@@ -105,23 +106,27 @@ function promoteAlphabets(paragraph: readonly Judged[], widthBefore: number): vo
 }
 
 /** The cells of a line of words that holds a row like `model`. */
-function rowWithin({ source, lines }: Judged, model: Row | undefined): string[] | undefined {
+function rowWithin(
+  { source, lines }: Judged,
+  model: Row | undefined,
+  symbols: ReadonlySet<string>,
+): string[] | undefined {
   if (!model || model.cells.length < 3 || lines[0]?.type !== 'words' || parseDetail(source.text.trim()))
     return undefined
-  const fits = (cell: string) =>
-    model.cells.includes(cell) ||
-    isBlank(cell) ||
-    (/\p{L}/u.test(model.text) ? cell.length === 1 : isCell(cell) && /\d/.test(cell))
+  const fits = (cell: string) => symbols.has(cell) || isBlank(cell) || isNumber(cell)
+  const isPacked = (text: string) => /^\s*[^\s,;|]+\s*$/.test(text)
+  if (cellsOf(source.text.toLowerCase()).every(fits)) return undefined
   return LABELS.map((label) => source.text.replace(label, ''))
-    .filter((text) => text !== source.text)
+    .filter((text) => text !== source.text && isPacked(text) === isPacked(model.text))
     .map((text) => cellsOf(text.toLowerCase()))
     .find((cells) => cells.length === model.cells.length && cells.every(fits))
 }
 
 function promoteLabelled(paragraph: readonly Judged[]): void {
+  const symbols = new Set(paragraph.flatMap((judged) => rowIn(judged)?.cells ?? []))
   const rowAt = (index: number) => (index in paragraph ? rowIn(paragraph[index]) : undefined)
   const spelled = paragraph.map((judged, index) => {
-    const within = rowWithin(judged, rowAt(index + 1)) ?? rowWithin(judged, rowAt(index - 1))
+    const within = rowWithin(judged, rowAt(index + 1), symbols) ?? rowWithin(judged, rowAt(index - 1), symbols)
     return { judged, within, width: (within ?? rowAt(index)?.cells)?.length ?? 0 }
   })
   for (const run of runsBy(spelled, ({ width }) => width)) {
@@ -173,5 +178,7 @@ export function readParagraph(sources: readonly Source[], widthBefore: number): 
     promoteLabelled(paragraph)
   }
   demoteSerials(paragraph)
-  return paragraph.flatMap(({ lines }) => lines)
+  const lines = paragraph.flatMap((judged) => judged.lines)
+  checkSlips(lines)
+  return lines
 }

@@ -24,7 +24,7 @@ import {
 import { isEmptyRow } from './margins'
 import { readParagraph } from './paragraph'
 import { readCode } from './read-code'
-import { checkIsNoRow, checkSplitsNoGrid } from './slips'
+import { checkSplitsNoGrid } from './slips'
 import type { Source } from './source'
 import { cutByPosition, spacesAreBlanks, withDashesAsGaps } from './spaces'
 import { linesOf } from './stages'
@@ -70,15 +70,13 @@ class TextReader {
     if (line.type === 'cells' && line.sources.every(isLikeRow)) return this.takeAll(line.sources.flatMap(classify))
     const detail =
       line.type === 'words' || line.type === 'comment' ? parseDetail(line.text, line.type === 'comment') : undefined
-    this.previous = detail ? undefined : line
+    this.previous = line
     if (line.type === 'row') {
-      if (previous?.type === 'words') checkIsNoRow(previous, line)
       const isComment = !line.isSure && line.cells[0] === '#' && line.cells.length !== this.lastRow?.cells.length
       return this.wait(isComment ? { type: 'gap', line: line.line } : (this.lastRow = line))
     }
     if (line.type === 'gap') return this.wait(line)
     if (line.type === 'comment' && !detail) return this.wait({ type: 'gap', line: line.line })
-    if (line.type === 'words' && !detail && previous?.type === 'row') checkIsNoRow(line, previous)
     if (line.type === 'signs' || line.type === 'cells') this.dropCount()
     this.flush()
     if (line.type === 'codes') this.takeCodes(line)

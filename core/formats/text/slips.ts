@@ -1,24 +1,18 @@
 // A row with a slip in it looks like a line of words. These checks keep it from passing for a title.
 import { InputError, quote } from '../../grid/errors'
-import { isCell } from './cells'
-import type { Prose, Row } from './lines'
+import { cellsOf, isBlank, isCell } from './cells'
+import { parseDetail } from './details'
+import type { Line, Prose, Row } from './lines'
+import { runsBy } from './source'
 import type { Table } from './symbols'
 
 /** Refuses a line that is mostly cells, and about as long as the row beside it. */
-export function checkIsNoRow({ line, tokens }: Prose, neighbour: Row): void {
+function checkIsNoRow({ line, tokens }: Prose, neighbour: Row): void {
   const isPacked = tokens.length === 1
   const cells = isPacked ? [...tokens[0]] : tokens
   const fits = (cell: string) =>
     neighbour.cells.includes(cell) || (isPacked ? /[-\d._]/.test(cell) : isCell(cell) && cell !== '=')
   const strays = cells.filter((cell) => !fits(cell))
-  const { length } = neighbour.cells
-  if (strays.length === 0 && cells.length > 2 && Math.abs(cells.length - length) <= 2) {
-    const fault =
-      cells.length === length
-        ? 'is like the row beside it, but cannot be read'
-        : `has ${cells.length} cells, but line ${neighbour.line} has ${length}`
-    throw new InputError(`line ${line}: ${fault}`)
-  }
   if (strays.length === 0 || strays.length > cells.length / 3) return
   // A title starts with its word, and a spreadsheet pads it with empty fields.
   const startsWithWord = !fits(cells[0])
@@ -28,6 +22,43 @@ export function checkIsNoRow({ line, tokens }: Prose, neighbour: Row): void {
   throw new InputError(
     `line ${line}: cell ${cells.indexOf(stray) + 1} holds ${quote(stray)}, which is no clue or blank`,
   )
+}
+
+/** Refuses a line with a stretch in the symbols of `rows`, and about as long as they, unless they are square without it. */
+function checkLacksNoRow({ line, text }: Prose, rows: readonly Row[]): void {
+  const width = rows[0].cells.length
+  if (rows.length % width === 0 || width < 4 || rows.length < 2) return
+  const symbols = new Set(rows.flatMap(({ cells }) => cells))
+  for (const stretch of text.split(/\\n|["'`=:[\](){}]|^\s*[->] /)) {
+    const cells = cellsOf(stretch).filter(Boolean)
+    const strays = cells.filter((cell) => !symbols.has(cell.toLowerCase()) && !isBlank(cell))
+    const isThirdSymbol = symbols.size < 3 && new Set(strays).size === 1 && 2 * strays.length < cells.length
+    if (Math.abs(cells.length - width) > 1 || (isThirdSymbol ? 0 : strays.length) > (cells.length === width ? 1 : 0))
+      continue
+    const fault =
+      strays.length > 0
+        ? `holds ${quote(strays[0])}, which is no clue or blank`
+        : `has ${cells.length} cells, and the rows beside it have ${width}`
+    throw new InputError(`line ${line}: ${quote(stretch.trim())} looks like a row, but ${fault}`)
+  }
+}
+
+/** For each line of words that touches a row. */
+export function checkSlips(paragraph: readonly Line[]): void {
+  const runs = runsBy(paragraph, ({ type }) => type === 'row')
+  runs.forEach((run, index) => {
+    const rows = run.filter((line) => line.type === 'row')
+    const touching = rows.length > 0 ? [runs[index - 1]?.at(-1), runs.at(index + 1)?.at(0)] : []
+    touching.forEach((words, side) => {
+      if (words?.type !== 'words' || words.tokens.length === 0 || parseDetail(words.text)) return
+      const neighbour = rows[side * (rows.length - 1)]
+      checkIsNoRow(words, neighbour)
+      checkLacksNoRow(
+        words,
+        rows.filter(({ cells }) => cells.length === neighbour.cells.length),
+      )
+    })
+  })
 }
 
 /** Refuses words between two tables that together make a square, or would with one more row. */
