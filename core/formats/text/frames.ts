@@ -16,11 +16,12 @@ const isEven = <Item>(items: readonly Item[], measure: (item: Item) => unknown) 
 function cellsInFrame(rows: readonly string[]): string[][] {
   const words = rows.map((row) => row.split(/[\s|]+/).filter(Boolean))
   const areNumbers = words.every((row) => row.length > rows.length / 2 && row.every(isCell))
+  const areWords = words[0].length > 3 && /[a-z]{3}/i.test(rows.join())
   const isAligned = isEven(rows, (row) => row.length)
   if (
     !isAligned ||
     words.every((row) => row.length === rows.length) ||
-    (areNumbers && isEven(words, (row) => row.length) && /[2-9]|-1|[a-z]{3}/i.test(rows.join()))
+    ((areNumbers || areWords) && isEven(words, (row) => row.length) && /[2-9]|-1|[a-z]{3}/i.test(rows.join()))
   ) {
     return words.map((row) => cellsOf(row.join(' ')))
   }

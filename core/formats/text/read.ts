@@ -162,7 +162,8 @@ class TextReader {
     // The size of the next grid may follow at once.
     if (Math.min(height, width) > 3 && this.grids.addCells(numbers.slice(0, -2), line))
       return this.takeAll(readParagraph(sources.slice(-1), 0))
-    if (numbers.length === 4 || grid.width === 2) return this.takeAll(readParagraph(sources, 0))
+    const isOutside = numbers.some((number) => number > Math.max(grid.width, grid.height))
+    if (numbers.length === 4 || grid.width === 2 || isOutside) return this.takeAll(readParagraph(sources, 0))
     this.reading.note('left out a list of cells that does not solve the puzzle before it', line)
     this.takeDetails()
   }

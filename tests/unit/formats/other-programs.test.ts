@@ -66,6 +66,13 @@ describe('typed grids', () => {
     expect(await rowsIn('0  0\n 1\n  1\n1\n\n\n 0 0\n\n  1\n   1\n\n')).toEqual([grid.rows, second])
   })
 
+  it('are no list of cells under their size, where a space is the blank', async () => {
+    expect(await rowsIn('4,4\n0  0\n 1  \n  1 \n1   \n\n4,4\n 0 0\n1  1\n  1 \n   1')).toEqual([
+      grid.rows,
+      ['.0.0', '1..1', '..1.', '...1'],
+    ])
+  })
+
   it('are parted by dashes where a space is the blank', async () => {
     expect(await rowsIn('0  0\n 1  \n  1 \n1   \n---\n 0 0\n1   \n  1 \n   1\n')).toEqual([
       grid.rows,
