@@ -15,7 +15,7 @@ import FormField from '../components/FormField.vue'
 import RuleFields from '../components/RuleFields.vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
 import GradeField from './GradeField.vue'
-import { fitToGenerator, rowProblem, takesFill, USUAL_GRADE, withSignStyle, type RecipeRow } from './recipe'
+import { fitToGenerator, rowProblem, takesFill, withSignStyle, type RecipeRow } from './recipe'
 
 const KIND_OPTIONS = KIND_NAMES.map((kind) => ({ value: kind, label: modelOf({ kind }).title }))
 const SIGN_OPTIONS = SIGN_STYLES.map((style) => ({ value: style, label: capitalise(style) }))
@@ -50,9 +50,8 @@ function field<Name extends keyof Order>(name: Name) {
 
 const [kind, method, level, grade] = [field('kind'), field('method'), field('level'), field('grade')]
 const measure = computed({
-  get: () => (row.order.level ? 'level' : row.order.grade === undefined ? 'style' : 'grade'),
-  set: (by) =>
-    change({ level: by === 'level' ? 'medium' : undefined, grade: by === 'grade' ? USUAL_GRADE : undefined }),
+  get: () => (row.order.level ? 'level' : 'grade'),
+  set: (by) => change({ level: by === 'level' ? 'medium' : undefined }),
 })
 const signs = computed({ get: () => row.order.signs, set: (style) => change(withSignStyle(row.order, style)) })
 const hasSigns = computed({ get: () => !!signs.value, set: (isOn) => (signs.value = isOn ? 'few' : undefined) })
@@ -119,7 +118,6 @@ const existingLevels = computed(() => {
           <select :id="id" v-model="measure">
             <option value="grade">Grade</option>
             <option value="level">Technique</option>
-            <option v-if="signs === 'daily'" value="style">Daily style</option>
           </select>
         </FormField>
         <FormField v-if="options.includes('symmetry')" v-slot="{ id }" label="Symmetry">

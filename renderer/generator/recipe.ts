@@ -17,15 +17,19 @@ export interface RecipeRow {
 export const recipeSchema: z.ZodType<RecipeRow[]> = z.array(z.object({ order: orderSchema, count: z.number() })).min(1)
 
 /** In the middle of Medium. */
-export const USUAL_GRADE = 4
+const USUAL_GRADE = 4
 
 export const FIRST_ROW: RecipeRow = {
   order: { kind: 'hitori', width: 8, height: 8, rules: DEFAULT_RULES, method: 'studio', grade: USUAL_GRADE },
   count: 10,
 }
 
+/** A week of them, at the median grade of a published daily game. */
 export const DAILY_ROW: RecipeRow = {
-  order: withSignStyle({ kind: 'binairo', width: 6, height: 6, rules: DEFAULT_RULES, method: 'studio' }, 'daily'),
+  order: withSignStyle(
+    { kind: 'binairo', width: 6, height: 6, rules: DEFAULT_RULES, method: 'studio', grade: 4.7 },
+    'daily',
+  ),
   count: 7,
 }
 
@@ -49,9 +53,7 @@ export function takesFill(order: Order): boolean {
 export function fitToGenerator(order: Order): Order {
   const { options } = modelOf(order).offers.methods[order.method]
   const signs = options.includes('signs') ? order.signs : undefined
-  // The daily style has a difficulty of its own.
-  const usualGrade = order.level || signs === 'daily' ? undefined : USUAL_GRADE
-  const grade = options.includes('grade') ? (order.grade ?? usualGrade) : undefined
+  const grade = options.includes('grade') && !order.level ? (order.grade ?? USUAL_GRADE) : undefined
   return {
     ...withSignStyle(order, signs),
     level: options.includes('level') ? order.level : undefined,

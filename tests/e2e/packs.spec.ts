@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { bandOf } from '../../core/grid/grade'
 import { makePack, newPack, parsePack } from '../../core/puzzle/pack'
 import { ROOT } from '../support/cli'
+import { editorOf } from '../support/editor'
 import { expect, expectAccessible, test } from './fixtures'
 
 const FIXTURE = parsePack(readFileSync(join(ROOT, 'tests/fixtures/pack-v1.json'), 'utf8'))
@@ -109,10 +110,14 @@ test('a pack is graded in the background, and packs of one name are told apart',
   expect(statSync(join(libraryIn(folder), 'b.json')).mtimeMs).toBe(written)
 })
 
-test('Ctrl+Z after typing undoes the last change, and a card opens straight into Play', async ({ launch, folder }) => {
+test('Ctrl+Z after typing undoes the last change, and a card is played, shows it, and is printed', async ({
+  launch,
+  folder,
+}) => {
   const puzzles = [PUZZLES[0], { ...PUZZLES[2], id: 'binairo-6x6-easy-1' }]
   stock(folder, { 'mine.json': makePack(newPack('Mine', puzzles)) })
-  const { page } = await launch()
+  const studio = await launch()
+  const { page } = studio
   const cards = cardsOf(page)
   await expect(cards).toContainText(['unique', 'Puzzle 2'])
 
@@ -126,6 +131,14 @@ test('Ctrl+Z after typing undoes the last change, and a card opens straight into
 
   await page.keyboard.press('p')
   await expect(page.getByRole('radio', { name: 'Play' })).toBeChecked()
+  await expect(editorOf(studio).board).toBeFocused()
+  await editorOf(studio).press('ArrowRight', 'Space')
+  await studio.show('Packs')
+  await expect(cards.filter({ hasText: 'Begun' })).toHaveCount(1)
+
+  await cards.first().click()
+  await page.getByRole('button', { name: 'Print…', exact: true }).click()
+  await expect(page.getByText(/Only your selection is printed: 1 of\s+2/)).toBeVisible()
 })
 
 test('a dropped file in doubt is asked about, text is pasted, and an export says what it cannot hold', async ({
