@@ -16,7 +16,8 @@ export async function judge(grid: Grid, finder: Finder): Promise<Verdict> {
   return { count: 'several', settled: false, solutions: [solutions[0], solutions[1]] }
 }
 
-function ratingOf(grid: Grid, budget: Budget): Rating | undefined {
+/** With its techniques easiest first. */
+export function ratingOf(grid: Grid, budget: Budget): Rating | undefined {
   const rating = rateWithin(grid, budget)
   if (!rating) return undefined
   const used = kindOf(grid).logic.techniques.filter(({ name }) => name in rating.techniques)

@@ -2,10 +2,12 @@
 import type { Proposal, Workshop } from '../engine/setter-tools'
 import { Budget } from '../grid/budget'
 import { clueIn, cluesByPlace, differingCells, withClue, type Place } from '../grid/clues'
+import { bandOf } from '../grid/grade'
 import { BLANK, type Grid } from '../grid/grid'
 import { kindOf } from '../kinds'
-import { rateWithin, type Rating } from '../logic/driver'
+import type { Rating } from '../logic/driver'
 import { QUESTION_MS } from './conflict'
+import { ratingOf } from './judge'
 
 const RATING_MS = 2000
 const STEERING_MS = 4000
@@ -24,7 +26,7 @@ export interface Graded extends Proposal {
 }
 
 export function graded<Found extends Proposal>(proposal: Found): Found & Graded {
-  return { ...proposal, rating: rateWithin(proposal.grid, new Budget({ ms: RATING_MS })) }
+  return { ...proposal, rating: ratingOf(proposal.grid, new Budget({ ms: RATING_MS })) }
 }
 
 /** Whether the solution is still the only one without the clue at `place`. `undefined` if that took too long to tell. */
@@ -144,7 +146,8 @@ function without({ grid, solution }: Proposal, place: Place): Proposal {
 
 /** `start` as near to the grade `aim` as it gets: by other numbers, or by which of the `free` places have a clue. */
 export async function steered(start: Graded, free: readonly Place[], aim: number, workshop: Workshop): Promise<Graded> {
-  const climb = new Climb(aim, workshop)
+  // Whoever asks for "Hard 5" would not want "Medium 4.9".
+  const climb = new Climb(Math.max(aim, bandOf(aim).from + NEAR_ENOUGH), workshop)
   if (kindOf(start.grid).needsEveryClue) {
     const { clues } = start.grid
     const nearest = await climb.from(start, PATIENCE.renumbering, (from) => climb.renumbered(from))

@@ -23,6 +23,17 @@ export function placeNames(grid: Grid, places: readonly Place[]): string {
   return listed(names)
 }
 
+/** `61 steps, the hardest Short chain ×2`. */
+export function stepsInBrief({ level, techniques }: Rating): string {
+  if (level === 'extreme') return 'The techniques do not finish it'
+  const used = Object.entries(techniques)
+  const steps = counted(
+    used.reduce((sum, [, count]) => sum + count, 0),
+    'step',
+  )
+  return used.length > 0 ? `${steps}, the hardest ${used[used.length - 1].join(' ×')}` : steps
+}
+
 /** What a grade rests on, for those who ask. */
 export function ratingDetail({ level, score, techniques }: Rating): string {
   const hardest = Object.entries(techniques)

@@ -222,7 +222,7 @@ test('the open puzzle is followed when it is moved, and rescued when it is delet
   await page.getByRole('complementary').getByText('Drafts').click()
   await card.click()
   await button('Move…').click()
-  await page.getByRole('dialog').getByRole('combobox').selectOption({ label: 'Target' })
+  await page.getByRole('dialog').getByRole('combobox').selectOption({ label: 'Target (0)' })
   await button('Move').click()
   await typeInEditor('Enter', '0')
   await rowsIn('Target').toEqual([['10', '..']])

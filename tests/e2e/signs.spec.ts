@@ -27,6 +27,12 @@ test('a puzzle with signs is set by keyboard, made unique, played with hints and
   await expect(cell(5, 6)).toHaveAccessibleName(/equal to the cell on the left/)
   await press('Control+z')
 
+  await button('Copy the grid').click()
+  await button('Clear').click()
+  await expect(cells('to the cell')).toHaveCount(0)
+  await button('Paste a grid').click()
+  await expect(verdict).toContainText('1 given and 2 signs')
+
   await studio.menu('makeUnique')
   await page.getByLabel('Aim at a grade').selectOption('2')
   await expect(page.getByRole('radio', { name: /^A.*Easy (1\.[5-9]|2\.[0-5])/ })).toBeChecked()

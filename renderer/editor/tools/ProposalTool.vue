@@ -18,6 +18,7 @@ import { aimsAtEdges, openTool } from '../panels'
 import ChoiceCard from '../panes/ChoiceCard.vue'
 import { useEditor } from '../store'
 import { useVerdict } from '../verdict'
+import { stepsInBrief } from '../verdict-words'
 import { onGrid } from '../work'
 import AimField from './AimField.vue'
 import { distinctions, missOf, shortlist } from './shortlist'
@@ -152,11 +153,10 @@ watch([aim, signs], propose, { immediate: true })
             <GradeBadge v-if="option.grade !== undefined" :grade="option.grade" />
           </span>
           {{ option.summary }}
-          <small>{{ option.list }}</small>
+          <small v-if="option.places.length <= grid.clues.length / 2">{{ option.list }}</small>
           <small v-if="option.extra.length > 0">Shades {{ counted(option.extra.length, 'more cell') }}</small>
           <small v-if="option.untested">{{ counted(option.untested, 'clue') }} not tested in time</small>
-          <small v-if="!option.rating">Not graded in time</small>
-          <small v-else-if="option.rating.level === 'extreme'">The techniques do not finish it</small>
+          <small>{{ option.rating ? stepsInBrief(option.rating) : 'Not graded in time' }}</small>
         </ChoiceCard>
       </div>
       <CallOut v-if="chosen.extra.length > 0">

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { cluedPlaces, differingCells, withClue } from '../../../core/grid/clues'
+import { bandOf } from '../../../core/grid/grade'
 import { BLANK, blankGrid, DEFAULT_RULES, KIND_NAMES, openMarks } from '../../../core/grid/grid'
 import { Budget } from '../../../core/grid/budget'
 import { Random } from '../../../core/grid/random'
@@ -92,10 +93,11 @@ describe('aiming at a grade', () => {
     expect(await finder().find(grid, 2)).toEqual([solution])
     expect(rating).toEqual(rate(grid, new Budget({})))
     expect(Math.abs(rating.grade - aim)).toBeLessThanOrEqual(0.5)
+    expect(bandOf(rating.grade)).toBe(bandOf(aim))
     return grid
   }
 
-  it.each([2, 6])('renumbers a Hitori to grade %d', async (aim) => {
+  it.each([2, 5])('renumbers a Hitori to grade %d', async (aim) => {
     await expectNear(aim, uniqueVersions(blank('hitori', 8), workshop(aim), { aim }))
   })
 
