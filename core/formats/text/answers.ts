@@ -116,5 +116,7 @@ export function answerIn(grid: Grid, table: Table, isAttached = false): Answer {
   if (!isAlike && width > 3) return undefined
   const cells = table.flatMap((row) => row.cells)
   if (isAlike) return grid.kind === 'hitori' ? shadingIn(grid, cells, isAttached) : fillingIn(grid, cells)
-  return cells.every((cell) => /^\d+$/.test(cell)) ? answerInList(grid, cells.map(Number), width) : undefined
+  return cells.every((cell) => isNumber(cell) && Number.isInteger(Number(cell)))
+    ? answerInList(grid, cells.map(Number), width)
+    : undefined
 }

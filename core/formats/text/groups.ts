@@ -61,7 +61,9 @@ function checkLengths(rows: Group): void {
 function withDividers(items: readonly (Row | Gap)[]): (Row | Gap)[] {
   const ruleOf = (row: Row) => /^\s*([-_*.—])\1{2,}\s*$/.exec(row.text)?.[1]
   const rows = items.filter((item): item is Row => item.type === 'row' && !ruleOf(item))
-  if (rows.length === 0) return [...items]
+  const isLone = items.filter(({ type }) => type === 'row').length === 1
+  if (rows.length === 0)
+    return items.filter((item) => item.type === 'gap' || !isLone || item.cells.length >= SMALLEST_FOLDED)
   const lengths = new Set(rows.map(({ cells }) => cells.length))
   const isUsed = new Map([...'-_*.—'].map((symbol) => [symbol, rows.some(({ cells }) => cells.includes(symbol))]))
   return items.map((item) => {

@@ -111,7 +111,7 @@ export class Layout {
       const { line, text } = rows[0]
       throw new InputError(
         isAlone
-          ? `line ${line}: the file has only one row, of ${counted(count, 'cell')}; sides must be from 2 to ${LIMITS.maxSide}`
+          ? `line ${line}: ${quote(text.trim())} is a single row, but sides must be from 2 to ${LIMITS.maxSide}`
           : `line ${line}: ${quote(text.trim())} has ${counted(count, 'cell')}, unlike the rows near it; start it with # if it is no row`,
       )
     }

@@ -162,6 +162,14 @@ function unwrappedLine(line: string): string {
   return insideLongString(line)
 }
 
+/** A bracket that is never closed belongs to a title if it is round, or if words follow it. */
+function isStray(unclosed: Group | undefined): boolean {
+  const first = unclosed?.parts.at(0)
+  const isBeforeWords =
+    first && !isGroup(first) && first.line === unclosed?.line && !/[,"']/.test(first.text) && !couldBeRow(first.text)
+  return unclosed?.opener === '(' || isBeforeWords === true
+}
+
 /** The lines of a text, with the rows of each statement that holds any in place of that statement. */
 export function* withoutWrapping(typed: readonly string[]): Generator<Found> {
   const isWrapped = (line: string) => /[[({"'`&]/.test(line) && !COMMENT.test(line)
@@ -174,7 +182,7 @@ export function* withoutWrapping(typed: readonly string[]): Generator<Found> {
       ? statementAt(lines, index, strays < MOST_UNCLOSED ? lines.length : index + 1)
       : undefined
     const unwrapper = new Unwrapper(({ text, line }) => text === lines[line - 1])
-    if (statement && statement.unclosed?.opener !== '(') unwrapper.walk(statement.group)
+    if (statement && !isStray(statement.unclosed)) unwrapper.walk(statement.group)
     if (statement?.unclosed) {
       strays++
       if (unwrapper.hasData) {

@@ -90,9 +90,17 @@ const shadedAs = (mark) => HITORI.replace(/\d/g, (cell, at) => (MASK[at] === '1'
 
 test.each([
   ...['6 ', '6:', '6;', '6 6 ', '6x6: '].map((size) => size + FLAT),
-  ...['1234567\n', '3645301\n\n', '1.\n', '1 234 567\n', '[6x6]\n', 'kind: Takuzu\n', 'grid = '].map(
-    (head) => head + BINAIRO,
-  ),
+  ...[
+    '1234567\n',
+    '3645301\n\n',
+    '1.\n',
+    '1 234 567\n',
+    '[6x6]\n',
+    'kind: Takuzu\n',
+    'grid = ',
+    '---\nname: A\n',
+    'Sad :[ title\n',
+  ].map((head) => head + BINAIRO),
   ...['o#.', '-+.', '□■.', 'AB ', ['🟥', '🟦', '⬜'], 'RB0', ['-1 ', '1 ', '0 '], ['Sun,', 'Moon,', ',']].map(
     inSymbols,
   ),
@@ -110,6 +118,7 @@ test.each([
   `${HITORI}\n${shadedAs('x')}`.replaceAll(' ', ''),
   `${HITORI}\nBlack: A1 E1 C2 D3 B4 E4 A5`,
   `${HITORI}\n7\n0 0\n0 4\n1 2\n2 3\n3 1\n3 4\n4 0`,
+  `${HITORI}\n\n1,1.0\n1,5.0\n2,3.0\n3,4.0\n4,2.0\n4,5.0\n5,1.0`,
   `${HITORI}\n\n0 4 7 13 16 19 20`,
   [HITORI, MASK].map((grid) => grid.replace(/\s/g, '')).join(' '),
   HITORI.replace(/.+/g, (row, at) => `${row} | ${MASK.slice(at, at + row.length)}`),
