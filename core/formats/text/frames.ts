@@ -12,12 +12,14 @@ const FEWEST_ROWS = 3
 const isEven = <Item>(items: readonly Item[], measure: (item: Item) => unknown) =>
   items.every((item) => measure(item) === measure(items[0]))
 
+const lengthOf = (text: string) => Array.from(text).length
+
 /** The cells of rows in which bars, if any, part groups of cells. Where a space is a blank, position tells them. */
 function cellsInFrame(rows: readonly string[]): string[][] {
   const words = rows.map((row) => row.split(/[\s|]+/).filter(Boolean))
   const areNumbers = words.every((row) => row.length > rows.length / 2 && row.every(isCell))
   const areWords = words[0].length > 3 && /[a-z]{3}/i.test(rows.join())
-  const isAligned = isEven(rows, (row) => row.length)
+  const isAligned = isEven(rows, lengthOf)
   if (
     !isAligned ||
     words.every((row) => row.length === rows.length) ||
@@ -25,7 +27,7 @@ function cellsInFrame(rows: readonly string[]): string[][] {
   ) {
     return words.map((row) => cellsOf(row.join(' ')))
   }
-  if (isEven(rows, (row) => row.replace(/[^ |]/g, '#'))) return words.map((row) => Array.from(row.join('')))
+  if (isEven(rows, (row) => row.replace(/[^ |]/gu, '#'))) return words.map((row) => Array.from(row.join('')))
   const groups = rows.map((row) => row.split('|'))
   const { stride, offset } = pitchOf(groups.flat().filter((group) => group.trim() !== ''))
   const cells = groups.map((row) =>
@@ -55,7 +57,7 @@ function unframed(run: readonly Source[]): readonly Source[] {
   const rows = run.filter(isRow)
   if (!mark || rows.length < FEWEST_ROWS || sure.some((source) => !isRow(source) && !isOnlyMarks(source))) return run
   const texts = rows.map(inside)
-  if (mark !== '|' && (held.has(mark) || !isEven(texts, (text) => text.length))) return run
+  if (mark !== '|' && (held.has(mark) || !isEven(texts, lengthOf))) return run
   const isCellEach = (text: string) =>
     text.includes('|') && text.split('|').every((cell) => /^\s*(?:\d\d?|-1|\p{L}*|\S)\s*$/u.test(cell))
   const areLongNumbers = texts.every(

@@ -162,12 +162,13 @@ function unwrappedLine(line: string): string {
   return insideLongString(line)
 }
 
-/** A bracket that is never closed belongs to a title if it is round, or if words follow it. */
-function isStray(unclosed: Group | undefined): boolean {
-  const first = unclosed?.parts.at(0)
-  const isBeforeWords =
-    first && !isGroup(first) && first.line === unclosed?.line && !/[,"']/.test(first.text) && !couldBeRow(first.text)
-  return unclosed?.opener === '(' || isBeforeWords === true
+/** True of a title with a stray bracket: words follow that, and nothing closes it on their line. */
+function hasStrayBracket(lines: readonly string[], index: number): boolean {
+  const parts = statementAt(lines, index, index + 1).unclosed?.parts ?? []
+  return (
+    parts.length > 0 &&
+    parts.every((part) => !isGroup(part) && /^(?=.*\p{L})[^,"']*$/u.test(part.text) && !couldBeRow(part.text))
+  )
 }
 
 /** The lines of a text, with the rows of each statement that holds any in place of that statement. */
@@ -177,12 +178,13 @@ export function* withoutWrapping(typed: readonly string[]): Generator<Found> {
   let strays = 0
   for (let index = 0; index < lines.length;) {
     const line = lines[index]
-    const isStatement = isWrapped(line) && !parseDetail(line.trim()) && !holdsSigns(line)
+    const isStatement =
+      isWrapped(line) && !parseDetail(line.trim()) && !holdsSigns(line) && !hasStrayBracket(lines, index)
     const statement = isStatement
       ? statementAt(lines, index, strays < MOST_UNCLOSED ? lines.length : index + 1)
       : undefined
     const unwrapper = new Unwrapper(({ text, line }) => text === lines[line - 1])
-    if (statement && !isStray(statement.unclosed)) unwrapper.walk(statement.group)
+    if (statement && statement.unclosed?.opener !== '(') unwrapper.walk(statement.group)
     if (statement?.unclosed) {
       strays++
       if (unwrapper.hasData) {

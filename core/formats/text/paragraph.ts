@@ -1,7 +1,7 @@
 // Judges each line by the lines beside it. Whatever has the shape of its neighbours is a row as they are: lines of one
 // length in a small alphabet, a row that starts as a comment does, a row after a label.
 import { InputError, quote } from '../../grid/errors'
-import { toRows } from '../../grid/grid'
+import { LIMITS } from '../../grid/limits'
 import { cellsOf, fieldsOf, isBlank, isCell, isNumber, isSmallAlphabet } from './cells'
 import { codesOf } from './codes'
 import { parseDetail } from './details'
@@ -59,11 +59,27 @@ function withSizesApart(sources: readonly Source[]): readonly Source[] {
   return isByChance ? sources : sources.flatMap((source, index) => splits[index] ?? source)
 }
 
-/** The stretches of `run` that may be grids: all of it, or all but a title or a last word. Squares come first. */
-function stretchesOf<Item>(run: readonly Item[], width: number): (readonly Item[])[][] {
-  const ways = [run, run.slice(1), run.slice(0, -1), run.slice(1, -1)].filter(({ length }) => length > 2)
-  const squares = ways.filter(({ length }) => length % width === 0)
-  return [...squares.map((way) => toRows(way, width)), ...(squares.length > 0 ? [] : ways.map((way) => [way]))]
+/** The grids among lines of one length: all the lines, or else squares between titles, or all but a title or a last word. */
+function gridsAmong<Item extends { cells: string[] }>(run: readonly Item[]): (readonly Item[])[] {
+  const isGrid = (rows: readonly Item[]) => rows.length > 2 && isSmallAlphabet(rows.map(({ cells }) => cells))
+  const width = run[0].cells.length
+  const isWord = ({ cells }: Item) => /^\p{Lu}\p{Ll}+$/u.test(cells.join(''))
+  if ((run.length % width !== 1 || !run.some(isWord)) && isGrid(run)) return [run]
+  const squares: (readonly Item[])[] = []
+  for (let start = 0; start + width <= run.length && width <= LIMITS.maxSide; start++) {
+    if (new Set(run[start].cells.filter(isNumber)).size > 3) continue
+    const square = run.slice(start, start + width)
+    const isUnderTitle =
+      isWord(square[0]) && isGrid(run.slice(start + 1, start + 1 + width)) && start + width < run.length
+    if (isUnderTitle || !isGrid(square)) continue
+    squares.push(square)
+    start += width - 1
+  }
+  const covered = squares.length * width
+  const rest = [run.slice(1), run.slice(0, -1), run.slice(1, -1)].find(
+    (rows) => rows.length > covered + 1 && isGrid(rows),
+  )
+  return rest ? [rest] : squares
 }
 
 function promoteAlphabets(paragraph: readonly Judged[], widthBefore: number): void {
@@ -80,10 +96,7 @@ function promoteAlphabets(paragraph: readonly Judged[], widthBefore: number): vo
   for (const run of runsBy(spelled, ({ cells }) => cells.length)) {
     const width = run[0].cells.length
     if (width < 3) continue
-    const grids = stretchesOf(run, width)
-      .map((way) => way.filter((rows) => isSmallAlphabet(rows.map(({ cells }) => cells))))
-      .find(({ length }) => length > 0)
-    for (const rows of grids ?? []) {
+    for (const rows of gridsAmong(run)) {
       const symbols = new Set(rows.flatMap(({ cells }) => cells))
       const folded = new Set([...symbols].map((symbol) => symbol.toLowerCase()))
       // Case tells two symbols apart, or marks an answer in letters.

@@ -126,6 +126,13 @@ test.each([
   expect((await readPuzzles(text)).pack.puzzles).toMatchObject([{ rows: HITORI_ROWS, solution: expect.any(Array) }])
 })
 
+test('a grid in letters keeps the rows that make it taller than wide, and not its title', async () => {
+  const tall = await readPuzzles(`${inSymbols('SM.')}\nS....M\n..M.S.`)
+  expect(tall.pack.puzzles).toMatchObject([{ rows: [...BINAIRO_ROWS, '0....1', '..1.0.'] }])
+  const titled = await readPuzzles('Faced\nebede\ndcdbe\nedcdb\ncbbae\ndadec')
+  expect(titled.pack.puzzles).toMatchObject([{ title: 'Faced', rows: HITORI_ROWS }])
+})
+
 test('answers may stand at the end, and a wrong one is named', async () => {
   const { pack } = await readPuzzles(`${HITORI}\n\n${BINAIRO}\n\nSolutions\n${MASK}`)
   expect(pack.puzzles.map(({ solution }) => solution?.[0])).toEqual(['#...#', undefined])
