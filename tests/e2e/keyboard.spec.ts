@@ -37,5 +37,5 @@ test('a pack is made, benchmarked and printed by keyboard alone, in a small wind
   await expect(page.getByText('Exported book.pdf')).toBeVisible()
   const book = await readPdf(join(folder, 'book.pdf'))
   expect([book.info.Title, book.pages[0].width]).toEqual(['By keys', 612])
-  expect(book.puzzles.map(({ above }) => above)).toEqual(Array(3).fill(expect.stringContaining('Hard')))
+  expect(book.puzzles.map(({ above }) => above)).toEqual(Array(3).fill(expect.stringMatching(/Hard \d/)))
 })
