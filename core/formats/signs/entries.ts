@@ -91,7 +91,7 @@ function tokensOf(text: string): Tokens {
     .replace(/(?<![a-z])(?:(row|r|y)|col(?:umn)?|c|x)(?:_?[\dab]?["']? ?[:=] ?|(?<=[a-z]{3}) )(?=\d)/g, (_, row) =>
       row ? ' y#' : ' x#',
     )
-    .replace(/\b[a-z_]+\d["']? ?:|^\s*[a-z_]+ ?=(?!=)|\b[a-z_]{2,}=(?=["'([])/g, ' ')
+    .replace(/\b[a-z_]+\d["']? ?:|^[^=\d(\n]{0,60}[a-z_\]>] ?=(?!=)|\b[a-z_]{2,}=(?=["'([])/g, ' ')
     .replace(/\b([a-w])(\d\d?)\b/g, (_, letter: string, row: string) => ` ${row} ${parseInt(letter, 36) - 9} `)
   for (const [word, axis, digits] of marked.matchAll(TOKEN)) {
     if (axis === 'x') tokens.signs.push(1)
@@ -167,7 +167,7 @@ export function parseEntries(text: string): Entry[] | undefined {
 
 /** True of entries that can be nothing else. With an x, a line of a grid has five cells too, but seldom neighbours. */
 export function holdsSigns(text: string): boolean {
-  if (!/[=x×≠]|<>|eq|same|diff|opp|cross/i.test(text) || !/\d\D+\d/.test(text) || /[.?_][ "']|\.,|-1/.test(text))
+  if (!/[=x×≠]|<>|eq|same|diff|opp|cross/i.test(text) || !/\d\D+\d/.test(text) || /[.?_][ "',]|-1/.test(text))
     return false
   if (/^[\dxo\s,;|]*$/i.test(text) && text.match(/\d+|[xo]/gi)?.length !== 5) return false
   if (/^[\dxo]*$/i.test(text.trim())) return false

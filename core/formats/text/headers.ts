@@ -21,6 +21,8 @@ export interface Part {
 interface Surroundings {
   readonly above: Row | undefined
   readonly below: readonly Row[]
+  /** The last row before it, across any gap. */
+  readonly before: Row | undefined
 }
 
 const NUMBERS = /^[ "]*(0|[1-9]\d*)(?:(?:"?[,;|\tx]"? *| +)([1-9]\d*))?(?:["\t,;|][\s",;|]*| *)$/
@@ -33,14 +35,14 @@ function numbersOf({ text }: Row): number[] | undefined {
 }
 
 /** Whether a line of `numbers` is no part of the rows around it. */
-function standsApart(row: Row, numbers: readonly number[], { above, below }: Surroundings): boolean {
+function standsApart(row: Row, numbers: readonly number[], { above, below, before }: Surroundings): boolean {
   const [next] = below
   const { length } = row.cells
   if (above?.cells.length === length) return false
   if (below.length === 0) return !above && (numbers.length === 2 || length < 4)
   const isPacked = numbers.length === 1 && !row.cells.includes('')
   // Among packed rows, a long number is a row with a slip in it.
-  const isAboveGap = next.line > row.line + 1 && below.at(1)?.line === next.line + 1
+  const isAboveGap = before?.cells.length !== length && next.line > row.line + 1 && below.at(1)?.line === next.line + 1
   if (next.cells.length !== length)
     return isAboveGap || !isPacked || numbers[0] <= LIMITS.maxSide || /\d\W+\d/.test(next.text)
   // A spreadsheet pads a header to the length of the rows.
@@ -78,7 +80,7 @@ export function splitAtHeaders(items: readonly (Row | Gap)[], isSizeKnown: boole
       ((smallest.has(item) && numbers.join() === '2,2') ||
         (isSpaceBlank
           ? (!above || /[2-9]/.test(item.text)) && standsApartFromSpaces(item, numbers, rows[rows.length - 1].line)
-          : standsApart(item, numbers, { above, below: rows.slice(taken, taken + 2) })))
+          : standsApart(item, numbers, { above, below: rows.slice(taken, taken + 2), before: rows[taken - 2] })))
     if (isHeader) {
       const header = { line: item.line, numbers }
       if (hasRows) parts.push({ headers: [header], items: [] })

@@ -34,13 +34,14 @@ function promote(judged: Judged, cells: readonly string[], text = judged.source.
 
 /** A grid on one line, as its size and its cells, if its size stands in front. */
 function splitSize(source: Source): Source[] | undefined {
-  const { text } = source
+  const text = source.text.replace(REMARK, '')
   for (const pattern of text.length > SMALLEST_FOLDED ? [SIZE_IN_FRONT, SIDE_IN_FRONT] : []) {
     const [size = '', width, between, height] = pattern.exec(text) ?? []
     const count = Number(width) * Number(height || width)
     const cells =
       count >= SMALLEST_FOLDED && count < text.length ? cellsOf(text.slice(size.length).replaceAll('/', '')) : []
     if (count === 0 || cells.length !== count || codesOf(text, 0)?.codes[0] === text.trim()) continue
+    if (cells.some((cell) => Number(cell) > Math.max(Number(width), Number(height)) + 2)) continue
     const header =
       between && !/x/i.test(between) && width !== height ? `${width} ${height}` : `${width}x${height || width}`
     return [withText(source, header), withText(source, text.slice(size.length)), withText(source, '')]
@@ -51,11 +52,10 @@ function splitSize(source: Source): Source[] | undefined {
 /** A row of a large grid may start with the root of its length by chance, but not every row. */
 function withSizesApart(sources: readonly Source[]): readonly Source[] {
   const splits = sources.map(splitSize)
-  const isPlainRow = (index: number, like: Source) =>
-    index in sources && !splits[index] && cellsOf(sources[index].text).length === cellsOf(like.text).length
-  const isByChance = sources.some(
-    (source, index) => splits[index] && [-1, 1].some((step) => isPlainRow(index + step, source)),
-  )
+  if (!splits.some(Boolean)) return sources
+  const lengths = sources.map(({ text }) => cellsOf(text.replace(REMARK, '')).length)
+  const unsplit = new Set(lengths.filter((_, index) => !splits[index]))
+  const isByChance = lengths.some((length, index) => splits[index] && unsplit.has(length))
   return isByChance ? sources : sources.flatMap((source, index) => splits[index] ?? source)
 }
 
@@ -82,7 +82,8 @@ function gridsAmong<Item extends { cells: string[] }>(run: readonly Item[]): (re
   return rest ? [rest] : squares
 }
 
-function promoteAlphabets(paragraph: readonly Judged[], widthBefore: number): void {
+function promoteAlphabets(paragraph: readonly Judged[], widthAbove: number): void {
+  let widthBefore = widthAbove
   const texts = paragraph.map(({ source }) => source.text.replace(REMARK, ''))
   const spelled = paragraph.map((judged, index) => {
     const fields = fieldsOf(texts[index])
@@ -109,12 +110,17 @@ function promoteAlphabets(paragraph: readonly Judged[], widthBefore: number): vo
     for (const { judged, cells } of rows.length % width === 1 ? rows.slice(1) : rows) {
       const isMarked =
         cells.some(
-          (cell) => cell.includes('#') || (cell === 'x' && (width === widthBefore || run.length >= 2 * width)),
+          (cell) => cell.includes('#') || (/^x$/i.test(cell) && (width === widthBefore || run.length >= 2 * width)),
         ) &&
         cells.some((cell) => /\d/.test(cell)) &&
         cells.every(isCell)
-      if (isMarked && rows.length > 1) promote(judged, cells)
+      if (isMarked && rows.length > 1)
+        promote(
+          judged,
+          cells.map((cell) => cell.toLowerCase()),
+        )
     }
+    if (run.length === width) widthBefore = width
   }
 }
 
@@ -126,7 +132,7 @@ function rowWithin(
 ): string[] | undefined {
   if (!model || model.cells.length < 3 || lines[0]?.type !== 'words' || parseDetail(source.text.trim()))
     return undefined
-  const fits = (cell: string) => symbols.has(cell) || isBlank(cell) || isNumber(cell)
+  const fits = (cell: string) => symbols.has(cell) || (symbols.size > 3 ? isNumber(cell) : isBlank(cell))
   const isPacked = (text: string) => /^\s*[^\s,;|]+\s*$/.test(text)
   if (cellsOf(source.text.toLowerCase()).every(fits)) return undefined
   return LABELS.map((label) => source.text.replace(label, ''))

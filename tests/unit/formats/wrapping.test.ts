@@ -133,6 +133,15 @@ test('a grid in letters keeps the rows that make it taller than wide, and not it
   expect(titled.pack.puzzles).toMatchObject([{ title: 'Faced', rows: HITORI_ROWS }])
 })
 
+test('a wide row may start with what could be the size of the rest', async () => {
+  const rows = Array.from({ length: 17 }, (_, row) =>
+    Array.from({ length: 17 }, (_, column) => ((row + column * column) % 4) + 1),
+  )
+  expect((await readPuzzles(rows.map((row) => `${row.join(' ')} # checked`).join('\n'))).pack.puzzles).toMatchObject([
+    { rows },
+  ])
+})
+
 test('answers may stand at the end, and a wrong one is named', async () => {
   const { pack } = await readPuzzles(`${HITORI}\n\n${BINAIRO}\n\nSolutions\n${MASK}`)
   expect(pack.puzzles.map(({ solution }) => solution?.[0])).toEqual(['#...#', undefined])
