@@ -165,17 +165,26 @@ export function parseEntries(text: string): Entry[] | undefined {
   return lists.every((list) => list !== undefined) ? lists.flat() : undefined
 }
 
+/** What has numbers and an = or an x, and is no list of signs. */
+const LOOKALIKES = [
+  // A row with blanks.
+  /[.?_][ "',]|-1/,
+  // A packed row, and a row of a picture.
+  /^\s*[\dxo]+\s*$|^\s*\|[^2-9]*$/i,
+  // A size, alone or in a game ID.
+  /^\D*\d+ ?x ?\d+(?:\D*$|[a-z]*:)/i,
+]
+
 /** True of entries that can be nothing else. With an x, a line of a grid has five cells too, but seldom neighbours. */
 export function holdsSigns(text: string): boolean {
-  if (!/[=x×≠]|<>|eq|same|diff|opp|cross/i.test(text) || !/\d\D+\d/.test(text) || /[.?_][ "',]|-1/.test(text))
-    return false
+  if (!/[=x×≠]|<>|eq|same|diff|opp|cross/i.test(text) || !/\d\D+\d/.test(text)) return false
+  if (LOOKALIKES.some((pattern) => pattern.test(text))) return false
   if (/^[\dxo\s,;|]*$/i.test(text) && text.match(/\d+|[xo]/gi)?.length !== 5) return false
-  if (/^[\dxo]*$/i.test(text.trim())) return false
   const entries = parseEntries(text.replace(/^([^:]{1,40}):/, '$1:\n'))
   if (!entries?.length) return /^[\s(]*\d+\)? ?= ?\(?\d+[)\s]*$/.test(text) && /[2-9]/.test(text)
-  return entries.every(joinsNeighbours)
-    ? tokensOf(text).others.length <= 3 * entries.length
-    : /[=≠]/.test(text) && tokensOf(text).others.length === 0 && !/^\s*[a-z_]+ ?=/i.test(text)
+  const { others } = tokensOf(text)
+  if (entries.every(joinsNeighbours)) return others.length <= 3 * entries.length
+  return /[=≠]/.test(text) && others.length === 0 && !/^\s*[a-z_]+ ?=/i.test(text)
 }
 
 /** True of a line that may be an entry under a heading. */

@@ -34,6 +34,13 @@ function listOf(run: Source[]): (Source | CellList)[] {
   return [{ type: 'cells', line: run[0].line, numbers, sources: run }]
 }
 
+/** Rows look like pairs in a grid that is two cells wide, or where a space is a blank. */
+export function continuesGrid({ sources }: CellList, above: Row): boolean {
+  return (
+    above.cells.length === 2 || sources.every(({ text }) => text.length === above.text.length && /^[\d ]+$/.test(text))
+  )
+}
+
 /** A last row of numbers that stands by itself after a puzzle, and so may list cells without any punctuation. */
 export function listAtEnd(items: readonly (Row | Gap)[], hasPuzzle: boolean): Row | undefined {
   const rows = items.filter((item) => item.type === 'row')

@@ -28,7 +28,7 @@ function rowIn({ lines }: Judged): Row | undefined {
   return lines.length === 1 && lines[0].type === 'row' ? lines[0] : undefined
 }
 
-function promote(judged: Judged, cells: readonly string[], text = judged.source.text): void {
+function promote(judged: Judged, cells: readonly string[], text = judged.source.text.replace(REMARK, '')): void {
   judged.lines = [{ type: 'row', line: judged.source.line, text: text.toLowerCase(), cells, isSure: true }]
 }
 

@@ -4,7 +4,7 @@ import { checkSides, LIMITS } from '../../grid/limits'
 import { Ambiguity } from '../choices'
 import type { Reading } from '../reading'
 import { ListedSigns } from '../signs/lists'
-import { listAtEnd } from './cell-lists'
+import { continuesGrid, listAtEnd } from './cell-lists'
 import type { Codes } from './codes'
 import { merged, parseDetail, type Details } from './details'
 import { isSquareNumber, sizeAnswer } from './fold'
@@ -25,7 +25,6 @@ import { isEmptyRow } from './margins'
 import { readParagraph } from './paragraph'
 import { readCode } from './read-code'
 import { checkSplitsNoGrid } from './slips'
-import type { Source } from './source'
 import { cutByPosition, spacesAreBlanks, withDashesAsGaps } from './spaces'
 import { linesOf } from './stages'
 import type { Table } from './symbols'
@@ -64,10 +63,8 @@ class TextReader {
 
   take(line: Line): void {
     const { previous } = this
-    // Where a space is a blank, a row may look like two numbers.
-    const isLikeRow = ({ text }: Source) =>
-      previous?.type === 'row' && text.length === previous.text.length && /^[\d ]+$/.test(text)
-    if (line.type === 'cells' && line.sources.every(isLikeRow)) return this.takeAll(line.sources.flatMap(classify))
+    if (line.type === 'cells' && previous?.type === 'row' && continuesGrid(line, previous))
+      return this.takeAll(line.sources.flatMap(classify))
     const detail =
       line.type === 'words' || line.type === 'comment' ? parseDetail(line.text, line.type === 'comment') : undefined
     this.previous = line

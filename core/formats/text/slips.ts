@@ -53,10 +53,8 @@ export function checkSlips(paragraph: readonly Line[]): void {
       if (words?.type !== 'words' || words.tokens.length === 0 || parseDetail(words.text)) return
       const neighbour = rows[side * (rows.length - 1)]
       checkIsNoRow(words, neighbour)
-      checkLacksNoRow(
-        words,
-        rows.filter(({ cells }) => cells.length === neighbour.cells.length),
-      )
+      const alike = rows.filter(({ cells }) => cells.length === neighbour.cells.length)
+      if (2 * alike.length > rows.length) checkLacksNoRow(words, alike)
     })
   })
 }

@@ -15,7 +15,9 @@ export function plainWords(text = ''): string {
 function speaksForItself({ kind, width, height, clues }: Grid): boolean {
   if (width !== height || width < 4) return false
   const symbols = new Set(clues)
-  return kind === 'binairo' ? symbols.size === 3 : !symbols.has(BLANK) && symbols.size > 2
+  // With few numbers, each row of a large Hitori could be a small one.
+  const fewest = width < 16 ? 2 : width / 2 + 1
+  return kind === 'binairo' ? symbols.size === 3 : !symbols.has(BLANK) && symbols.size > fewest
 }
 
 /** What the cells do not show. Each line starts with #, so a spreadsheet never takes a title for a formula. */

@@ -62,6 +62,15 @@ test.each([
 )
 
 test.each([
+  ['text', { ...binairo('0000', '1101'), signs: [{ row: 2, column: 3, to: 'right', sign: '=' }] }],
+  ['csv', hitori([0, 0], [2, 1], [1, 2])],
+  ['tatham', binairo('......', '.0....', ...Array(4).fill('......'))],
+])('rows that resemble a list come back from %s', async (format, puzzle) => {
+  const { pack } = await readPuzzles(write(format, puzzle, hitori([1, 2], [2, 1])))
+  expect(pack.puzzles).toMatchObject([{ rows: puzzle.rows }, {}])
+})
+
+test.each([
   ['tatham', [hitori([1, 2], [2, 3])], /numbers up to 2 .* has 3/],
   ['tatham', [hitori([1, 0], [2, 1])], /a number in every cell/],
   ['tatham', [hitori(Array(63).fill(1), Array(63).fill(2))], /sides up to 62/],
