@@ -10,6 +10,7 @@ files:
   - resources/**
   - LICENSE
   - '!**/*.map'
+  - '!**/*.bytecode'
 npmRebuild: false
 publish: null
 electronFuses:

@@ -6,7 +6,12 @@ import { licenceCollector } from './scripts/lib/licences.js'
 import { modelsOnly } from './scripts/lib/models-only.js'
 
 // CommonJS, because a sandboxed preload must be, and one flat folder, which `main/files/paths.ts` relies on.
-const output = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const
+const output = {
+  format: 'cjs',
+  comments: false,
+  entryFileNames: '[name].cjs',
+  chunkFileNames: '[name]-[hash].cjs',
+} as const
 
 const licences = licenceCollector()
 const executableCli = { name: 'executable-cli', writeBundle: () => chmodSync('out/main/cli.cjs', 0o755) }
@@ -61,7 +66,11 @@ export default defineConfig({
       // The content security policy allows no inlined fonts.
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 1500,
-      rolldownOptions: { input: 'renderer/index.html' },
+      rolldownOptions: {
+        input: 'renderer/index.html',
+        // Each file is a round trip to the main process, so all that the first view needs comes as one.
+        output: { codeSplitting: { groups: [{ name: 'first-view', tags: ['$initial'] }] } },
+      },
     },
   },
 })

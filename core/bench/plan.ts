@@ -3,9 +3,8 @@ import { DEFAULT_RULES, makeSize, parseSize, type KindName } from '../grid/grid'
 import { LIMITS } from '../grid/limits'
 import { METHODS, SIGN_STYLES, type Order } from '../grid/order'
 import { modelOf } from '../models'
-import { puzzleSchema } from '../puzzle/pack'
 import { sizeOf, type Puzzle } from '../puzzle/puzzle'
-import { kindSchema, sideSchema } from '../puzzle/schemas'
+import { kindSchema, puzzleSchema, sideSchema } from '../puzzle/schemas'
 import { holds, WHOLE, type Shard } from './shard'
 
 /** Enough for a power set of 128 on the largest pack. */

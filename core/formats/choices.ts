@@ -1,8 +1,6 @@
-import * as z from 'zod'
 import { InputError } from '../grid/errors'
-import { makeSize, ODD_LINES } from '../grid/grid'
+import { makeSize, type KindName, type Rules, type Size } from '../grid/grid'
 import type { Pack } from '../puzzle/pack'
-import { kindSchema, sideSchema } from '../puzzle/schemas'
 
 export const LINE_RULES = ['distinct', 'repeat'] as const
 export const EMPTY_ROWS = ['split', 'skip', 'keep'] as const
@@ -12,21 +10,17 @@ export const COORDINATES = ['row-0', 'row-1', 'column-0', 'column-1'] as const
 export type Coordinates = (typeof COORDINATES)[number]
 
 /** What the user may tell us about a file that does not say it itself. Each field is a flag of the command line. */
-export const choicesSchema = z
-  .object({
-    kind: kindSchema,
-    blank: z.string().min(1).max(20),
-    gridSize: z.object({ width: sideSchema, height: sideSchema }),
-    emptyRows: z.enum(EMPTY_ROWS),
-    labels: z.enum(LABELS),
-    coordinates: z.enum(COORDINATES),
-    encoding: z.string().max(40),
-    lineRule: z.enum(LINE_RULES),
-    oddLines: z.enum(ODD_LINES),
-  })
-  .partial()
-
-export type Choices = z.output<typeof choicesSchema>
+export interface Choices {
+  readonly kind?: KindName
+  readonly blank?: string
+  readonly gridSize?: Size
+  readonly emptyRows?: (typeof EMPTY_ROWS)[number]
+  readonly labels?: (typeof LABELS)[number]
+  readonly coordinates?: (typeof COORDINATES)[number]
+  readonly encoding?: string
+  readonly lineRule?: (typeof LINE_RULES)[number]
+  readonly oddLines?: Rules['oddLines']
+}
 
 export interface Answer {
   readonly label: string

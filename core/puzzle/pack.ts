@@ -1,9 +1,9 @@
-import * as z from 'zod'
 import { at, InputError, quote } from '../grid/errors'
+import { KIND_NAMES, ODD_LINES } from '../grid/grid'
+import { LEVELS } from '../grid/level'
 import { checkPuzzleCount } from '../grid/limits'
 import { isRecord, parseJson } from './json'
 import { gridOf, hasSigns, type Puzzle } from './puzzle'
-import { kindSchema, levelSchema, parseWith, rulesSchema } from './schemas'
 
 export const PACK_FORMAT = 'gridwright-pack'
 /** Version 2 adds signs. A pack without any is written as version 1, so that older releases still open it. */
@@ -23,23 +23,57 @@ export interface Pack {
   readonly puzzles: readonly Puzzle[]
 }
 
-const text = z.string().optional()
-const textOrNumber = z.union([z.string(), z.number()], 'must be text or a number').optional()
-const isRow = (row: unknown) => typeof row === 'string' || Array.isArray(row)
+/** Throws an `InputError` that names the field, unless `value` is of its type. */
+type Check = (value: unknown, field: string) => void
 
-const packFields = z.object({ title: text, author: text })
-const puzzleFields = z.object({
-  id: z.string().min(1, 'must not be empty'),
-  kind: kindSchema,
-  rows: z.custom((rows) => Array.isArray(rows) && rows.every(isRow), 'must be a list of rows'),
-  rules: rulesSchema.partial().optional(),
-  signs: z.custom((signs) => Array.isArray(signs) && signs.every(isRecord), 'must be a list of signs').optional(),
-  title: text,
-  author: text,
-  solution: z.array(z.string()).optional(),
-  difficulty: z.object({ level: levelSchema.optional(), score: z.number().optional() }).optional(),
-  origin: z.object({ method: text, seed: textOrNumber, version: textOrNumber }).optional(),
-})
+// Checked by hand, because loading zod would take longer than reading and solving a small pack.
+function is(expected: string, holds: (value: unknown) => boolean): Check {
+  return (value, field) => {
+    if (holds(value)) return
+    const fault = value === undefined ? 'is missing' : `must be ${expected}, not ${quote(value)}`
+    throw new InputError(field ? `"${field}" ${fault}` : fault)
+  }
+}
+
+const oneOf = (values: readonly unknown[]) => is(values.map(quote).join(' or '), (value) => values.includes(value))
+const listOf = (items: string, holds: (item: unknown) => boolean) =>
+  is(`a list of ${items}`, (list) => Array.isArray(list) && list.every(holds))
+const isText = (value: unknown) => typeof value === 'string'
+const text = is('text', isText)
+const textOrNumber = is('text or a number', (value) => isText(value) || typeof value === 'number')
+const anObject = is('an object', isRecord)
+
+function fields(optional: Record<string, Check>, required: Record<string, Check> = {}): Check {
+  const checks = Object.entries({ ...required, ...optional })
+  return (value, parent) => {
+    anObject(value, parent)
+    for (const [name, check] of checks) {
+      const field = (value as Record<string, unknown>)[name]
+      if (field !== undefined || name in required) check(field, parent ? `${parent}.${name}` : name)
+    }
+  }
+}
+
+const packFields = fields({ title: text, author: text })
+const puzzleFields = fields(
+  {
+    rules: fields({
+      distinctLines: is('a boolean', (value) => typeof value === 'boolean'),
+      oddLines: oneOf(ODD_LINES),
+    }),
+    signs: listOf('signs', isRecord),
+    title: text,
+    author: text,
+    solution: listOf('rows of text', isText),
+    difficulty: fields({ level: oneOf(LEVELS), score: is('a number', Number.isFinite) }),
+    origin: fields({ method: text, seed: textOrNumber, version: textOrNumber }),
+  },
+  {
+    id: is('text that is not empty', (id) => isText(id) && id !== ''),
+    kind: oneOf(KIND_NAMES),
+    rows: listOf('rows', (row) => isText(row) || Array.isArray(row)),
+  },
+)
 
 export function newPack(title: string, puzzles: readonly Puzzle[] = []): Pack {
   return { format: PACK_FORMAT, version: 1, title, puzzles }
@@ -47,7 +81,7 @@ export function newPack(title: string, puzzles: readonly Puzzle[] = []): Pack {
 
 /** Checks in place instead of copying, which is how unknown fields keep their values and their order. */
 export function checkPuzzle(value: unknown): Puzzle {
-  parseWith(puzzleFields, value)
+  puzzleFields(value, '')
   gridOf(value as Puzzle)
   return value as Puzzle
 }
@@ -73,7 +107,7 @@ export function checkPack(value: unknown): Pack {
     throw new InputError(`not a Gridwright pack: it needs "format": "${PACK_FORMAT}"`)
   }
   checkVersion(value.version)
-  parseWith(packFields, value)
+  packFields(value, '')
   if (!Array.isArray(value.puzzles)) throw new InputError(`"puzzles" must be a list, not ${quote(value.puzzles)}`)
   checkPuzzleCount(value.puzzles.length)
   const puzzles: unknown[] =
@@ -111,12 +145,3 @@ export function withDistinctIds(puzzles: readonly Puzzle[], taken: readonly Puzz
     return id === puzzle.id ? puzzle : { ...puzzle, id }
   })
 }
-
-export const puzzleSchema: z.ZodType<Puzzle, Puzzle> = z.custom<Puzzle>().superRefine((value, context) => {
-  try {
-    checkPuzzle(value)
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error
-    context.addIssue(error.message)
-  }
-})

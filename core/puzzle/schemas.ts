@@ -8,6 +8,8 @@ import { LIMITS } from '../grid/limits'
 import { METHODS, SIGN_STYLES, SYMMETRIES } from '../grid/order'
 import { modelOf } from '../models'
 import { isRecord } from './json'
+import { checkPuzzle } from './pack'
+import type { Puzzle } from './puzzle'
 
 export const kindSchema = z.enum(KIND_NAMES)
 export const levelSchema = z.enum(LEVELS)
@@ -73,4 +75,13 @@ export const orderSchema = shapeSchema.extend({
   signs: z.enum(SIGN_STYLES).optional(),
   fill: z.number().gt(0).lt(1).optional(),
   symmetry: z.enum(SYMMETRIES).optional(),
+})
+
+export const puzzleSchema: z.ZodType<Puzzle, Puzzle> = z.custom<Puzzle>().superRefine((value, context) => {
+  try {
+    checkPuzzle(value)
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    context.addIssue(error.message)
+  }
 })

@@ -3,7 +3,7 @@ import { BLANK, OPEN, type Grid, type Marks, type Size } from '../grid/grid'
 import { LIMITS } from '../grid/limits'
 import { Random } from '../grid/random'
 import { keyOf } from '../puzzle/identity'
-import { puzzleSchema } from '../puzzle/pack'
+import { puzzleSchema } from '../puzzle/schemas'
 
 const marksText = z
   .string()

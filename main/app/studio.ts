@@ -17,6 +17,8 @@ import { utilitySpawner } from './spawn-utility'
 import { applyTheme, createWindow, rememberPlacement } from './window'
 
 const QUICK_WORKERS = 3
+/** The first worker starts this much later, so that it does not take a core from the first view. */
+const FIRST_VIEW_MS = 600
 
 export interface Studio {
   /** Brings the window forward and opens `paths` in it. */
@@ -52,7 +54,7 @@ export function startStudio(): Studio {
       ...featureHandlers({ batchPool, quickPool, files, settings, activity, dataFolder }),
       'app.start'() {
         guard.pageIsListening = true
-        quickPool.warmUp(1)
+        setTimeout(() => quickPool.warmUp(1), FIRST_VIEW_MS)
         return {
           version,
           isMac: process.platform === 'darwin',

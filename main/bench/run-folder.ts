@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { mkdir, readdir, stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import { diskError, errorCode, fileStem } from '../files/disk'
-import { readPiece } from '../files/read-run'
+import { readPiece } from '../files/run-pieces'
 
 const EXTENSION = '.jsonl'
 /** The title and the date come first in a header, whose plan may run to megabytes. */

@@ -7,7 +7,7 @@ import { InputError } from '../../core/grid/errors'
 import { PACK_FORMAT } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
 import { checkWritable, readBytes, writeAtomically } from '../files/disk'
-import { isRunFile } from '../files/read-run'
+import { isRunFile } from '../files/run-pieces'
 import { inspectPack } from '../files/stored-pack'
 import { print } from './terminal'
 

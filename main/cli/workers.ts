@@ -6,6 +6,7 @@ import { Cancelled } from '../jobs/errors'
 import { Pool } from '../jobs/pool'
 import type { ManyOptions } from '../jobs/solve-in-pool'
 import type { FromWorker, Spawn } from '../worker/protocol'
+import { runJob } from '../worker/run-job'
 import { clearProgress, EXIT } from './terminal'
 
 export function threadSpawner(entry: string): Spawn {
@@ -23,6 +24,20 @@ export function threadSpawner(entry: string): Spawn {
   }
 }
 
+/** Stands in for a worker, and saves starting one. Nothing can stop a job here, so it is only for those that end soon. */
+const inThisThread: Spawn = (events) => {
+  let killed = false
+  const receive = (message: FromWorker) => killed || events.message(message)
+  // Not at once, so that Ctrl-C is seen between jobs.
+  return {
+    send: (message) => void setImmediate(() => killed || void runJob(message, receive)),
+    kill: () => (killed = true),
+  }
+}
+
+/** In place of a number of workers. */
+export const NO_WORKER = 0
+
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const
 
 /** Runs a command with a pool. Ctrl-C aborts `signal`, so that the command can save what it has; a second one ends it. */
@@ -30,7 +45,7 @@ export async function withPool(
   size: number,
   command: (pool: Pool, signal: AbortSignal) => Promise<void>,
 ): Promise<void> {
-  const pool = new Pool(threadSpawner(WORKER_ENTRY), size)
+  const pool = size === NO_WORKER ? new Pool(inThisThread, 1) : new Pool(threadSpawner(WORKER_ENTRY), size)
   const interruption = new AbortController()
   const interrupt = () => (interruption.signal.aborted ? process.exit(EXIT.interrupted) : interruption.abort())
   // Also on a sudden exit, since a job may have started a program.

@@ -1,10 +1,12 @@
 import * as z from 'zod'
 import { SYMBOL_SETS } from '../../core/drawing/grid'
 import { FORMAT_NAMES, SUBJECTS } from '../../core/formats/catalogue'
-import { choicesSchema, type Answer } from '../../core/formats/choices'
+import { COORDINATES, EMPTY_ROWS, LABELS, LINE_RULES, type Answer, type Choices } from '../../core/formats/choices'
 import { LOOK_LIMITS } from '../../core/formats/picture-look'
 import { LIMITS } from '../../core/grid/limits'
 import type { Puzzle } from '../../core/puzzle/puzzle'
+import { ODD_LINES } from '../../core/grid/grid'
+import { kindSchema, sideSchema } from '../../core/puzzle/schemas'
 import { contract, type FileRef } from '../contract'
 
 export interface Question {
@@ -50,6 +52,20 @@ export interface Exported {
   readonly pictures?: number
   readonly notes: readonly string[]
 }
+
+const choicesSchema: z.ZodType<Choices, Choices> = z
+  .object({
+    kind: kindSchema,
+    blank: z.string().min(1).max(20),
+    gridSize: z.object({ width: sideSchema, height: sideSchema }),
+    emptyRows: z.enum(EMPTY_ROWS),
+    labels: z.enum(LABELS),
+    coordinates: z.enum(COORDINATES),
+    encoding: z.string().max(40),
+    lineRule: z.enum(LINE_RULES),
+    oddLines: z.enum(ODD_LINES),
+  })
+  .partial()
 
 export const filesRequests = {
   'files.choose': contract(z.undefined()).gives<FileRef[]>(),

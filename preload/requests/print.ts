@@ -3,7 +3,7 @@ import { LIMITS } from '../../core/grid/limits'
 import type { Preflight } from '../../core/print/preflight'
 import type { CoverPreview, Preview, PrintProgress } from '../../core/print/preview'
 import { BOOK_PARTS, fileChoiceSchema, settingsSchema, type FileChoice } from '../../core/print/settings'
-import { puzzleSchema } from '../../core/puzzle/pack'
+import { puzzleSchema } from '../../core/puzzle/schemas'
 import { contract } from '../contract'
 
 const book = z.object({ book: z.uuid(), settings: settingsSchema })

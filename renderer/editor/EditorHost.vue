@@ -1,13 +1,12 @@
 <script setup lang="ts">
 import { defineAsyncComponent } from 'vue'
 import { onCommand } from '../shell/commands'
-import NewPuzzleDialog from './dialogs/NewPuzzleDialog.vue'
 import { openDialog, showTechniques } from './panels'
 import { useEditor } from './store'
 
 // Always mounted, for the commands and dialogs that work from any view.
 const DIALOGS = {
-  new: NewPuzzleDialog,
+  new: defineAsyncComponent(() => import('./dialogs/NewPuzzleDialog.vue')),
   resize: defineAsyncComponent(() => import('./dialogs/ResizeDialog.vue')),
   addToPack: defineAsyncComponent(() => import('./dialogs/AddToPackDialog.vue')),
   versions: defineAsyncComponent(() => import('./dialogs/VersionsDialog.vue')),

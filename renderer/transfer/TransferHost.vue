@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { FileDown } from '@lucide/vue'
 import { useEventListener } from '@vueuse/core'
-import { onScopeDispose, ref } from 'vue'
+import { defineAsyncComponent, onScopeDispose, ref } from 'vue'
 import { onCommand } from '../shell/commands'
 import { startup } from '../shell/preference'
 import { onAppEvent } from '../shell/request'
 import { chooseAndImport, importFiles, importText, notesToShow, openQuestion, packToExport } from './actions'
-import ExportDialog from './ExportDialog.vue'
-import NotesDialog from './NotesDialog.vue'
-import QuestionDialog from './QuestionDialog.vue'
+
+const ExportDialog = defineAsyncComponent(() => import('./ExportDialog.vue'))
+const NotesDialog = defineAsyncComponent(() => import('./NotesDialog.vue'))
+const QuestionDialog = defineAsyncComponent(() => import('./QuestionDialog.vue'))
 
 const isDropping = ref(false)
 /** Text that is dragged within the window is only being moved. */

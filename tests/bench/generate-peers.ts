@@ -1,34 +1,90 @@
-// Our generator against Simon Tatham's, whole process against whole process.
-import { existsSync } from 'node:fs'
+// Our generator against Simon Tatham's, and our start against Node's: whole process against whole process.
+import { existsSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { median } from 'simple-statistics'
+import { CLI } from '../support/cli'
 import { timeGeneration } from './generation'
-import { table, timeProcess } from './measure'
+import { scratch, table, timeProcess } from './measure'
 
+const HITORI_12 = { kind: 'hitori', size: 12, peer: 'singles', params: '12x12dk' }
+const HITORI_30 = { kind: 'hitori', size: 30, peer: 'singles', params: '30x30dk' }
+const BINAIRO_14 = { kind: 'binairo', size: 14, peer: 'unruly', params: '14x14udn' }
+const BINAIRO_26 = { kind: 'binairo', size: 26, peer: 'unruly', params: '26x26udn' }
+
+/** Where `theirs` is given, the peer makes that many, and its time is scaled up to the batch. */
 const ROWS = [
-  { kind: 'hitori', size: 12, ours: 6000, peer: 'singles', params: '12x12dk', theirs: 400, floor: 3 },
-  { kind: 'hitori', size: 30, ours: 1000, peer: 'singles', params: '30x30dk', theirs: 12, floor: 20 },
-  { kind: 'binairo', size: 14, ours: 4000, peer: 'unruly', params: '14x14udn', theirs: 200, floor: 3 },
-  { kind: 'binairo', size: 26, ours: 800, peer: 'unruly', params: '26x26udn', theirs: 12, floor: 20 },
+  { ...HITORI_12, count: 100, rounds: 9, target: 0.8 },
+  { ...BINAIRO_14, count: 100, rounds: 9, target: 1.3 },
+  { ...HITORI_12, count: 1000, rounds: 3, target: 3 },
+  { ...BINAIRO_14, count: 600, rounds: 3, target: 3 },
+  { ...HITORI_30, count: 40, rounds: 1, target: 20 },
+  { ...HITORI_12, count: 6000, theirs: 600, rounds: 1, target: 3 },
+  { ...BINAIRO_14, count: 4000, theirs: 400, rounds: 1, target: 3 },
+  { ...HITORI_30, count: 1000, theirs: 20, rounds: 1, target: 20 },
+  { ...BINAIRO_26, count: 800, theirs: 12, rounds: 1, target: 20 },
 ]
+
+/** The median time of each of `measures`, taken by turns so that a busy moment hits all alike. */
+function byTurns(rounds: number, measures: (() => number)[]) {
+  const times = Array.from({ length: rounds }, () => measures.map((measure) => measure()))
+  return measures.map((_, index) => median(times.map((round) => round[index])))
+}
 
 export function compareGenerators() {
   if (!existsSync('/usr/games/sgt-singles')) {
     console.log('\nSkipped the generators. To install their peer: sudo apt-get install sgt-puzzles')
     return
   }
-  const row = table('Generating, a puzzle', ['Work', 'Peer', 'Peer ms', 'Our ms', 'Ratio', 'Floor'])
-  for (const { kind, size, ours, peer, params, theirs, floor } of ROWS) {
-    const { ms, stdout } = timeProcess(`/usr/games/sgt-${peer}`, ['--generate', String(theirs), params])
-    if (stdout.trim().split('\n').length !== theirs) throw new Error(`sgt-${peer} did not make ${theirs} puzzles`)
-    const peerMs = ms / theirs
-    const ourMs = timeGeneration({ kind, size, level: 'medium', count: ours }).ms / ours
-    const ratio = `${(peerMs / ourMs).toFixed(0)}×`
+  const row = table('Generating, a batch', ['Work', 'Peer', 'Peer, ms', 'Ours, ms', 'Our speed', 'Target'])
+  for (const { kind, size, count, peer, params, theirs = count, rounds, target } of ROWS) {
+    function timePeer() {
+      const { ms, stdout } = timeProcess(`/usr/games/sgt-${peer}`, ['--generate', String(theirs), params])
+      if (stdout.trim().split('\n').length !== theirs) throw new Error(`sgt-${peer} did not make ${theirs} puzzles`)
+      return (ms * count) / theirs
+    }
+    const [peerMs, ourMs] = byTurns(rounds, [timePeer, () => timeGeneration({ kind, size, level: 'medium', count }).ms])
+    const work = `${count} medium ${kind} ${size}×${size}`
     row(
-      `Medium ${kind} ${size}×${size}`,
+      work,
       `\`sgt-${peer} ${params}\``,
-      peerMs.toFixed(1),
-      ourMs.toFixed(2),
-      ratio,
-      `${floor}×`,
+      peerMs.toFixed(0),
+      ourMs.toFixed(0),
+      `${(peerMs / ourMs).toFixed(2)}×`,
+      `${target}×`,
     )
+  }
+}
+
+export function compareStartUp() {
+  const [pack, text] = ['small.json', 'small.txt'].map((name) => join(scratch, name))
+  writeFileSync(text, '1.....\n..1.1.\n......\n.1....\n.1.00.\n...00.\n')
+  const commands = {
+    '`node -e ""`': ['-e', ''],
+    'Generate one Hitori 8×8': [CLI, 'generate', 'hitori', '--size', '8', '-o', pack],
+    'Solve it': [CLI, 'solve', pack],
+    'Solve one Binairo 6×6 from a text file': [CLI, 'solve', text],
+  }
+  const times = byTurns(
+    21,
+    Object.values(commands).map((args) => () => timeProcess(process.execPath, args).ms),
+  )
+  const row = table('One small puzzle, median of 21', ['Work', 'ms', "Against Node's time"])
+  Object.keys(commands).forEach((work, index) =>
+    row(work, times[index].toFixed(0), `${(times[index] / times[0]).toFixed(2)}×`),
+  )
+}
+
+/** No other tool generates to a grade or with signs, so these stand alone. */
+export function timeOwnOrders() {
+  const row = table('100 puzzles at 12×12, with one worker', [
+    'Order',
+    'Hitori, s',
+    'Binairo, s',
+    'Binairo with signs, s',
+  ])
+  const kinds = [{ kind: 'hitori' }, { kind: 'binairo' }, { kind: 'binairo', signs: 'few' }]
+  for (const order of [{ level: 'medium' }, ...[1, 4, 7, 10, '1-9'].map((grade) => ({ grade }))]) {
+    const times = kinds.map((kind) => timeGeneration({ ...kind, ...order, size: 12, count: 100 }).ms / 1000)
+    row(`\`--${Object.entries(order)[0].join(' ')}\``, ...times.map((seconds) => seconds.toFixed(1)))
   }
 }

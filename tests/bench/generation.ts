@@ -1,24 +1,30 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { gridwright, jsonLines } from '../support/cli'
-import { scratch, timeGridwright } from './measure'
+import { CLI, gridwright, jsonLines } from '../support/cli'
+import { scratch, timeGridwright, timeProcess } from './measure'
 
 export const GENERATED_PACK = join(scratch, 'generated.json')
 
-/** Times one `gridwright generate`. Afterwards `solver` must find each puzzle's stored solution and no other. */
-export function timeGeneration({ kind, size, level, count, jobs = 1, solver = 'auto' }) {
-  const flags = Object.entries({ size, level, count, jobs, seed: 1 }).flatMap(([name, value]) => [
-    `--${name}`,
-    `${value}`,
-  ])
-  const run = timeGridwright(['generate', kind, ...flags, '-o', GENERATED_PACK])
+/**
+ * Times one `gridwright generate`. Afterwards `solver` must find each puzzle's stored solution and no other, and each
+ * must be as hard as was ordered. Measuring memory slows the start a little, so it is done only `withPeak`.
+ */
+export function timeGeneration({ kind, solver = 'auto', withPeak = false, ...order }) {
+  const flags = Object.entries({ jobs: 1, seed: 1, ...order }).flatMap(([name, value]) => [`--${name}`, `${value}`])
+  const args = ['generate', kind, ...flags, '-o', GENERATED_PACK]
+  const run = withPeak ? timeGridwright(args) : timeProcess(process.execPath, [CLI, ...args])
   const { puzzles } = JSON.parse(readFileSync(GENERATED_PACK, 'utf8'))
   const answers = jsonLines(gridwright(['solve', GENERATED_PACK, '--solver', solver, '--limit', '2', '--json']).stdout)
+  const [from, to = from] = String(order.grade).split('-').map(Number)
+  const isAsOrdered = ({ level, grade }, index) =>
+    order.level ? level === order.level : Math.abs(grade - from - ((to - from) * index) / (order.count - 1)) < 0.501
   const confirmed = puzzles.filter(
     ({ difficulty, solution }, index) =>
-      difficulty.level === level && answers[index].solutions === 1 && `${answers[index].solution}` === `${solution}`,
+      isAsOrdered(difficulty, index) &&
+      answers[index].solutions === 1 &&
+      `${answers[index].solution}` === `${solution}`,
   )
-  if (confirmed.length !== count)
-    throw new Error(`${solver} confirms ${confirmed.length} of ${count} ${level} ${kind} ${size}`)
+  if (confirmed.length !== order.count)
+    throw new Error(`${solver} confirms only ${confirmed.length}: ${args.join(' ')}`)
   return run
 }

@@ -1,6 +1,8 @@
 // Gridwright and the native tools, side by side in one run.
-import { compareGenerators } from './generate-peers'
+import { compareGenerators, compareStartUp, timeOwnOrders } from './generate-peers'
 import { compareSolvers } from './solve-peers'
 
 compareGenerators()
+compareStartUp()
+timeOwnOrders()
 compareSolvers()

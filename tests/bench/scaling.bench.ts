@@ -1,11 +1,6 @@
-// How time and memory grow with cells, puzzles and workers, and what start-up costs.
-import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { median } from 'simple-statistics'
-import { makePack, newPack } from '../../core/puzzle/pack'
-import { CLI } from '../support/cli'
+// How time and memory grow with cells, puzzles and workers.
 import { GENERATED_PACK, timeGeneration } from './generation'
-import { scratch, table, timeGridwright, timeProcess } from './measure'
+import { table, timeGridwright } from './measure'
 
 const growth = table('Generating medium puzzles', ['Puzzle', 'Count', 'Seconds', 'µs a cell', 'Peak MB'])
 for (const [kind, size, count] of [
@@ -18,7 +13,7 @@ for (const [kind, size, count] of [
   ['binairo', 20, 1200],
   ['binairo', 40, 300],
 ] as const) {
-  const { ms, peakMegabytes } = timeGeneration({ kind, size, level: 'medium', count })
+  const { ms, peakMegabytes } = timeGeneration({ kind, size, level: 'medium', count, withPeak: true })
   growth(
     `${kind} ${size}×${size}`,
     count,
@@ -45,17 +40,3 @@ for (const [kind, size, count] of [
 compareWorkers('Solve those Binairo with `cadical`', (jobs) =>
   timeGridwright(['solve', GENERATED_PACK, '--solver', 'cadical', '--jobs', String(jobs)]),
 )
-
-const tiny = join(scratch, 'tiny.json')
-writeFileSync(tiny, makePack(newPack('Tiny', [{ id: 'b', kind: 'binairo', rows: ['1.', '..'] }])))
-const medianMs = (args: string[]) => median(Array.from({ length: 21 }, () => timeProcess(process.execPath, args).ms))
-const bare = medianMs(['-e', ''])
-const startUp = table('Start-up, median of 21', ['Command', 'ms', 'Against bare Node'])
-startUp('`node -e ""`', bare.toFixed(0), '1.0×')
-for (const [name, args] of [
-  ['`gridwright --version`', ['--version']],
-  ['`gridwright solve` on one 2×2', ['solve', tiny]],
-] as const) {
-  const ms = medianMs([CLI, ...args])
-  startUp(name, ms.toFixed(0), `${(ms / bare).toFixed(1)}×`)
-}

@@ -1,16 +1,44 @@
 // The time until the window is usable, and until a cancel has taken effect.
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { _electron } from '@playwright/test'
 import { median } from 'simple-statistics'
-import { Studio } from '../support/studio'
+import { launchSettings, Studio } from '../support/studio'
 import { scratch, table } from './measure'
 
-const ROUNDS = 7
+const EMPTY_APP = join(scratch, 'empty')
+const ROUNDS = 9
 const times = {
+  'From launch to a word in an empty Electron window': [],
   'From launch to the first pack on screen': [],
   'From Cancel to a stopped batch of 64×64 at grade 9': [],
 }
-const [starts, cancels] = Object.values(times)
+const [emptyStarts, starts, cancels] = Object.values(times)
+
+async function timeEmptyWindow() {
+  const { args, ...settings } = launchSettings(scratch, [])
+  const launched = performance.now()
+  const app = await _electron.launch({ ...settings, args: args.with(-1, EMPTY_APP), colorScheme: null })
+  await (await app.firstWindow()).getByRole('heading').waitFor()
+  const ms = performance.now() - launched
+  await app.close()
+  return ms
+}
+
+mkdirSync(EMPTY_APP)
+writeFileSync(
+  join(EMPTY_APP, 'package.json'),
+  '{"name":"empty","productName":"Empty","version":"1.0.0","main":"main.cjs"}',
+)
+writeFileSync(
+  join(EMPTY_APP, 'main.cjs'),
+  `const { app, BrowserWindow } = require('electron')
+  app.setPath('userData', __dirname + '/data')
+  app.whenReady().then(() => new BrowserWindow({ width: 1320, height: 860 }).loadURL('data:text/html,<h1>Empty</h1>'))`,
+)
 
 for (let round = 0; round < ROUNDS; round++) {
+  emptyStarts.push(await timeEmptyWindow())
   const launched = performance.now()
   const studio = await Studio.launch(scratch)
   const { page } = studio
@@ -38,3 +66,4 @@ for (let round = 0; round < ROUNDS; round++) {
 
 const row = table(`The window, ${ROUNDS} launches under Playwright`, ['Measure', 'Median ms', 'Worst ms'])
 for (const [name, values] of Object.entries(times)) row(name, median(values).toFixed(0), Math.max(...values).toFixed(0))
+console.log(`\nThe first pack takes ${(median(starts) / median(emptyStarts)).toFixed(2)}× the time of an empty window.`)

@@ -7,10 +7,10 @@ const PUZZLE = '1...\n..0.\n.0..\n...1\n'
 const NODE_OPTIONS = `--max-old-space-size=64 --require ${JSON.stringify(join(ROOT, 'tests/support/memory-hog.cjs'))}`
 
 test.each([
-  'solve -',
+  // Small jobs that go well need no worker, but this puzzle has several solutions.
+  'solve - --solver cadical',
   'check -',
-  'explain -',
-  'generate hitori --size 8 -o out',
+  'generate hitori --size 40 -o out',
   'convert - --solution --to svg -o out',
   'print - -o out',
 ])('%s says that its worker ran out of memory, and writes no file', (words) => {

@@ -161,7 +161,7 @@ onPosix('Ctrl-C leaves the earlier book', async () => {
   const { args, expectUntouched } = desk(repeated(puzzles, 5000), { print: { font: stored.font } })
   const child = spawn(process.execPath, [CLI, ...args])
   // The word about the font comes just as the work starts.
-  await once(child.stderr, 'data')
+  await new Promise((resolve) => child.stderr.on('data', (text) => String(text).includes('--font') && resolve(text)))
   child.kill('SIGINT')
   expect((await once(child, 'exit'))[0]).toBe(130)
   expectUntouched()

@@ -1,6 +1,5 @@
-import { openCadical } from './cadical'
-import { openMinisat } from './minisat'
 import type { OpenSat } from './solver'
 
-/** For workers only. A back end's library is loaded when it is first opened. */
-export const openSat: OpenSat = (backEnd) => (backEnd === 'cadical' ? openCadical() : openMinisat())
+/** For workers only. A back end is loaded when it is first opened. */
+export const openSat: OpenSat = async (backEnd) =>
+  backEnd === 'cadical' ? (await import('./cadical')).openCadical() : (await import('./minisat')).openMinisat()

@@ -1,8 +1,8 @@
 import { rm } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import { REPORT_EXTENSIONS, reportFile } from '../../../core/bench/columns'
-import type { Plan } from '../../../core/bench/plan'
 import { checkRunnable, solversIn } from '../../../core/bench/draft'
+import type { Plan } from '../../../core/bench/plan'
 import { WHOLE } from '../../../core/bench/shard'
 import { ALL_SIZES } from '../../../core/bench/sizes'
 import { InputError } from '../../../core/grid/errors'
@@ -13,7 +13,7 @@ import { RunFolder } from '../../bench/run-folder'
 import { RunLog } from '../../bench/run-log'
 import { Session } from '../../bench/session'
 import { diskError, fileStem, writeAtomically } from '../../files/disk'
-import { isRunFile, readPiece } from '../../files/read-run'
+import { isRunFile, readPiece } from '../../files/run-pieces'
 import type { Handlers, Services } from './handler'
 
 export function benchHandlers(services: Services): Handlers<typeof benchRequests> {

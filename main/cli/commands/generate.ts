@@ -29,7 +29,7 @@ import { checkOrders, generateBatch } from '../../jobs/generate-batch'
 import { jobsOption, parsedBy, ratio, seconds, wholeNumber } from '../options'
 import { checkOutput, writeOutput } from '../output'
 import { EXIT, showProgress, tell } from '../terminal'
-import { withPool } from '../workers'
+import { NO_WORKER, withPool } from '../workers'
 
 interface Options extends Pick<Choices, 'lineRule' | 'oddLines'> {
   size: Size
@@ -93,6 +93,14 @@ async function save(made: Generated[], orders: Order[], seed: string, options: O
   if (note) tell(note)
 }
 
+/** None for puzzles that take a moment each, unless there are enough of them for several workers to catch up. */
+function workersFor({ method, fill, level, width, height }: Order, { grade, count, jobs }: Options): number {
+  const needsChains = level === 'expert' || (grade !== undefined && Math.max(grade.from, grade.to) > 7)
+  const isQuick = method === 'studio' && fill === undefined && width * height <= (needsChains ? 12 : 32) ** 2
+  const isFew = count * width * height <= (needsChains ? 1000 : 40_000)
+  return isQuick && (jobs === 1 || isFew) ? NO_WORKER : jobs
+}
+
 async function generate(kind: string | undefined, options: Options): Promise<void> {
   const { count, seed = freshSeed(), output } = options
   const order = orderOf(kind, options)
@@ -113,7 +121,7 @@ async function generate(kind: string | undefined, options: Options): Promise<voi
     )
   }
 
-  await withPool(options.jobs, async (pool, signal) => {
+  await withPool(workersFor(order, options), async (pool, signal) => {
     showProgress(0, count)
     const batch = { orders, seed, firstNumber: options.number, timeoutMs: options.timeout * 1000 }
     try {

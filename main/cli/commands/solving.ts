@@ -1,9 +1,9 @@
 import { Option, type Command } from 'commander'
 import { InputError, quote } from '../../../core/grid/errors'
 import type { Shape } from '../../../core/grid/grid'
-import { counted } from '../../../core/grid/words'
+import { counted, grouped } from '../../../core/grid/words'
 import { modelOf } from '../../../core/models'
-import { gridOf, shapeOf, type Puzzle } from '../../../core/puzzle/puzzle'
+import { gridOf, shapeOf, sizeOf, type Puzzle } from '../../../core/puzzle/puzzle'
 import type { CheckResult } from '../../../core/solving/result'
 import { checkSolverApplies, DEFAULT_SOLVER, parseSolver, solverFor } from '../../../core/solving/solver-name'
 import type { Pool } from '../../jobs/pool'
@@ -15,10 +15,14 @@ import { checkOutput, writeOutput } from '../output'
 import { checkJson, explainJson, solveJson } from '../solving-json'
 import { checkText, explainText, heading, solveText } from '../solving-text'
 import { EXIT, print, showProgress, tell } from '../terminal'
-import { inPortions, withPool } from '../workers'
+import { inPortions, NO_WORKER, withPool } from '../workers'
 
 const DEFAULT_TIMEOUT_SECONDS = 60
 const HIGHEST_LIMIT = 1_000_000_000
+/** Ctrl-C waits this long at most for a puzzle that is done without a worker. */
+const QUICK_MS = 200
+/** Up to about here, a batch is over before a second worker would have warmed up. */
+const MOST_CELLS_WITHOUT_WORKER = 100_000
 
 interface BatchOptions extends ReadingOptions {
   readonly timeout: number
@@ -34,7 +38,9 @@ interface SolveFlags extends BatchOptions {
 
 /** One of the commands that give a result for each puzzle. */
 interface Batch<Result> {
-  run(pool: Pool, options: Required<ManyOptions<Result>>): Promise<unknown>
+  run(pool: Pool, puzzles: Puzzle[], timeoutMs: number, options: Required<ManyOptions<Result>>): Promise<unknown>
+  /** Only killing its worker is sure to stop it, or it loads a SAT back end. */
+  readonly needsWorker?: boolean
   json(result: Result, shape: Shape): object
   text(result: Result, shape: Shape): string
   isWell(result: Result): boolean
@@ -46,26 +52,55 @@ async function readPuzzles(files: string[], options: ReadingOptions): Promise<Pu
   return (await readPacks(files, options)).flatMap((pack) => pack.puzzles)
 }
 
-async function runBatch<Result>(puzzles: Puzzle[], options: BatchOptions, batch: Batch<Result>): Promise<void> {
-  await withPool(options.jobs, async (pool, signal) => {
-    const lines: string[] = []
-    let well = 0
-    const flush = () => lines.length > 0 && print(lines.splice(0).join('\n'))
+/**
+ * Does puzzles without a worker for as long as each goes well within a moment, and returns how many it did. The first
+ * that does not is left, with all after it, to workers and the full timeout.
+ */
+async function runQuickOnes<Result>(
+  puzzles: Puzzle[],
+  timeoutMs: number,
+  batch: Batch<Result>,
+  show: (result: Result, index: number) => void,
+): Promise<number> {
+  let done = 0
+  await withPool(NO_WORKER, async (pool, signal) => {
     function onResult(result: Result, index: number): void {
-      const { id } = puzzles[index]
-      const shape = shapeOf(puzzles[index])
-      // Results come in runs, and one write for a run is much quicker than one for each.
-      if (lines.length === 0) queueMicrotask(flush)
-      if (options.json) lines.push(JSON.stringify({ id, ...batch.json(result, shape) }))
-      else lines.push(`${heading(id, shape)}: ${batch.text(result, shape)}`)
-      if (batch.isWell(result)) well++
-      else process.exitCode = EXIT.shortfall
-      showProgress(index + 1, puzzles.length)
+      if (index === done && batch.isWell(result)) show(result, done++)
+      else pool.close()
     }
-    await batch.run(pool, { signal, onResult })
-    if (options.json || puzzles.length === 1) return
-    tell(`${well.toLocaleString('en')} of ${counted(puzzles.length, 'puzzle')} ${batch.wellMeans}.`)
+    await batch.run(pool, puzzles, Math.min(timeoutMs, QUICK_MS), { signal, onResult })
   })
+  return done
+}
+
+async function runBatch<Result>(puzzles: Puzzle[], options: BatchOptions, batch: Batch<Result>): Promise<void> {
+  const lines: string[] = []
+  let well = 0
+  const flush = () => lines.length > 0 && print(lines.splice(0).join('\n'))
+  function show(result: Result, index: number): void {
+    const { id } = puzzles[index]
+    const shape = shapeOf(puzzles[index])
+    // Results come in runs, and one write for a run is much quicker than one for each.
+    if (lines.length === 0) queueMicrotask(flush)
+    if (options.json) lines.push(JSON.stringify({ id, ...batch.json(result, shape) }))
+    else lines.push(`${heading(id, shape)}: ${batch.text(result, shape)}`)
+    if (batch.isWell(result)) well++
+    else process.exitCode = EXIT.shortfall
+    showProgress(index + 1, puzzles.length)
+  }
+
+  const timeoutMs = options.timeout * 1000
+  const cells = puzzles.map(sizeOf).reduce((sum, { width, height }) => sum + width * height, 0)
+  const isSmall = !batch.needsWorker && cells <= MOST_CELLS_WITHOUT_WORKER
+  const done = isSmall ? await runQuickOnes(puzzles, timeoutMs, batch, show) : 0
+  if (done < puzzles.length && process.exitCode !== EXIT.interrupted) {
+    const onResult = (result: Result, index: number) => show(result, done + index)
+    await withPool(options.jobs, async (pool, signal) => {
+      await batch.run(pool, puzzles.slice(done), timeoutMs, { signal, onResult })
+    })
+  }
+  if (options.json || puzzles.length === 1 || process.exitCode === EXIT.interrupted) return
+  tell(`${grouped(well)} of ${counted(puzzles.length, 'puzzle')} ${batch.wellMeans}.`)
 }
 
 async function solve(files: string[], flags: SolveFlags): Promise<void> {
@@ -78,9 +113,10 @@ async function solve(files: string[], flags: SolveFlags): Promise<void> {
     const used = solverFor(solver, kind)
     if (used !== solver) tell(`${modelOf({ kind }).title} puzzles are solved with ${used}.`)
   }
-  const order = { solver, limit, program, timeoutMs: flags.timeout * 1000 }
   await runBatch<SolveSummary>(puzzles, flags, {
-    run: (pool, options) => solveManyInPool(pool, puzzles, order, options),
+    run: (pool, some, timeoutMs, options) =>
+      solveManyInPool(pool, some, { solver, limit, program, timeoutMs }, options),
+    needsWorker: solver !== DEFAULT_SOLVER,
     json: solveJson,
     text: (result, shape) => solveText(result, shape, limit),
     isWell: ({ status }) => status === 'solved',
@@ -91,10 +127,8 @@ async function solve(files: string[], flags: SolveFlags): Promise<void> {
 async function check(files: string[], flags: BatchOptions): Promise<void> {
   const puzzles = await readPuzzles(files, flags)
   await runBatch<CheckResult>(puzzles, flags, {
-    run: (pool, options) =>
-      inPortions(puzzles, options, (grids, each) =>
-        checkInPool(pool, grids, flags.timeout * 1000, { ...each, findsClashes: true }),
-      ),
+    run: (pool, some, timeoutMs, options) =>
+      inPortions(some, options, (grids, each) => checkInPool(pool, grids, timeoutMs, { ...each, findsClashes: true })),
     json: checkJson,
     text: checkText,
     isWell: ({ rating }) => rating !== undefined,
@@ -105,9 +139,9 @@ async function check(files: string[], flags: BatchOptions): Promise<void> {
 async function explain(files: string[], flags: BatchOptions): Promise<void> {
   const puzzles = await readPuzzles(files, flags)
   await runBatch<Explained>(puzzles, flags, {
-    run: (pool, options) =>
-      inPortions(puzzles, options, (grids, each) =>
-        explainInPool(pool, grids, flags.timeout * 1000, { ...each, findsClashes: true }),
+    run: (pool, some, timeoutMs, options) =>
+      inPortions(some, options, (grids, each) =>
+        explainInPool(pool, grids, timeoutMs, { ...each, findsClashes: true }),
       ),
     json: explainJson,
     text: explainText,

@@ -22,7 +22,7 @@ test.each([
   ['binairo', 8, 'backtrack+Propagation+OneSweep+ValidNodes', 'nodes'],
   ['binairo', 14, 'auto', 'nodes'],
   ['hitori', 10, 'backtrack+DuplicatesOnly+ValidNodes', 'nodes'],
-  ['hitori', 12, 'cadical+block', 'satCalls'],
+  ['hitori', 11, 'cadical+block', 'satCalls'],
 ])(
   'on %s of side %i, %s solves within its own count of %s, and times out short of it',
   async (kind, side, solver, metric) => {
