@@ -42,6 +42,10 @@ export function isEmpty({ clues, signs }: Grid): boolean {
   return !signs && clues.every((clue) => clue === BLANK)
 }
 
+export function isBegun({ entries, pencil }: Play): boolean {
+  return Boolean(entries ?? pencil)
+}
+
 /** A character a cell, or `undefined` if every cell is open. */
 export function makeMarks(marks: Marks): string | undefined {
   return marks.some((mark) => mark !== OPEN) ? Array.from(marks, (mark) => '.01'[mark + 1]).join('') : undefined

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { shallowReactive, watch } from 'vue'
 import { gridOf, type Puzzle } from '../../core/puzzle/puzzle'
-import { fingerprintOf, type Game } from '../../core/setting/game'
+import { fingerprintOf, isBegun, type Game } from '../../core/setting/game'
 import { AutoSave } from '../packs/auto-save'
 import { useLibrary } from '../packs/library'
 import { beforeClosing } from '../shell/closing'
@@ -105,5 +105,5 @@ export const useGames = defineStore('games', () => {
 export function progressOf(packKey: string, puzzle: Puzzle): 'solved' | 'begun' | undefined {
   const game = useGames().find(packKey, puzzle)
   if (game?.solved) return 'solved'
-  return game?.entries || game?.pencil ? 'begun' : undefined
+  return game && isBegun(game) ? 'begun' : undefined
 }

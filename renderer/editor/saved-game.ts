@@ -57,5 +57,5 @@ export function useSavedGame(work: Readonly<Ref<Work>>, packKey: Ref<string>, is
 
   watch([work, packKey, () => work.value.clock.ms], keep)
 
-  return { earlierVersions, resume, keep, noteChange }
+  return { versions, earlierVersions, resume, keep, noteChange }
 }

@@ -13,7 +13,7 @@ import { lookOf } from './board/looks'
 import { addTo } from './home'
 import { locate } from './locate'
 import { useSavedGame } from './saved-game'
-import { workFrom } from './versions'
+import { withKeptGame, workFrom } from './versions'
 import { historyOf, LAYERS, recorded, redone, undone, workOn, type History, type Layer, type Work } from './work'
 
 /** How many other puzzles keep their undo history. */
@@ -116,7 +116,8 @@ export const useEditor = defineStore('editor', () => {
   /** Changes in a row that name the same `gesture` are undone together. */
   function change(next: Work, gesture?: unknown): void {
     if (next === work.value) return
-    const present = { ...next, madeIn: layer.value }
+    const played = next.grid === grid.value ? next : withKeptGame(next, game.versions.value)
+    const present = { ...played, madeIn: layer.value }
     const continues = gesture !== undefined && gesture === lastGesture
     lastGesture = gesture
     commit(continues ? { ...history.value, present } : recorded(history.value, present))
@@ -124,7 +125,7 @@ export const useEditor = defineStore('editor', () => {
 
   function putBack(version: Version): void {
     lastGesture = undefined
-    commit(recorded(history.value, { ...workFrom(version, puzzle.value.id), madeIn: layer.value }), true)
+    commit(recorded(history.value, { ...workFrom(version, work.value), madeIn: layer.value }), true)
   }
 
   function travel(next: History<Work>, changed: Work): void {

@@ -2,8 +2,8 @@
 import { cluesByPlace, differingCells } from '../../core/grid/clues'
 import { isSameGrid } from '../../core/puzzle/identity'
 import { gridOf, type Puzzle } from '../../core/puzzle/puzzle'
-import { isEmpty, type Version } from '../../core/setting/game'
-import { playOf, workOn, withPlay, type Work } from './work'
+import { isBegun, isEmpty, type Version } from '../../core/setting/game'
+import { onGrid, playOf, workOn, withPlay, type Work } from './work'
 
 const MOST_VERSIONS = 20
 const LONG_PAUSE_MS = 60_000
@@ -18,9 +18,8 @@ export function isWorthKeeping(before: Work, after: Work, pauseMs: number): bool
   if (pauseMs > LONG_PAUSE_MS) return true
   if (isSameGrid(before.grid, after.grid)) return false
   const wasUnique = before.puzzle.difficulty !== undefined
-  const { entries, pencil } = playOf(before)
   const changes = differingCells(cluesByPlace(before.grid), cluesByPlace(after.grid)).length
-  return wasUnique || Boolean(entries ?? pencil) || changes > 1 || before.grid.clues.length !== after.grid.clues.length
+  return wasUnique || isBegun(playOf(before)) || changes > 1 || before.grid.clues.length !== after.grid.clues.length
 }
 
 /** The first version, which is the puzzle as it came, is never the one to make room. */
@@ -31,7 +30,14 @@ export function withVersion(versions: readonly Version[], work: Work, at: Date):
   return [...(versions.length < MOST_VERSIONS ? versions : versions.toSpliced(1, 1)), version]
 }
 
-/** `version` in the place of the puzzle with `id`. */
-export function workFrom(version: Version, id: string): Work {
-  return withPlay(workOn({ ...version.puzzle, id }), version)
+/** A grid that is changed back by hand, which would start afresh, gets the game that was kept with it. */
+export function withKeptGame(work: Work, versions: readonly Version[]): Work {
+  const kept = versions.findLast((version) => isBegun(version) && isSameGrid(gridOf(version.puzzle), work.grid))
+  return kept && !isBegun(playOf(work)) ? withPlay(work, kept) : work
+}
+
+/** `version` in the place of `present`. No version holds a painted solution, so that stays if it fits. */
+export function workFrom(version: Version, present: Work): Work {
+  const work = withPlay(workOn({ ...version.puzzle, id: present.puzzle.id }), version)
+  return { ...work, sketch: onGrid(present, work.grid).sketch }
 }

@@ -3,7 +3,7 @@ import { computed, shallowRef } from 'vue'
 import { sizeLabel, type Grid } from '../../../core/grid/grid'
 import { isSameGrid } from '../../../core/puzzle/identity'
 import { gridOf } from '../../../core/puzzle/puzzle'
-import type { Version } from '../../../core/setting/game'
+import { isBegun, type Version } from '../../../core/setting/game'
 import AppButton from '../../components/AppButton.vue'
 import AppDialog from '../../components/AppDialog.vue'
 import GradeBadge from '../../components/GradeBadge.vue'
@@ -56,7 +56,7 @@ function putBack(): void {
         <template #picture><GridPicture :grid="grid" :size="84" /></template>
         <b>Until {{ WHEN.format(new Date(version.at)) }}</b>
         <small>{{ words }}</small>
-        <small v-if="version.entries || version.pencil">With the game that you had begun</small>
+        <small v-if="isBegun(version)">With the game that you had begun</small>
         <GradeBadge v-if="typeof grade === 'number'" :grade="grade" />
       </ChoiceCard>
     </div>

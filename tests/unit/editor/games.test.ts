@@ -143,6 +143,16 @@ describe('a saved game', () => {
     expect(faces).toEqual(['1:23', '1:25', '1:25', '1:27', '1:27'])
   })
 
+  it('comes back when a stray change of a clue is changed back by hand', async () => {
+    const editor = useEditor()
+    editor.open(binairo, 'weekend')
+    const played = playOf(editor.work)
+    await write('clues', 15, 1)
+    expect(playOf(editor.work).entries).toBeUndefined()
+    await write('clues', 15, 0)
+    expect([playOf(editor.work), progressOf('weekend', binairo)]).toEqual([played, 'begun'])
+  })
+
   it('keeps the puzzle as it came through any number of changes, with its game', async () => {
     const editor = useEditor()
     editor.open(hitori, 'weekend')
@@ -152,7 +162,9 @@ describe('a saved game', () => {
       await write('clues', 8, number)
     }
     expect([editor.earlierVersions.length, editor.earlierVersions.includes(original)]).toEqual([20, true])
+    await write('sketch', 4, 1)
     editor.putBack(original)
+    expect(editor.work.sketch[4]).toBe(1)
     expect(useLibrary().find('weekend').pack.puzzles[1]).toEqual(original.puzzle)
     expect(playOf(editor.work).entries).toBe(original.entries)
     expect(editor.earlierVersions.map(({ puzzle }) => puzzle.rows[2][2])).toContain(39)
