@@ -33,10 +33,17 @@ export function verdictScene(grid: Grid, verdict: Verdict | undefined, shown: 'f
   return { grid, ghosts: plainly(grid, ghosts), accents: { free, unsure } }
 }
 
-function signsAmong(grid: Grid, cells: readonly number[]): Place[] {
+/** How a reason says that it uses signs. One that only counts symbols may well have a sign between its cells. */
+const SPEAKS_OF_SIGNS = /sign|equal cells|×/
+
+/** The signs between the `cells` of a reason. One between two known cells tells nothing, unless it is the one broken. */
+function signsUsed(grid: Grid, text: string, cells: readonly number[], isKnown: (cell: number) => boolean): Place[] {
+  if (!grid.signs || !SPEAKS_OF_SIGNS.test(text)) return []
   const among = new Set(cells)
-  const signs = grid.signs?.filter(({ cell, other }) => among.has(cell) && among.has(other)) ?? []
-  return signs.map((sign) => placeOfEdge(grid, sign))
+  return grid.signs
+    .filter(({ cell, other }) => among.has(cell) && among.has(other))
+    .filter(({ cell, other }) => among.size === 2 || !isKnown(cell) || !isKnown(other))
+    .map((sign) => placeOfEdge(grid, sign))
 }
 
 /** A move about to be made. Of a chain, `link` counts the links shown; with 0, the move itself is. */
@@ -45,14 +52,16 @@ export function moveScene(before: Scene, move: Move, link: number): Scene {
   const innerStart = told.findLastIndex(({ depth }) => !depth) + 1
   // An inner assumption that has been refuted leaves the board, with all that followed from it.
   const links = told.filter(({ depth }, index) => !depth || index >= innerStart)
-  const { decides, restsOn } = links.at(-1) ?? move
+  const { text, decides, restsOn } = links.at(-1) ?? move
   const ghosts = openMarks(before.grid)
   for (const { cell, value } of [...links.flatMap((earlier) => earlier.decides), ...decides]) ghosts[cell] = value
   const target = decides.map(({ cell }) => cell)
   const guess = [told.at(0), told.at(innerStart)].flatMap((supposed) => supposed?.decides.map(({ cell }) => cell) ?? [])
+  const isKnown = (cell: number) =>
+    (before.marks?.[cell] ?? OPEN) !== OPEN || (ghosts[cell] !== OPEN && !target.includes(cell))
   const grounds = [
     ...restsOn.filter((cell) => !target.includes(cell)),
-    ...signsAmong(before.grid, [...target, ...restsOn]),
+    ...signsUsed(before.grid, text, [...target, ...restsOn], isKnown),
   ]
   const reason = target.length > 0 ? { support: grounds } : { error: grounds }
   return { ...before, ghosts, accents: { target, guess, ...reason }, subject: target[0] ?? restsOn[0] }

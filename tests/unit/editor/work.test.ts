@@ -1,14 +1,19 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { describe, expect, it, vi } from 'vitest'
-import { placeName } from '../../../core/grid/clues'
-import { BLANK } from '../../../core/grid/grid'
+import { Budget } from '../../../core/grid/budget'
+import { edgeAt, placeName } from '../../../core/grid/clues'
+import { BLANK, OPEN } from '../../../core/grid/grid'
+import { explain } from '../../../core/logic/driver'
 import { TURN_CLOCKWISE } from '../../../core/puzzle/identity'
-import { newPack } from '../../../core/puzzle/pack'
+import { newPack, parsePack } from '../../../core/puzzle/pack'
 import { WarmWorkers } from '../../../main/app/warm-workers'
 import { decodeCell, encodeScene } from '../../../renderer/editor/board/scene'
 import { nearestEdge } from '../../../renderer/editor/board/edges'
 import { locate } from '../../../renderer/editor/locate'
 import { moveScene } from '../../../renderer/editor/scenes'
 import { oriented, resized, signed, workOn, written } from '../../../renderer/editor/work'
+import { ROOT } from '../../support/cli'
 
 vi.mock('../../../renderer/shell/request', () => ({}))
 
@@ -87,6 +92,24 @@ it('an inner assumption of a chain is on the board only until it is refuted', ()
   ])
   expect(shown(5)).toEqual([[1, 0, -1], [1]])
   expect(shown(0)).toEqual([[0, -1, -1], []])
+})
+
+it('a step highlights signs only if its technique uses them, and none that lies between known cells', () => {
+  const { puzzles } = parsePack(readFileSync(join(ROOT, 'resources/packs/signs-starter.json'), 'utf8'))
+  const withSigns = new Set<string>()
+  const without = new Set<string>()
+  for (const grid of puzzles.map((one) => workOn(one).grid)) {
+    const marks = Int8Array.from(grid.clues)
+    for (const step of explain(grid, new Budget({})).steps) {
+      const edges = moveScene({ grid, marks }, step, 0).accents.support.flatMap((place) => edgeAt(grid, place) ?? [])
+      expect(edges.filter(({ cell, other }) => marks[cell] !== OPEN && marks[other] !== OPEN)).toEqual([])
+      if (!step.chain && step.technique !== 'Line elimination')
+        (edges.length > 0 ? withSigns : without).add(step.technique)
+      for (const { cell, value } of step.decides) marks[cell] = value
+    }
+  }
+  expect([...withSigns].sort()).toEqual(['Cross counting', 'Equal counting', 'Equal pair', 'Last two', 'Sign'])
+  expect([...without].filter((name) => withSigns.has(name))).toEqual([])
 })
 
 describe('following the open puzzle', () => {
