@@ -19,10 +19,12 @@ import { exportCurrent, printCurrent } from './operations'
 import PackHeader from './PackHeader.vue'
 import PackList from './PackList.vue'
 import PuzzleGrid from './PuzzleGrid.vue'
+import { useRating } from './rating'
 import { useSelection } from './selection'
 import SelectionBar from './SelectionBar.vue'
 
 const library = useLibrary()
+const rating = useRating()
 const history = usePackHistory()
 const checking = useChecking()
 const selection = useSelection()
@@ -69,6 +71,7 @@ usePuzzleClipboard()
       <PuzzleGrid v-if="selection.shown.length > 0" />
       <EmptyState v-else :icon="SearchX" title="No puzzle matches">
         The filters hide every puzzle of this pack.
+        <template v-if="rating.running && selection.filters.band">Some have yet to be graded.</template>
         <template #actions><AppButton @click="selection.clearFilters">Clear the filters</AppButton></template>
       </EmptyState>
       <SelectionBar />

@@ -38,7 +38,8 @@ const selection = useSelection()
         }}{{ counted(selection.puzzles.length, 'puzzle') }}
       </span>
       <template v-if="rating.running">
-        <span class="muted numeric truncate">
+        <span v-if="rating.awaitsBenchmark" class="muted truncate">Grading waits for the benchmark to end</span>
+        <span v-else class="muted numeric truncate">
           Grading: {{ rating.running.done.toLocaleString('en') }} of {{ rating.running.total.toLocaleString('en') }}
         </span>
         <AppButton variant="quiet" @click="rating.stop">Stop grading</AppButton>

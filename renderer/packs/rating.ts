@@ -1,3 +1,4 @@
+import { promiseTimeout } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { makePack, newPack } from '../../core/puzzle/pack'
@@ -11,15 +12,22 @@ import { useLibrary } from './library'
 
 /** Each write saves the whole pack, so grades are gathered for this long. */
 const GATHER_MS = 2000
+const BENCHMARK_POLL_MS = 1000
+
+async function isBenchmarkRunning(): Promise<boolean> {
+  const status = await request('bench.status', undefined)
+  return status !== undefined && status.state !== 'stopped'
+}
 
 /**
  * Grades the puzzles that have none, in the pack on show. It rests while another view shows, so that no pack changes
- * under an edit or a print preview, and no benchmark is slowed while it is watched.
+ * under an edit or a print preview, and waits for a benchmark, whose times it would disturb.
  */
 export const useRating = defineStore('packRating', () => {
   const library = useLibrary()
   const checking = useChecking()
   const running = shallowRef<{ key: string; done: number; total: number; controller: AbortController }>()
+  const awaitsBenchmark = shallowRef(false)
   /** The rows of puzzles that got no grade, or were given up. They are left alone until the next start. */
   const passedOver = new WeakSet<Puzzle['rows']>()
   const isWaiting = ({ difficulty, rows }: Puzzle) => difficulty?.grade === undefined && !passedOver.has(rows)
@@ -51,6 +59,9 @@ export const useRating = defineStore('packRating', () => {
     receive([])
     const timer = setInterval(() => store(key, ratings), GATHER_MS)
     try {
+      while ((awaitsBenchmark.value = !controller.signal.aborted && (await isBenchmarkRunning()))) {
+        await promiseTimeout(BENCHMARK_POLL_MS)
+      }
       await request('packs.rate', makePack(newPack('', puzzles)), { signal: controller.signal, onProgress: receive })
     } catch (error) {
       if (!isCancelled(error)) for (const { rows } of puzzles) passedOver.add(rows)
@@ -77,5 +88,5 @@ export const useRating = defineStore('packRating', () => {
     { immediate: true },
   )
 
-  return { running, stop }
+  return { running, awaitsBenchmark, stop }
 })

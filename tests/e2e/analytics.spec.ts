@@ -83,6 +83,23 @@ test('a long solve is charted, a killed worker costs one measurement, and a canc
   expect(readdirSync(join(folder, 'data/runs'))).toEqual([])
 })
 
+test('grading waits for a benchmark', async ({ studio, folder }) => {
+  const { page } = studio
+  await studio.show('Analytics')
+  await startSlowRun(page, 16, 30)
+  await expect(state(page)).toHaveText('Running')
+  writeFileSync(join(folder, 'new.txt'), '.1.0\n..0.\n.0..\n11.0')
+  await studio.willOpen(join(folder, 'new.txt'))
+  await studio.menu('openFiles')
+  await expect(page.getByText('Grading waits for the benchmark to end')).toBeVisible()
+  const card = page.getByRole('listbox', { name: 'Puzzles' }).getByRole('option')
+  await expect(card).toContainText('Unrated')
+  await studio.show('Analytics')
+  await button(page, 'Cancel').click()
+  await studio.show('Packs')
+  await expect(card).toContainText(/ \d\.\d/)
+})
+
 test('shards are merged, compared, exported and opened in the editor', async ({ studio, folder }) => {
   const { page } = studio
   const shards = [1, 2].map((index) => join(folder, `part-${index}.jsonl`))
