@@ -12,6 +12,11 @@ export type Symmetry = (typeof SYMMETRIES)[number]
 export const SIGN_STYLES = ['few', 'many', 'daily'] as const
 export type SignStyle = (typeof SIGN_STYLES)[number]
 
+/** Whether a name of Binairo means it with signs. */
+export function impliesSigns(kindName: string): boolean {
+  return /tango|plus|\+/i.test(kindName)
+}
+
 /** What a setter asks for. */
 export interface Order extends Shape {
   readonly method: Method

@@ -181,9 +181,9 @@ test('a run is version 2 only with signs, and a version 1 field of that name is 
   expect(statuses(measurements('one'))).toContain('clash solved')
 })
 
-test.each(['few', 'daily'])('generated puzzles with %s signs ride in a version 2 run', (style) => {
+test.each(['--signs few', '--signs daily', '--kind Tango'])('the signs of %s ride in a version 2 run', (flags) => {
   const { run, text } = workspace()
-  expect(run('bench', '--signs', style, ...SMALL, '-o', 'run').status).toBe(0)
+  expect(run('bench', ...SMALL, ...flags.split(' '), '-o', 'run').status).toBe(0)
   const [header, ...lines] = jsonLines(text('run'))
   const signed = lines.filter(({ grid }) => grid?.signs.length > 0 && !grid.rules.distinctLines)
   expect([header.version, lines.length, signed.length]).toEqual([2, 6, 3])

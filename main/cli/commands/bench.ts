@@ -6,7 +6,7 @@ import { parseShard } from '../../../core/bench/shard'
 import { parseSizeRanges, parseSizes } from '../../../core/bench/sizes'
 import { parseKind } from '../../../core/grid/grid'
 import { LIMITS } from '../../../core/grid/limits'
-import { METHODS, SIGN_STYLES } from '../../../core/grid/order'
+import { impliesSigns, METHODS, SIGN_STYLES } from '../../../core/grid/order'
 import { parseSolver } from '../../../core/solving/solver-name'
 import { addReadingOptions } from '../input'
 import { jobsOption, parsedBy, ratio, satProgramOption, seconds, wholeNumber } from '../options'
@@ -47,8 +47,12 @@ function addBenchCommand(program: Command): void {
     .option('--dry-run', 'show the size of the plan and stop')
     .option('--json', 'print the summary as `report --json` does')
   command.addHelpText('after', '\nWithout files, --kind limits the plan to one kind of puzzle.')
+  // The parsed kind no longer tells `tango` from `binairo`.
+  let typedKind = ''
+  command.on('option:kind', (name: string) => (typedKind = name))
   addReadingOptions(command).action(async (files: string[], flags: BenchFlags) => {
-    await (await import('./bench-run')).bench(files, flags)
+    const signs = flags.signs ?? (files.length === 0 && impliesSigns(typedKind) ? 'few' : undefined)
+    await (await import('./bench-run')).bench(files, { ...flags, signs })
   })
 }
 
