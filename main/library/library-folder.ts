@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
-import { mkdir, readdir, readFile, rename, rm, stat } from 'node:fs/promises'
+import { mkdir, readdir, readFile, rm, stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import { InputError, messageOf } from '../../core/grid/errors'
 import { checkFileSize } from '../../core/grid/limits'
 import type { LibraryContents } from '../../preload/requests/packs'
-import { diskError, readBytes, TEMPORARY_SUFFIX, writeAtomically } from '../files/disk'
+import { diskError, readBytes, renameWhenFree, TEMPORARY_SUFFIX, writeAtomically } from '../files/disk'
 import type { Inspection } from '../files/stored-pack'
 
 /** Makes the library's folder on the very first start. It appears with all of the starter packs, or not at all. */
@@ -15,7 +15,7 @@ export async function seedLibrary(folder: string, starterFolder: string): Promis
   for (const name of existsSync(starterFolder) ? await readdir(starterFolder) : []) {
     if (name.endsWith('.json')) await writeAtomically(join(draft, name), await readFile(join(starterFolder, name)))
   }
-  await rename(draft, folder)
+  await renameWhenFree(draft, folder)
 }
 
 const EXTENSION = '.json'
@@ -134,7 +134,7 @@ export class LibraryFolder {
     const aside = join(this.path, subfolder, `${key}-${Date.now()}${EXTENSION}`)
     try {
       await mkdir(join(this.path, subfolder), { recursive: true })
-      await rename(file, aside)
+      await renameWhenFree(file, aside)
       return aside
     } catch (error) {
       throw diskError('move', file, error)
