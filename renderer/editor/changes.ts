@@ -36,10 +36,15 @@ export function describeChanges(grid: Grid, proposed: Grid): Changes {
     const done = places.filter((place) => verbAt(place) === verb)
     return done.length > 0 ? `${verb} ${countedClues(grid, done)}` : []
   })
-  const shown = (place: Place, clue: number) =>
-    clue === BLANK ? 'empty' : edgeAt(grid, place) ? '=×'[clue] : worded(String(clue), grid)
-  const change = (place: Place) =>
-    `${shortName(grid, place)} ${shown(place, before[place])} → ${shown(place, after[place])}`
+  function change(place: Place): string {
+    const [old, now] = [before[place], after[place]].map((clue) =>
+      edgeAt(grid, place) ? '=×'[clue] : worded(String(clue), grid),
+    )
+    const where = shortName(grid, place)
+    if (verbAt(place) === 'change') return `${where} ${old} → ${now}`
+    if (verbAt(place) === 'add') return `${now} at ${where}`
+    return `${parts.length > 1 ? 'no ' : ''}${old} at ${where}`
+  }
   const firstFew = places.slice(0, MOST_LISTED - 1).map((place) => shortName(grid, place))
   const list =
     places.length > MOST_LISTED

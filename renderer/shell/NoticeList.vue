@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, CircleCheck, X } from '@lucide/vue'
 import AppButton from '../components/AppButton.vue'
+import { currentView } from './navigation'
 import { dismiss, notices, type Notice } from './notices'
 
 function act(notice: Notice): void {
@@ -10,7 +11,7 @@ function act(notice: Notice): void {
 </script>
 
 <template>
-  <section class="notices" aria-label="Notifications" aria-live="polite">
+  <section class="notices" :class="{ aside: currentView === 'editor' }" aria-label="Notifications" aria-live="polite">
     <div
       v-for="notice in notices"
       :key="notice.text"
@@ -39,6 +40,15 @@ function act(notice: Notice): void {
   max-height: 70vh;
   translate: -50%;
   pointer-events: none;
+}
+
+/* Over the Editor's panel, so that no cell of the board is hidden. */
+.aside {
+  right: var(--space-2);
+  left: auto;
+  justify-items: stretch;
+  width: calc(300px - 2 * var(--space-2));
+  translate: none;
 }
 
 .notice {
