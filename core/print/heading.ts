@@ -19,18 +19,30 @@ function isAutomatic(title: string): boolean {
   return (
     (words.match(/\p{L}+/gu) ?? []).every((word) => OUR_WORDS.has(word)) &&
     /hitori|binairo/.test(words) &&
-    /\d/.test(title)
+    /\d[×x]\d/.test(title)
   )
 }
 
 type Heading = Pick<Pack, 'title' | 'author' | 'puzzles'>
 
+function titleByKinds(packs: readonly Heading[], settings: Pick<BookSettings, 'names'>): string {
+  const varieties = varietiesAmong(packs.flatMap(({ puzzles }) => puzzles))
+  return `${listed(varieties.map((variety) => varietyName(variety, settings)))} Puzzles`.trim()
+}
+
+/** For one pack made of several: the first one's title, unless that only describes its own puzzles. */
+export function jointTitle(packs: readonly Heading[]): string | undefined {
+  const title = packs.find((pack) => pack.title !== undefined)?.title
+  return title && isAutomatic(title) ? titleByKinds(packs, { names: {} }) : title
+}
+
 function titleOf(packs: readonly Heading[], settings: BookSettings): string {
-  const [{ title = '' }] = packs
+  const [{ title = '', puzzles }] = packs
   const isChosen = title.trim() !== '' && !isAutomatic(title)
   if (isChosen) return title
-  const varieties = varietiesAmong(packs.flatMap(({ puzzles }) => puzzles))
-  if (packs.length > 1) return `${listed(varieties.map((variety) => varietyName(variety, settings)))} Puzzles`
+  const isOutgrown = title.trim() !== '' && puzzles.some(({ kind }) => !title.toLowerCase().includes(kind))
+  if (packs.length > 1 || isOutgrown) return titleByKinds(packs, settings)
+  const varieties = varietiesAmong(puzzles)
   // Puzzles with signs go by their printed name, which is nobody's trademark.
   const allSigned = varieties.includes('signs') && !varieties.includes('binairo')
   return allSigned ? title.replace(/Binairo( with signs)?/i, () => varietyName('signs', settings)) : title

@@ -6,6 +6,7 @@ import { asFile, checkCount, isTextFormat, lossIn, writePuzzles } from '../../..
 import { InputError, quote } from '../../../core/grid/errors'
 import { checkPuzzleCount } from '../../../core/grid/limits'
 import { counted } from '../../../core/grid/words'
+import { jointTitle } from '../../../core/print/heading'
 import { makePack, withDistinctIds, type Pack } from '../../../core/puzzle/pack'
 import type { ExportProgress, Faults } from '../../transfer/findings'
 import { makeFile } from '../../transfer/one-file'
@@ -33,7 +34,8 @@ function merged(packs: readonly Pack[], own?: Pack): Pack {
   if (packs.length === 1) return packs[0]
   const puzzles = packs.flatMap((pack) => pack.puzzles)
   checkPuzzleCount(puzzles.length)
-  return { ...packs.reduceRight((later, pack) => ({ ...later, ...pack })), ...own, puzzles: withDistinctIds(puzzles) }
+  const fields = packs.reduceRight((later, pack) => ({ ...later, ...pack }))
+  return { ...fields, title: jointTitle(packs), ...own, puzzles: withDistinctIds(puzzles) }
 }
 
 function narrowed(pack: Pack, id: string | undefined): Pack {

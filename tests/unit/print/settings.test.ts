@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { withHeading } from '../../../core/print/heading'
+import { jointTitle, withHeading } from '../../../core/print/heading'
 import { isbnFault } from '../../../core/print/isbn'
 import { settle } from '../../../core/print/manuscript'
 import { makePageSize, parsePageSize } from '../../../core/print/paper'
@@ -56,6 +56,11 @@ test('an automatic title serves its own pack alone, and names no trademark for s
   expect(titleOf(other)).toBe('Hard 10×10 Binairo')
   expect(titleOf(pack('Easy 8×8 Hitori', 'hitori'), other)).toBe('Hitori and Binairo Puzzles')
   expect(titleOf(pack('8×8 Hitori, grade 1–9', 'hitori'), other)).toBe('Hitori and Binairo Puzzles')
+  expect(titleOf(pack('100 Hard Hitori Puzzles', 'hitori'), other)).toBe('100 Hard Hitori Puzzles')
+  const outgrown = { title: 'Easy 8×8 Hitori', puzzles: [{ kind: 'hitori' }, { kind: 'binairo' }] }
+  expect(titleOf(outgrown)).toBe('Hitori and Binairo Puzzles')
+  expect(jointTitle([pack('Easy 8×8 Hitori', 'hitori'), other])).toBe('Hitori and Binairo Puzzles')
+  expect(jointTitle([pack('Weekend', 'hitori'), other])).toBe('Weekend')
   expect(titleOf(pack('Hitori for 2', 'hitori'), other)).toBe('Hitori for 2')
   expect(titleOf(pack('6×6 Binairo with signs', 'binairo', [{}]))).toBe('6×6 Binary with Signs')
 })
