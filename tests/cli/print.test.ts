@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { bandOf } from '../../core/grid/grade'
@@ -127,6 +127,15 @@ test('settings of a later version are refused unless they are ignored', () => {
   const { print } = desk([puzzles[0]], { print: { version: 3 } })
   expect(print()).toMatchObject({ status: 2, stderr: expect.stringContaining('version 3') })
   expect(print('--ignore-saved', '-o', '-')).toMatchObject({ status: 0, stdout: expect.stringMatching(/^%PDF-/) })
+})
+
+onPosix('the cover is not written over the book through a link', () => {
+  const { print, pdf, expectUntouched } = desk([puzzles[0]])
+  const link = join(scratchFolder(onTestFinished), 'cover.pdf')
+  symlinkSync(pdf, link)
+  const refused = { status: 2, stderr: expect.stringContaining('a file of its own') }
+  expect(print('--preset', 'kdp-6x9', '--cover', link)).toMatchObject(refused)
+  expectUntouched()
 })
 
 test('bad input gets exit code 2 and a message, and changes nothing', () => {

@@ -10,7 +10,7 @@ import { sectionKey, sectionsOf } from '../../../core/print/sections'
 import { BOOK_PARTS, type BookPart, type BookSettings } from '../../../core/print/settings'
 import { BookMaker } from '../../print/book-maker'
 import { readPacks, type ReadingOptions } from '../input'
-import { checkOutput, writeOutput } from '../output'
+import { checkOutput, placeAmong, writeOutput } from '../output'
 import { EXIT, print, showProgress, tell } from '../terminal'
 import { withPool } from '../workers'
 import { LONG_TEXTS, settingsFor, type SettingFlags } from './print-settings'
@@ -47,7 +47,7 @@ async function outputsOf(files: readonly string[], options: PrintOptions): Promi
   const { output, cover } = options
   const paths = [output, cover].filter((path) => path !== undefined)
   if (paths.length === 0) throw new InputError('name the file to write with -o, or pass --preflight to only check')
-  if (new Set(paths.map((path) => resolve(path))).size < paths.length)
+  if (output && cover && (resolve(output) === resolve(cover) || placeAmong(cover, [output]) >= 0))
     throw new InputError('the cover needs a file of its own, not that of -o')
   const others = [options.font, options.coverPicture, ...LONG_TEXTS.map((key) => options[`${key}File`])]
   for (const path of paths) {
