@@ -12,7 +12,7 @@ import { dealSheets, drawSheet, type Sheet } from './sheets'
 import { techniquePages } from './technique-pages'
 import { walkthroughPages } from './walkthroughs'
 import { shapesByVariety, type Shapes } from './wording'
-import { worksheetTop } from './worksheet'
+import { shapesAmong, worksheetTop } from './worksheet'
 
 /** Where a part of the book begins. */
 export interface Landmark {
@@ -139,7 +139,14 @@ export class Binder {
       if (!top) return { head, draw: (body) => drawSheet(sheet, body, design) }
       return {
         fillsSheet: true,
-        draw: (body) => [...top.draw(body), ...drawSheet(sheet, { ...body, y: body.y + top.height }, design)],
+        draw: (body) => {
+          // Room is kept for the rules of every kind, but a page gives only those that it needs.
+          const own = worksheetTop(shapesAmong(this.shapes, sheet.cards), this.design)
+          return [
+            ...own.draw(body),
+            ...drawSheet(sheet, { ...body, y: body.y + (own.height + top.height) / 2 }, design),
+          ]
+        },
       }
     })
   }

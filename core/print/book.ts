@@ -43,11 +43,11 @@ export function layOutBook(manuscript: Manuscript, measure: Measure): Book {
       continue
     }
     const draw = (number: number) => {
-      const { head, fillsSheet, draw: drawBody } = pages[number - 1]
+      const page = pages[number - 1]
       const printable = printableBox(paper, gutter, number)
       const outer = paper.facing && isLeftPage(number) ? 'left' : 'right'
-      const furniture = head === undefined ? [] : drawFurniture(head, number, outer, printable, design)
-      return [...furniture, ...drawBody(fillsSheet ? printable : bodyBox(printable, style, settings))]
+      const furniture = drawFurniture(page, number, outer, printable, design)
+      return [...furniture, ...page.draw(page.fillsSheet ? printable : bodyBox(printable, style, settings))]
     }
     return { paper, settings, pageCount: pages.length, landmarks, sections, placements, draw }
   }

@@ -13,6 +13,10 @@ export interface Card {
   readonly labelStyle: TextStyle
   /** Beside the label where there is room, and else under it. */
   readonly name: string
+  /** For a name that is only the puzzle's kind: what becomes of it on a page where some such name has no room. */
+  readonly ifCrowded?: 'omit' | 'stack'
+  /** The name goes under the label even where there is room beside it. */
+  readonly isStacked?: boolean
   /** At the top right. Words that are `needed` say more than the dots do, and are the last to give way. */
   readonly difficulty?: { readonly words: string; readonly needed: boolean; readonly dots?: Dots }
   /** Under the grid. */
@@ -38,6 +42,7 @@ export interface Caption {
   readonly below: Band
   /** Nothing had to be cut short or shrunk below the smallest type. */
   readonly whole: boolean
+  readonly nameBeside: boolean
 }
 
 /** Words shrink to keep to the first number of lines, and at their smallest are cut after the second. */
@@ -73,7 +78,7 @@ function fitWords(text: string, textStyle: TextStyle, width: number, { type, sty
   return isCut(fitted, text) ? type.fit(text, fitted.style, width, LINES.most, style.smallest) : fitted
 }
 
-function above(card: Card, width: number, design: Design): Band & { whole: boolean } {
+function above(card: Card, width: number, design: Design): Band & Pick<Caption, 'whole' | 'nameBeside'> {
   const { type, style } = design
   const space = style.note.size * 0.7
   const nameStyle = card.labelStyle === style.label ? style.body : style.note
@@ -85,13 +90,14 @@ function above(card: Card, width: number, design: Design): Band & { whole: boole
   const crowded = needed && nameStart + wordsWidth + roomOf(wantedDots) > width
   const dots = crowded ? undefined : wantedDots
   const free = width - nameStart - roomOf(dots)
-  const nameBeside = nameWidth + (needed ? wordsWidth + space : 0) <= free
+  const nameBeside = !card.isStacked && nameWidth + (needed ? wordsWidth + space : 0) <= free
   const hasWords = wordsWidth + (nameBeside ? nameWidth + space : 0) <= free
   const under = fitWords(nameBeside ? '' : card.name, nameStyle, width, design)
   const rowHeight = lineHeight(card.labelStyle)
   const hasRow = card.label !== '' || card.difficulty !== undefined || (nameBeside && card.name !== '')
   return {
     height: (hasRow ? rowHeight : 0) + heightOf(under) + CLEARANCE / 2,
+    nameBeside,
     whole: !crowded && labelWidth + Math.max(0, roomOf(dots) - space) <= width && !isCut(under, card.name),
     draw(x, top) {
       const baseline = type.place('', card.labelStyle, x, top + rowHeight / 2).y
@@ -133,5 +139,19 @@ function below({ note, reference }: Card, width: number, design: Design): Band &
 
 export function captionOf(card: Card, width: number, design: Design): Caption {
   const bands = { above: above(card, width, design), below: below(card, width, design) }
-  return { ...bands, whole: bands.above.whole && bands.below.whole }
+  return { ...bands, whole: bands.above.whole && bands.below.whole, nameBeside: bands.above.nameBeside }
+}
+
+/** The cards of one page with their captions. The kind stands beside every number, or beside none. */
+export function captionedAlike(
+  cards: readonly Card[],
+  width: number,
+  design: Design,
+): { cards: readonly Card[]; captions: Caption[] } {
+  const captions = cards.map((card) => captionOf(card, width, design))
+  if (cards.every(({ ifCrowded }, at) => !ifCrowded || captions[at].nameBeside)) return { cards, captions }
+  const alike = cards.map((card) =>
+    card.ifCrowded === 'omit' ? { ...card, name: '' } : { ...card, isStacked: card.ifCrowded === 'stack' },
+  )
+  return { cards: alike, captions: alike.map((card) => captionOf(card, width, design)) }
 }

@@ -78,6 +78,7 @@ export function puzzleCards(shapes: Shapes, topRank: number, design: Design): (p
       label: settings.numbers ? String(placement.number) : '',
       labelStyle: style.label,
       name: [kind, ownTitle].filter(Boolean).join(' · '),
+      ifCrowded: ownTitle !== '' ? undefined : shapes.size > 1 ? 'stack' : 'omit',
       difficulty: difficulty(placement.entry),
       note: [...notes, credit].filter(Boolean).join(' · '),
       reference: reference(placement),

@@ -107,6 +107,11 @@ function figureOf({ grid, step, before, after }: Diagram, room: number, design: 
   }
 }
 
+/** Sentences that name cells cannot be followed once their grid is overleaf. */
+function together(blocks: readonly Block[]): Block[] {
+  return blocks.map((block, at) => ({ ...block, keepWithNext: at < blocks.length - 1 }))
+}
+
 /** A step in a picture, with its sentences beside it or else under it. A grid too large to be legible is left out. */
 export function diagramBlocks(diagram: Diagram, design: Design): Block[] {
   const { grid, step, before, leadIn } = diagram
@@ -131,11 +136,12 @@ export function diagramBlocks(diagram: Diagram, design: Design): Block[] {
     while (count > 0 && heightOfBlocks(words(body.width - indent, count)) > beside.height + text.size) count--
     const lines = words(body.width - indent, count)
     const draw = (x: number, top: number) => [...beside.draw(x, top), ...drawBlocks(lines, x + indent, top)]
-    return [
+    return together([
       { height: Math.max(beside.height, heightOfBlocks(lines)), spaceBefore, draw },
       ...chain(links.slice(count), body.width),
-    ]
+    ])
   }
   const above = figureOf(diagram, body.width, design) ?? figureOf({ ...diagram, before: undefined }, body.width, design)
-  return [...(above ? [{ ...above, spaceBefore, keepWithNext: true }] : []), ...words(body.width, links.length)]
+  const sentences = words(body.width, links.length)
+  return above ? together([{ ...above, spaceBefore }, ...sentences]) : sentences
 }

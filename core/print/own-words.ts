@@ -40,7 +40,7 @@ export function prosePages(text: string, ownName: string, design: Design): { nam
   ]
   // The first page has its heading, and needs no running head as well.
   const [{ draw }, ...rest] = flow(blocks, name, design)
-  return { name, pages: [{ draw }, ...rest] }
+  return { name, pages: [{ draw, isNumbered: true }, ...rest] }
 }
 
 export function usualCopyright({ author }: BookSettings): string {

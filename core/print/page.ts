@@ -28,8 +28,9 @@ export function leastCell(grid: Grid, { settings, style }: Design): number {
 
 /** A page whose content is settled. It is drawn only when it is wanted, by when all page numbers are known. */
 export interface Page {
-  /** A page without a running head has no number printed on it either. */
   readonly head?: string
+  /** Its number is printed. Unless it says, that is so if it has a running head. */
+  readonly isNumbered?: boolean
   /** It also takes the room that a head and a number would. */
   readonly fillsSheet?: boolean
   draw(body: Box): Operation[]
@@ -48,12 +49,10 @@ export function bodyBox(printable: Box, style: Style, { pageNumbers }: Settled):
   return { ...printable, y: printable.y + top, height: printable.height - top - foot }
 }
 
-/** The running head and the page number. Both stand at the `outer` edge, where a thumb finds them. */
-export function drawFurniture(
+function drawHead(
   head: string,
-  number: number,
   outer: 'left' | 'right',
-  { x, y, width, height }: Box,
+  { x, y, width }: Box,
   { type, style, settings }: Design,
 ): Operation[] {
   const edges = { left: x, right: x + width }
@@ -61,11 +60,26 @@ export function drawFurniture(
   const [part] = type.paragraph(type.fit(head, style.label, width * 0.7, 1, style.smallest), edges[outer], y, outer)
   const room = width - type.width(part.text, part.style) - style.gap
   const title = type.fit(plainText(settings.title), style.note, room, 1, style.smallest)
-  const folioMiddle = y + height - lineHeight(style.body) / 2
   return [
     part,
     ...type.paragraph(title, edges[inner], y, inner).map((line) => ({ ...line, y: part.y })),
     { type: 'line', x, y: y + headHeight(style), width, height: 0, stroke: { ...THIN_LINE, ink: INK.full } },
-    ...(settings.pageNumbers ? [type.place(String(number), style.body, edges[outer], folioMiddle, outer)] : []),
+  ]
+}
+
+/** The running head and the page number. Both stand at the `outer` edge, where a thumb finds them. */
+export function drawFurniture(
+  { head, isNumbered = head !== undefined }: Page,
+  number: number,
+  outer: 'left' | 'right',
+  printable: Box,
+  design: Design,
+): Operation[] {
+  const { type, style, settings } = design
+  const { x, y, width, height } = printable
+  const [edge, middle] = [outer === 'left' ? x : x + width, y + height - lineHeight(style.body) / 2]
+  return [
+    ...(head === undefined ? [] : drawHead(head, outer, printable, design)),
+    ...(isNumbered && settings.pageNumbers ? [type.place(String(number), style.body, edge, middle, outer)] : []),
   ]
 }

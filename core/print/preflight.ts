@@ -146,7 +146,7 @@ function atLeast(
 function checkPageCount({ pageCount, paper, settings: { paperType } }: Book): PreflightCheck {
   const [fewest, most] = [PRINT_LIMITS.fewestPages, mostPages(paper, paperType)]
   const status = pageCount >= fewest && pageCount <= most ? 'pass' : 'warn'
-  const summary = `The book has ${counted(pageCount, 'page')}; KDP binds ${fewest} to ${most} at this trim on ${paperType} paper`
+  const summary = `The book has ${counted(pageCount, 'page')}; KDP binds ${fewest} to ${most} at ${isTrim(paper) ? 'this' : 'the nearest'} trim on ${paperType} paper`
   return { check: 'pages', status, summary, findings: [] }
 }
 

@@ -1,7 +1,7 @@
 import { drawGrid, FRAME_ROOM, frameReach } from '../drawing/grid'
 import type { Box, Operation } from '../drawing/operations'
 import type { Size } from '../grid/grid'
-import { captionOf, type Caption, type Card } from './caption'
+import { captionedAlike, captionOf, type Caption, type Card } from './caption'
 import { gridStyleOf, leastCell, type Design } from './page'
 import type { CellRange } from './style'
 
@@ -57,11 +57,11 @@ export function dealSheets(cards: readonly Card[], perPage: PerPage, range: Cell
   const from = (start: number, { columns, rows }: Arrangement) => cards.slice(start, start + columns * rows)
 
   function fill(arrangement: Arrangement, dealt: readonly Card[]): Sheet {
-    const captions = dealt.map((card) => captionOf(card, arrangement.slot.width, design))
+    const { cards: alike, captions } = captionedAlike(dealt, arrangement.slot.width, design)
     const above = Math.max(...captions.map((caption) => caption.above.height))
     const below = Math.max(...captions.map((caption) => caption.below.height))
     const cells = dealt.map((card) => cellIn(card, arrangement.slot, above + below, most(card)))
-    return { ...arrangement, cards: dealt, cells, above, below, whole: captions.every(({ whole }) => whole) }
+    return { ...arrangement, cards: alike, cells, above, below, whole: captions.every(({ whole }) => whole) }
   }
 
   /** All the ways to put the most cards on the page. */
@@ -96,12 +96,13 @@ export function dealSheets(cards: readonly Card[], perPage: PerPage, range: Cell
 /** The narrowest caption, from the width of the grid up, that needs no more height than the page has kept for it. */
 function snugCaption(card: Card, gridWidth: number, sheet: Sheet, design: Design): [Caption, number] {
   const { width: widest } = sheet.slot
+  const roomiest = captionOf(card, widest, design)
   for (let width = gridWidth; width < widest; width += (widest - gridWidth) / 6 + 1) {
     const caption = captionOf(card, width, design)
     const fits = caption.above.height <= sheet.above + 0.01 && caption.below.height <= sheet.below + 0.01
-    if (caption.whole && fits) return [caption, width]
+    if (caption.whole && fits && caption.nameBeside === roomiest.nameBeside) return [caption, width]
   }
-  return [captionOf(card, widest, design), widest]
+  return [roomiest, widest]
 }
 
 export function drawSheet(sheet: Sheet, body: Box, design: Design): Operation[] {

@@ -1,5 +1,5 @@
 // The book's own puzzles, as a cover shows them.
-import { mix, WHITE, type Colour } from '../../drawing/colour'
+import { contrast, mix, WHITE, type Colour } from '../../drawing/colour'
 import { drawGrid, drawSigns, hasSymbols, sunOrMoon, SYMBOLS, type SymbolSet } from '../../drawing/grid'
 import { INK, type Box, type Figure, type Operation } from '../../drawing/operations'
 import { OPEN, type Grid, type Marks, type Size } from '../../grid/grid'
@@ -129,7 +129,9 @@ export function drawMosaic(art: Artwork, specimen: Specimen, area: Box, origin: 
   const { base, deep, soft, pale, accent } = art.palette
   const { grid, marks, symbols } = specimen
   const light = mix(base, WHITE, 0.75)
-  const grounds = [base, light, base, soft, base, pale, base]
+  // On a very dark cover, the shaded cells would vanish among the others.
+  const plain = contrast(base, deep) < 1.5 ? mix(base, WHITE, 0.22) : base
+  const grounds = [plain, light, plain, soft, plain, pale, plain]
   for (const { column, row, box } of tilesOver(area, origin, side)) {
     // The bleed continues the tiles beside it.
     const last = Math.round(origin.width / side) - 1

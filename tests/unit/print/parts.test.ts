@@ -80,9 +80,9 @@ test('the user’s own words are printed whole, where the contents say', async (
   expect(pages[1].text).toMatch(/Copyright © \d{4} A\. Setter\. All rights reserved\.\nISBN 978-0-306-40615-7$/)
   expect(pages.flatMap(({ text }) => text.match(/^Paragraph.*/gm) ?? []).join('\n\n')).toBe(introduction)
   const pageOf = (name: string) => pages[Number(new RegExp(`^${name} (\\d+)$`, 'm').exec(pages[2].text)[1]) - 1]
-  expect([pageOf('Introduction').text.split('\n')[1], pageOf('Thanks').text]).toEqual([
+  expect([pageOf('Introduction').text.split('\n')[2], pageOf('Thanks').text]).toEqual([
     'Paragraph 0 has a few words.',
-    'Thanks\n• for <all>',
+    expect.stringMatching(/^\d+\nThanks\n• for <all>$/),
   ])
 })
 
@@ -145,6 +145,44 @@ test('a worksheet is one page with rules and lines to write on, and its answers 
   expect(pages[1].grids.map((grid, at) => storedSolution(grid, some[at].kind))).toEqual(
     some.map(({ solution }) => solution),
   )
+})
+
+test('each page of a worksheet has the rules of its own puzzles alone', async () => {
+  const { book } = await bookOf([puzzles[0], puzzles[6]], { layout: 'worksheet', perPage: 1 }, typeface)
+  const rulesOn = (page: number) => textOn(book, page).match(/\w+\.(?= +(Shade cells|Fill every))/g)
+  expect([rulesOn(1), rulesOn(2)]).toEqual([['Hitori.'], ['Binairo.']])
+})
+
+test('the introduction and the closing page carry the numbers that the contents give them', async () => {
+  const { book } = await bookOf(puzzles, { ...BOUND, introduction: 'Hello', closing: 'Goodbye' }, typeface)
+  const pages = book.landmarks.filter(({ name }) => ['Introduction', 'Afterword'].includes(name))
+  expect(pages.map(({ page }) => parseInt(textOn(book, page)))).toEqual([4, pages[1].page])
+})
+
+test('where the kind has no room beside one number, it stands beside none on that page', async () => {
+  const graded = (puzzle, grade: number) => ({ ...puzzle, id: `g${grade}`, difficulty: { grade } })
+  const pageOf = async (second) => {
+    const changes = { layout: 'booklet', perPage: 4, titlePage: false, rules: false } as const
+    const { book } = await bookOf([graded(SIGNED, 1), graded(second, 1.5), graded(SIGNED, 7)], changes, typeface)
+    return book.draw(1).filter(({ text }) => /^(Binary with Signs|Hitori)$/.test(text))
+  }
+  expect(await pageOf(SIGNED)).toEqual([])
+  const [first, second] = await pageOf(puzzles[0])
+  expect(second.x).toBeGreaterThan(first.x)
+  expect(second.style).toEqual(first.style)
+  expect(Math.abs(second.y - first.y)).toBeLessThan(2)
+})
+
+test('no page break parts a diagram from its sentences', async () => {
+  const chained = { ...puzzles[0], difficulty: { techniques: ['Short chain', 'Long chain'] } }
+  for (let height = 130; height <= 200; height += 4) {
+    const changes = { ...BOUND, pageSize: `150x${height}mm`, techniques: true, rules: false }
+    const { book } = await bookOf([chained], changes, typeface)
+    const pages = Array.from({ length: book.pageCount }, (_, at) => textOn(book, at + 1))
+    const counts = (words: RegExp) => pages.map((text) => text.match(words)?.length ?? 0)
+    expect(counts(/ chain\./g).filter(Boolean)).not.toEqual([])
+    expect(counts(/breaks the rules/g)).toEqual(counts(/ chain\./g))
+  }
 })
 
 test('a booklet is padded to a multiple of four, and its pages are in the order for folding', async () => {
