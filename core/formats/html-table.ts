@@ -9,7 +9,7 @@ export function hasHtmlTable(text: string): boolean {
 }
 
 export function isXml(text: string): boolean {
-  return /^\s*<(?:[?!]|[a-z][\w:-]*[\s>])/i.test(text)
+  return /^\s*<(?:[?!]|[a-z][\w:-]*[\s>])/i.test(text) && /<[/?!]|\/>/.test(text)
 }
 
 /** What stands between the tags. */

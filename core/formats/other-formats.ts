@@ -15,7 +15,7 @@ import { twinsIn } from './twins'
 
 type Parsed = { json: unknown } | { error: unknown } | undefined
 
-const JSON_LINE_THEN_MORE = /^\s*(?:\{ *".*\}|\[ *(?:\[|"[^"]{3})[^'N\n]*\]),?[ \t]*[\r\n]\s*[[{#]/
+const JSON_LINE_THEN_MORE = /^\s*(?:\{ *".*\}|\[ *(?:\[|"[^"]{3})[^'N\n]*\]),?[ \t]*[\r\n](?=\s*[[{#])/
 
 function hasOpenBracket(text: string): boolean {
   let depth = 0
@@ -46,7 +46,8 @@ function readJsonLines(text: string, reading: Reading): void {
 /** Text that starts like JSON but is none may still be JSON lines, or rows in a programming language's brackets. */
 function readAlmostJson(text: string, error: unknown, reading: Reading): void {
   if (error instanceof Error && error.message.includes('limit')) throw error
-  if (JSON_LINE_THEN_MORE.test(text)) return readJsonLines(text, reading)
+  const firstLine = JSON_LINE_THEN_MORE.exec(text)?.[0]
+  if (firstLine && !hasOpenBracket(firstLine)) return readJsonLines(text, reading)
   if (/"(?:format|kind|puzzles)" ?:/.test(text) || hasOpenBracket(text)) throw error
   try {
     readText(text, reading)

@@ -4,14 +4,15 @@ import type { Size } from '../../grid/grid'
 import { isRecord } from '../../puzzle/json'
 import { namesSigns, parseEntries, signNamed, stepIn, UNREAD_SIGNS, type Entry } from './entries'
 
-const SIGN_AS_VALUE = /"(?:[=×≠]|equals?|opposite)"/i
+const SIGN_AS_VALUE = /"(?:[-._ x]*[=×≠][-._ x=×≠]*|equals?|opposite|same|different)"/i
 
 /** Whether a field holds signs, going by its name or else by what is in it. */
 export function isSignField(key: string, value: unknown): boolean {
   if (typeof value !== 'object' && typeof value !== 'string') return false
   const text = JSON.stringify(value)
   if (typeof value === 'string') return namesSigns(key) && /[\d=x]/.test(value)
-  return namesSigns(key) || SIGN_AS_VALUE.test(text) || (key === 'x' && text.startsWith('[['))
+  const isTableOfEdges = stepIn(key) !== undefined && /^\[[-[\]"., _x]*\]$/.test(text)
+  return namesSigns(key) || SIGN_AS_VALUE.test(text) || isTableOfEdges || (key === 'x' && text.startsWith('[['))
 }
 
 /** A table with a place for each edge that runs one way. Its shape tells which, or else its name. */

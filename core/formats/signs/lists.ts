@@ -14,6 +14,9 @@ import {
   type Entry,
 } from './entries'
 
+/** The commonest line by far, which starts no list. */
+const NO_SIGN = /^[\d., ]*$/
+
 /** A comment may list signs too, for a program that would not know them. */
 function bare({ text }: Source): string {
   return text.replace(/^\s*(?:#|\/\/|%|-)\s|\s(?:#|\/\/).*/g, '')
@@ -48,10 +51,11 @@ export function* withSignLists(entries: Iterable<Source | Line>): Generator<Sour
     })
   }
   const belongs = (source: Source, run: readonly Source[]) =>
-    isSignHeading(bare(source)) ||
-    (run.length > 0 && isSignHeading(bare(run[0]))
-      ? couldBeEntry(bare(source)) || isEntry(source)
-      : !rows.has(source) && isEntry(source))
+    (run.length > 0 || !NO_SIGN.test(source.text)) &&
+    (isSignHeading(bare(source)) ||
+      (run.length > 0 && isSignHeading(bare(run[0]))
+        ? couldBeEntry(bare(source)) || isEntry(source)
+        : !rows.has(source) && isEntry(source)))
   yield* withRuns<Line>(all, belongs, listOf)
 }
 

@@ -114,7 +114,9 @@ export function answerIn(grid: Grid, table: Table, isAttached = false): Answer {
   const width = table[0].cells.length
   const isAlike = width === grid.width && table.length === grid.height
   if (!isAlike && width > 3) return undefined
-  const cells = table.flatMap((row) => row.cells)
+  const cells: string[] = []
+  // Several times faster than flatMap, and every grid of a file comes by here.
+  for (const row of table) for (const cell of row.cells) cells.push(cell)
   if (isAlike) return grid.kind === 'hitori' ? shadingIn(grid, cells, isAttached) : fillingIn(grid, cells)
   return cells.every((cell) => isNumber(cell) && Number.isInteger(Number(cell)))
     ? answerInList(grid, cells.map(Number), width)

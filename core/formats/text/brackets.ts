@@ -24,7 +24,7 @@ export interface Statement {
 
 /** An apostrophe follows a letter, and Lisp's quote stands before a bracket. */
 export const STRING = /(?<!\\)"(?:[^"\\]|\\.)*"|(?<![\p{L}\d])'(?![([])[^']*'/gu
-const COMMENT = String.raw`(?<![^\s,;[\](){}])(?:#(?![,([\]])|//|%[ %].{0,40}?\p{L}|(?:--|;;?(?<=\s;;?)|!) *\p{L}{2}).*`
+const COMMENT = String.raw`(?<![^\s,;[\](){}])(?:#(?![,([\]]|2[aA]\()|//|%[ %].{0,40}?\p{L}|(?:--|;;?(?<=\s;;?)|!) *\p{L}{2}).*`
 const TOKEN = new RegExp(String.raw`${STRING.source}|(${COMMENT})|([[({])|([\])}])`, 'gu')
 /** Few enough to fit a 512 MB heap. */
 const MOST_PARTS = 2_000_000

@@ -5,7 +5,7 @@ import { withRuns, type Source } from './source'
 const BARE_PAIR = /^\s*"?\d{1,3}"?(?: *[,;:\t/-] *| +)"?\d{1,3}"?[\s,;]*$/
 const SPACES_AS_BLANKS = /^(?= |.* {2})[01 ]+$/
 const PAIR =
-  /\br(?:ow)? ?(\d+)[ ,]*c(?:ol(?:umn)?)? ?(\d+)|[([] ?(\d+)[ ,;|]+(\d+) ?[)\]]|\b(\d+),(\d+)\b(?!,\d)|\b([a-z])(\d\d?)\b/gi
+  /\br(?:ow)? ?(\d+)[ ,]*c(?:ol(?:umn)?)? ?(\d+)|[([] ?(\d+)[ ,;|]+(\d+) ?[)\]]|\b(\d+)[,-](\d+)\b(?![,-]\d)|\b([a-z])(\d\d?)\b/gi
 /** A heading in front of the list, or the name of a fact. */
 const NAME = /^[^\d:=]{1,40}[:=]|(?<!\p{L})\p{L}{3,}(?= ?\()/gu
 
@@ -15,7 +15,7 @@ const LONGEST_LIST = 50_000
 function pairsIn(text: string): number[] | undefined {
   if (SPACES_AS_BLANKS.test(text)) return undefined
   if (BARE_PAIR.test(text)) return text.match(/\d+/g)?.map(Number)
-  if (!/^\s*[^\d\s.]|\d,\d+[; ]/.test(text)) return undefined
+  if (!/^\s*[^\d\s.]|\d,\d+[; ]|^\s*\d+-\d+[,; ]/.test(text)) return undefined
   const numbers: number[] = []
   const rest = text.replace(NAME, '').replace(PAIR, (_, ...groups: (string | undefined)[]) => {
     const [letter, number] = groups.slice(6)

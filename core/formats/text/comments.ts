@@ -1,7 +1,7 @@
 import { InputError } from '../../grid/errors'
 
-/** A # starts a comment, unless it starts a spreadsheet's error such as #N/A. */
-const HASH = String.raw`#(?!n/a|[a-z/0]{3,6}[!?](?:[,;\t]|$))`
+/** A # starts a comment, unless it starts a spreadsheet's error such as #N/A, or an array of Lisp's. */
+const HASH = String.raw`#(?!n/a|(?:2a)?\(#?\(|[a-z/0]{3,6}[!?](?:[,;\t]|$))`
 export const COMMENT = new RegExp(String.raw`^\s*"?(?:${HASH}|//|%(?!w\W)|(?:;+ ?|-- |! )(?=\p{L}{2}))[#/%;]*`, 'iu')
 export const COMMENT_AT_END = new RegExp(String.raw`(?:(?<! ) +|(?<=[\t,;]))(?:${HASH}|//|% *(?=[a-z]{2})).*`, 'i')
 

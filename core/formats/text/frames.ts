@@ -7,6 +7,8 @@ const SIDES = /^\s*([|*#+!:])(.+)\1\s*$/
 const RULE = /^(?=.*?([-=~*#_])\1)(?: *[.'/\\])?[-=~*#_+|: ]+(?:[.'/\\] *)?$/
 const MARGIN = /^\s*(?:[-*•] +|>[> ]*|\d+[.)] +|[a-z_]+ ?\[?\d*\]? ?[:=] *|(?:row|line|data) ?\d* +)/i
 const YAML_CELL = /^\s*(?:- +)?- +\S+$/
+const RULE_UNDER_HEAD = /^\s*\|(?: *:?-+:? *\|)+\s*$/
+const ARROW = /(?<=\s)(?:[-=]{1,3}>|[→⇒])(?=\s+\S)/
 const FEWEST_ROWS = 3
 
 const isEven = <Item>(items: readonly Item[], measure: (item: Item) => unknown) =>
@@ -99,11 +101,31 @@ function withYamlRows(run: readonly Source[]): readonly Source[] {
   return rows
 }
 
-export function withoutFrames(paragraph: readonly Source[]): readonly Source[] {
+/** Markdown's rule may have one dash a cell. It is no row of blanks if it has colons, or makes one row too many. */
+function withoutHeadRule(run: readonly Source[]): readonly Source[] {
+  const rule = run.at(1)?.text ?? ''
+  if (!RULE_UNDER_HEAD.test(rule)) return run
+  const isSpare = run.length > rule.split('|').length - 2 && run.filter(({ text }) => text.includes('-')).length === 1
+  return isSpare || rule.includes(':') ? run.toSpliced(1, 1) : run
+}
+
+/** An arrow may lead from a puzzle to the answer beside it. */
+function withoutArrow(source: Source): Source {
+  const sides = source.text.split(ARROW)
+  if (sides.length !== 2 || !sides.every((side) => couldBeRow(side.trim()))) return source
+  return withText(
+    source,
+    source.text.replace(ARROW, (arrow) => ' '.repeat(arrow.length)),
+  )
+}
+
+export function withoutFrames(typed: readonly Source[]): readonly Source[] {
+  const paragraph = typed.map((source) => (ARROW.test(source.text) ? withoutArrow(source) : source))
   if (paragraph.every(({ text }) => /^[\d.]/.test(text) && !MARGIN.test(text))) return paragraph
   const steps: [(text: string) => unknown, (run: readonly Source[]) => readonly Source[]][] = [
     [(text) => YAML_CELL.test(text), withYamlRows],
     [(text) => MARGIN.exec(text)?.[0].replace(/[\d\s]/g, ''), withoutMargin],
+    [(text) => SIDES.exec(text)?.[1], withoutHeadRule],
     [(text) => SIDES.test(text) || RULE.test(text), unframed],
   ]
   const cleared = steps.reduce(

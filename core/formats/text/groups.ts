@@ -57,14 +57,16 @@ function checkLengths(rows: Group): void {
   )
 }
 
-/** A line of dashes or the like is a divider, unless it is as long as the rows and they have that blank too. */
+/** A line of dashes or the like is a divider, unless it is as long and as packed as the rows, and they have that blank too. */
 function withDividers(items: readonly (Row | Gap)[]): (Row | Gap)[] {
   const ruleOf = (row: Row) => /^\s*([-_*.—])\1{2,}\s*$/.exec(row.text)?.[1]
   const rows = items.filter((item): item is Row => item.type === 'row' && !ruleOf(item))
   const isLone = items.filter(({ type }) => type === 'row').length === 1
   if (rows.length === 0)
     return items.filter((item) => item.type === 'gap' || !isLone || item.cells.length >= SMALLEST_FOLDED)
-  const lengths = new Set(rows.map(({ cells }) => cells.length))
+  if (!items.some((item) => item.type === 'row' && ruleOf(item))) return [...items]
+  const isPacked = ({ text, cells }: Row) => text.trim().length < 2 * cells.length - 1
+  const lengths = new Set(rows.filter(isPacked).map(({ cells }) => cells.length))
   const isUsed = new Map([...'-_*.—'].map((symbol) => [symbol, rows.some(({ cells }) => cells.includes(symbol))]))
   return items.map((item) => {
     const symbol = item.type === 'row' ? ruleOf(item) : undefined

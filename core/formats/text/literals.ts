@@ -17,6 +17,10 @@ type Found = Source | Gap | SignList
 const LONG_QUOTE = /"""|'''|`/
 const ASSIGNED = /^\s*$|[=(:,[] *[a-z@#]{0,2}$/i
 const FIELD = /\b(\w{1,40})["']? *(?:[:=]|=>|<-) *("[^"]*"|'[^']*'|\w+)/g
+/** A row of whole numbers, each of which ends in a decimal point. */
+const BARE_POINTS = /^(?:(?:-?\d+\.|nan)(?:[, ]+|$)){3,}$/
+/** The indices that are printed above a matrix, and before each of its rows. */
+const INDICES = /^(?: *\[,\d+\])+ *$|^ *\[\d+,\]/
 /** Each stray bracket is followed to the end of the file, so only a few can be. */
 const MOST_UNCLOSED = 10
 
@@ -56,6 +60,7 @@ function rowsInList({ parts }: Group, width: number): Source[] {
       .replace(/^\s*(?:\||(?:list|vector) )|(?:[,;|\\]|(?<=[,;] *)\.{3})\s*$/g, '')
       .replace(pieces.length > 1 ? /^\s*[,;]/ : /^/, '')
       .trim()
+      .replace(BARE_POINTS, (row) => row.replaceAll('.', ''))
     const splits = [/[;|]/, / +/].map((mark) => bare.split(mark).map((row) => row.trim()))
     const [byMarks, bySpaces] = splits
     const isSplit = byMarks.length > 1 && byMarks.every((row) => /[ ,]/.test(row))
@@ -149,13 +154,19 @@ class Unwrapper {
 function insideLongString(line: string): string {
   const isUnpaired = line.indexOf('"') === line.lastIndexOf('"')
   const [before, ...rest] = line.split(isUnpaired && !LONG_QUOTE.test(line) ? '"' : LONG_QUOTE)
-  if (rest.length === 0) return line
+  if (rest.length === 0) {
+    const continued = line.replace(/(?:\\n)?\\$/, '')
+    return continued !== line && couldBeRow(continued) ? continued : line
+  }
+  // A quote with cells on both sides, or in the place of the last, is a slip in a row.
+  if (/^[-\d._ ,]+(?:" ?[-\d._][-\d._ ]+|,")$/.test(line.trim())) return line
   const inner = (ASSIGNED.test(before) ? rest[0] : before).replace(/(?:\\n)?\\?$/, '')
   return couldBeRow(inner) || /^\W*$|^[^\s,;]{4,}$/u.test(inner) ? inner.replace(/^[);,]+$/, '') : line
 }
 
 function unwrappedLine(line: string): string {
   if (/^\s*```/.test(line)) return line
+  if (INDICES.test(line)) return line.replace(INDICES, '')
   if (/^\s*(?:\[[^[\],]{0,3}\] ?){3,}$/.test(line)) return line.trim().replace(/\] ?\[|[[\]]/g, '|')
   if (/^(?:[^&]{0,9}&){2}/.test(line) && couldBeRow(line.replace(/\\\\.*/, '').replaceAll('&', ',')))
     return line.replace(/\\\\.*/, '').replaceAll('&', ',')
@@ -173,7 +184,7 @@ function hasStrayBracket(lines: readonly string[], index: number): boolean {
 
 /** The lines of a text, with the rows of each statement that holds any in place of that statement. */
 export function* withoutWrapping(typed: readonly string[]): Generator<Found> {
-  const isWrapped = (line: string) => /[[({"'`&]/.test(line) && !COMMENT.test(line)
+  const isWrapped = (line: string) => /[[({"'`&]|\\$/.test(line) && !COMMENT.test(line)
   const lines = typed.map((line) => (isWrapped(line) ? unwrappedLine(line) : line))
   let strays = 0
   for (let index = 0; index < lines.length;) {

@@ -79,6 +79,7 @@ export function withoutLabels(rows: readonly Row[], reading: Reading): readonly 
     isSequence(head.cells.slice(head.cells.length - width + 1)) &&
     (head.cells[0] === '' || head.cells.length === width - 1)
   const both = hasCorner && isSequence(firstColumn(body))
+  if (!both && !isSequence(head.cells) && !isSequence(firstColumn(rows))) return rows
   // Hitori's own first line may well count up from 1 or A, and an answer's from 0, which is no label if the grid is square with it.
   const symbols = new Set(body.flatMap(({ cells }) => cells.slice(1)))
   const isInLetters = [...symbols].filter(letterNumber).length > 2

@@ -105,12 +105,14 @@ function promoteAlphabets(paragraph: readonly Judged[], widthAbove: number): voi
         symbols.size > folded.size && (symbols.size <= 3 || [...folded].filter((one) => /^[a-z]$/.test(one)).length > 3)
       for (const { judged, cells } of rows) promote(judged, keepsCase ? cells : cells.map((cell) => cell.toLowerCase()))
     }
-    // An answer writes # or x for a shaded cell. Above a whole square, such a line is a comment or a size.
-    const rows = width === widthBefore || run.some(({ judged }) => rowIn(judged)?.cells.length === width) ? run : []
+    // An answer writes #, % or x for a shaded cell. Above a whole square, such a line is a comment or a size.
+    const isBeside = run.length > 3 && width === 2 * run.length && run.every(({ cells }) => isNumber(cells[0]))
+    const isKnownWidth = width === widthBefore || run.some(({ judged }) => rowIn(judged)?.cells.length === width)
+    const rows = isKnownWidth || isBeside ? run : []
     for (const { judged, cells } of rows.length % width === 1 ? rows.slice(1) : rows) {
       const isMarked =
         cells.some(
-          (cell) => cell.includes('#') || (/^x$/i.test(cell) && (width === widthBefore || run.length >= 2 * width)),
+          (cell) => /[#%]/.test(cell) || (/^x$/i.test(cell) && (width === widthBefore || run.length >= 2 * width)),
         ) &&
         cells.some((cell) => /\d/.test(cell)) &&
         cells.every(isCell)

@@ -1,16 +1,15 @@
-import { at, InputError, quote } from '../../grid/errors'
-import { makeSize, sizeLabel, type Size } from '../../grid/grid'
-import { checkSides, LIMITS } from '../../grid/limits'
-import { Ambiguity } from '../choices'
+import { InputError, quote } from '../../grid/errors'
+import { makeSize } from '../../grid/grid'
+import { LIMITS } from '../../grid/limits'
 import type { Reading } from '../reading'
 import { ListedSigns } from '../signs/lists'
 import { continuesGrid, listAtEnd } from './cell-lists'
 import type { Codes } from './codes'
 import { merged, parseDetail, type Details } from './details'
-import { isSquareNumber, sizeAnswer } from './fold'
+import { isSquareNumber } from './fold'
 import { Grids } from './grids'
-import { sizeIn, splitAtHeaders, type Header, type Part } from './headers'
-import { Layout, type Declared } from './layout'
+import { splitAtHeaders, type Part } from './headers'
+import { Layout } from './layout'
 import {
   classify,
   type CellList,
@@ -24,6 +23,7 @@ import {
 import { isEmptyRow } from './margins'
 import { readParagraph } from './paragraph'
 import { readCode } from './read-code'
+import { Sizes } from './sizes'
 import { checkSplitsNoGrid } from './slips'
 import { cutByPosition, spacesAreBlanks, withDashesAsGaps } from './spaces'
 import { linesOf } from './stages'
@@ -35,10 +35,6 @@ const TOO_HEAVY = 5_000_000
 /** What a line weighs beside its cells. */
 const LINE_WEIGHT = 10
 
-function bothWays(size: Size): Size[] {
-  return [size, { width: size.height, height: size.width }]
-}
-
 /** The one reader of typed and exported text: grids, CSV, links, game IDs and task strings, in any mixture. */
 class TextReader {
   private waiting: (Row | Gap)[] = []
@@ -49,9 +45,8 @@ class TextReader {
   private previous: Line | undefined
   private lastRow: Row | undefined
   private lastTable: Table | undefined
-  /** Numbers that are not the size of the grid below them. */
-  private looseNumbers: Header[] = []
   private readonly signs: ListedSigns
+  private readonly sizes: Sizes
 
   constructor(
     private readonly reading: Reading,
@@ -59,6 +54,7 @@ class TextReader {
     private readonly grids: Grids,
   ) {
     this.signs = new ListedSigns(grids)
+    this.sizes = new Sizes(reading)
   }
 
   take(line: Line): void {
@@ -99,12 +95,7 @@ class TextReader {
       throw new InputError('the file ends after the size of a grid; it may be cut short')
     if (rules) reading.note('rules after the last grid were not read; put them above the grid that they are for')
     this.skip(this.words)
-    for (const { line, numbers } of this.looseNumbers.filter(({ numbers }) => numbers[0] !== reading.puzzles.length)) {
-      reading.note(
-        `skipped ${numbers.join(' ')}, which is neither the size of the grid nor the number of puzzles`,
-        line,
-      )
-    }
+    this.sizes.finish()
   }
 
   private wait(item: Row | Gap): void {
@@ -167,13 +158,7 @@ class TextReader {
 
   private takePicture({ line, table, signs }: Picture): void {
     const details = this.takeDetails()
-    const size = { width: table[0].cells.length, height: table.length }
-    if (details.size && !bothWays(details.size).map(makeSize).includes(makeSize(size))) {
-      throw new InputError(
-        `line ${line}: the grid between the signs is ${sizeLabel(size)}, but the line of its size says ${sizeLabel(details.size)}`,
-      )
-    }
-    this.looseNumbers = this.looseNumbers.filter(({ numbers }) => numbers[0] !== size.width)
+    this.sizes.checkPicture({ width: table[0].cells.length, height: table.length }, details.size, line)
     this.grids.add(table, { ...details, kind: 'binairo' }, false, signs)
   }
 
@@ -201,42 +186,20 @@ class TextReader {
     }
   }
 
-  private setAside(headers: readonly Header[]): void {
-    const isOrdinal = ({ numbers }: Header) => [0, 1].includes(numbers[0] - this.reading.puzzles.length)
-    this.looseNumbers = [...this.looseNumbers.slice(0, LIMITS.maxSide), ...headers.filter((one) => !isOrdinal(one))]
-  }
-
-  /** What the header lines, the details or the user say of the size of the grids in `rows`. */
-  private declare(headers: readonly Header[], rows: readonly Row[]): Declared | undefined {
-    const { gridSize } = this.reading.choices
-    const { size: inHeader, others } = sizeIn(headers, rows, this.reading.puzzles.length + 1)
-    this.setAside(others)
-    if (gridSize) return { sizes: [gridSize], by: 'the chosen size' }
-    const size = inHeader ?? this.details.size ?? this.given.size
-    if (!size) return undefined
-    const by = inHeader ? `line ${headers[headers.length - 1].line}` : 'the line of its size'
-    at(by, () => checkSides(size.width, size.height))
-    if (inHeader && size.width !== size.height && rows[0].cells.length === size.width * size.height) {
-      const answers = bothWays(size).map((way) => sizeAnswer(way))
-      throw new Ambiguity(`${by}: the size does not say which side is the width`, answers)
-    }
-    return { sizes: bothWays(size), by }
-  }
-
   private readPart({ headers, items }: Part): void {
     const rowsIn = (some: readonly (Row | Gap)[]) => some.filter((item) => item.type === 'row')
     const numbers = headers.at(-1)?.numbers ?? []
     if (rowsIn(items).length === 0) {
       // The grid follows a title, or is a task string.
       if (numbers.length === 2) this.details = { ...this.details, size: { width: numbers[0], height: numbers[1] } }
-      return this.setAside(numbers.length === 2 ? headers.slice(0, -1) : headers)
+      return this.sizes.setAside(numbers.length === 2 ? headers.slice(0, -1) : headers)
     }
     const width = Math.min(
       LIMITS.maxSide,
       (this.reading.choices.gridSize ?? this.details.size)?.width ?? Math.max(0, ...numbers),
     )
     const cut = this.details.kind !== 'hitori' && spacesAreBlanks(rowsIn(items)) ? cutByPosition(items, width) : items
-    const declared = this.declare(headers, rowsIn(cut))
+    const declared = this.sizes.declare(headers, rowsIn(cut), this.details.size ?? this.given.size)
     if (cut !== items && !declared)
       this.reading.note('spaces were read as blanks, which hides the edges: check the size')
     for (const table of new Layout(cut, this.reading).tables(declared)) {

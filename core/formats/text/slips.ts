@@ -43,6 +43,18 @@ function checkLacksNoRow({ line, text }: Prose, rows: readonly Row[]): void {
   }
 }
 
+/** Refuses a line that is like `neighbour` but for one character or, between two rows, has a few more mixed in. */
+function checkHidesNoRow({ line, text }: Prose, rows: readonly Row[], neighbour: Row, isBetween: boolean): void {
+  const charactersOf = (some: string) => Array.from(some.toLowerCase().replace(/\s/g, ''))
+  const symbols = new Set(rows.flatMap((row) => charactersOf(row.text)))
+  const [characters, { length }] = [charactersOf(text), charactersOf(neighbour.text)]
+  const strays = characters.filter((one) => !symbols.has(one) && !/[\d.]/.test(one))
+  const isSlip = characters.length === length && strays.length === 1 && strays[0] !== characters[0]
+  const isMixed = isBetween && characters.length - strays.length >= length && 4 * strays.length <= characters.length
+  if (length < 5 || strays.length === 0 || !(isSlip || isMixed)) return
+  throw new InputError(`line ${line}: ${quote(text)} looks like a row, but holds ${quote(strays[0])}`)
+}
+
 /** For each line of words that touches a row. */
 export function checkSlips(paragraph: readonly Line[]): void {
   const runs = runsBy(paragraph, ({ type }) => type === 'row')
@@ -55,6 +67,10 @@ export function checkSlips(paragraph: readonly Line[]): void {
       checkIsNoRow(words, neighbour)
       const alike = rows.filter(({ cells }) => cells.length === neighbour.cells.length)
       if (2 * alike.length > rows.length) checkLacksNoRow(words, alike)
+      const width = neighbour.cells.length
+      const isBetween = side === 1 && runs[index + 1].length === 1 && index + 2 < runs.length
+      // A grid may stand beside another, and so be half as high as its rows are long.
+      if (rows.length % width !== 0 && 2 * rows.length !== width) checkHidesNoRow(words, rows, neighbour, isBetween)
     })
   })
 }

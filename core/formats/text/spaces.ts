@@ -42,6 +42,7 @@ export function withSpacesFilled(paragraph: readonly Source[], widthBefore: numb
     const side = run.length
     const stride = [1, 2].find((one) => run[0].text.length === one * (side - 1) + 1)
     if (!stride || side < 4 || run.every(({ text }) => /^[01xo ]*$/i.test(text))) return run
+    if (!run.some(({ text }) => (stride === 1 ? / / : /^ | {2}| $/).test(text))) return run
     const rows = run.map(({ text }) => Array.from(text).filter((_, column) => column % stride === 0))
     const symbols = new Set(rows.flat())
     const isSpaced = stride === 1 || run.every(({ text }) => /^(?:. )*.$/.test(text))

@@ -1,0 +1,67 @@
+// Spellings in which a row, an answer or a sign is easily taken for something else.
+import { expect, test } from 'vitest'
+import { readPuzzles } from '../../../core/formats/read'
+
+const HITORI = ['5 2 5 4 5', '4 3 4 2 5', '5 4 3 4 2', '3 2 2 1 5', '4 1 4 5 3']
+const SHADING = ['#...#', '..#..', '...#.', '.#..#', '#....']
+const BINAIRO = ['1.....', '..1.1.', '......', '.1....', '.1.00.', '...00.']
+const FILLED = ['100110', '011010', '100101', '010110', '011001', '101001']
+const NUMBERS = HITORI.map((row) => row.split(' ').map(Number))
+
+const lines = (rows: string[]) => rows.join('\n')
+const wrapped = (before: string, between: string, after: string) =>
+  HITORI.map((row) => before + row.replaceAll(' ', between) + after)
+const shaded = (mark: string, open?: string) =>
+  NUMBERS.map((row, y) => row.map((clue, x) => (SHADING[y][x] === '#' ? mark : (open ?? clue))).join(' '))
+const beside = (left: string[], right: string[], arrow: string) =>
+  lines(left.map((row, y) => row + (y === 2 ? ` ${arrow} ` : ' '.repeat(arrow.length + 2)) + right[y]))
+const puzzlesIn = async (text: string) => (await readPuzzles(text)).pack.puzzles
+
+test.each([
+  ['as NumPy prints it', `[${wrapped('[', ' ', ']').join('\n ')}]`],
+  ['as NumPy prints floats', `array([${wrapped('[', '., ', '.]').join(',\n       ')}])`],
+  ['in JSON with a comment', `[${wrapped('[', ',', ']').join(',\n ')}] # Monday`],
+  ['as R prints it', lines(['     [,1] [,2] [,3] [,4] [,5]', ...HITORI.map((row, y) => `[${y + 1},] ${row}`)])],
+  ['in a Lisp array', `#2A(${lines(wrapped('(', ' ', ')'))})`],
+  ['in a Scheme vector', `#(${lines(wrapped('#(', ' ', ')'))})`],
+  ['in a string that is continued', `let grid = "${HITORI.join('\\n\\\n    ')}";`],
+  ['in a centred Markdown table', lines(wrapped('| ', ' | ', ' |').toSpliced(1, 0, '|:-:|:-:|:-:|:-:|:-:|'))],
+  ['in a terse Markdown table', lines(wrapped('|', '|', '|').toSpliced(1, 0, '|-|-|-|-|-|'))],
+])('reads a grid %s', async (_, text) => {
+  expect(await puzzlesIn(text)).toMatchObject([{ rows: NUMBERS }])
+})
+
+test.each([
+  ['with % for a shaded cell', lines([...HITORI, '', ...shaded('%')])],
+  ['in dashes below a divider', lines([...HITORI, '-----', ...shaded('x', '-')])],
+  ['as cells with a dash in each', lines([...HITORI, '1-1 1-5 2-3 3-4 4-2 4-5 5-1'])],
+  ['after an arrow', beside(HITORI, shaded('#'), '→')],
+])('reads an answer %s', async (_, text) => {
+  expect(await puzzlesIn(text)).toMatchObject([{ rows: NUMBERS, solution: SHADING }])
+})
+
+test('keeps the row that has the arrow to the answer', async () => {
+  expect(await puzzlesIn(beside(BINAIRO, FILLED, '->'))).toMatchObject([{ rows: BINAIRO, solution: FILLED }])
+})
+
+test('takes a title in angle brackets for no XML', async () => {
+  expect(await puzzlesIn(lines(['<Level 1>', ...BINAIRO]))).toMatchObject([{ title: 'Level 1', rows: BINAIRO }])
+})
+
+test.each([
+  [lines(HITORI.with(0, '% 2 5 4 5')), /line 1: .*"%"/],
+  [lines(HITORI.with(0, '5 2 " 4 5')), /line 1: /],
+  [lines(BINAIRO.with(5, '..;00.')), /line 6: .*";"/],
+  [beside(BINAIRO, FILLED, '>>'), /line 3: .*">"/],
+])('refuses a row with a stray mark, and does not drop it: %j', async (text, message) => {
+  await expect(readPuzzles(text)).rejects.toThrow(message)
+})
+
+test('finds tables of signs in JSON under the shortest names', async () => {
+  const v = ['.....=', '......', '......', '......', '...x..']
+  const [{ signs }] = await puzzlesIn(JSON.stringify({ board: BINAIRO, v, h: Array(6).fill('.....') }))
+  expect(signs).toEqual([
+    { row: 1, column: 6, to: 'down', sign: '=' },
+    { row: 5, column: 4, to: 'down', sign: 'x' },
+  ])
+})
