@@ -2,7 +2,7 @@ import * as z from 'zod'
 import { at, InputError, quote } from '../grid/errors'
 import { KIND_NAMES, makeSize, type KindName } from '../grid/grid'
 import { isRecord } from '../puzzle/json'
-import { checkPuzzle, FOREIGN_SIGNS } from '../puzzle/pack'
+import { checkPuzzle, fromVersion1 } from '../puzzle/pack'
 import { hasSigns, sizeOf, type Puzzle } from '../puzzle/puzzle'
 import { parseWith } from '../puzzle/schemas'
 import { SOLVE_STATUSES, type SolveStatus } from '../solving/result'
@@ -96,15 +96,10 @@ export function checkHeader(value: unknown): RunHeader {
   return { ...aboutSchema.parse(value), version, shard, plan }
 }
 
-/** In version 1, a puzzle's field `signs` is none of ours. */
-function inVersion2(puzzle: unknown): unknown {
-  if (!isRecord(puzzle) || !('signs' in puzzle)) return puzzle
-  const { signs, ...rest } = puzzle
-  return { ...rest, [FOREIGN_SIGNS]: signs }
-}
-
 function suiteInVersion2(suite: unknown): unknown {
-  return isRecord(suite) && Array.isArray(suite.puzzles) ? { ...suite, puzzles: suite.puzzles.map(inVersion2) } : suite
+  return isRecord(suite) && Array.isArray(suite.puzzles)
+    ? { ...suite, puzzles: suite.puzzles.map(fromVersion1) }
+    : suite
 }
 
 /** Nothing for a plan that another program wrote in its own terms: such a run can be reported, but not resumed. */
@@ -155,7 +150,7 @@ export function checkMeasurement(line: unknown, version: RunHeader['version']): 
   }
   if (line.error !== undefined && typeof line.error !== 'string') refuse(line, 'error', 'text')
   if (line.grid !== undefined) {
-    if (version === 1) line.grid = inVersion2(line.grid)
+    if (version === 1) line.grid = fromVersion1(line.grid)
     const grid = at('"grid"', () => checkPuzzle(line.grid))
     if (grid.kind !== line.kind || makeSize(sizeOf(grid)) !== line.size) {
       throw new InputError('"grid" is not of the kind and size that the line states')

@@ -2,7 +2,7 @@ import { openSat } from '../engine/sat/back-ends'
 import { Budget, OutOfBudget } from '../grid/budget'
 import { InputError } from '../grid/errors'
 import { GRADES } from '../grid/grade'
-import { fillOf, makeSize } from '../grid/grid'
+import { fillOf, makeSize, type Grid } from '../grid/grid'
 import type { Order } from '../grid/order'
 import { Random } from '../grid/random'
 import { kindOf } from '../kinds'
@@ -21,7 +21,7 @@ export async function generatePuzzle(
   order: Order,
   seed: string,
   timeoutMs = GENERATION_TIMEOUT_MS,
-): Promise<Generated> {
+): Promise<Generated & { readonly grid: Grid }> {
   const refusal = orderRefusal(order)
   if (refusal) throw new InputError(refusal)
   const start = performance.now()
@@ -48,6 +48,7 @@ export async function generatePuzzle(
       difficulty: { level, score, grade },
       origin: { method: order.method, seed, version: GENERATOR_VERSION, ...optionsOf(order) },
     },
+    grid,
     restarts,
     fill: fillOf(grid),
     ms: performance.now() - start,

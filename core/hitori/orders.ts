@@ -75,9 +75,9 @@ function gradeRange({ width, height, symmetry = 'none' }: Order): [number, numbe
 
 /** janko.at is missing because its grades say as much about the size as about the steps. */
 const LANDMARKS: readonly Landmark[] = [
-  { publisher: 'Singles', label: 'easy', grade: 1.4 },
+  { publisher: 'Simon Tatham', label: 'easy', grade: 1.4 },
   { publisher: 'menneske.no', label: 'super easy', grade: 1.6 },
-  { publisher: 'Singles', label: 'tricky', grade: 1.8 },
+  { publisher: 'Simon Tatham', label: 'tricky', grade: 1.8 },
   { publisher: 'menneske.no', label: 'pretty easy', grade: 2.3 },
   { publisher: 'menneske.no', label: 'easy', grade: 3 },
   { publisher: 'menneske.no', label: 'medium', grade: 4.2 },

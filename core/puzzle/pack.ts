@@ -9,7 +9,7 @@ export const PACK_FORMAT = 'gridwright-pack'
 /** Version 2 adds signs. A pack without any is written as version 1, so that older releases still open it. */
 export const PACK_VERSION = 2
 /** A version 1 puzzle's own field `signs`, which is none of ours, goes by this name in memory and in version 2. */
-export const FOREIGN_SIGNS = 'signsOfVersion1'
+const FOREIGN_SIGNS = 'signsOfVersion1'
 
 /** Like a puzzle, a pack may carry fields we don't know: change one by spreading it. */
 export interface Pack {
@@ -101,6 +101,11 @@ function renamed<Fields>(puzzle: Fields, from: string, to: string): Fields {
   return Object.fromEntries(Object.entries(puzzle).map(([name, value]) => [name === from ? to : name, value])) as Fields
 }
 
+/** A puzzle of a version 1 file, as it is kept in memory. */
+export function fromVersion1(puzzle: unknown): unknown {
+  return renamed(puzzle, 'signs', FOREIGN_SIGNS)
+}
+
 /** Checks a pack as a file holds it. */
 export function checkPack(value: unknown): Pack {
   if (!isRecord(value) || value.format !== PACK_FORMAT) {
@@ -110,10 +115,7 @@ export function checkPack(value: unknown): Pack {
   packFields(value, '')
   if (!Array.isArray(value.puzzles)) throw new InputError(`"puzzles" must be a list, not ${quote(value.puzzles)}`)
   checkPuzzleCount(value.puzzles.length)
-  const puzzles: unknown[] =
-    value.version === 1
-      ? value.puzzles.map((puzzle: unknown) => renamed(puzzle, 'signs', FOREIGN_SIGNS))
-      : value.puzzles
+  const puzzles: unknown[] = value.version === 1 ? value.puzzles.map(fromVersion1) : value.puzzles
   puzzles.forEach((puzzle, index) => {
     const id = isRecord(puzzle) && typeof puzzle.id === 'string' ? ` (${quote(puzzle.id)})` : ''
     at(`puzzle ${index + 1}${id}`, () => checkPuzzle(puzzle))

@@ -4,7 +4,7 @@ import type { Choices } from '../../core/formats/choices'
 import { decodeText } from '../../core/formats/decode'
 import { readPuzzles } from '../../core/formats/read'
 import { InputError } from '../../core/grid/errors'
-import { PACK_FORMAT } from '../../core/puzzle/pack'
+import { PACK_FORMAT, PACK_VERSION } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
 import { checkWritable, readBytes, writeAtomically } from '../files/disk'
 import { isRunFile } from '../files/run-pieces'
@@ -32,6 +32,12 @@ export function placeAmong(output: string, inputs: readonly string[]): number {
   return target === undefined ? -1 : inputs.findIndex((input) => identityOf(input) === target)
 }
 
+/** Spares checking every puzzle of a pack that is about to be replaced. */
+function mayBeNewerPack(text: string): boolean {
+  const versions = Array.from(text.matchAll(/"version"\s*:\s*([^\s,}]+)/g), ([, version]) => Number(version))
+  return text.includes(`"${PACK_FORMAT}"`) && versions.some((version) => version > PACK_VERSION)
+}
+
 /** Finds out before the work that `output` cannot be written, or holds what a slip in its name must not destroy. */
 export async function checkOutput(output: string, inputs: readonly string[] = []): Promise<void> {
   if (output === '-') return
@@ -40,7 +46,7 @@ export async function checkOutput(output: string, inputs: readonly string[] = []
   if (placeAmong(output, inputs) >= 0) throw new InputError(`Cannot write ${output}: it is one of the files being read`)
   if (await isRunFile(output)) throw new InputError(`${output} is a run file, and is not overwritten`)
   const bytes = await readBytes(output).catch(() => undefined)
-  const found = bytes?.includes(`"${PACK_FORMAT}"`) ? inspectPack(bytes) : undefined
+  const found = bytes && mayBeNewerPack(bytes.toString('latin1')) ? inspectPack(bytes) : undefined
   if (found && 'fault' in found && found.fault === 'newer') {
     throw new InputError(`${output} is not overwritten: ${found.cause}`)
   }

@@ -86,7 +86,10 @@ async function replaceFile(path: string, data: Content): Promise<void> {
   // A rename would replace a device or a pipe, such as /dev/stdout, with a plain file.
   if (existing && !existing.isFile()) return writeFile(path, data)
   const target = existing ? await realpath(path) : path
-  const temporary = join(dirname(target), `.gridwright-${crypto.randomUUID()}${TEMPORARY_SUFFIX}`)
+  const temporary = join(
+    dirname(target),
+    `.gridwright-${process.pid}-${Math.random().toString(36).slice(2)}${TEMPORARY_SUFFIX}`,
+  )
   temporaries.add(temporary)
   try {
     const file = await open(temporary, 'wx', existing?.mode)

@@ -13,6 +13,7 @@ import { DEFAULT_RULES, kindNamed, ODD_LINES, parseKind, parseSize, type Size } 
 import { parseLevel, type LogicLevel } from '../../../core/grid/level'
 import { LIMITS } from '../../../core/grid/limits'
 import {
+  impliesSigns,
   METHODS,
   SIGN_STYLES,
   SYMMETRIES,
@@ -50,9 +51,6 @@ interface Options extends Pick<Choices, 'lineRule' | 'oddLines'> {
   output: string
 }
 
-/** Names of Binairo that mean it with signs. */
-const SIGNED_NAME = /tango|plus|\+/i
-
 function parseSignStyle(text: string | true): SignStyle {
   const style = text === true ? 'few' : SIGN_STYLES.find((name) => name === text.toLowerCase())
   if (!style) throw new InputError(`--signs takes ${listed(SIGN_STYLES, 'or')}, not ${quote(text)}`)
@@ -67,7 +65,7 @@ function orderOf(name: string | undefined, given: Options): Order {
   if (name === undefined) throw new InputError('name the kind of puzzle, as in: generate hitori --size 8 -o pack.json')
   const { size, method, level, fill, symmetry, ...options } = given
   const kind = parseKind(name)
-  const asked = options.signs ?? (SIGNED_NAME.test(name) || undefined)
+  const asked = options.signs ?? (impliesSigns(name) || undefined)
   const signs = asked === undefined ? undefined : parseSignStyle(asked)
   const distinctLines = options.lineRule ? options.lineRule === 'distinct' : !signs
   const rules = { distinctLines, oddLines: options.oddLines ?? DEFAULT_RULES.oddLines }

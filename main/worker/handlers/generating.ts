@@ -3,7 +3,6 @@ import { GENERATION_TIMEOUT_MS, type Generated } from '../../../core/generation/
 import { OutOfBudget } from '../../../core/grid/budget'
 import type { Order } from '../../../core/grid/order'
 import { identityOf } from '../../../core/puzzle/identity'
-import { gridOf } from '../../../core/puzzle/puzzle'
 import type { JobContext } from '../protocol'
 
 /** A generator stops itself on time, except inside MiniSat, which only the watchdog can end. */
@@ -37,8 +36,8 @@ export async function candidates(
       context.watchdog(timeoutMs + GRACE_MS)
     }
     try {
-      const generated = await generatePuzzle(orders[index], seed, timeoutMs)
-      made.push({ ...generated, identity: identityOf(gridOf(generated.puzzle)) })
+      const { grid, ...generated } = await generatePuzzle(orders[index], seed, timeoutMs)
+      made.push({ ...generated, identity: identityOf(grid) })
     } catch (error) {
       if (!(error instanceof OutOfBudget)) throw error
       made.push({ failure: error.message })
