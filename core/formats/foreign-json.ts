@@ -10,7 +10,7 @@ import { cellAt, coordinatesAnswer } from './coordinates'
 import { withChosenRules } from './overrides'
 import type { Reading } from './reading'
 import { UNREAD_SIGNS } from './signs/entries'
-import { isSignField, signEntriesIn } from './signs/json'
+import { isSignField, listsEdges, signEntriesIn } from './signs/json'
 import { latticeOf } from './signs/picture'
 import { detailOf, merged, type Details } from './text/details'
 import { Grids } from './text/grids'
@@ -139,7 +139,12 @@ export class ForeignJson {
     const keys = Object.keys(record).filter((key) => !ANSWER_KEY.test(key) && !known.includes(key))
     const holdsPuzzles = (key: string) =>
       GRID_KEY.test(key) || /"(?:grid|board|puzzle|rows)":/.test(JSON.stringify(record[key]))
-    const signs = keys.filter((key) => isSignField(key, record[key]) && !holdsPuzzles(key))
+    const grids = keys.filter((key) => GRID_KEY.test(key))
+    const isBesideGrid = (key: string) =>
+      !(GRID_KEY.test(key) && isMatrix(record[key])) && grids.some((other) => other !== key)
+    const signs = keys.filter(
+      (key) => (isSignField(key, record[key]) && !holdsPuzzles(key)) || (isBesideGrid(key) && listsEdges(record[key])),
+    )
     const isOurs =
       !signs.some((key) => key !== 'signs') && !(signs.length > 0 && !/"to":/.test(JSON.stringify(record.signs)))
     const kind = typeof record.kind === 'string' ? kindNamed(record.kind) : undefined

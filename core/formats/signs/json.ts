@@ -2,7 +2,7 @@
 import { InputError } from '../../grid/errors'
 import type { Size } from '../../grid/grid'
 import { isRecord } from '../../puzzle/json'
-import { namesSigns, parseEntries, signNamed, stepIn, UNREAD_SIGNS, type Entry } from './entries'
+import { listsNeighbours, namesSigns, parseEntries, signNamed, stepIn, UNREAD_SIGNS, type Entry } from './entries'
 
 const SIGN_AS_VALUE = /"(?:[-._ x]*[=×≠][-._ x=×≠]*|equals?|opposite|same|different)"/i
 
@@ -11,8 +11,16 @@ export function isSignField(key: string, value: unknown): boolean {
   if (typeof value !== 'object' && typeof value !== 'string') return false
   const text = JSON.stringify(value)
   if (typeof value === 'string') return namesSigns(key) && /[\d=x]/.test(value)
-  const isTableOfEdges = stepIn(key) !== undefined && /^\[[-[\]"., _x]*\]$/.test(text)
+  const isTableOfEdges = stepIn(key) !== undefined && /^\[["[][-[\]"., _x\d]*\]$/.test(text)
   return namesSigns(key) || SIGN_AS_VALUE.test(text) || isTableOfEdges || (key === 'x' && text.startsWith('[['))
+}
+
+/** True of a list whose items each name two neighbours, whatever it is called and however it writes the sign. */
+export function listsEdges(value: unknown): boolean {
+  if (!Array.isArray(value) || value.length === 0 || value.some((item) => typeof item !== 'object')) return false
+  // The rows of a small Hitori's shading may pass for neighbours.
+  if (value.length > 3 && !/[2-9]/.test(JSON.stringify(value))) return false
+  return listsNeighbours(value.map((item) => ({ cells: JSON.stringify(item).match(/(?<![a-z_])\d+/gi) ?? [] })))
 }
 
 /** A table with a place for each edge that runs one way. Its shape tells which, or else its name. */

@@ -2,13 +2,16 @@ import { at, InputError } from '../../grid/errors'
 import { sizeLabel, type Grid, type Marks, type Rules, type Sign } from '../../grid/grid'
 import { checkSides } from '../../grid/limits'
 import { modelOf } from '../../models'
-import { gridOf } from '../../puzzle/puzzle'
+import { gridOf, sizeOf } from '../../puzzle/puzzle'
 import type { Reading } from '../reading'
 import { listsNeighbours, UNREAD_SIGNS, type Entry } from '../signs/entries'
 import { withListedSigns } from '../signs/placing'
 import { answerIn, answerInList, type Answer } from './answers'
 import type { Details } from './details'
 import { cluesOf, legendOf, type Legend, type Table } from './symbols'
+
+/** Those that run one way in a 4×4 grid. */
+const FEWEST_EDGES = 12
 
 /** A puzzle of the file, by its index. */
 interface Known {
@@ -38,7 +41,7 @@ export class Grids {
     const size = { width: table[0].cells.length, height: table.length }
     const { line } = table[0]
     if (!details.kind && this.answerWith((grid) => answerIn(grid, table, isAttached), line)) return
-    if (!details.kind && this.lastGrid?.kind === 'binairo' && listsNeighbours(table))
+    if (!details.kind && this.lastGrid?.kind === 'binairo' && (listsNeighbours(table) || this.endsEdgeTables(table)))
       throw new InputError(`line ${line}: ${UNREAD_SIGNS}`)
     at(`line ${line}`, () => checkSides(size.width, size.height))
     const { kind, blank } = reading.choices
@@ -78,6 +81,19 @@ export class Grids {
     this.last = { ...this.last, grid: withListedSigns({ ...grid, rules }, entries, reading) }
     this.due = undefined
     reading.replaceLast(this.last.grid)
+  }
+
+  /** True of the second of two tables, mostly 0s, that have a place for each edge of the grid before them. */
+  private endsEdgeTables(table: Table): boolean {
+    const { puzzles } = this.reading
+    if (puzzles.length < 2) return false
+    const [grid, first] = puzzles.slice(-2).map(sizeOf)
+    const lacks = [first, { width: table[0].cells.length, height: table.length }].map(
+      ({ width, height }) => `${grid.width - width},${grid.height - height}`,
+    )
+    if (!lacks.includes('0,1') || !lacks.includes('1,0')) return false
+    const cells = table.flatMap((row) => row.cells)
+    return 3 * cells.filter((cell) => cell === '0').length > 2 * cells.length && cells.length >= FEWEST_EDGES
   }
 
   private known(index: number, cached: Known | undefined): Known | undefined {

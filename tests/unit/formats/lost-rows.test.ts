@@ -65,3 +65,26 @@ test('finds tables of signs in JSON under the shortest names', async () => {
     { row: 5, column: 4, to: 'down', sign: 'x' },
   ])
 })
+
+const zeros = (width: number, height: number) =>
+  Array.from({ length: height }, (_, y) => Array.from({ length: width }, (_, x) => (x === y && x < 3 ? x : 0)))
+
+test.each([
+  ['tables below the grid', [BINAIRO, zeros(5, 6), zeros(6, 5)].map((rows) => rows.join('\n')).join('\n\n')],
+  ['tables in JSON', JSON.stringify({ grid: BINAIRO, h: zeros(5, 6), v: zeros(6, 5) })],
+  ['a list in JSON', JSON.stringify({ grid: BINAIRO, links: [[0, 0, 0, 1, 2]] })],
+])('names signs that are written as numbers, in %s', async (_, text) => {
+  await expect(readPuzzles(text)).rejects.toThrow(/signs between cells/)
+})
+
+test.each(['marks', 'clues'])('knows a list of signs in the field %s by its neighbours', async (name) => {
+  const text = JSON.stringify({ grid: BINAIRO, [name]: [{ a: [0, 0], b: [0, 1], t: 'x' }] })
+  const { pack } = await readPuzzles(text, { coordinates: 'row-0' })
+  expect(pack.puzzles).toMatchObject([{ signs: [{ row: 1, column: 1, to: 'right', sign: 'x' }] }])
+})
+
+test('takes a mask in JSON for no list of signs', async () => {
+  const mask = ['1000', '0010', '1000', '0001'].map((row) => Array.from(row, Number))
+  const grid = NUMBERS.slice(1).map((row) => row.slice(1))
+  expect(await puzzlesIn(JSON.stringify({ grid, mask }))).toMatchObject([{ rows: grid }])
+})
