@@ -13,6 +13,25 @@ const output = {
   chunkFileNames: '[name]-[hash].cjs',
 } as const
 
+/** Each file costs half a millisecond to load, so what nearly every command needs comes in a few. */
+const SHARED_CHUNKS = [
+  {
+    name: 'ground',
+    test: /core[\\/](grid|models|puzzle[\\/](?!schemas)|formats[\\/]read\.|generation[\\/]orders|solving[\\/](solver-name|result))/,
+    priority: 3,
+  },
+  {
+    name: 'jobs',
+    test: /main[\\/](jobs|worker[\\/]run-job|files[\\/](disk|paths|stored-pack|run-pieces))/,
+    priority: 2,
+  },
+  {
+    name: 'algorithms',
+    test: /core[\\/](kinds|logic|generation[\\/]generate|solving[\\/](solve|check)\.)/,
+    priority: 1,
+  },
+]
+
 const licences = licenceCollector()
 const executableCli = { name: 'executable-cli', writeBundle: () => chmodSync('out/main/cli.cjs', 0o755) }
 
@@ -50,7 +69,7 @@ export default defineConfig({
       target: 'node20.18',
       rolldownOptions: {
         input: { index: 'main/index.ts', worker: 'main/worker/index.ts', cli: 'main/cli/index.ts' },
-        output,
+        output: { ...output, codeSplitting: { groups: SHARED_CHUNKS } },
       },
     },
   },

@@ -1,10 +1,11 @@
-import { resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { app } from 'electron'
 import * as z from 'zod'
 import { filesInArguments } from './app/launch-arguments'
-import { declareProtocol, serveRenderer } from './app/protocol'
+import { declareProtocol, serveRenderer, START_URL } from './app/protocol'
 import { restrictPages, restrictSession } from './app/security'
-import { startStudio } from './app/studio'
+import { Settings } from './app/settings'
+import { createWindow } from './app/window'
 
 if (process.env.GRIDWRIGHT_DATA) app.setPath('userData', resolve(process.env.GRIDWRIGHT_DATA))
 
@@ -14,10 +15,15 @@ const paths = filesInArguments(process.argv, process.cwd(), app.getAppPath())
 if (app.requestSingleInstanceLock({ paths })) {
   declareProtocol()
   restrictPages()
-  const studio = app.whenReady().then(() => {
+  const studio = app.whenReady().then(async () => {
     restrictSession()
     serveRenderer()
-    return startStudio()
+    const settings = new Settings(join(app.getPath('userData'), 'settings.json'))
+    const window = createWindow(settings)
+    void window.loadURL(START_URL)
+    // Loaded while the page's process starts, and before anything that the page sends is heard.
+    const { startStudio } = await import('./app/studio')
+    return startStudio(window, settings)
   })
   const open = (files: string[]) => void studio.then((started) => started.open(files))
   open(paths)

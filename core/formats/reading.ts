@@ -10,6 +10,7 @@ import {
   type Size,
 } from '../grid/grid'
 import { checkPuzzleCount, checkSides } from '../grid/limits'
+import { grouped } from '../grid/words'
 import { makeSolution, puzzleOf, withGrid, type Puzzle } from '../puzzle/puzzle'
 import type { Choices, Coordinates } from './choices'
 import { chosenRules } from './overrides'
@@ -97,8 +98,8 @@ export class Reading {
   get notes(): string[] {
     const notes = [...this.remarks].map(([text, { line, count }]) => {
       if (line === undefined) return text
-      return `line ${line}${count > 1 ? ` and ${(count - 1).toLocaleString('en')} more` : ''}: ${text}`
+      return `line ${line}${count > 1 ? ` and ${grouped(count - 1)} more` : ''}: ${text}`
     })
-    return this.unlisted > 0 ? [...notes, `and ${this.unlisted.toLocaleString('en')} more notes`] : notes
+    return this.unlisted > 0 ? [...notes, `and ${grouped(this.unlisted)} more notes`] : notes
   }
 }

@@ -1,4 +1,5 @@
 import { InputError } from './errors'
+import { grouped } from './words'
 
 export const LIMITS = {
   minSide: 2,
@@ -18,7 +19,7 @@ export function checkSides(width: number, height: number): void {
 
 export function checkPuzzleCount(count: number): void {
   if (count > LIMITS.maxPuzzlesPerPack) {
-    throw new InputError(`${count.toLocaleString('en')} puzzles are over the limit of 20,000 a pack`)
+    throw new InputError(`${grouped(count)} puzzles are over the limit of 20,000 a pack`)
   }
 }
 

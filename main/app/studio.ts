@@ -1,6 +1,5 @@
 import { availableParallelism } from 'node:os'
-import { join } from 'node:path'
-import { app } from 'electron'
+import { app, type BrowserWindow } from 'electron'
 import { version } from '../../package.json'
 import type { FileRef } from '../../preload/contract'
 import { WORKER_ENTRY } from '../files/paths'
@@ -9,12 +8,11 @@ import { Activity } from './activity'
 import { CloseGuard } from './closing'
 import { FileAccess } from './file-access'
 import { installMenu } from './menu'
-import { START_URL } from './protocol'
 import { featureHandlers } from './requests'
 import { sendEvent, serve } from './router'
-import { Settings } from './settings'
+import type { Settings } from './settings'
 import { utilitySpawner } from './spawn-utility'
-import { applyTheme, createWindow, rememberPlacement } from './window'
+import { applyTheme, rememberPlacement } from './window'
 
 const QUICK_WORKERS = 3
 /** The first worker starts this much later, so that it does not take a core from the first view. */
@@ -26,10 +24,8 @@ export interface Studio {
 }
 
 /** Wires the one window to the workers, the settings and the user's files. */
-export function startStudio(): Studio {
+export function startStudio(window: BrowserWindow, settings: Settings): Studio {
   const dataFolder = app.getPath('userData')
-  const settings = new Settings(join(dataFolder, 'settings.json'))
-  const window = createWindow(settings)
   const page = window.webContents
   const spawn = utilitySpawner(WORKER_ENTRY)
   const batchPool = new Pool(spawn, availableParallelism())
@@ -82,6 +78,5 @@ export function startStudio(): Studio {
   })
   app.on('will-quit', () => [batchPool, quickPool].forEach((pool) => pool.close()))
   installMenu(window, settings)
-  void window.loadURL(START_URL)
   return { open }
 }

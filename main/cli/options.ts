@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os'
 import { basename, delimiter, resolve } from 'node:path'
 import { InvalidArgumentError, Option } from 'commander'
 import { InputError } from '../../core/grid/errors'
+import { grouped } from '../../core/grid/words'
 import { needsProgram } from '../../core/solving/solver-name'
 
 const MAX_JOBS = 256
@@ -21,7 +22,7 @@ export function parsedBy<T>(parse: (text: string) => T): (text: string) => T {
 export function wholeNumber(min: number, max: number): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text)
-    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max.toLocaleString('en')}.`)
+    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${grouped(max)}.`)
   }
 }
 

@@ -5,7 +5,7 @@ import { WORKER_ENTRY } from '../files/paths'
 import { Cancelled } from '../jobs/errors'
 import { Pool } from '../jobs/pool'
 import type { ManyOptions } from '../jobs/solve-in-pool'
-import type { FromWorker, Spawn } from '../worker/protocol'
+import type { FromWorker, Spawn, ToWorker } from '../worker/protocol'
 import { runJob } from '../worker/run-job'
 import { clearProgress, EXIT } from './terminal'
 
@@ -24,15 +24,20 @@ export function threadSpawner(entry: string): Spawn {
   }
 }
 
+/** With these flags V8's optimised code is a little slower but ready much sooner, which a short batch gains by. */
+const OPTIMISE_SOONER = '--max-inlined-bytecode-size-cumulative=0 --no-turbo-loop-peeling --no-use-osr'
+
 /** Stands in for a worker, and saves starting one. Nothing can stop a job here, so it is only for those that end soon. */
 const inThisThread: Spawn = (events) => {
   let killed = false
-  const receive = (message: FromWorker) => killed || events.message(message)
-  // Not at once, so that Ctrl-C is seen between jobs.
-  return {
-    send: (message) => void setImmediate(() => killed || void runJob(message, receive)),
-    kill: () => (killed = true),
+  let jobs = 0
+  function run(message: ToWorker): void {
+    // A second job means a batch. By then its code is loaded, as it must be: bytecode holds only under unchanged flags.
+    if (++jobs === 2) process.getBuiltinModule('node:v8').setFlagsFromString(OPTIMISE_SOONER)
+    if (!killed) void runJob(message, (answer) => killed || events.message(answer))
   }
+  // Not at once, so that Ctrl-C is seen between jobs.
+  return { send: (message) => void setImmediate(run, message), kill: () => (killed = true) }
 }
 
 /** In place of a number of workers. */

@@ -1,15 +1,17 @@
 <script setup lang="ts">
 import { ArrowDownUp } from '@lucide/vue'
-import { computed } from 'vue'
+import { computed, defineAsyncComponent } from 'vue'
 import { BANDS } from '../../core/grid/grade'
 import { KIND_NAMES, sizeLabel } from '../../core/grid/grid'
 import { modelOf } from '../../core/models'
 import { hasSigns, sizeOf } from '../../core/puzzle/puzzle'
 import AppButton from '../components/AppButton.vue'
-import ActionMenu from './ActionMenu.vue'
 import { reversePuzzles, sortPuzzles } from './operations'
 import { useSelection } from './selection'
 import { ORDERS, UNRATED, wordOrder } from './sorting'
+
+// Its library is a fifth of what the first view would otherwise wait for.
+const ActionMenu = defineAsyncComponent(() => import('./ActionMenu.vue'))
 
 const SORTS = [
   ...(Object.keys(ORDERS) as (keyof typeof ORDERS)[]).map((order) => ({

@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { ChartLine, Copy, Ellipsis, FolderOpen, PencilLine, Trash2 } from '@lucide/vue'
-import { computed, useTemplateRef, watchPostEffect } from 'vue'
+import { computed, defineAsyncComponent, useTemplateRef, watchPostEffect } from 'vue'
 import { benchmarkPack } from '../analytics/open'
 import AppButton from '../components/AppButton.vue'
 import { request } from '../shell/request'
-import ActionMenu from './ActionMenu.vue'
 import CreditField from './CreditField.vue'
 import type { LibraryPack } from './library'
 import { deletePack, duplicatePack } from './operations'
 import { useSelection } from './selection'
+
+// Its library is a fifth of what the first view would otherwise wait for.
+const ActionMenu = defineAsyncComponent(() => import('./ActionMenu.vue'))
 
 const { entry } = defineProps<{ entry: LibraryPack }>()
 const selection = useSelection()

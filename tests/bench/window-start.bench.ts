@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { _electron } from '@playwright/test'
 import { median } from 'simple-statistics'
+import { ROOT } from '../support/cli'
 import { launchSettings, Studio } from '../support/studio'
 import { scratch, table } from './measure'
 
@@ -15,14 +16,14 @@ const times = {
 }
 const [emptyStarts, starts, cancels] = Object.values(times)
 
-async function timeEmptyWindow() {
+/** Watches frame by frame, since a locator waits ever longer between its looks. */
+async function timeLaunch(folder: string) {
   const { args, ...settings } = launchSettings(scratch, [])
   const launched = performance.now()
-  const app = await _electron.launch({ ...settings, args: args.with(-1, EMPTY_APP), colorScheme: null })
-  await (await app.firstWindow()).getByRole('heading').waitFor()
-  const ms = performance.now() - launched
-  await app.close()
-  return ms
+  const app = await _electron.launch({ ...settings, args: args.with(-1, folder), colorScheme: null })
+  const page = await app.firstWindow()
+  await page.waitForFunction(() => document.querySelector('[role=option]'))
+  return { studio: new Studio(app, page), ms: performance.now() - launched }
 }
 
 mkdirSync(EMPTY_APP)
@@ -34,16 +35,16 @@ writeFileSync(
   join(EMPTY_APP, 'main.cjs'),
   `const { app, BrowserWindow } = require('electron')
   app.setPath('userData', __dirname + '/data')
-  app.whenReady().then(() => new BrowserWindow({ width: 1320, height: 860 }).loadURL('data:text/html,<h1>Empty</h1>'))`,
+  app.whenReady().then(() => new BrowserWindow({ width: 1320, height: 860 }).loadURL('data:text/html,<p role=option>Empty</p>'))`,
 )
 
 for (let round = 0; round < ROUNDS; round++) {
-  emptyStarts.push(await timeEmptyWindow())
-  const launched = performance.now()
-  const studio = await Studio.launch(scratch)
+  const empty = await timeLaunch(EMPTY_APP)
+  emptyStarts.push(empty.ms)
+  await empty.studio.quit()
+  const { studio, ms } = await timeLaunch(ROOT)
   const { page } = studio
-  await page.getByRole('listbox', { name: 'Puzzles' }).getByRole('option').first().waitFor()
-  starts.push(performance.now() - launched)
+  starts.push(ms)
 
   await studio.show('Generator')
   await page.getByLabel('Count').fill('1000')

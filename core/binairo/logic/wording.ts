@@ -1,7 +1,7 @@
 import type { Decision, Deduction, Explanation } from '../../engine/technique'
 import { cellName } from '../../grid/geometry'
 import type { Size } from '../../grid/grid'
-import { capitalise, listed } from '../../grid/words'
+import { capitalise, grouped, listed } from '../../grid/words'
 import { VALUES, type LineState } from './position'
 
 export interface Grounds {
@@ -36,7 +36,7 @@ export class Finding implements Deduction {
 const NUMBERS = ['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten']
 
 export function spelled(count: number): string {
-  return NUMBERS[count] ?? count.toLocaleString('en')
+  return NUMBERS[count] ?? grouped(count)
 }
 
 /** `one 0`, `four 1s`. */

@@ -1,6 +1,7 @@
 import { InputError } from '../../grid/errors'
 import { sizeLabel, toRows, type Size } from '../../grid/grid'
 import { checkSides, LIMITS } from '../../grid/limits'
+import { grouped } from '../../grid/words'
 import { Ambiguity, type Answer } from '../choices'
 import type { Row } from './lines'
 import type { Table } from './symbols'
@@ -39,7 +40,7 @@ export function fold(row: Row, size?: Size): Table {
     )
   }
   if (!size && !isSquareNumber(cells.length)) {
-    const doubt = `line ${line}: has ${cells.length.toLocaleString('en')} cells, which make no square grid`
+    const doubt = `line ${line}: has ${grouped(cells.length)} cells, which make no square grid`
     const answers = sizesOf(cells.length).map((candidate) => sizeAnswer(candidate))
     if (answers.length > 0) throw new Ambiguity(doubt, answers)
     throw new InputError(`${doubt}; sides must be from ${LIMITS.minSide} to ${LIMITS.maxSide}`)

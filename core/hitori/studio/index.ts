@@ -3,6 +3,7 @@ import { OutOfBudget } from '../../grid/budget'
 import { sizeLabel, type Size } from '../../grid/grid'
 import type { LogicLevel } from '../../grid/level'
 import type { Order } from '../../grid/order'
+import { grouped } from '../../grid/words'
 import { levelsFor } from '../orders'
 import { graded } from './graded'
 import { draft, type Aim, type Repairer } from './repairer'
@@ -45,5 +46,5 @@ export function studio(order: Order, context: GeneratorContext): Unproved {
       if (repairer) return { grid: repairer.grid, restarts }
     }
   }
-  throw new OutOfBudget(`${none} in ${restarts.toLocaleString('en')} attempts, so there may be none`)
+  throw new OutOfBudget(`${none} in ${grouped(restarts)} attempts, so there may be none`)
 }

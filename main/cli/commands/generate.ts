@@ -91,12 +91,12 @@ async function save(made: Generated[], orders: Order[], seed: string, options: O
   if (note) tell(note)
 }
 
-/** None for puzzles that take a moment each, unless there are enough of them for several workers to catch up. */
+/** None for puzzles that take a moment each, unless there are enough of them to make up for starting workers. */
 function workersFor({ method, fill, level, width, height }: Order, { grade, count, jobs }: Options): number {
   const needsChains = level === 'expert' || (grade !== undefined && Math.max(grade.from, grade.to) > 7)
   const isQuick = method === 'studio' && fill === undefined && width * height <= (needsChains ? 12 : 32) ** 2
-  const isFew = count * width * height <= (needsChains ? 1000 : 40_000)
-  return isQuick && (jobs === 1 || isFew) ? NO_WORKER : jobs
+  const mostCells = jobs === 1 ? 200_000 : needsChains ? 1000 : 40_000
+  return isQuick && count * width * height <= mostCells ? NO_WORKER : jobs
 }
 
 async function generate(kind: string | undefined, options: Options): Promise<void> {
