@@ -3,7 +3,7 @@ import { InputError, quote } from '../grid/errors'
 import { neighboursOf } from '../grid/geometry'
 import { GRADES } from '../grid/grade'
 import { BLANK, KIND_NAMES, ODD_LINES, type Grid } from '../grid/grid'
-import { LEVELS, LOGIC_LEVELS } from '../grid/level'
+import { LOGIC_LEVELS } from '../grid/level'
 import { LIMITS } from '../grid/limits'
 import { METHODS, SIGN_STYLES, SYMMETRIES } from '../grid/order'
 import { modelOf } from '../models'
@@ -12,9 +12,8 @@ import { checkPuzzle } from './pack'
 import type { Puzzle } from './puzzle'
 
 export const kindSchema = z.enum(KIND_NAMES)
-export const levelSchema = z.enum(LEVELS)
 export const sideSchema = z.int().min(LIMITS.minSide).max(LIMITS.maxSide)
-export const rulesSchema = z.object({ distinctLines: z.boolean(), oddLines: z.enum(ODD_LINES) })
+const rulesSchema = z.object({ distinctLines: z.boolean(), oddLines: z.enum(ODD_LINES) })
 export const shapeSchema = z.object({ kind: kindSchema, width: sideSchema, height: sideSchema, rules: rulesSchema })
 
 export const gridSchema: z.ZodType<Grid, Grid> = shapeSchema

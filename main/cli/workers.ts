@@ -9,7 +9,7 @@ import type { FromWorker, Spawn, ToWorker } from '../worker/protocol'
 import { runJob } from '../worker/run-job'
 import { clearProgress, EXIT } from './terminal'
 
-export function threadSpawner(entry: string): Spawn {
+function threadSpawner(entry: string): Spawn {
   return (events) => {
     // Libraries print when they abort, and standard output is for results alone.
     const thread = new Worker(entry, { stdout: true, stderr: true })

@@ -8,7 +8,7 @@ import { diskError, readBytes, renameWhenFree, TEMPORARY_SUFFIX, writeAtomically
 import type { Inspection } from '../files/stored-pack'
 
 /** Makes the library's folder on the very first start. It appears with all of the starter packs, or not at all. */
-export async function seedLibrary(folder: string, starterFolder: string): Promise<void> {
+async function seedLibrary(folder: string, starterFolder: string): Promise<void> {
   if (existsSync(folder)) return
   const draft = `${folder}.new`
   await mkdir(draft, { recursive: true })

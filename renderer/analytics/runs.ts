@@ -19,7 +19,7 @@ export interface ListedRun {
 
 const DATE = new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeStyle: 'short' })
 
-export const formatDate = (ms: number) => DATE.format(ms)
+const formatDate = (ms: number) => DATE.format(ms)
 export const keyOf = (files: readonly FileRef[]) => files.map(({ token }) => token).join()
 
 type Actions = Record<string, (...args: never[]) => Promise<void>>

@@ -20,7 +20,11 @@ test('a game survives a kill, a reload and a stray edit, and a painted shading a
   const mode = (name: string) => studio.page.getByRole('radio', { name, exact: true })
   const timer = () => studio.page.getByRole('timer')
 
-  await studio.page.getByRole('complementary').getByText(/Hitori/).first().click()
+  await studio.page
+    .getByRole('complementary')
+    .getByText(/Hitori/)
+    .first()
+    .click()
   await studio.page.getByRole('listbox', { name: 'Puzzles' }).getByRole('option').first().click()
   await press('p')
   await cell(1, 1).click()
@@ -58,7 +62,11 @@ test('a game survives a kill, a reload and a stray edit, and a painted shading a
   await expect(mode('Shading')).toBeChecked()
   await expect(cell(2, 2)).toHaveAccessibleName(/: shaded/)
   await studio.show('Packs')
-  await studio.page.getByRole('complementary').getByText(/Hitori/).first().click()
+  await studio.page
+    .getByRole('complementary')
+    .getByText(/Hitori/)
+    .first()
+    .click()
   await studio.page.getByRole('listbox', { name: 'Puzzles' }).getByRole('option').first().click()
   await press('p')
   await expect(cell(1, 1)).toHaveAccessibleName(/empty/)

@@ -12,7 +12,7 @@ const REPAIR_RADIUS = 2
 type Shares = readonly [fewest: number, most: number]
 
 /** Counts are shares of the number of cells. `weight` is how often an edge is drawn for each time that a cell is. */
-export const STYLES: Record<SignStyle, { signs: Shares; givens?: Shares; weight: number }> = {
+const STYLES: Record<SignStyle, { signs: Shares; givens?: Shares; weight: number }> = {
   few: { signs: [0.05, 0.12], weight: 0.2 },
   many: { signs: [0.22, 0.42], weight: 1 },
   daily: { signs: [0.16, 0.18], givens: [0.21, 0.235], weight: 0.4 },

@@ -59,7 +59,7 @@ class TreeMetrics {
 }
 
 /** Depth-first search, on a stack of its own because a 100×100 grid is deeper than the call stack. */
-export function depthFirstSearch(
+function depthFirstSearch(
   state: SearchState,
   strategy: Strategy,
   query: Query,
