@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { defineAsyncComponent } from 'vue'
 import { onCommand } from '../shell/commands'
+import NewPuzzleDialog from './dialogs/NewPuzzleDialog.vue'
 import { openDialog, showTechniques } from './panels'
 import { useEditor } from './store'
 
 // Always mounted, for the commands and dialogs that work from any view.
 const DIALOGS = {
-  new: defineAsyncComponent(() => import('./dialogs/NewPuzzleDialog.vue')),
+  // Loaded at the start, so that keys typed right after its shortcut reach it.
+  new: NewPuzzleDialog,
   resize: defineAsyncComponent(() => import('./dialogs/ResizeDialog.vue')),
   addToPack: defineAsyncComponent(() => import('./dialogs/AddToPackDialog.vue')),
   versions: defineAsyncComponent(() => import('./dialogs/VersionsDialog.vue')),

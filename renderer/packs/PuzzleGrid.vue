@@ -17,7 +17,8 @@ const EDGE = 16
 
 const library = useLibrary()
 const selection = useSelection()
-const listId = useId()
+// With a word, because a lazily loaded component's own ids also end in a dash and a number.
+const listId = `${useId()}-puzzle`
 const scroller = useTemplateRef('scroller')
 const { width, height } = useElementSize(scroller)
 /** Where dragged puzzles would land: beside the card at `index`. */

@@ -46,7 +46,7 @@ const view = useElementSize(scroller, undefined, { box: 'border-box' })
 const scroll = useScroll(scroller)
 const { pixelRatio } = useDevicePixelRatio()
 const painter = new Painter()
-const id = useId()
+const id = `${useId()}-cell`
 
 const codes = computed(() => encodeScene(scene))
 const width = computed(() => scene.grid.width)

@@ -21,7 +21,7 @@ const { tree, at, nameOf } = defineProps<{
 }>()
 const chosen = defineModel<TreeNode>()
 
-const id = useId()
+const id = `${useId()}-node`
 const scroller = useTemplateRef('scroller')
 const view = useElementSize(scroller)
 const scrollTop = ref(0)
