@@ -1,17 +1,16 @@
 import { isAbsolute } from 'node:path'
 import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent, type WebContents } from 'electron'
 import * as z from 'zod'
-import { at, messageOf } from '../../core/grid/errors'
+import { at, InputError, messageOf } from '../../core/grid/errors'
 import { parseWith } from '../../core/puzzle/schemas'
 import { CHANNELS, type AppEvent, type Reply } from '../../preload/bridge'
-import { REQUESTS, type RequestName, type Requests } from '../../preload/requests'
 import { Batcher } from '../jobs/batcher'
 import { isAppUrl } from './protocol'
-import type { Call, Handlers } from './requests/handler'
+import type { Feature } from './requests/handler'
 
 const envelopeSchema = z.object({
   id: z.string().max(64),
-  name: z.enum(Object.keys(REQUESTS) as RequestName[]),
+  name: z.string().max(64),
   input: z.unknown(),
 })
 
@@ -20,17 +19,28 @@ export function sendEvent(page: WebContents, event: AppEvent): void {
 }
 
 /** Answers `page`, and nothing else: every message is checked for its sender, then for its shape. */
-export function serve(page: WebContents, handlers: Handlers<Requests>, onDrop: (paths: string[]) => void): void {
+export function serve(
+  page: WebContents,
+  loaders: Record<string, () => Feature | Promise<Feature>>,
+  onDrop: (paths: string[]) => void,
+): void {
   const inFlight = new Map<unknown, AbortController>()
+  const features = new Map<string, Feature | Promise<Feature>>()
   const drops = new Batcher(onDrop)
 
   const isFromPage = ({ sender, senderFrame }: IpcMainEvent | IpcMainInvokeEvent) =>
     sender === page && senderFrame?.parent === null && isAppUrl(senderFrame.url)
 
+  async function findRequest(name: string) {
+    const [word] = name.split('.')
+    if (!features.has(word) && Object.hasOwn(loaders, word)) features.set(word, loaders[word]())
+    const found = (await features.get(word))?.get(name)
+    if (!found) throw new InputError(`Bad request: there is none named "${name}"`)
+    return found
+  }
+
   async function answer(envelope: unknown, sent: { progressEvents: number }): Promise<unknown> {
     const { id, name, input } = at('Bad request', () => parseWith(envelopeSchema, envelope))
-    const checked = at(`Bad ${name} request`, () => parseWith<unknown>(REQUESTS[name].input, input))
-    const handle = handlers[name] as (input: unknown, call: Call<unknown>) => unknown
     const controller = new AbortController()
     const progress = new Batcher<unknown[]>((batches) => {
       sendEvent(page, { type: 'progress', id, items: batches.flat() })
@@ -38,7 +48,9 @@ export function serve(page: WebContents, handlers: Handlers<Requests>, onDrop: (
     })
     inFlight.set(id, controller)
     try {
-      return await handle(checked, {
+      const { input: schema, handle } = await findRequest(name)
+      const checked = at(`Bad ${name} request`, () => parseWith<unknown>(schema, input))
+      return await handle(checked as never, {
         signal: controller.signal,
         onProgress: (items) => progress.add(items),
         flush: () => progress.flush(),

@@ -2,13 +2,15 @@ import { availableParallelism } from 'node:os'
 import { app, type BrowserWindow } from 'electron'
 import { version } from '../../package.json'
 import type { FileRef } from '../../preload/contract'
+import { appRequests } from '../../preload/requests/app'
 import { WORKER_ENTRY } from '../files/paths'
 import { Pool } from '../jobs/pool'
 import { Activity } from './activity'
 import { CloseGuard } from './closing'
 import { FileAccess } from './file-access'
 import { installMenu } from './menu'
-import { featureHandlers } from './requests'
+import { featureLoaders } from './requests'
+import { feature } from './requests/handler'
 import { sendEvent, serve } from './router'
 import type { Settings } from './settings'
 import { utilitySpawner } from './spawn-utility'
@@ -44,32 +46,29 @@ export function startStudio(window: BrowserWindow, settings: Settings): Studio {
     else if (opened.length > 0) sendEvent(page, { type: 'open', files: opened })
   }
 
-  serve(
-    page,
-    {
-      ...featureHandlers({ batchPool, quickPool, files, settings, activity, dataFolder }),
-      'app.start'() {
-        guard.pageIsListening = true
-        setTimeout(() => quickPool.warmUp(1), FIRST_VIEW_MS)
-        return {
-          version,
-          isMac: process.platform === 'darwin',
-          cores: batchPool.size,
-          preferences: settings.preferences,
-          files: waitingFiles.splice(0),
-          warnings: settings.warning ? [settings.warning] : [],
-        }
-      },
-      async 'app.setPreference'({ key, value }) {
-        const saved = settings.set('preferences', key, value)
-        applyTheme(settings)
-        await saved
-      },
-      'app.paste': () => page.paste(),
-      'app.readyToClose': ({ unsaved }) => guard.pageIsReady(unsaved),
+  const appFeature = feature(appRequests, {
+    'app.start'() {
+      guard.pageIsListening = true
+      setTimeout(() => quickPool.warmUp(1), FIRST_VIEW_MS)
+      return {
+        version,
+        isMac: process.platform === 'darwin',
+        cores: batchPool.size,
+        preferences: settings.preferences,
+        files: waitingFiles.splice(0),
+        warnings: settings.warning ? [settings.warning] : [],
+      }
     },
-    open,
-  )
+    async 'app.setPreference'({ key, value }) {
+      const saved = settings.set('preferences', key, value)
+      applyTheme(settings)
+      await saved
+    },
+    'app.paste': () => page.paste(),
+    'app.readyToClose': ({ unsaved }) => guard.pageIsReady(unsaved),
+  })
+  const loaders = featureLoaders({ batchPool, quickPool, files, settings, activity, dataFolder })
+  serve(page, { ...loaders, app: () => appFeature }, open)
   page.on('did-navigate', () => (guard.pageIsListening = false))
   page.on('render-process-gone', (_event, { reason }) => {
     // A page that never got going would only crash again.

@@ -53,7 +53,8 @@ export function createWindow(settings: Settings): BrowserWindow {
     minWidth: SMALLEST.width,
     minHeight: SMALLEST.height,
     title: 'Gridwright',
-    icon: join(RESOURCES_FOLDER, 'icon.png'),
+    // A small copy of the icon, as the large one holds the window up by 40 ms.
+    icon: join(RESOURCES_FOLDER, 'window-icon.png'),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#14161b' : '#f5f4f0',
     webPreferences: {
       preload: PRELOAD_ENTRY,

@@ -1,24 +1,20 @@
-import { appRequests } from './app'
-import { benchRequests } from './bench'
-import { editingRequests } from './editing'
-import { filesRequests } from './files'
-import { gamesRequests } from './games'
-import { generatingRequests } from './generating'
-import { packsRequests } from './packs'
-import { printRequests } from './print'
-import { solvingRequests } from './solving'
+import type { appRequests } from './app'
+import type { benchRequests } from './bench'
+import type { editingRequests } from './editing'
+import type { filesRequests } from './files'
+import type { gamesRequests } from './games'
+import type { generatingRequests } from './generating'
+import type { packsRequests } from './packs'
+import type { printRequests } from './print'
+import type { solvingRequests } from './solving'
 
-export const REQUESTS = {
-  ...appRequests,
-  ...benchRequests,
-  ...editingRequests,
-  ...filesRequests,
-  ...gamesRequests,
-  ...generatingRequests,
-  ...packsRequests,
-  ...printRequests,
-  ...solvingRequests,
-}
-
-export type Requests = typeof REQUESTS
+export type Requests = typeof appRequests &
+  typeof benchRequests &
+  typeof editingRequests &
+  typeof filesRequests &
+  typeof gamesRequests &
+  typeof generatingRequests &
+  typeof packsRequests &
+  typeof printRequests &
+  typeof solvingRequests
 export type RequestName = keyof Requests

@@ -61,6 +61,7 @@ export function paintGrid(canvas: HTMLCanvasElement, pixels: number, grid: Grid,
     colourOf,
   )
   context.textAlign = 'center'
+  let font = ''
   for (const operation of operations) {
     if (operation.type !== 'label') {
       paintFigure(context, operation, scale, colourOf)
@@ -68,7 +69,8 @@ export function paintGrid(canvas: HTMLCanvasElement, pixels: number, grid: Grid,
     }
     const [x, y, size] = [operation.x, operation.y, operation.style.size * 1.15].map((points) => points * scale)
     context.fillStyle = tokenColour(operation.style.ink === INK.paper ? '--cell-shaded-text' : '--cell-text')
-    context.font = `${operation.style.weight === 'bold' ? 680 : 520} ${size}px ${canvasFont.value}`
+    const wanted = `${operation.style.weight === 'bold' ? 680 : 520} ${size}px ${canvasFont.value}`
+    if (wanted !== font) context.font = font = wanted
     if (PICTURE_CELL * scale >= SMALLEST_LEGIBLE_CELL) context.fillText(operation.text, x, y + size * 0.05)
     else context.fillRect(x - size / 4, y - size * 0.6, size / 2, size / (operation.text === '0' ? 5 : 2))
   }

@@ -1,7 +1,8 @@
 import { useEventListener } from '@vueuse/core'
-import { writePuzzles } from '../../core/formats/write'
+import { makeText } from '../../core/formats/text/write'
 import { counted } from '../../core/grid/words'
 import { makePack, newPack } from '../../core/puzzle/pack'
+import { gridOf } from '../../core/puzzle/puzzle'
 import { isTyping } from '../shell/commands'
 import { notify } from '../shell/notices'
 import { readPasted } from '../transfer/actions'
@@ -20,7 +21,10 @@ export function usePuzzleClipboard(): void {
     if (!isForPuzzles() || selection.selected.length === 0 || getSelection()?.toString()) return
     event.preventDefault()
     const pack = newPack('Pasted puzzles', selection.selected)
-    event.clipboardData?.setData('text/plain', writePuzzles(pack, 'text'))
+    event.clipboardData?.setData(
+      'text/plain',
+      pack.puzzles.map((puzzle) => `${makeText(gridOf(puzzle), puzzle)}\n`).join('\n'),
+    )
     event.clipboardData?.setData(PACK_TYPE, makePack(pack))
     if (event.type === 'cut') deleteSelected()
     else notify(`Copied ${counted(pack.puzzles.length, 'puzzle')}.`)

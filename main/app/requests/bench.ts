@@ -8,15 +8,15 @@ import { ALL_SIZES } from '../../../core/bench/sizes'
 import { InputError } from '../../../core/grid/errors'
 import { needsProgram } from '../../../core/solving/solver-name'
 import type { FileRef } from '../../../preload/contract'
-import type { benchRequests } from '../../../preload/requests/bench'
+import { benchRequests } from '../../../preload/requests/bench'
 import { RunFolder } from '../../bench/run-folder'
 import { RunLog } from '../../bench/run-log'
 import { Session } from '../../bench/session'
 import { diskError, fileStem, writeAtomically } from '../../files/disk'
 import { isRunFile, readPiece } from '../../files/run-pieces'
-import type { Handlers, Services } from './handler'
+import { feature, type Feature, type Services } from './handler'
 
-export function benchHandlers(services: Services): Handlers<typeof benchRequests> {
+export function benchFeature(services: Services): Feature {
   const { batchPool, quickPool, files, activity } = services
   const ownFolder = join(services.dataFolder, 'runs')
   const folder = new RunFolder(ownFolder)
@@ -61,7 +61,7 @@ export function benchHandlers(services: Services): Handlers<typeof benchRequests
     return basename(path)
   }
 
-  return {
+  return feature(benchRequests, {
     'bench.list': async () => (await folder.list()).map(({ path, ...run }) => ({ ...run, file: referTo(path) })),
     async 'bench.choose'() {
       const chosen = await files.chooseToOpen('run', {
@@ -105,5 +105,5 @@ export function benchHandlers(services: Services): Handlers<typeof benchRequests
       return save(title, REPORT_EXTENSIONS[choice.format], content)
     },
     'bench.saveChart': ({ title, format, bytes }) => save(title, format, () => bytes),
-  }
+  })
 }

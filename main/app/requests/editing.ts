@@ -1,8 +1,8 @@
 import { setTimeout as pause } from 'node:timers/promises'
-import type { editingRequests } from '../../../preload/requests/editing'
+import { editingRequests } from '../../../preload/requests/editing'
 import { offerCommands } from '../menu'
 import { WarmWorkers } from '../warm-workers'
-import type { Call, Handlers, Services } from './handler'
+import { feature, type Call, type Feature, type Services } from './handler'
 
 /** A job keeps its own time. This much later, it is taken to be stuck. */
 const OVERRUN_MS = 3000
@@ -15,10 +15,10 @@ function watched({ timeoutMs }: { timeoutMs: number }, { signal }: Pick<Call<nev
   return { signal, timeoutMs: timeoutMs + OVERRUN_MS }
 }
 
-export function editingHandlers({ quickPool, activity }: Services): Handlers<typeof editingRequests> {
+export function editingFeature({ quickPool, activity }: Services): Feature {
   const workers = new WarmWorkers(quickPool)
   let counting: Promise<unknown> = Promise.resolve()
-  return {
+  return feature(editingRequests, {
     async 'editing.verdict'(task, call) {
       const { signal, onProgress } = call
       await Promise.race([counting, pause(QUEUE_MS)])
@@ -46,5 +46,5 @@ export function editingHandlers({ quickPool, activity }: Services): Handlers<typ
     'editing.illustrations': (kind, { signal }) => workers.run('editing.illustrate', kind, { signal }),
     'editing.record': (task, call) => workers.run('editing.record', task, watched(task, call)),
     'editing.offerCommands': offerCommands,
-  }
+  })
 }

@@ -4,12 +4,12 @@ import { FORMATS, isPicture } from '../../../core/formats/catalogue'
 import { asFile } from '../../../core/formats/write'
 import { InputError } from '../../../core/grid/errors'
 import { parsePack } from '../../../core/puzzle/pack'
-import type { ExportChoice, Exported, filesRequests } from '../../../preload/requests/files'
+import { filesRequests, type ExportChoice, type Exported } from '../../../preload/requests/files'
 import { fileStem, readBytes, writeAtomically } from '../../files/disk'
 import type { ExportRun } from '../../transfer/findings'
 import { makeFile } from '../../transfer/one-file'
 import { describeClashes, PictureSet } from '../../transfer/picture-set'
-import type { Handlers, Services } from './handler'
+import { feature, type Feature, type Services } from './handler'
 
 async function mayReplace(folder: string, clashes: readonly string[]): Promise<boolean> {
   const question = {
@@ -25,7 +25,7 @@ async function mayReplace(folder: string, clashes: readonly string[]): Promise<b
   return response === 1
 }
 
-export function filesHandlers({ files, quickPool, batchPool, activity }: Services): Handlers<typeof filesRequests> {
+export function filesFeature({ files, quickPool, batchPool, activity }: Services): Feature {
   const chooseFile = (stem: string, name: string, extensions: string[]) =>
     files.chooseToSave({ title: 'Export', defaultPath: `${stem}.${extensions[0]}`, filters: [{ name, extensions }] })
 
@@ -65,7 +65,7 @@ export function filesHandlers({ files, quickPool, batchPool, activity }: Service
     return { name: basename(path), pictures: set.written, notes: set.faults.notes }
   }
 
-  return {
+  return feature(filesRequests, {
     'files.choose': () =>
       files.chooseToOpen('puzzles', { title: 'Import puzzles', properties: ['openFile', 'multiSelections'] }),
     async 'files.read'({ source, choices }, { signal }) {
@@ -78,5 +78,5 @@ export function filesHandlers({ files, quickPool, batchPool, activity }: Service
         ? exportPictures(choice, run)
         : exportFile(choice, run)
     },
-  }
+  })
 }

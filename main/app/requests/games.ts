@@ -1,14 +1,14 @@
 import { join } from 'node:path'
-import type { gamesRequests } from '../../../preload/requests/games'
+import { gamesRequests } from '../../../preload/requests/games'
 import { GameFolder } from '../../library/game-folder'
-import type { Handlers, Services } from './handler'
+import { feature, type Feature, type Services } from './handler'
 
-export function gamesHandlers({ dataFolder }: Services): Handlers<typeof gamesRequests> {
+export function gamesFeature({ dataFolder }: Services): Feature {
   const folder = new GameFolder(join(dataFolder, 'games'))
   // Never cancelled, so that a move made just before a reload still arrives.
-  return {
+  return feature(gamesRequests, {
     'games.load': () => folder.load(),
     'games.store': (game) => folder.store(game.key, game),
     'games.forget': (key) => folder.store(key, undefined),
-  }
+  })
 }

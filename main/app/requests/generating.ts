@@ -1,19 +1,14 @@
 import { join } from 'node:path'
 import { identityOf } from '../../../core/puzzle/identity'
-import type { generatingRequests } from '../../../preload/requests/generating'
+import { generatingRequests } from '../../../preload/requests/generating'
 import { checkOrders, generateBatch } from '../../jobs/generate-batch'
 import { inspectorOf } from '../../library/check-pack'
 import { LibraryFolder } from '../../library/library-folder'
-import type { Handlers, Services } from './handler'
+import { feature, type Feature, type Services } from './handler'
 
-export function generatingHandlers({
-  dataFolder,
-  batchPool,
-  quickPool,
-  activity,
-}: Services): Handlers<typeof generatingRequests> {
+export function generatingFeature({ dataFolder, batchPool, quickPool, activity }: Services): Feature {
   const unkept = new LibraryFolder(join(dataFolder, 'generated'), undefined, inspectorOf(quickPool))
-  return {
+  return feature(generatingRequests, {
     'generating.recipe': ({ rows, seed, avoid, urgent }, { signal, onProgress }) =>
       activity.during('generating puzzles', async () => {
         checkOrders(rows.flat())
@@ -31,5 +26,5 @@ export function generatingHandlers({
       }),
     'generating.loadUnkept': () => unkept.load(),
     'generating.storeUnkept': ({ key, json }) => unkept.store(key, json),
-  }
+  })
 }

@@ -14,11 +14,18 @@ export interface Call<Progress> {
   readonly flush: () => void
 }
 
-export type Handlers<Group extends Record<string, Contract>> = {
+type Handlers<Group extends Record<string, Contract>> = {
   [Name in keyof Group]: (
     input: z.output<Group[Name]['input']>,
     call: Call<ProgressOf<Group[Name]>>,
   ) => ResultOf<Group[Name]> | Promise<ResultOf<Group[Name]>>
+}
+
+/** The requests whose names begin with one word, such as `packs`: what each must look like, and what answers it. */
+export type Feature = ReadonlyMap<string, { input: z.ZodType; handle: (input: never, call: Call<unknown>) => unknown }>
+
+export function feature<Group extends Record<string, Contract>>(contracts: Group, handlers: Handlers<Group>): Feature {
+  return new Map(Object.entries(contracts).map(([name, { input }]) => [name, { input, handle: handlers[name] }]))
 }
 
 export interface Services {

@@ -1,25 +1,18 @@
-import type { Requests } from '../../../preload/requests'
-import type { appRequests } from '../../../preload/requests/app'
-import { benchHandlers } from './bench'
-import { editingHandlers } from './editing'
-import { filesHandlers } from './files'
-import { gamesHandlers } from './games'
-import { generatingHandlers } from './generating'
-import type { Handlers, Services } from './handler'
-import { packsHandlers } from './packs'
-import { printHandlers } from './print'
-import { solvingHandlers } from './solving'
+import type { RequestName } from '../../../preload/requests'
+import type { Feature, Services } from './handler'
 
-/** The handlers of every request but those about the window itself. */
-export function featureHandlers(services: Services): Omit<Handlers<Requests>, keyof typeof appRequests> {
+type FeatureName<Name = RequestName> = Name extends `${infer Word}.${string}` ? Word : never
+
+/** Every feature but the window's own. Each is loaded at its first request, since the first view needs only two. */
+export function featureLoaders(services: Services): Record<Exclude<FeatureName, 'app'>, () => Promise<Feature>> {
   return {
-    ...benchHandlers(services),
-    ...editingHandlers(services),
-    ...filesHandlers(services),
-    ...gamesHandlers(services),
-    ...generatingHandlers(services),
-    ...packsHandlers(services),
-    ...printHandlers(services),
-    ...solvingHandlers(services),
+    bench: async () => (await import('./bench')).benchFeature(services),
+    editing: async () => (await import('./editing')).editingFeature(services),
+    files: async () => (await import('./files')).filesFeature(services),
+    games: async () => (await import('./games')).gamesFeature(services),
+    generating: async () => (await import('./generating')).generatingFeature(services),
+    packs: async () => (await import('./packs')).packsFeature(services),
+    print: async () => (await import('./print')).printFeature(services),
+    solving: async () => (await import('./solving')).solvingFeature(services),
   }
 }

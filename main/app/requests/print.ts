@@ -3,13 +3,13 @@ import { InputError } from '../../../core/grid/errors'
 import type { PrintProgress } from '../../../core/print/preview'
 import { explainingKey } from '../../../core/print/sections'
 import type { BookSettings, FileChoice } from '../../../core/print/settings'
-import type { printRequests } from '../../../preload/requests/print'
+import { printRequests } from '../../../preload/requests/print'
 import { fileStem, readBytes, writeAtomically } from '../../files/disk'
 import { Cancelled } from '../../jobs/errors'
 import { BookMaker, PROOF_TIMEOUT_MS } from '../../print/book-maker'
 import { KeptFiles } from '../../print/kept-files'
 import type { RepeatInput } from '../../worker/handlers/print'
-import type { Call, Handlers, Services } from './handler'
+import { feature, type Call, type Feature, type Services } from './handler'
 
 const TRIAL_MS = 20_000
 const CHOICES = {
@@ -22,7 +22,7 @@ interface BookRequest {
   readonly settings: BookSettings
 }
 
-export function printHandlers(services: Services): Handlers<typeof printRequests> {
+export function printFeature(services: Services): Feature {
   const { batchPool, quickPool, files, activity } = services
   const kept = {
     font: new KeptFiles(join(services.dataFolder, 'fonts')),
@@ -61,7 +61,7 @@ export function printHandlers(services: Services): Handlers<typeof printRequests
     return (await run(input())) ?? ((await run({ ...input(), entries: book.entries(settings) })) as T)
   }
 
-  return {
+  return feature(printRequests, {
     'print.open': (puzzles) => (current = new BookMaker(puzzles, current)).id,
     'print.prepare': (request, call) => prepare(bookOf(request), request.settings, call),
     async 'print.preview'({ page, pair, ...request }, { signal }) {
@@ -105,5 +105,5 @@ export function printHandlers(services: Services): Handlers<typeof printRequests
       const source = kept.picture.find(choice)
       return source && readBytes(source.path)
     },
-  }
+  })
 }

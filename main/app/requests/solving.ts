@@ -1,11 +1,11 @@
 import { basename } from 'node:path'
-import type { solvingRequests } from '../../../preload/requests/solving'
+import { solvingRequests } from '../../../preload/requests/solving'
 import { fileStem, writeAtomically } from '../../files/disk'
 import { solveInPool } from '../../jobs/solve-in-pool'
-import type { Handlers, Services } from './handler'
+import { feature, type Feature, type Services } from './handler'
 
-export function solvingHandlers({ quickPool, files }: Services): Handlers<typeof solvingRequests> {
-  return {
+export function solvingFeature({ quickPool, files }: Services): Feature {
+  return feature(solvingRequests, {
     'solving.solve': ({ grid, program, ...order }, call) =>
       solveInPool(quickPool, grid, { ...order, program: program && files.pathOf(program, 'program') }, call),
 
@@ -24,5 +24,5 @@ export function solvingHandlers({ quickPool, files }: Services): Handlers<typeof
       await writeAtomically(path, await quickPool.run('solving.dimacs', grid, { signal }))
       return basename(path)
     },
-  }
+  })
 }
