@@ -18,6 +18,9 @@ import { readText } from './text/read'
 
 const GRID_KEY =
   /^(?:(?:initial|start)_?)?(?:rows|board|grid|puzzle|problem|cells|clues|givens|matrix|task|data|url)s?(?:_?str(?:ing)?)?$/i
+const VALUE_KEY = /^(?:val(?:ue)?|num(?:ber)?|digit|symbol)$/i
+const GIVEN_KEY = /^(?:is_?)?(?:given|fixed|locked|initial|prefilled)$/i
+const PLACE_KEY = /^(?:[xyrc]|row|col(?:umn)?|id)$/i
 const ANSWER_KEY = /solution|solved|answer/i
 /** Fields that say nothing about what the puzzle is. */
 const LABEL_KEY =
@@ -38,6 +41,28 @@ function holdsCells([first]: unknown[][]): boolean {
     first.length <= 3 ||
     !first.every(isRow) ||
     first.every((cell) => /^(?:moon|none|null|white|black|empty|blank)$/i.test(String(cell)))
+  )
+}
+
+/** The rows of clues, where each cell is an object such as `{ "value": 1, "fixed": true }`. */
+function cluesInObjects(rows: readonly unknown[], note: (text: string) => void): unknown[][] | undefined {
+  const fieldOf = (cell: Record<string, unknown>, name: RegExp) => Object.keys(cell).find((key) => name.test(key))
+  const isRow = (row: unknown): row is Record<string, unknown>[] =>
+    Array.isArray(row) &&
+    row.length > 1 &&
+    row.every((cell) => isRecord(cell) && fieldOf(cell, VALUE_KEY) && !fieldOf(cell, /^(?:rows|grid|board|puzzle)$/i))
+  if (!rows.every(isRow)) return undefined
+  return rows.map((row) =>
+    row.map((cell) => {
+      const [value, given] = [VALUE_KEY, GIVEN_KEY].map((name) => fieldOf(cell, name))
+      for (const key of Object.keys(cell).filter((key) => key !== value && key !== given && !PLACE_KEY.test(key))) {
+        if (isSignField(key, cell[key]) || /^(?:=|x|×|eq|opp|same|diff)/i.test(JSON.stringify(cell[key]).slice(1)))
+          throw new InputError(UNREAD_SIGNS)
+        note(`the field ${quote(key)} of the cells was not read`)
+      }
+      // What a player has entered is no clue.
+      return given && !cell[given] ? null : cell[value ?? '']
+    }),
   )
 }
 
@@ -80,6 +105,8 @@ export class ForeignJson {
     }
     if (listsClues(value, details.size)) return this.readClues(value, details)
     if (isMatrix(value) && holdsCells(value)) return this.readMatrix(value, details)
+    const clues = cluesInObjects(value, (text) => this.reading.note(text))
+    if (clues) return this.readMatrix(clues, details)
     if (value.every(isScalar)) {
       const areRows = value.every((item) => typeof item === 'string' && item.length > 1)
       return this.readLines(value.map((item) => item ?? '.').join(areRows ? '\n' : ','), details)

@@ -90,13 +90,18 @@ function fillingIn(grid: Grid, marked: readonly string[]): Answer {
 /** `numbers` are the coordinates of the cells that have one of the two values. With a `step` of 3 a value follows each, and with 1 each is a cell's number. */
 export function answerInList(grid: Grid, numbers: readonly number[], step = 2): Marks | undefined {
   const entries = toRows(numbers, step)
-  if (entries.length > grid.clues.length) return undefined
-  const candidates = COORDINATES.flatMap((coordinates) => {
-    const cells = entries.map(
+  if (entries.length > grid.clues.length || numbers.length % step !== 0) return undefined
+  const fromTop = COORDINATES.map((coordinates) =>
+    entries.map(
       ([first, second]) =>
         (step === 1 ? cellNumbered(grid, first, coordinates) : cellAt(grid, [first, second], coordinates)) ?? -1,
-    )
-    if (cells.includes(-1)) return []
+    ),
+  ).filter((cells) => !cells.includes(-1))
+  // As on a chessboard, or with a y axis.
+  const fromBottom = fromTop.map((cells) =>
+    cells.map((cell) => (grid.height - 1 - Math.floor(cell / grid.width)) * grid.width + (cell % grid.width)),
+  )
+  const candidates = [...fromTop, ...fromBottom].flatMap((cells) => {
     const values = new Map(cells.map((cell, index) => [cell, entries[index].at(2)]))
     const isGiven = (cell: number) => grid.kind === 'binairo' && grid.clues[cell] !== BLANK
     return [1, 0].map((listed) =>
@@ -109,6 +114,20 @@ export function answerInList(grid: Grid, numbers: readonly number[], step = 2): 
   return solving(grid, candidates)
 }
 
+/** An answer on one line, in whatever words and punctuation: a symbol for each cell, or the numbers of a list. */
+export function answerInWords(grid: Grid, text: string): Marks | undefined {
+  const body = text.replace(/^[^:=[({]*[:=]/, '')
+  const cells = Array.from(body.toLowerCase().replace(/[\s,;/|"'[\](){}]/g, ''))
+  const answer = cells.length === grid.clues.length ? answerInCells(grid, cells, false) : undefined
+  if (answer instanceof Int8Array) return answer
+  const numbers = (body.match(/\d+/g) ?? []).map(Number)
+  return numbers.length < 4 ? undefined : (answerInList(grid, numbers) ?? answerInList(grid, numbers, 1))
+}
+
+function answerInCells(grid: Grid, cells: readonly string[], isAttached: boolean): Answer {
+  return grid.kind === 'hitori' ? shadingIn(grid, cells, isAttached) : fillingIn(grid, cells)
+}
+
 /** `isAttached`: no line stands between the puzzle and `table`. */
 export function answerIn(grid: Grid, table: Table, isAttached = false): Answer {
   const width = table[0].cells.length
@@ -117,7 +136,7 @@ export function answerIn(grid: Grid, table: Table, isAttached = false): Answer {
   const cells: string[] = []
   // Several times faster than flatMap, and every grid of a file comes by here.
   for (const row of table) for (const cell of row.cells) cells.push(cell)
-  if (isAlike) return grid.kind === 'hitori' ? shadingIn(grid, cells, isAttached) : fillingIn(grid, cells)
+  if (isAlike) return answerInCells(grid, cells, isAttached)
   return cells.every((cell) => isNumber(cell) && Number.isInteger(Number(cell)))
     ? answerInList(grid, cells.map(Number), width)
     : undefined

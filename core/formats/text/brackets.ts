@@ -26,6 +26,9 @@ export interface Statement {
 export const STRING = /(?<!\\)"(?:[^"\\]|\\.)*"|(?<![\p{L}\d])'(?![([])[^']*'/gu
 const COMMENT = String.raw`(?<![^\s,;[\](){}])(?:#(?![,([\]]|2[aA]\()|//|%[ %].{0,40}?\p{L}|(?:--|;;?(?<=\s;;?)|!) *\p{L}{2}).*`
 const TOKEN = new RegExp(String.raw`${STRING.source}|(${COMMENT})|([[({])|([\])}])`, 'gu')
+const OPTIONAL = /\b(?:Some|Just)(?: +(\w+)|\((\w+)\))/g
+/** The slashes of `(/ 1, 2 /)`, and the `&` that continues a line. */
+const FORTRAN_MARKS = /(?<=\()\/(?![/*])|\/(?=\))|&\s*$|^\s*&/g
 /** Few enough to fit a 512 MB heap. */
 const MOST_PARTS = 2_000_000
 
@@ -39,7 +42,7 @@ export function statementAt(lines: readonly string[], start: number, last = line
   let end = start
   let count = 0
   do {
-    const text = lines[end].replace(/\b(?:Some|Just)(?: +(\w+)|\((\w+)\))/g, '$1$2')
+    const text = lines[end].replace(OPTIONAL, '$1$2').replace(FORTRAN_MARKS, '')
     const line = ++end
     let from = 0
     const addPiece = (to: number) => {

@@ -9,6 +9,8 @@ const PAIR =
 /** A heading in front of the list, or the name of a fact. */
 const NAME = /^[^\d:=]{1,40}[:=]|(?<!\p{L})\p{L}{3,}(?= ?\()/gu
 
+const COLUMNS_OF_ROW = /^\s*(?:r(?:ow)? ?)?\d{1,3}:(?: [\d ,]*| *-| none)?$/i
+
 const LONGEST_LIST = 50_000
 
 /** The numbers of a line that holds pairs of coordinates and nothing else. */
@@ -35,7 +37,9 @@ function listOf(run: Source[]): (Source | CellList)[] {
 }
 
 /** Rows look like pairs in a grid that is two cells wide, or where a space is a blank. */
-export function continuesGrid({ sources }: CellList, above: Row): boolean {
+export function continuesGrid({ sources, numbers }: CellList, above: Row): boolean {
+  // The length of the list may stand above it.
+  if (above.text === String(numbers.length / 2)) return false
   return (
     above.cells.length === 2 || sources.every(({ text }) => text.length === above.text.length && /^[\d ]+$/.test(text))
   )
@@ -58,6 +62,17 @@ export function listAtEnd(items: readonly (Row | Gap)[], hasPuzzle: boolean): Ro
     : undefined
 }
 
+/** Columns rise within each line, and the lines differ in length, which the labelled rows of a grid never do. */
+function listByRows(run: Source[]): (Source | CellList)[] {
+  const lines = run.map(({ text }) => (text.match(/\d+/g) ?? []).map(Number))
+  const rises = ([, ...columns]: number[]) =>
+    columns.every((column, index) => index === 0 || column > columns[index - 1])
+  if (run.length < 3 || !lines.every(rises) || lines.every(({ length }) => length === lines[0].length)) return run
+  const numbers = lines.flatMap(([row, ...columns]) => columns.flatMap((column) => [row, column]))
+  return [{ type: 'cells', line: run[0].line, numbers, sources: run }]
+}
+
 export function withCellLists(entries: Iterable<Source | Line>): Iterable<Source | Line> {
-  return withRuns<Line>(entries, ({ text }) => text.length < LONGEST_LIST && pairsIn(text) !== undefined, listOf)
+  const byRows = withRuns<Line>(entries, ({ text }) => COLUMNS_OF_ROW.test(text), listByRows, LONGEST_LIST)
+  return withRuns<Line>(byRows, ({ text }) => text.length < LONGEST_LIST && pairsIn(text) !== undefined, listOf)
 }

@@ -5,7 +5,7 @@ import { pitchOf } from './spaces'
 
 const SIDES = /^\s*([|*#+!:])(.+)\1\s*$/
 const RULE = /^(?=.*?([-=~*#_])\1)(?: *[.'/\\])?[-=~*#_+|: ]+(?:[.'/\\] *)?$/
-const MARGIN = /^\s*(?:[-*•] +|>[> ]*|\d+[.)] +|[a-z_]+ ?\[?\d*\]? ?[:=] *|(?:row|line|data) ?\d* +)/i
+const MARGIN = /^\s*(?:[-*•] +|>[> ]*|\d+[.)] +|[a-z_]+ ?\[?\d*\]? ?[:=] *|(?:row|line|(?:\d+ +)?data) ?\d* +)/i
 const YAML_CELL = /^\s*(?:- +)?- +\S+$/
 const RULE_UNDER_HEAD = /^\s*\|(?: *:?-+:? *\|)+\s*$/
 const ARROW = /(?<=\s)(?:[-=]{1,3}>|[→⇒])(?=\s+\S)/

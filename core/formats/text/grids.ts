@@ -1,12 +1,12 @@
 import { at, InputError } from '../../grid/errors'
-import { sizeLabel, type Grid, type Marks, type Rules, type Sign } from '../../grid/grid'
+import { BLANK, sizeLabel, type Grid, type Marks, type Rules, type Sign } from '../../grid/grid'
 import { checkSides } from '../../grid/limits'
 import { modelOf } from '../../models'
 import { gridOf, sizeOf } from '../../puzzle/puzzle'
 import type { Reading } from '../reading'
 import { listsNeighbours, UNREAD_SIGNS, type Entry } from '../signs/entries'
 import { withListedSigns } from '../signs/placing'
-import { answerIn, answerInList, type Answer } from './answers'
+import { answerIn, answerInList, answerInWords, type Answer } from './answers'
 import type { Details } from './details'
 import { cluesOf, legendOf, type Legend, type Table } from './symbols'
 
@@ -20,6 +20,19 @@ interface Known {
   readonly stated?: Partial<Rules>
 }
 
+/** True of a Binairo that would be square but for a first row of digits alone. */
+function mayStartWithNumber({ kind, width, height, clues }: Grid, [first]: Table): boolean {
+  return kind === 'binairo' && height === width + 1 && /^1[01]{3,}$/.test(first.text) && clues.includes(BLANK)
+}
+
+/** True of a Hitori with about one 0 a line, and no number as high as its side. */
+function mayCountFromZero({ kind, width, height, clues }: Grid, table: Table): boolean {
+  const side = Math.max(width, height)
+  if (kind !== 'hitori' || clues.some((clue) => clue >= side)) return false
+  const zeros = table.flatMap(({ cells }) => cells.filter((cell) => cell === '0')).length
+  return zeros >= side / 2 && zeros <= 2 * side
+}
+
 /** Turns the tables of one file into puzzles. A table that answers a puzzle before it is no puzzle of its own. */
 export class Grids {
   private legend: Legend | undefined
@@ -27,6 +40,8 @@ export class Grids {
   /** Answers may all stand at the end, in the order of their puzzles. This one's is due next. */
   private due: Known | undefined
   private answered = -1
+  /** The last table, if it is a Binairo without a blank. */
+  private filled: { table: Table; known: Known } | undefined
 
   constructor(readonly reading: Reading) {}
 
@@ -58,14 +73,32 @@ export class Grids {
     if (one !== '1') reading.note(`${zero} was read as 0, and ${one} as 1`)
     if (legend.blank && !blank) reading.note(`${legend.blank.toUpperCase()} was read as a blank`)
     if (legend.isLettered) reading.note('letters were read as numbers, from A as 1')
-    reading.add(grid, details)
+    if (mayStartWithNumber(grid, table))
+      reading.note("read as a row; start it with # if it is the puzzle's number", line)
+    if (mayCountFromZero(grid, table))
+      reading.note('0 was read as a cell with no number; if the numbers start at 0, add 1 to each')
+    const solution = this.answerAbove(grid)
+    const above = solution && reading.puzzles.pop()
+    reading.add(grid, { ...details, title: details.title ?? above?.title, author: details.author ?? above?.author })
+    if (solution) {
+      reading.addSolution(grid, solution)
+      reading.note('the full grid above this puzzle was read as its solution', line)
+      this.answered = reading.puzzles.length - 1
+    }
     this.legend = legend
     this.last = { index: reading.puzzles.length - 1, grid, stated: details.rules ?? {} }
+    const isFilled = !details.kind && grid.kind === 'binairo' && !grid.clues.includes(BLANK)
+    this.filled = isFilled ? { table, known: this.last } : undefined
   }
 
   /** Whether the cells with these coordinates solve a puzzle, whose answer they then are. */
   addCells(numbers: readonly number[], line: number): boolean {
     return this.answerWith((grid) => answerInList(grid, numbers) ?? answerInList(grid, numbers, 1), line)
+  }
+
+  /** Whether a line of words holds the answer of a puzzle. */
+  addWords(text: string, line: number): boolean {
+    return this.answerWith((grid) => answerInWords(grid, text), line)
   }
 
   /** For the last puzzle. */
@@ -81,6 +114,14 @@ export class Grids {
     this.last = { ...this.last, grid: withListedSigns({ ...grid, rules }, entries, reading) }
     this.due = undefined
     reading.replaceLast(this.last.grid)
+  }
+
+  /** A full grid that solves the puzzle below it was its answer, and no puzzle. */
+  private answerAbove(grid: Grid): Marks | undefined {
+    const { filled, last } = this
+    const isAbove = filled && filled.known === last && last.index === this.reading.puzzles.length - 1
+    const answer = isAbove && grid.clues.some((clue) => clue !== BLANK) && answerIn(grid, filled.table)
+    return answer instanceof Int8Array ? answer : undefined
   }
 
   /** True of the second of two tables, mostly 0s, that have a place for each edge of the grid before them. */

@@ -58,8 +58,29 @@ function standsApartFromSpaces(row: Row, numbers: readonly number[], lastLine: n
   return TIGHT_NUMBERS.test(row.text) && side >= 10 && lastLine - row.line >= side
 }
 
-/** Splits a run of lines wherever header lines stand. */
-export function splitAtHeaders(items: readonly (Row | Gap)[], isSizeKnown: boolean): Part[] {
+/** Whether the rows from `start` are a whole square: as many as they are long, and then no more like them. */
+function startsSquare(rows: readonly Row[], start: number): boolean {
+  const side = rows.at(start)?.cells.length ?? 0
+  const continues = (offset: number) =>
+    rows.at(start + offset)?.cells.length === side && rows[start + offset].line === rows[start].line + offset
+  for (let offset = 0; offset < side; offset++) if (!continues(offset)) return false
+  return side > 2 && !continues(side)
+}
+
+/**
+ * A number too high for a size looks like a packed row. It is a puzzle's number if the count of the puzzles has come
+ * to it between two grids, or if it is far from the length of the whole square below it.
+ */
+function isPuzzleNumber(rows: readonly Row[], index: number, ordinal: number, rowsAbove: number): boolean {
+  const { text, cells } = rows[index]
+  if (!/^[1-9]\d+$/.test(text) || Number(text) <= LIMITS.maxSide || index === rows.length - 1) return false
+  const isBetweenGrids = rowsAbove === 0 || rowsAbove >= rows[index - 1].cells.length
+  if (isBetweenGrids && [ordinal - 1, ordinal].includes(Number(text))) return true
+  return Math.abs(rows[index + 1].cells.length - cells.length) > 1 && startsSquare(rows, index + 1)
+}
+
+/** Splits a run of lines wherever header lines stand. `ordinal` is the number of the next puzzle. */
+export function splitAtHeaders(items: readonly (Row | Gap)[], isSizeKnown: boolean, ordinal: number): Part[] {
   const rows = items.filter((item) => item.type === 'row')
   // The header of the smallest grid is as long as its rows.
   const smallest = new Set(isSizeKnown ? [] : groupsOf(items).flatMap((group) => (group.length === 3 ? group[0] : [])))
@@ -68,27 +89,38 @@ export function splitAtHeaders(items: readonly (Row | Gap)[], isSizeKnown: boole
   const parts: Part[] = [{ headers: [], items: [] }]
   let taken = 0
   let hasRows = false
+  /** Since the last gap or header. */
+  let rowsAbove = 0
   for (const item of items) {
     const part = parts[parts.length - 1]
     const last = part.items.at(-1)
     const above = last?.type === 'row' ? last : undefined
     const numbers = item.type === 'row' ? numbersOf(item) : undefined
     if (item.type === 'row') taken++
-    const isHeader =
+    const isNumbered: boolean | undefined =
+      numbers &&
+      (hasRows || part.headers.length === 0) &&
+      isPuzzleNumber(rows, taken - 1, ordinal + parts.length - Number(!hasRows), rowsAbove)
+    const isHeader: boolean | undefined =
       item.type === 'row' &&
       numbers &&
       ((smallest.has(item) && numbers.join() === '2,2') ||
+        isNumbered ||
         (isSpaceBlank
           ? (!above || /[2-9]/.test(item.text)) && standsApartFromSpaces(item, numbers, rows[rows.length - 1].line)
           : standsApart(item, numbers, { above, below: rows.slice(taken, taken + 2), before: rows[taken - 2] })))
-    if (isHeader) {
+    if (isHeader && numbers) {
       const header = { line: item.line, numbers }
       if (hasRows) parts.push({ headers: [header], items: [] })
       else {
         part.headers.push(header)
         part.items.length = 0
       }
-    } else part.items.push(item)
+      rowsAbove = 0
+    } else {
+      part.items.push(item)
+      rowsAbove = item.type === 'gap' ? 0 : rowsAbove + 1
+    }
     hasRows = !isHeader && (hasRows || item.type === 'row')
   }
   return parts

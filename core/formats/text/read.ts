@@ -4,6 +4,7 @@ import { LIMITS } from '../../grid/limits'
 import type { Reading } from '../reading'
 import { ListedSigns } from '../signs/lists'
 import { continuesGrid, listAtEnd } from './cell-lists'
+import { couldBeRow } from './cells'
 import type { Codes } from './codes'
 import { merged, parseDetail, type Details } from './details'
 import { isSquareNumber } from './fold'
@@ -39,6 +40,7 @@ const LINE_WEIGHT = 10
 class TextReader {
   private waiting: (Row | Gap)[] = []
   private weight = 0
+  private rowsInComments = 0
   private details: Details = {}
   /** The lines of words since the last puzzle. */
   private words: Prose[] = []
@@ -69,6 +71,7 @@ class TextReader {
       return this.wait(isComment ? { type: 'gap', line: line.line } : (this.lastRow = line))
     }
     if (line.type === 'gap') return this.wait(line)
+    if (line.type === 'comment' && !this.lastRow && couldBeRow(line.text)) this.rowsInComments++
     if (line.type === 'comment' && !detail) return this.wait({ type: 'gap', line: line.line })
     if (line.type === 'signs' || line.type === 'cells') this.dropCount()
     this.flush()
@@ -77,6 +80,7 @@ class TextReader {
     else if (line.type === 'cells') this.takeCells(line)
     else if (line.type === 'picture') this.takePicture(line)
     else if (detail) this.details = merged(this.details, detail)
+    else if (this.words.length < 2 && this.grids.addWords(line.text, line.line)) this.takeDetails()
     else if (this.words.length < LIMITS.maxSide) this.words.push(line)
     else this.skip([line])
   }
@@ -85,6 +89,8 @@ class TextReader {
     const { reading } = this
     this.flush()
     this.signs.finish()
+    if (reading.puzzles.length === 0 && this.rowsInComments > 2)
+      throw new InputError('no puzzle found; the only rows of cells are in comments, which are not read')
     if (reading.puzzles.length === 0 && this.words.length > 0) {
       const [{ line, text }] = this.words
       throw new InputError(`no puzzle found; line ${line}, ${quote(text)}, is not a row of cells, a link or a game ID`)
@@ -180,9 +186,10 @@ class TextReader {
     if (items.some((item) => item.type === 'row' && (!isEmptyRow(item) || isSizeKnown))) {
       const list = listAtEnd(items, this.reading.puzzles.length > 0)
       const above = list ? items.slice(0, items.indexOf(list)) : items
-      for (const part of splitAtHeaders(above, isSizeKnown)) this.readPart(part)
+      const split = (some: readonly (Row | Gap)[]) => splitAtHeaders(some, isSizeKnown, this.reading.puzzles.length + 1)
+      for (const part of split(above)) this.readPart(part)
       if (list && this.grids.addCells(list.cells.map(Number), list.line)) this.takeDetails()
-      else if (list) for (const part of splitAtHeaders([list], isSizeKnown)) this.readPart(part)
+      else if (list) for (const part of split([list])) this.readPart(part)
     }
   }
 

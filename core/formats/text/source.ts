@@ -25,7 +25,7 @@ function plain(text: string): string {
     .normalize('NFKC')
     .replace(/[\p{Cf}\p{Variation_Selector}]|(?!\t)\p{Cc}/gu, '')
     .replace(/[×✕✖╳⨯]/g, 'x')
-    .replace(/[│┃║┆┊╎]/g, '|')
+    .replace(/[│┃║┆┊╎‖∥¦∣]/g, '|')
     .replace(/[─━═┄┈╌]/g, '~')
     .replace(/[\u2500-\u257f]/g, '+')
     .replace(/[“”„]/g, '"')

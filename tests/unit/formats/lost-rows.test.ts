@@ -7,6 +7,7 @@ const SHADING = ['#...#', '..#..', '...#.', '.#..#', '#....']
 const BINAIRO = ['1.....', '..1.1.', '......', '.1....', '.1.00.', '...00.']
 const FILLED = ['100110', '011010', '100101', '010110', '011001', '101001']
 const NUMBERS = HITORI.map((row) => row.split(' ').map(Number))
+const SHADED_CELLS = SHADING.flatMap((row, y) => [...row].flatMap((mark, x) => (mark === '#' ? [[y, x]] : [])))
 
 const lines = (rows: string[]) => rows.join('\n')
 const wrapped = (before: string, between: string, after: string) =>
@@ -26,6 +27,10 @@ test.each([
   ['in a Scheme vector', `#(${lines(wrapped('#(', ' ', ')'))})`],
   ['in a string that is continued', `let grid = "${HITORI.join('\\n\\\n    ')}";`],
   ['in a centred Markdown table', lines(wrapped('| ', ' | ', ' |').toSpliced(1, 0, '|:-:|:-:|:-:|:-:|:-:|'))],
+  ['in a Fortran array', `g = reshape((/ &\n${wrapped('', ', ', '').join(', &\n')} /), (/5,5/))`],
+  ['in BASIC', lines(wrapped('DATA ', ',', '').map((row, y) => `${10 * y + 10} ${row}`))],
+  ['between double bars', lines(wrapped('‖', ' ', '‖'))],
+  ['with an object for each cell', JSON.stringify(NUMBERS.map((row) => row.map((number) => ({ number }))))],
   ['in a terse Markdown table', lines(wrapped('|', '|', '|').toSpliced(1, 0, '|-|-|-|-|-|'))],
 ])('reads a grid %s', async (_, text) => {
   expect(await puzzlesIn(text)).toMatchObject([{ rows: NUMBERS }])
@@ -35,6 +40,10 @@ test.each([
   ['with % for a shaded cell', lines([...HITORI, '', ...shaded('%')])],
   ['in dashes below a divider', lines([...HITORI, '-----', ...shaded('x', '-')])],
   ['as cells with a dash in each', lines([...HITORI, '1-1 1-5 2-3 3-4 4-2 4-5 5-1'])],
+  ['on one line', lines([...HITORI, `answer: ${SHADING.join('/')}`])],
+  ['as the columns of each row', lines([...HITORI, 'row 1: 1, 5', 'row 2: 3', 'row 3: 4', 'row 4: 2, 5', 'row 5: 1'])],
+  ['as on a chessboard', lines([...HITORI, 'Shaded: a5 e5 c4 d3 b2 e2 a1'])],
+  ['as objects', lines([...HITORI, '', JSON.stringify(SHADED_CELLS.map(([row, col]) => ({ row, col })))])],
   ['after an arrow', beside(HITORI, shaded('#'), '→')],
 ])('reads an answer %s', async (_, text) => {
   expect(await puzzlesIn(text)).toMatchObject([{ rows: NUMBERS, solution: SHADING }])
@@ -42,6 +51,47 @@ test.each([
 
 test('keeps the row that has the arrow to the answer', async () => {
   expect(await puzzlesIn(beside(BINAIRO, FILLED, '->'))).toMatchObject([{ rows: BINAIRO, solution: FILLED }])
+})
+
+test('takes a full grid above its puzzle for the answer, and keeps its title', async () => {
+  const puzzles = await puzzlesIn(lines(['Monday', ...FILLED, '', ...BINAIRO]))
+  expect(puzzles).toMatchObject([{ title: 'Monday', rows: BINAIRO, solution: FILLED }])
+})
+
+test('takes a number of two digits above a list of cells for its length', async () => {
+  const rows = ['3 6 1 6 5 3', '5 2 4 1 3 6']
+  const text = lines([...rows, ...rows, ...rows, '10', ...Array.from({ length: 10 }, (_, at) => `${at % 6} 2`)])
+  const { pack, notes } = await readPuzzles(text)
+  expect(pack.puzzles.map(({ rows }) => rows.length)).toEqual([6])
+  expect(notes.join()).toContain('a list of cells that does not solve')
+})
+
+test.each([
+  ['6×6', BINAIRO, '\n'],
+  ['4×4, with nothing between them', ['1..0', '1001', '.1..', '...1'], ''],
+])('reads over a thousand numbered puzzles of %s', async (_, rows, between) => {
+  const text = Array.from({ length: 1012 }, (_, index) => `${index + 1}\n${lines(rows)}\n`).join(between)
+  expect((await puzzlesIn(text)).map((puzzle) => puzzle.rows)).toEqual(Array(1012).fill(rows))
+})
+
+test('reads a number of 0s and 1s above a grid as no row, or says that it has', async () => {
+  expect(await puzzlesIn(lines(['110', ...BINAIRO]))).toMatchObject([{ rows: BINAIRO }])
+  expect((await readPuzzles(lines(['101101', ...BINAIRO]))).notes.join()).toContain("if it is the puzzle's number")
+})
+
+test('reads only the givens among cells that are objects, and refuses their signs by name', async () => {
+  const cellsWith = (more) =>
+    JSON.stringify({
+      grid: FILLED.map((row, y) => [...row].map((value, x) => ({ value, fixed: BINAIRO[y][x] !== '.', ...more }))),
+    })
+  expect(await puzzlesIn(cellsWith({}))).toMatchObject([{ rows: BINAIRO }])
+  await expect(puzzlesIn(cellsWith({ right: '=' }))).rejects.toThrow(/signs/)
+})
+
+test('says so when a Hitori may count from 0, or when the rows are in comments', async () => {
+  const { notes } = await readPuzzles(lines(NUMBERS.map((row) => row.map((clue) => 5 - clue).join(' '))))
+  expect(notes.join()).toContain('if the numbers start at 0')
+  await expect(puzzlesIn(lines(BINAIRO.map((row) => `// ${row}`)))).rejects.toThrow('are in comments')
 })
 
 test('takes a title in angle brackets for no XML', async () => {
