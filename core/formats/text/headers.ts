@@ -26,6 +26,7 @@ interface Surroundings {
 }
 
 const NUMBERS = /^[ "]*(0|[1-9]\d*)(?:(?:"?[,;|\tx]"? *| +)([1-9]\d*))?(?:["\t,;|][\s",;|]*| *)$/
+const PUZZLE_NUMBER = /^(?:[-*]{2,} +)?(\d+)(?: +[-*]{2,})?$/
 const TIGHT_NUMBERS = /^\d+([ ,x]\d+)?$/
 
 function numbersOf({ text }: Row): number[] | undefined {
@@ -68,19 +69,26 @@ function startsSquare(rows: readonly Row[], start: number): boolean {
 }
 
 /**
- * A number too high for a size looks like a packed row. It is a puzzle's number if the count of the puzzles has come
- * to it between two grids, or if it is far from the length of the whole square below it.
+ * A puzzle's number looks like a packed row if it is too high for a size, or has 0s or dashes around it. It is none if it
+ * is `due` and stands between two grids, or if it is far from the length of the whole square below it.
  */
-function isPuzzleNumber(rows: readonly Row[], index: number, ordinal: number, rowsAbove: number): boolean {
+function puzzleNumberAt(
+  rows: readonly Row[],
+  index: number,
+  due: number | undefined,
+  rowsAbove: number,
+): number[] | undefined {
   const { text, cells } = rows[index]
-  if (!/^[1-9]\d+$/.test(text) || Number(text) <= LIMITS.maxSide || index === rows.length - 1) return false
-  const isBetweenGrids = rowsAbove === 0 || rowsAbove >= rows[index - 1].cells.length
-  if (isBetweenGrids && [ordinal - 1, ordinal].includes(Number(text))) return true
-  return Math.abs(rows[index + 1].cells.length - cells.length) > 1 && startsSquare(rows, index + 1)
+  const digits = PUZZLE_NUMBER.exec(text)?.[1]
+  const number = Number(digits)
+  if (!digits || (text === String(number) && number <= LIMITS.maxSide) || index === rows.length - 1) return undefined
+  const isDue = number === due && (rowsAbove === 0 || rowsAbove >= rows[index - 1].cells.length)
+  const isUnlike = Math.abs(rows[index + 1].cells.length - cells.length) > 1 && startsSquare(rows, index + 1)
+  return isDue || isUnlike ? [number] : undefined
 }
 
-/** Splits a run of lines wherever header lines stand. `ordinal` is the number of the next puzzle. */
-export function splitAtHeaders(items: readonly (Row | Gap)[], isSizeKnown: boolean, ordinal: number): Part[] {
+/** Splits a run of lines wherever header lines stand. `firstDue` is the next puzzle's number, in a file that has them. */
+export function splitAtHeaders(items: readonly (Row | Gap)[], isSizeKnown: boolean, firstDue?: number): Part[] {
   const rows = items.filter((item) => item.type === 'row')
   // The header of the smallest grid is as long as its rows.
   const smallest = new Set(isSizeKnown ? [] : groupsOf(items).flatMap((group) => (group.length === 3 ? group[0] : [])))
@@ -91,37 +99,40 @@ export function splitAtHeaders(items: readonly (Row | Gap)[], isSizeKnown: boole
   let hasRows = false
   /** Since the last gap or header. */
   let rowsAbove = 0
+
+  function headerIn(row: Row, { headers, items: before }: Part): number[] | undefined {
+    const counted = hasRows ? headers.at(0)?.numbers[0] : undefined
+    const due =
+      counted && counted >= LIMITS.maxSide
+        ? counted + 1
+        : parts.length === 1 && firstDue
+          ? firstDue + Number(hasRows)
+          : undefined
+    const number = hasRows || headers.length === 0 ? puzzleNumberAt(rows, taken - 1, due, rowsAbove) : undefined
+    const numbers = numbersOf(row)
+    if (number || !numbers) return number
+    const last = before.at(-1)
+    const above = last?.type === 'row' ? last : undefined
+    const isHeader = isSpaceBlank
+      ? (!above || /[2-9]/.test(row.text)) && standsApartFromSpaces(row, numbers, rows[rows.length - 1].line)
+      : standsApart(row, numbers, { above, below: rows.slice(taken, taken + 2), before: rows[taken - 2] })
+    return isHeader || (smallest.has(row) && numbers.join() === '2,2') ? numbers : undefined
+  }
+
   for (const item of items) {
     const part = parts[parts.length - 1]
-    const last = part.items.at(-1)
-    const above = last?.type === 'row' ? last : undefined
-    const numbers = item.type === 'row' ? numbersOf(item) : undefined
     if (item.type === 'row') taken++
-    const isNumbered: boolean | undefined =
-      numbers &&
-      (hasRows || part.headers.length === 0) &&
-      isPuzzleNumber(rows, taken - 1, ordinal + parts.length - Number(!hasRows), rowsAbove)
-    const isHeader: boolean | undefined =
-      item.type === 'row' &&
-      numbers &&
-      ((smallest.has(item) && numbers.join() === '2,2') ||
-        isNumbered ||
-        (isSpaceBlank
-          ? (!above || /[2-9]/.test(item.text)) && standsApartFromSpaces(item, numbers, rows[rows.length - 1].line)
-          : standsApart(item, numbers, { above, below: rows.slice(taken, taken + 2), before: rows[taken - 2] })))
-    if (isHeader && numbers) {
+    const numbers = item.type === 'row' ? headerIn(item, part) : undefined
+    if (numbers) {
       const header = { line: item.line, numbers }
       if (hasRows) parts.push({ headers: [header], items: [] })
       else {
         part.headers.push(header)
         part.items.length = 0
       }
-      rowsAbove = 0
-    } else {
-      part.items.push(item)
-      rowsAbove = item.type === 'gap' ? 0 : rowsAbove + 1
-    }
-    hasRows = !isHeader && (hasRows || item.type === 'row')
+    } else part.items.push(item)
+    hasRows = !numbers && (hasRows || item.type === 'row')
+    rowsAbove = numbers || item.type === 'gap' ? 0 : rowsAbove + 1
   }
   return parts
 }

@@ -70,9 +70,9 @@ const DECORATIONS = [
   // The name of the field that holds the grid.
   /^\s*(?:- )?(?:grid|rows|board|cells|puzzle|clues|data)s?: *[|>]?-?\s*$/,
 ]
-/** What looks like cells, but is a date or a size. */
+/** What looks like cells, but is a date, a size, or a count such as 3/20. */
 const FIGURES =
-  /^\s*(?=\d)(?:\d{4}([-./])[01]\d\1[0-3]\d|[0-3]\d([-./])[0-3]\d\2(?:19|20)\d\d|(?=.*[2-9])\d{1,20} ?x ?\d{1,20})[\s,;]*$/
+  /^\s*(?=\d)(?:\d{4}([-./])[01]\d\1[0-3]\d|[0-3]\d([-./])[0-3]\d\2(?:19|20)\d\d|(?=.*[2-9])\d{1,20} ?x ?\d{1,20}|[1-9]\d{0,4}\/[1-9]\d{0,4})[\s,;]*$/
 const CODE =
   /(?<![,;=])[;{([=]\s*$|:-|<-|^\s*(?:import|from \w+ import|package|include|using|def|return|let|var|const|end)\b|\w\(|^\s*[\w.$]+ ?= ?\S|^[^\p{L}\d]*$/u
 const ASSIGNMENT = /^\s*[a-z] ?[:=] /

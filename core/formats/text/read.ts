@@ -186,7 +186,7 @@ class TextReader {
     if (items.some((item) => item.type === 'row' && (!isEmptyRow(item) || isSizeKnown))) {
       const list = listAtEnd(items, this.reading.puzzles.length > 0)
       const above = list ? items.slice(0, items.indexOf(list)) : items
-      const split = (some: readonly (Row | Gap)[]) => splitAtHeaders(some, isSizeKnown, this.reading.puzzles.length + 1)
+      const split = (some: readonly (Row | Gap)[]) => splitAtHeaders(some, isSizeKnown, this.sizes.dueNumber)
       for (const part of split(above)) this.readPart(part)
       if (list && this.grids.addCells(list.cells.map(Number), list.line)) this.takeDetails()
       else if (list) for (const part of split([list])) this.readPart(part)

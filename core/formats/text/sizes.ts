@@ -16,11 +16,18 @@ function bothWays(size: Size): Size[] {
 export class Sizes {
   /** Numbers that are not the size of the grid below them. */
   private looseNumbers: Header[] = []
+  private isCounting = false
 
   constructor(private readonly reading: Reading) {}
 
+  /** The number that the next puzzle will have, once the file has numbered its puzzles past every size. */
+  get dueNumber(): number | undefined {
+    return this.isCounting ? this.reading.puzzles.length + 1 : undefined
+  }
+
   setAside(headers: readonly Header[]): void {
     const isOrdinal = ({ numbers }: Header) => [0, 1].includes(numbers[0] - this.reading.puzzles.length)
+    this.isCounting ||= this.reading.puzzles.length >= LIMITS.maxSide && headers.some(isOrdinal)
     this.looseNumbers = [...this.looseNumbers.slice(0, LIMITS.maxSide), ...headers.filter((one) => !isOrdinal(one))]
   }
 

@@ -74,8 +74,21 @@ test.each([
   expect((await puzzlesIn(text)).map((puzzle) => puzzle.rows)).toEqual(Array(1012).fill(rows))
 })
 
-test('reads a number of 0s and 1s above a grid as no row, or says that it has', async () => {
-  expect(await puzzlesIn(lines(['110', ...BINAIRO]))).toMatchObject([{ rows: BINAIRO }])
+test('keeps a first row that happens to be the number of its puzzle', async () => {
+  const rows = [
+    [1, 2, 3],
+    [2, 2, 1],
+    [3, 1, 1],
+  ]
+  const text = Array(125).fill('123\n221\n311\n').join('\n')
+  expect((await puzzlesIn(text)).map((puzzle) => puzzle.rows)).toEqual(Array(125).fill(rows))
+})
+
+test.each(['110', '007', '--- 100 ---', '1/130'])('takes %s above a grid for no row', async (heading) => {
+  expect(await puzzlesIn(lines([heading, ...BINAIRO]))).toMatchObject([{ rows: BINAIRO }])
+})
+
+test('says so when a first row may be the number of the puzzle', async () => {
   expect((await readPuzzles(lines(['101101', ...BINAIRO]))).notes.join()).toContain("if it is the puzzle's number")
 })
 
