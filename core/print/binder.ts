@@ -12,7 +12,7 @@ import { dealSheets, drawSheet, type Sheet } from './sheets'
 import { techniquePages } from './technique-pages'
 import { walkthroughPages } from './walkthroughs'
 import { shapesByVariety, type Shapes } from './wording'
-import { shapesAmong, worksheetTop } from './worksheet'
+import { worksheetTop } from './worksheet'
 
 /** Where a part of the book begins. */
 export interface Landmark {
@@ -140,8 +140,8 @@ export class Binder {
       return {
         fillsSheet: true,
         draw: (body) => {
-          // Room is kept for the rules of every kind, but a page gives only those that it needs.
-          const own = worksheetTop(shapesAmong(this.shapes, sheet.cards), this.design)
+          // Room is kept for all the rules, but a page gives only those that it needs.
+          const own = worksheetTop(shapesByVariety(sheet.cards.map(({ grid }) => grid)), this.design)
           return [
             ...own.draw(body),
             ...drawSheet(sheet, { ...body, y: body.y + (own.height + top.height) / 2 }, design),

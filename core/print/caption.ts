@@ -17,6 +17,8 @@ export interface Card {
   readonly ifCrowded?: 'omit' | 'stack'
   /** The name goes under the label even where there is room beside it. */
   readonly isStacked?: boolean
+  /** The dots are left out even where there is room for them. */
+  readonly isCrowded?: boolean
   /** At the top right. Words that are `needed` say more than the dots do, and are the last to give way. */
   readonly difficulty?: { readonly words: string; readonly needed: boolean; readonly dots?: Dots }
   /** Under the grid. */
@@ -43,6 +45,8 @@ export interface Caption {
   /** Nothing had to be cut short or shrunk below the smallest type. */
   readonly whole: boolean
   readonly nameBeside: boolean
+  /** There was no room for the dots. */
+  readonly crowded: boolean
 }
 
 /** Words shrink to keep to the first number of lines, and at their smallest are cut after the second. */
@@ -78,7 +82,7 @@ function fitWords(text: string, textStyle: TextStyle, width: number, { type, sty
   return isCut(fitted, text) ? type.fit(text, fitted.style, width, LINES.most, style.smallest) : fitted
 }
 
-function above(card: Card, width: number, design: Design): Band & Pick<Caption, 'whole' | 'nameBeside'> {
+function above(card: Card, width: number, design: Design): Band & Pick<Caption, 'whole' | 'nameBeside' | 'crowded'> {
   const { type, style } = design
   const space = style.note.size * 0.7
   const nameStyle = card.labelStyle === style.label ? style.body : style.note
@@ -87,7 +91,7 @@ function above(card: Card, width: number, design: Design): Band & Pick<Caption, 
   const nameStart = labelWidth > 0 ? labelWidth + space : 0
   const wordsWidth = type.width(words, style.note)
   const roomOf = (dots?: Dots) => (dots ? dotsWidth(dots, style.note.size) + space : 0)
-  const crowded = needed && nameStart + wordsWidth + roomOf(wantedDots) > width
+  const crowded = needed && (card.isCrowded === true || nameStart + wordsWidth + roomOf(wantedDots) > width)
   const dots = crowded ? undefined : wantedDots
   const free = width - nameStart - roomOf(dots)
   const nameBeside = !card.isStacked && nameWidth + (needed ? wordsWidth + space : 0) <= free
@@ -98,6 +102,7 @@ function above(card: Card, width: number, design: Design): Band & Pick<Caption, 
   return {
     height: (hasRow ? rowHeight : 0) + heightOf(under) + CLEARANCE / 2,
     nameBeside,
+    crowded,
     whole: !crowded && labelWidth + Math.max(0, roomOf(dots) - space) <= width && !isCut(under, card.name),
     draw(x, top) {
       const baseline = type.place('', card.labelStyle, x, top + rowHeight / 2).y
@@ -139,19 +144,27 @@ function below({ note, reference }: Card, width: number, design: Design): Band &
 
 export function captionOf(card: Card, width: number, design: Design): Caption {
   const bands = { above: above(card, width, design), below: below(card, width, design) }
-  return { ...bands, whole: bands.above.whole && bands.below.whole, nameBeside: bands.above.nameBeside }
+  const { whole, nameBeside, crowded } = bands.above
+  return { ...bands, whole: whole && bands.below.whole, nameBeside, crowded }
 }
 
-/** The cards of one page with their captions. The kind stands beside every number, or beside none. */
+/** The cards of one page with their captions. The kind stands beside every number or beside none, and so do the dots. */
 export function captionedAlike(
   cards: readonly Card[],
   width: number,
   design: Design,
 ): { cards: readonly Card[]; captions: Caption[] } {
-  const captions = cards.map((card) => captionOf(card, width, design))
-  if (cards.every(({ ifCrowded }, at) => !ifCrowded || captions[at].nameBeside)) return { cards, captions }
-  const alike = cards.map((card) =>
-    card.ifCrowded === 'omit' ? { ...card, name: '' } : { ...card, isStacked: card.ifCrowded === 'stack' },
+  const captioned = (some: readonly Card[]) => ({
+    cards: some,
+    captions: some.map((card) => captionOf(card, width, design)),
+  })
+  let page = captioned(cards)
+  if (page.captions.some(({ crowded }) => crowded))
+    page = captioned(cards.map((card) => ({ ...card, isCrowded: true })))
+  if (cards.every(({ ifCrowded }, at) => !ifCrowded || page.captions[at].nameBeside)) return page
+  return captioned(
+    page.cards.map((card) =>
+      card.ifCrowded === 'omit' ? { ...card, name: '' } : { ...card, isStacked: card.ifCrowded === 'stack' },
+    ),
   )
-  return { cards: alike, captions: alike.map((card) => captionOf(card, width, design)) }
 }

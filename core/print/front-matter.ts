@@ -125,7 +125,9 @@ export function contentsPages(lines: readonly ContentsLine[], design: Design): P
         ...(hasDetail
           ? [{ ...title, text: detail, x: x + indent, style: { ...style.body, ink: style.note.ink } }]
           : []),
-        { ...type.place(String(page()), numberStyle, x + body.width, 0, 'right'), y: title.y },
+        ...(design.settings.pageNumbers
+          ? [{ ...type.place(String(page()), numberStyle, x + body.width, 0, 'right'), y: title.y }]
+          : []),
         { type: 'line', x, y: top + height - 1, width: body.width, height: 0, stroke: FAINT_LINE },
       ]
     },

@@ -1,8 +1,9 @@
-import { BANDS } from '../grid/grade'
-import { KIND_NAMES } from '../grid/grid'
+import { bandOf, BANDS, GRADES, isGrade } from '../grid/grade'
+import { KIND_NAMES, sizeLabel } from '../grid/grid'
 import { LEVELS } from '../grid/level'
 import { listed } from '../grid/words'
 import type { Pack } from '../puzzle/pack'
+import { sizeOf } from '../puzzle/puzzle'
 import type { BookSettings } from './settings'
 import { varietiesAmong, varietyName } from './wording'
 
@@ -36,16 +37,39 @@ export function jointTitle(packs: readonly Heading[]): string | undefined {
   return title && isAutomatic(title) ? titleByKinds(packs, { names: {} }) : title
 }
 
+/** Whether an automatic title still holds, now that its pack may have grown, or only a part of it is printed. */
+function describes(title: string, puzzles: Heading['puzzles']): boolean {
+  const words = title.toLowerCase()
+  const [, difficulty, size] = /^(.*?) ?(\d+[×x]\d+)/.exec(words) ?? []
+  const isNamed = ({ level, grade }: NonNullable<Heading['puzzles'][number]['difficulty']>) =>
+    level === difficulty ||
+    (isGrade(grade) &&
+      [-1, 1].some((side) => bandOf(grade + side * GRADES.tolerance).name.toLowerCase() === difficulty))
+  const namesDifficulty = /^\D+$/.test(difficulty)
+  const grades = puzzles.flatMap((puzzle) => puzzle.difficulty?.grade ?? [])
+  const range = /grades? ([\d.]+)[–-]([\d.]+)/.exec(words)?.slice(1).map(Number) ?? []
+  const ends = grades.length > 0 ? [Math.min(...grades), Math.max(...grades)] : range
+  return (
+    range.every((end, side) => Math.abs(end - ends[side]) <= 2 * GRADES.tolerance) &&
+    puzzles.every(
+      (puzzle) =>
+        words.includes(puzzle.kind) &&
+        sizeLabel(sizeOf(puzzle)) === size.replace('x', '×') &&
+        (!namesDifficulty || !puzzle.difficulty || isNamed(puzzle.difficulty)),
+    )
+  )
+}
+
 function titleOf(packs: readonly Heading[], settings: BookSettings): string {
   const [{ title = '', puzzles }] = packs
-  const isChosen = title.trim() !== '' && !isAutomatic(title)
-  if (isChosen) return title
-  const isOutgrown = title.trim() !== '' && puzzles.some(({ kind }) => !title.toLowerCase().includes(kind))
-  if (packs.length > 1 || isOutgrown) return titleByKinds(packs, settings)
+  if (title.trim() === '') return packs.length > 1 || settings.titlePage ? titleByKinds(packs, settings) : ''
+  if (!isAutomatic(title)) return title
   const varieties = varietiesAmong(puzzles)
-  // Puzzles with signs go by their printed name, which is nobody's trademark.
-  const allSigned = varieties.includes('signs') && !varieties.includes('binairo')
-  return allSigned ? title.replace(/Binairo( with signs)?/i, () => varietyName('signs', settings)) : title
+  if (packs.length > 1 || varieties.length > 1 || !describes(title, puzzles)) return titleByKinds(packs, settings)
+  // The printed name is the user's choice, and for puzzles with signs it is nobody's trademark.
+  return title.replace(/Hitori|Binairo( with signs)?/i, (name) =>
+    varieties[0] ? varietyName(varieties[0], settings) : name,
+  )
 }
 
 /** `settings` with a title and an author from the book's packs, where they name none. */

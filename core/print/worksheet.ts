@@ -1,9 +1,8 @@
 import { INK, THIN_LINE, type Box, type Operation } from '../drawing/operations'
-import type { Card } from './caption'
 import { drawBlocks, heightOfBlocks, paragraphBlocks, type Block } from './flow'
 import type { Design } from './page'
 import { lineHeight, plainText } from './text'
-import { rulesFor, varietyName, varietyOf, withSymbols, type Shapes } from './wording'
+import { rulesFor, varietyName, withSymbols, type Shapes } from './wording'
 
 /** The lines to write on, with the share of the page's width that each takes. */
 const BLANKS = [
@@ -45,11 +44,6 @@ function ruleBox(shapes: Shapes, design: Design): Block {
       ...drawBlocks(lines, x + padding, y + 0.75 * padding),
     ],
   }
-}
-
-/** Those of `shapes` whose variety is on one of the `cards`. */
-export function shapesAmong(shapes: Shapes, cards: readonly Card[]): Shapes {
-  return new Map([...shapes].filter(([variety]) => cards.some(({ grid }) => varietyOf(grid) === variety)))
 }
 
 /** What stands above the puzzles on every page of a worksheet, so that each can be handed out alone. */

@@ -9,6 +9,7 @@ import { InputError } from '../../core/grid/errors'
 import { bandOf } from '../../core/grid/grade'
 import { makeSize } from '../../core/grid/grid'
 import { counted } from '../../core/grid/words'
+import type { Pack } from '../../core/puzzle/pack'
 import { gridOf, sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
 import { diskError, errorCode, writeAtomically } from '../files/disk'
 import type { Pool } from '../jobs/pool'
@@ -16,6 +17,7 @@ import { examine, Faults, PORTION, type ExportRun, type Finding } from './findin
 import { zipped, type NamedFile } from './zip'
 
 const LEAST_DIGITS = 3
+const NUMBERED = /^(?:puzzle|solution)-\d+\.(?:png|svg|pdf)$/i
 const SHOWN = { puzzles: ['puzzle'], solutions: ['solution'], both: ['puzzle', 'solution'] } as const
 const COLUMNS = ['file', 'kind', 'size', 'grade', 'band', 'shows', 'number', 'id', 'title', 'author']
 /** A spreadsheet runs a cell that starts like this, and some start a cell at every semicolon. */
@@ -34,8 +36,13 @@ interface Entry {
 }
 
 /** `index.csv and 12 more files` */
-export function describeClashes([first, ...others]: readonly string[]): string {
+export function describeFiles([first, ...others]: readonly string[]): string {
   return others.length === 0 ? first : `${first} and ${counted(others.length, 'more file')}`
+}
+
+/** For the index: a puzzle without an author of its own is by its pack's. */
+export function withPuzzlesCredited(pack: Pack): Pack {
+  return { ...pack, puzzles: pack.puzzles.map((puzzle) => ({ ...puzzle, author: puzzle.author ?? pack.author })) }
 }
 
 /** Numbered pictures of puzzles and their solutions, with an index. Only a few pictures are held at any time. */
@@ -62,15 +69,21 @@ export class PictureSet {
     return this.rows.length
   }
 
-  /** The files in `folder` that writing would replace. Case is ignored, as many disks ignore it. */
-  async clashesIn(folder: string): Promise<string[]> {
+  /**
+   * The files in `folder` that writing would replace, and a note if it would leave pictures of another export among ours.
+   * Case is ignored, as many disks ignore it.
+   */
+  async lookInto(folder: string): Promise<{ clashes: string[]; notes: string[] }> {
     const present = await readdir(folder).catch((error: unknown) => {
       if (errorCode(error) === 'ENOENT') return []
       throw diskError('write into', folder, error)
     })
     const names = this.puzzles.flatMap((_, index) => this.shown.map((shows) => this.nameOf({ index, shows })))
     const wanted = new Set([...names, this.indexName])
-    return present.filter((name) => wanted.has(name.toLowerCase())).sort()
+    const isWanted = (name: string) => wanted.has(name.toLowerCase())
+    const left = present.filter((name) => NUMBERED.test(name) && !isWanted(name)).sort()
+    const note = `the folder still holds ${describeFiles(left)} from an earlier export, which may show other puzzles`
+    return { clashes: present.filter(isWanted).sort(), notes: left.length > 0 ? [note] : [] }
   }
 
   /** If it is stopped, the finished pictures stay, and the index lists them. */

@@ -4,6 +4,9 @@ import type { SymbolSet } from '../../core/drawing/grid'
 import { PACK_ELEMENT, type Playable, type PlayablePack } from '../../core/formats/playable'
 import { escaped } from '../../core/formats/svg'
 import { plainWords } from '../../core/formats/text/write'
+import { withHeading } from '../../core/print/heading'
+import { DEFAULT_SETTINGS, savedSettings, type BookSettings } from '../../core/print/settings'
+import { varietyName, varietyOf } from '../../core/print/wording'
 import { keyOf } from '../../core/puzzle/identity'
 import type { Pack } from '../../core/puzzle/pack'
 import { gridOf, puzzleOf } from '../../core/puzzle/puzzle'
@@ -27,7 +30,7 @@ const POLICY = [
  * A game is kept under its puzzle's id, so the id comes from the pack's name and the clues. Other packs on the same
  * site cannot then disturb it, and it outlasts an edition that adds puzzles or reorders them.
  */
-function playablesOf(pack: Pack, grades: readonly (number | undefined)[]): Playable[] {
+function playablesOf(pack: Pack, grades: readonly (number | undefined)[], settings: BookSettings): Playable[] {
   const ids = new Set<string>()
   return pack.puzzles.map((puzzle, index) => {
     const grid = gridOf(puzzle)
@@ -35,7 +38,14 @@ function playablesOf(pack: Pack, grades: readonly (number | undefined)[]): Playa
     if (ids.has(id)) id += `-${index}`
     ids.add(id)
     const [title, author, section] = [puzzle.title, puzzle.author, puzzle.section].map(wordsOf)
-    return { ...puzzleOf(grid, id), title, author, section, grade: grades[index] }
+    return {
+      ...puzzleOf(grid, id),
+      name: varietyName(varietyOf(grid), settings),
+      title,
+      author,
+      section,
+      grade: grades[index],
+    }
   })
 }
 
@@ -45,8 +55,14 @@ export function makeWebPage(
   grades: readonly (number | undefined)[],
   symbols: SymbolSet = 'digits',
 ): string {
-  const title = wordsOf(pack.title) ?? 'Puzzles'
-  const playable: PlayablePack = { title, author: wordsOf(pack.author), symbols, puzzles: playablesOf(pack, grades) }
+  const settings = { ...DEFAULT_SETTINGS, names: savedSettings(pack).settings.names }
+  const title = wordsOf(withHeading(settings, [pack]).title) ?? 'Puzzles'
+  const playable: PlayablePack = {
+    title,
+    author: wordsOf(pack.author),
+    symbols,
+    puzzles: playablesOf(pack, grades, settings),
+  }
   return `<!doctype html>
 <html lang="en">
 <head>

@@ -42,10 +42,9 @@ const seeds = computed(() => {
   return `${named.length === 1 ? 'seed' : 'seeds'} ${listed(all.length > 0 ? [...named, `${all.length} more`] : named)}`
 })
 
-/** Benchmarks and books are made from packs, so the results become one if they are not yet. */
+/** Benchmarks and books are made from packs, so the results become one, unless a graded book was just made. */
 function packOfResults(): string {
-  if (batch.unkept.length > 0) return batch.keep()
-  return (library.currentKey = batch.results.at(-1)?.keptIn ?? '')
+  return book.value ? (library.currentKey = book.value.key) : batch.keepTogether()
 }
 
 function print(): void {

@@ -25,7 +25,8 @@ export const useBatch = defineStore('batch', () => {
   const library = useLibrary()
   const results = shallowRef<readonly Result[]>([])
   const unkept = computed(() => results.value.filter(({ keptIn }) => !keptIn || !library.find(keptIn)))
-  const suggestedTitle = computed(() => titleFor(results.value.flatMap(({ puzzle }) => orderOf(puzzle) ?? [])))
+  const titleOf = (some: readonly Result[]) => titleFor(some.flatMap(({ puzzle }) => orderOf(puzzle) ?? []))
+  const suggestedTitle = computed(() => titleOf(unkept.value))
 
   let savedLength = 0
   const saving = new AutoSave(save, () => savedLength / SAVED_CHARACTERS_PER_MS)
@@ -72,7 +73,7 @@ export const useBatch = defineStore('batch', () => {
   }
 
   function asPack(): Pack {
-    return newPack(suggestedTitle.value, withDistinctIds(results.value.map(({ puzzle }) => puzzle)))
+    return newPack(titleOf(results.value), withDistinctIds(results.value.map(({ puzzle }) => puzzle)))
   }
 
   /** Adds results to the pack `key`, or to a new one. Returns the pack's key. */
@@ -87,5 +88,12 @@ export const useBatch = defineStore('batch', () => {
     return (library.currentKey = keptIn)
   }
 
-  return { results, unkept, suggestedTitle, failure, loaded, discard, asPack, keep }
+  /** The key of a pack that holds all the results. It is a new one unless they are together in one already. */
+  function keepTogether(): string {
+    const [{ keptIn = '' }] = results.value
+    const areTogether = library.find(keptIn) && results.value.every((result) => result.keptIn === keptIn)
+    return areTogether ? (library.currentKey = keptIn) : keep('', titleOf(results.value), results.value)
+  }
+
+  return { results, unkept, suggestedTitle, failure, loaded, discard, asPack, keep, keepTogether }
 })

@@ -2,14 +2,13 @@ import type { Playable, PlayablePack } from '../../core/formats/playable'
 import { bandOf, BANDS } from '../../core/grid/grade'
 import { sizeLabel } from '../../core/grid/grid'
 import { counted } from '../../core/grid/words'
-import { modelOf } from '../../core/models'
-import { hasSigns, sizeOf } from '../../core/puzzle/puzzle'
+import { sizeOf } from '../../core/puzzle/puzzle'
 import { element, words } from './elements'
 import { Game, isBegun } from './game'
 
-/** `Binairo 6×6 with signs` */
+/** `Hitori 6×6` */
 export function kindOf(puzzle: Playable): string {
-  return `${modelOf(puzzle).title} ${sizeLabel(sizeOf(puzzle))}${hasSigns(puzzle) ? ' with signs' : ''}`
+  return `${puzzle.name} ${sizeLabel(sizeOf(puzzle))}`
 }
 
 export function gradeBadge({ grade }: Playable): HTMLElement | undefined {

@@ -99,6 +99,7 @@ describe('pictures in bulk', () => {
     expect(run('convert a.json --to png -o out/')).toMatchObject(refusal(/already holds.*--replace/))
     expect(read('out/puzzle-002.png')).toBe('mine')
     expect(run('convert a.json --to png --replace -o out/').stderr).toContain('replacing index.csv and 2 more files')
+    expect(run('convert a.json --id 1 --to png --replace -o out/').stderr).toContain('still holds puzzle-002.png')
   })
 
   test('go into a zip, without the solution of a puzzle that has none', () => {

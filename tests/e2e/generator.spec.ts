@@ -126,6 +126,9 @@ test('a graded book becomes one pack that rises, in named sections', async ({ st
   expect(grades).toEqual(grades.toSorted((a, b) => a - b))
   expect([...new Set(puzzles.map(({ section }) => section))]).toEqual(['Warm-up', 'Medium', 'Hard'])
   expect(puzzles.filter(({ signs }) => signs)).toHaveLength(6)
+
+  await page.getByRole('button', { name: 'Print…', exact: true }).click()
+  await expect(page.getByPlaceholder('Steps')).toBeVisible()
 })
 
 test('a killed worker gives a clear error, and the next job works', async ({ studio }) => {

@@ -1,5 +1,6 @@
 import { WHITE, type Colour, type Duotone } from '../../drawing/colour'
 import { INK, type Box, type Figure, type Operation, type Weight } from '../../drawing/operations'
+import { quote } from '../../grid/errors'
 import { PRINT_LIMITS } from '../kdp'
 import type { Align, Paragraph, Typesetter } from '../text'
 import { inkOn, type Palette } from './palette'
@@ -101,7 +102,7 @@ export class Artwork {
     }
     const style = { size: PRINT_LIMITS.type, weight, ink: INK.full }
     const lines = Math.max(1, Math.floor(height / leadingOf({ lines: [], style })))
-    if (type.wrap(text, style, width).length > lines) this.cut.push(text)
+    if (type.wrap(text, style, width).length > lines) this.cut.push(quote(text))
     return type.fit(text, style, width, lines, style.size)
   }
 }

@@ -59,7 +59,7 @@ export function checkCover(cover: Cover, book: Book, measure: Measure): Prefligh
   const { plan, cut, hasSpineText } = cover
   const faults = new Set([
     ...pictureFaults(cover, book),
-    ...cut.map((text) => `${quote(text)} is too long, and is cut short`),
+    ...cut.map((text) => `${text} is too long, and is cut short`),
     ...wordFaults(cover, measure),
   ])
   const spine = `a spine of ${inches(plan.spine.width)} in for ${book.pageCount} ${book.settings.paperType} pages`

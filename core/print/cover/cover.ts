@@ -1,5 +1,6 @@
 import { WHITE } from '../../drawing/colour'
 import { CAP_HEIGHT, DESCENT, INK, type Box, type Measure, type TextStyle } from '../../drawing/operations'
+import { quote } from '../../grid/errors'
 import { sizeLabel, type Size } from '../../grid/grid'
 import { listed } from '../../grid/words'
 import type { Book } from '../book'
@@ -7,7 +8,7 @@ import { drawBlocks, heightOfBlocks } from '../flow'
 import { summaryOf } from '../front-matter'
 import { COVER_LIMITS, INCH, PRINT_LIMITS } from '../kdp'
 import { proseBlocks } from '../own-words'
-import { plainText, Typesetter } from '../text'
+import { lineHeight, plainText, Typesetter } from '../text'
 import { Artwork, type Layer } from './artwork'
 import { DESIGNS, pictureWindow, unitOf, type Copy, type Ground } from './designs'
 import { paletteOf } from './palette'
@@ -20,7 +21,7 @@ export interface Cover {
   readonly picture?: Box & { readonly window: Box; readonly dpi: number }
   readonly layers: readonly Layer[]
   readonly hasSpineText: boolean
-  /** The texts that had to be cut short. */
+  /** The texts that had to be cut short, as a message names them. */
   readonly cut: readonly string[]
 }
 
@@ -65,7 +66,7 @@ function drawBack(art: Artwork, plan: CoverPlan, copy: Copy, text: string, groun
   const all = blocksAt(size)
   const overflow = all.findIndex((_, at) => heightOfBlocks(all.slice(0, at + 1)) > bottom - top)
   const blocks = overflow < 0 ? all : all.slice(0, overflow)
-  if (overflow >= 0) art.cut.push(plainText(text))
+  if (overflow >= 0) art.cut.push(quote(plainText(text)))
   art.add({ ...art.tonesOn(ground.colour), operations: drawBlocks(blocks, whole.x, top) })
 
   const foot = plan.barcode.y + plan.barcode.height
@@ -89,11 +90,21 @@ function drawSpine(art: Artwork, plan: CoverPlan, { title, author }: Copy, groun
   const regular: TextStyle = { ...bold, size: Math.max(PRINT_LIMITS.type, largest * 0.8), weight: 'regular' }
   const credit = type.width(author, regular) + 2 * largest
   const hasAuthor = author !== '' && type.width(title, regular) * 1.1 + credit < run.height
-  const { lines, style } = type.fit(title, bold, run.height - (hasAuthor ? credit : 0), 1, PRINT_LIMITS.type)
-  if (lines[0] !== title) art.cut.push(title)
+  const length = run.height - (hasAuthor ? credit : 0)
+  const single = type.fit(title, bold, length, 1, PRINT_LIMITS.type)
+  // Two lines may hold more, or in larger type, where the spine is thick enough for them.
+  const size = Math.min(largest, plan.safe.spine.width / (LINE_REACH + lineHeight({ ...bold, size: 1 })))
+  const isCramped = single.lines[0] !== title || single.style.size < 0.6 * size
+  const { lines, style } =
+    isCramped && size >= PRINT_LIMITS.type ? type.fit(title, { ...bold, size }, length, 2, PRINT_LIMITS.type) : single
+  if (lines.at(-1)?.endsWith('…') && !title.endsWith('…')) art.cut.push(`On the spine, ${quote(title)}`)
+  const middleOf = (line: number) => run.y + (line - (lines.length - 1) / 2) * lineHeight(style)
   const operations = hasAuthor
-    ? [type.place(lines[0], style, run.x, run.y), type.place(author, regular, run.x + run.height, run.y, 'right')]
-    : [type.place(lines[0], style, run.x + run.height / 2, run.y, 'centre')]
+    ? [
+        ...lines.map((line, at) => type.place(line, style, run.x, middleOf(at))),
+        type.place(author, regular, run.x + run.height, run.y, 'right'),
+      ]
+    : lines.map((line, at) => type.place(line, style, run.x + run.height / 2, middleOf(at), 'centre'))
   art.add({ ...art.tonesOn(ground.colour), operations, turn: { degrees: 90, x: run.x, y: run.y } })
   return true
 }

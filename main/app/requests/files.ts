@@ -8,13 +8,13 @@ import { filesRequests, type ExportChoice, type Exported } from '../../../preloa
 import { fileStem, readBytes, writeAtomically } from '../../files/disk'
 import type { ExportRun } from '../../transfer/findings'
 import { makeFile } from '../../transfer/one-file'
-import { describeClashes, PictureSet } from '../../transfer/picture-set'
+import { describeFiles, PictureSet, withPuzzlesCredited } from '../../transfer/picture-set'
 import { feature, type Feature, type Services } from './handler'
 
 async function mayReplace(folder: string, clashes: readonly string[]): Promise<boolean> {
   const question = {
     type: 'warning' as const,
-    message: `${basename(folder)} already holds ${describeClashes(clashes)}.`,
+    message: `${basename(folder)} already holds ${describeFiles(clashes)}.`,
     detail: 'Exporting there replaces the files of the same names. Others are left alone.',
     buttons: ['Cancel', 'Replace'],
     defaultId: 0,
@@ -52,17 +52,17 @@ export function filesFeature({ files, quickPool, batchPool, activity }: Services
   async function exportPictures(choice: ExportChoice, run: ExportRun): Promise<Exported | undefined> {
     const { json, format, subject, look, title, target } = choice
     if (!isPicture(format)) throw new InputError('Only pictures go into a folder or a zip')
-    const set = new PictureSet(parsePack(json).puzzles, { format, subject, look })
+    const set = new PictureSet(withPuzzlesCredited(parsePack(json)).puzzles, { format, subject, look })
     const path = await (target === 'zip'
       ? chooseFile(fileStem(title), 'Zip archive', ['zip'])
       : files.chooseFolder({ title: 'Choose a folder for the pictures', buttonLabel: 'Export' }))
     if (path === undefined) return undefined
-    const clashes = target === 'zip' ? [] : await set.clashesIn(path)
+    const { clashes = [], notes = [] } = target === 'zip' ? {} : await set.lookInto(path)
     if (clashes.length > 0 && !(await mayReplace(path, clashes))) return undefined
     await activity.during('exporting pictures', () =>
       target === 'zip' ? set.writeZip(batchPool, path, run) : set.writeFolder(batchPool, path, run),
     )
-    return { name: basename(path), pictures: set.written, notes: set.faults.notes }
+    return { name: basename(path), pictures: set.written, notes: [...notes, ...set.faults.notes] }
   }
 
   return feature(filesRequests, {

@@ -10,7 +10,7 @@ import { jointTitle } from '../../../core/print/heading'
 import { makePack, withDistinctIds, type Pack } from '../../../core/puzzle/pack'
 import type { ExportProgress, Faults } from '../../transfer/findings'
 import { makeFile } from '../../transfer/one-file'
-import { describeClashes, PictureSet } from '../../transfer/picture-set'
+import { describeFiles, PictureSet, withPuzzlesCredited } from '../../transfer/picture-set'
 import { puzzleNamed, readPacks } from '../input'
 import { checkOutput, checkRewrite, placeAmong, writeOutput } from '../output'
 import { EXIT, showProgress, tell } from '../terminal'
@@ -94,12 +94,12 @@ async function convertToFile({ files, reading, id, output, format, subject, look
 async function convertToPictures(conversion: Conversion, format: PictureFormat): Promise<void> {
   const { files, reading, id, output, target, subject, look, replace, jobs } = conversion
   if (target === 'zip') await checkOutput(output, files)
-  const { puzzles } = narrowed(merged(await readPacks(files, reading)), id)
-  const set = new PictureSet(puzzles, { format, subject, look })
-  const clashes = target === 'folder' ? await set.clashesIn(output) : []
+  const packs = (await readPacks(files, reading)).map(withPuzzlesCredited)
+  const set = new PictureSet(narrowed(merged(packs), id).puzzles, { format, subject, look })
+  const { clashes = [], notes = [] } = target === 'folder' ? await set.lookInto(output) : {}
   for (const name of clashes) await checkOutput(join(output, name), files)
   if (clashes.length > 0 && !replace) {
-    throw new InputError(`${output} already holds ${describeClashes(clashes)}; add --replace, or name another folder`)
+    throw new InputError(`${output} already holds ${describeFiles(clashes)}; add --replace, or name another folder`)
   }
 
   await withPool(jobs, async (pool, signal) => {
@@ -111,7 +111,8 @@ async function convertToPictures(conversion: Conversion, format: PictureFormat):
       tell(target === 'folder' && set.written > 0 ? `Stopped after ${pictures()}.` : 'Stopped; nothing was written.')
       throw error
     }
-    tell(`Wrote ${pictures()} to ${output}${clashes.length > 0 ? `, replacing ${describeClashes(clashes)}` : ''}`)
+    tell(`Wrote ${pictures()} to ${output}${clashes.length > 0 ? `, replacing ${describeFiles(clashes)}` : ''}`)
+    for (const note of notes) tell(`Note: ${note}`)
     tellFaults(set.faults)
   })
 }

@@ -126,6 +126,12 @@ test('the spine has text only when it is thick enough', async () => {
   expect([await onSpine(78), await onSpine(90), await onSpine(110)]).toEqual([[], [], ['Weekend', 'The', 'Setter']])
 })
 
+test('a long title takes two lines of a thick spine', async () => {
+  const title = 'The Absolutely Enormous Large Print Book of Logic Puzzles for Adults and Seniors Everywhere, Volume 12'
+  const cutOn = async (pageCount: number) => (await coverOf({ title, pageSize: '4x6in' }, pageCount)).cover.cut
+  expect([await cutOn(110), await cutOn(460)]).toEqual([[expect.stringContaining('On the spine')], []])
+})
+
 test('the back has the user’s text, or else says only what is true of the book', async () => {
   const backOf = async (changes) => (await (await coverOf(changes)).read()).text
   expect(await backOf({ backText: 'A <b>fine</b> book.' })).toContain('A <b>fine</b> book.')

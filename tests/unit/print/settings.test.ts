@@ -51,14 +51,29 @@ test.each([
 
 test('an automatic title serves its own pack alone, and names no trademark for signs', () => {
   const titleOf = (...packs) => withHeading(DEFAULT_SETTINGS, packs).title
-  const pack = (title: string, kind: string, signs?) => ({ title, puzzles: [{ kind, signs }] })
+  const blank = (kind: string, side: number, more = {}) => ({
+    kind,
+    rows: Array(side).fill(kind === 'hitori' ? Array(side).fill(0) : '.'.repeat(side)),
+    ...more,
+  })
+  const pack = (title: string, kind: string, signs?) => ({
+    title,
+    puzzles: [blank(kind, Number(/(\d+)×/.exec(title)?.[1] ?? 4), { signs })],
+  })
   const other = pack('Hard 10×10 Binairo', 'binairo')
   expect(titleOf(other)).toBe('Hard 10×10 Binairo')
   expect(titleOf(pack('Easy 8×8 Hitori', 'hitori'), other)).toBe('Hitori and Binairo Puzzles')
   expect(titleOf(pack('8×8 Hitori, grade 1–9', 'hitori'), other)).toBe('Hitori and Binairo Puzzles')
   expect(titleOf(pack('100 Hard Hitori Puzzles', 'hitori'), other)).toBe('100 Hard Hitori Puzzles')
-  const outgrown = { title: 'Easy 8×8 Hitori', puzzles: [{ kind: 'hitori' }, { kind: 'binairo' }] }
-  expect(titleOf(outgrown)).toBe('Hitori and Binairo Puzzles')
+  const graded = (grade: number) => blank('hitori', 8, { difficulty: { level: 'medium', grade } })
+  const easyWith = (puzzle) => titleOf({ title: 'Easy 8×8 Hitori', puzzles: [graded(3.2), puzzle] })
+  expect(easyWith(graded(1))).toBe('Easy 8×8 Hitori')
+  expect(easyWith(blank('binairo', 8))).toBe('Hitori and Binairo Puzzles')
+  expect([easyWith(blank('hitori', 9)), easyWith(graded(4))]).toEqual(['Hitori Puzzles', 'Hitori Puzzles'])
+  const rampOf = (...grades) => titleOf({ title: '8×8 Hitori, grade 1–9', puzzles: grades.map(graded) })
+  expect([rampOf(1.1, 8.8), rampOf(1.1, 2)]).toEqual(['8×8 Hitori, grade 1–9', 'Hitori Puzzles'])
+  expect(withHeading({ ...DEFAULT_SETTINGS, names: { binairo: 'Binary' } }, [other]).title).toBe('Hard 10×10 Binary')
+  expect(titleOf(pack('', 'hitori'))).toBe('Hitori Puzzles')
   expect(jointTitle([pack('Easy 8×8 Hitori', 'hitori'), other])).toBe('Hitori and Binairo Puzzles')
   expect(jointTitle([pack('Weekend', 'hitori'), other])).toBe('Weekend')
   expect(titleOf(pack('Hitori for 2', 'hitori'), other)).toBe('Hitori for 2')
