@@ -1,3 +1,4 @@
+import { asFile } from '../formats/catalogue'
 import type { Plan } from './plan'
 import type { Metric } from './run-file'
 import type { Spread } from './statistics'
@@ -108,9 +109,9 @@ export function defaultTable(plan: Plan | undefined): TableName {
   return plan?.measures === 'generators' ? 'generators' : 'runtime'
 }
 
-/** A report as a file holds it. Without a byte order mark, Excel reads a CSV file in the local code page. */
+/** A report as a file holds it. */
 export function reportFile(report: string, format: ReportFormat): string {
-  return `${format === 'csv' ? '\uFEFF' : ''}${report}\n`
+  return asFile<string>(`${report}\n`, format === 'csv' ? 'csv' : 'text')
 }
 
 /** The SAT table leaves out solvers that never called a SAT solver. */

@@ -1,6 +1,6 @@
 // What can be ordered: which levels and grades the puzzles of a shape can have. Only small and narrow grids lack any.
 import { GRADES } from '../grid/grade'
-import { sizeLabel, type Shape } from '../grid/grid'
+import { sizeWithArticle, type Shape } from '../grid/grid'
 import { LOGIC_LEVELS, type LogicLevel } from '../grid/level'
 import type { OrderOffers } from '../grid/model'
 import { symmetryRefusal, type Order, type SignStyle } from '../grid/order'
@@ -123,7 +123,7 @@ export function gradesAt(style: Style): Stretch[] {
 const SHORTEST_SIDE_WITH_SIGNS = 4
 
 function described(order: Order): string {
-  return `a ${sizeLabel(order)} Binairo with ${order.signs ? `${order.signs} signs and ` : ''}these rules`
+  return `${sizeWithArticle(order)} Binairo with ${order.signs ? `${order.signs} signs and ` : ''}these rules`
 }
 
 function levelRefusal(order: Order): string | undefined {

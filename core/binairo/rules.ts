@@ -1,5 +1,5 @@
 import { cellName, linesOf, type Line } from '../grid/geometry'
-import { BLANK, hasOddSide, OPEN, sizeLabel, type Grid, type Marks, type Rules, type Shape } from '../grid/grid'
+import { BLANK, hasOddSide, OPEN, sizeWithArticle, type Grid, type Marks, type Rules, type Shape } from '../grid/grid'
 import type { Violation } from '../grid/model'
 import { capitalise } from '../grid/words'
 
@@ -104,11 +104,11 @@ export function shapeRefusal(shape: Shape): string | undefined {
   const { width, height, rules } = shape
   if (hasOddSide(shape) && rules.oddLines === 'extra-one' && width !== height) {
     const [byRows, byColumns] = [height * Math.ceil(width / 2), width * Math.ceil(height / 2)]
-    return `with an extra 1 in each odd line, the rows of a ${sizeLabel(shape)} grid hold ${byRows} 1s but its columns ${byColumns}`
+    return `with an extra 1 in each odd line, the rows of ${sizeWithArticle(shape)} grid hold ${byRows} 1s but its columns ${byColumns}`
   }
   if (!rules.distinctLines) return undefined
   const [length, needed, lines] = width <= height ? [width, height, 'rows'] : [height, width, 'columns']
   const available = countLegalLines(length, rules)
   if (needed <= available) return undefined
-  return `a ${sizeLabel(shape)} grid needs ${needed} different ${lines}, but only ${available} legal lines of length ${length} exist`
+  return `${sizeWithArticle(shape)} grid needs ${needed} different ${lines}, but only ${available} legal lines of length ${length} exist`
 }

@@ -47,6 +47,8 @@ const SQUEEZED = { size: 0.72, width: 0.86 }
 const DIGIT_WIDTH = 0.66
 const CIRCLE_SHARE = 0.62
 const RING_SHARE = 0.84
+/** The height of the bar under a gap, as a share of the cell. */
+const GAP_BAR = 0.09
 const SHAPE_SHARE = 0.64
 /** Circles and shapes make way for the signs between them. */
 const SHARE_AMONG_SIGNS = 0.54
@@ -74,6 +76,7 @@ export function smallestCell(
 /** The cells that a step is about. */
 export interface Focus {
   readonly restsOn: readonly number[]
+  readonly gaps?: readonly number[]
   readonly decides: readonly number[]
 }
 
@@ -117,6 +120,15 @@ export function drawGrid<Label>(
     if (face.shaded) shades.push({ type: 'rectangle', x, y, width: cell, height: cell, fill: INK.full })
     else if (focus ? restsOn.has(index) : givens && isGiven)
       tints.push({ type: 'rectangle', x, y, width: cell, height: cell, fill: INK.tint })
+    if (focus?.gaps?.includes(index))
+      shades.push({
+        type: 'rectangle',
+        x,
+        y: y + cell * (1 - GAP_BAR),
+        width: cell,
+        height: cell * GAP_BAR,
+        fill: INK.full,
+      })
     if (decided.has(index)) shades.push(...cellFrame(x, y, cell, face.shaded))
     if (partWay && marks[index] !== OPEN && !face.shaded && !hasSymbols(grid.kind)) {
       contents.push({

@@ -11,6 +11,8 @@ export interface Reason {
   /** One plain sentence. */
   readonly text: string
   readonly restsOn: readonly number[]
+  /** Those of them that the sentence names as room for a symbol, and does not decide. */
+  readonly gaps?: readonly number[]
 }
 
 /** One link of a chain. The first is the assumption; the last decides nothing and states the contradiction. */
@@ -30,11 +32,8 @@ export interface Explanation extends Reason {
 export interface Deduction {
   /** Open cells only, and at least one. */
   readonly decides: readonly Decision[]
-  /**
-   * Called before anything more is decided on the board, and not at all when only a rating is wanted.
-   * `shown` is what is left of `decides` after the earlier steps of the round.
-   */
-  explain(shown?: readonly Decision[]): Explanation
+  /** Called before anything more is decided on the board, and not at all when only a rating is wanted. */
+  explain(): Explanation
 }
 
 /** A puzzle part-way solved. */

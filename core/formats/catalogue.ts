@@ -52,3 +52,9 @@ export function parseFormat(text: string): FormatName {
   if (!format) throw new InputError(`${quote(text)} is not a format; choose from ${FORMAT_NAMES.join(', ')}`)
   return format
 }
+
+/** What a file holds of `data`. Excel takes a table for UTF-8 only if it starts with a byte-order mark. */
+export function asFile<Data>(data: string | Data, format: FormatName): string | Data {
+  const needsMark = (format === 'csv' || format === 'tsv') && typeof data === 'string' && /\P{ASCII}/u.test(data)
+  return needsMark ? `\uFEFF${data}` : data
+}

@@ -1,7 +1,7 @@
 import type { SymbolSet } from '../drawing/grid'
 import { PICTURE_CELL, pictureSizeOf } from '../drawing/picture'
 import { InputError, quote } from '../grid/errors'
-import { sizeLabel, type Size } from '../grid/grid'
+import { sizeWithArticle, type Size } from '../grid/grid'
 
 export const POINTS_AN_INCH = 72
 export const MM_AN_INCH = 25.4
@@ -60,7 +60,7 @@ export function rasterOf(grid: Size, look: PictureLook): Raster {
   const height = width + (grid.height - grid.width) * cell
   if (cell < CELL.least) {
     const least = Math.ceil(CELL.least * cellsAcross)
-    throw new InputError(`a ${sizeLabel(grid)} grid needs a width of at least ${least} pixels, not ${width}`)
+    throw new InputError(`${sizeWithArticle(grid)} grid needs a width of at least ${least} pixels, not ${width}`)
   }
   if (Math.max(width, height) > LOOK_LIMITS.pixels.max) {
     throw new InputError(`the picture would be ${width}×${height} pixels, over the limit of 12,000 a side`)

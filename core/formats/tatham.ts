@@ -1,5 +1,5 @@
 import { InputError, quote } from '../grid/errors'
-import { BLANK, hasOddSide, sizeLabel, type Grid, type KindName, type Size } from '../grid/grid'
+import { BLANK, hasOddSide, sizeLabel, sizeWithArticle, type Grid, type KindName, type Size } from '../grid/grid'
 import { checkSides } from '../grid/limits'
 import type { Reading } from './reading'
 
@@ -24,7 +24,7 @@ const GAME_ID = /^(?:.*\/(\w+)\.html#)?(\d+(?:x\d+)?u?(?:d[a-z])?u?)(:|%3A|#|%23
 function parseSingles(description: string, size: Size): number[] {
   const count = size.width * size.height
   if (description.length !== count) {
-    throw new InputError(`a ${sizeLabel(size)} Singles ID needs ${count} cells, but this has ${description.length}`)
+    throw new InputError(`${sizeWithArticle(size)} Singles ID needs ${count} cells, but this has ${description.length}`)
   }
   return Array.from(description, (character, cell) => {
     const clue = SINGLES_DIGITS.indexOf(character)
@@ -48,7 +48,7 @@ function parseUnruly(description: string, size: Size): number[] {
   if (!/^[a-z]+$/i.test(description)) throw new InputError('an Unruly ID holds only letters after its colon')
   const [count, found] = [size.width * size.height, unrulyCellCount(description)]
   if (found !== count)
-    throw new InputError(`a ${sizeLabel(size)} Unruly ID needs ${count} cells, but this has ${found}`)
+    throw new InputError(`${sizeWithArticle(size)} Unruly ID needs ${count} cells, but this has ${found}`)
   const clues: number[] = []
   for (const letter of description) {
     clues.push(...new Array<number>(runOf(letter)).fill(BLANK))

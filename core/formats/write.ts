@@ -91,9 +91,3 @@ export function writePuzzles(
   at('nothing was written', () => checkFileSize(text.length))
   return text.endsWith('\n') ? text : `${text}\n`
 }
-
-/** What a file holds of `data`. Excel takes a table for UTF-8 only if it starts with a byte-order mark. */
-export function asFile<Data>(data: string | Data, format: FormatName): string | Data {
-  const needsMark = (format === 'csv' || format === 'tsv') && typeof data === 'string' && /\P{ASCII}/u.test(data)
-  return needsMark ? `\uFEFF${data}` : data
-}

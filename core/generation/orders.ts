@@ -76,11 +76,15 @@ export function orderRefusal(order: Order): string | undefined {
   return symmetryRefusal(order, order.symmetry) ?? offer.refusal(order) ?? gradeRefusal(order)
 }
 
-/** A sentence on the puzzles that have more clues than `order` asked for, if there are any. */
+/** A sentence on the puzzles that have more or fewer clues than `order` asked for, if there are any. */
 export function missedFill(
-  { fill, width, height }: Order,
+  { fill, width, height, signs, method }: Order,
   made: readonly Pick<Generated, 'fill'>[],
 ): string | undefined {
+  const mayFallShort = signs !== undefined && method === 'paper' && fill !== undefined
+  const short = made.filter((puzzle) => mayFallShort && puzzle.fill < fill - 1 / (width * height))
+  if (short.length > 0)
+    return `${counted(short.length, 'puzzle')} got fewer clues than asked for, so as to need the signs.`
   // A symmetric puzzle loses its clues up to four at a time.
   const missed = made.filter((puzzle) => fill !== undefined && puzzle.fill > fill + 4 / (width * height))
   if (missed.length === 0) return undefined

@@ -115,6 +115,11 @@ export function sizeLabel({ width, height }: Size): string {
   return `${width}×${height}`
 }
 
+/** `a 6×6`, `an 8×8`. */
+export function sizeWithArticle(size: Size): string {
+  return `${/^(?:8|11$|18$)/.test(String(size.width)) ? 'an' : 'a'} ${sizeLabel(size)}`
+}
+
 export function parseSize(text: string): Size {
   const match = /^\s*(\d+)\s*(?:[x×]\s*(\d+))?\s*$/i.exec(text)
   if (!match) throw new InputError(`${quote(text)} is not a size; write 12, or 12x8 for width×height`)

@@ -32,39 +32,38 @@ export interface Walkthrough {
 /** Added for each cell that only search can decide. */
 const POINTS_PER_SEARCHED_CELL = 50
 
-/** The steps of one round, shortest chain first. A cell that several deductions decide goes to the first. */
-function stepsOf({ name, level }: TechniqueRow, deductions: readonly Deduction[], budget: Budget): Step[] {
-  const taken = new Set<number>()
-  const steps: Step[] = []
+/** The first of `deductions`, or among chains the shortest. */
+function stepOf({ name, level }: TechniqueRow, deductions: readonly Deduction[], budget: Budget): Step {
+  let best: Step | undefined
   for (const deduction of deductions) {
-    const decides = deduction.decides.filter(({ cell }) => !taken.has(cell))
-    for (const { cell } of decides) taken.add(cell)
-    if (decides.length > 0) steps.push({ technique: name, level, decides, ...deduction.explain(decides) })
-    if (steps.at(-1)?.chain && budget.exhausted) throw outOfTime()
+    const step = { technique: name, level, decides: deduction.decides, ...deduction.explain() }
+    if (!step.chain) return step
+    if (budget.exhausted) throw outOfTime()
+    if (!best?.chain || step.chain.length < best.chain.length) best = step
   }
-  return steps.sort((a, b) => (a.chain?.length ?? 0) - (b.chain?.length ?? 0))
+  if (!best) throw new Error(`${name} has no step to give`)
+  return best
 }
 
-function solveByRounds(grid: Grid, budget: Budget, start: Marks, steps?: Step[]): Omit<Walkthrough, 'steps'> {
+function rateFrom(grid: Grid, budget: Budget, start: Marks): Rating {
   const { logic } = kindOf(grid)
   const solver = new RoundSolver(logic, grid, start, budget)
   const techniques: Record<string, number> = {}
   let level: Level = 'easy'
   for (let found = solver.find(); found; found = solver.find()) {
     const [technique, deductions] = found
-    steps?.push(...stepsOf(technique, deductions, budget))
     techniques[technique.name] = (techniques[technique.name] ?? 0) + solver.play(technique, deductions)
     if (levelRank(technique.level) > levelRank(level)) level = technique.level
   }
-  const { board, rounds, open } = solver
+  const { rounds, open } = solver
   const score = Math.round(logic.score(rounds, grid, open) + open * POINTS_PER_SEARCHED_CELL)
   const grade = toGrade(logic.grade(score, grid))
-  return { marks: board.marks, rating: { level: open > 0 ? 'extreme' : level, score, grade, techniques } }
+  return { level: open > 0 ? 'extreme' : level, score, grade, techniques }
 }
 
 /** Means something only for a puzzle with exactly one solution. Throws `OutOfBudget`. */
 export function rate(grid: Grid, budget: Budget): Rating {
-  return solveByRounds(grid, budget, kindOf(grid).givens(grid)).rating
+  return rateFrom(grid, budget, kindOf(grid).givens(grid))
 }
 
 /** `undefined` if the budget runs out. */
@@ -77,10 +76,21 @@ export function rateWithin(grid: Grid, budget: Budget): Rating | undefined {
   }
 }
 
-/** The steps from `start`, which must be part of some solution. Throws `OutOfBudget`. */
+/**
+ * The steps from `start`, which must be part of some solution. Unlike a rating, it looks at the board afresh after each
+ * step, so that every sentence is true of what the reader sees. Throws `OutOfBudget`.
+ */
 export function explain(grid: Grid, budget: Budget, start = kindOf(grid).givens(grid)): Walkthrough {
+  const solver = new RoundSolver(kindOf(grid).logic, grid, start, budget)
   const steps: Step[] = []
-  return { steps, ...solveByRounds(grid, budget, start, steps) }
+  const techniques: Record<string, number> = {}
+  for (let found = solver.find(); found; found = solver.find()) {
+    const step = stepOf(...found, budget)
+    for (const decision of step.decides) solver.give(decision)
+    steps.push(step)
+    techniques[step.technique] = (techniques[step.technique] ?? 0) + 1
+  }
+  return { steps, marks: solver.board.marks, rating: { ...rateFrom(grid, budget, start), techniques } }
 }
 
 /** A technique at work on its example, for the help and for books. */
@@ -99,7 +109,7 @@ export function illustrations(kind: KindName): Illustration[] {
   const budget = new Budget({})
   return logic.techniques.map((technique, index) => {
     const { grid, marks: before } = technique.example()
-    const [step] = stepsOf(technique, logic.open(grid, before.slice()).find(index, budget), budget)
+    const step = stepOf(technique, logic.open(grid, before.slice()).find(index, budget), budget)
     const after = before.slice()
     for (const { cell, value } of step.decides) after[cell] = value
     return { meaning: technique.meaning, grid, before, after, step }
@@ -109,5 +119,5 @@ export function illustrations(kind: KindName): Illustration[] {
 /** The easiest step from `marks`, which must be part of some solution. Throws `OutOfBudget`. */
 export function hint(grid: Grid, marks: Marks, budget: Budget): Step | undefined {
   const found = new RoundSolver(kindOf(grid).logic, grid, marks, budget).find()
-  return found && stepsOf(...found, budget)[0]
+  return found && stepOf(...found, budget)
 }

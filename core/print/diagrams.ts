@@ -94,7 +94,11 @@ function figureOf({ grid, step, before, after }: Diagram, room: number, design: 
     draw: (x, top) =>
       stages.flatMap((marks, index) => {
         const place = { x: x + edge.left + index * (grid.width * cell + arrowRoom), y: top + edge.top, cell }
-        const focus = { restsOn: step.restsOn, decides: marks === after ? step.decides.map(({ cell }) => cell) : [] }
+        const focus = {
+          restsOn: step.restsOn,
+          gaps: step.gaps,
+          decides: marks === after ? step.decides.map(({ cell }) => cell) : [],
+        }
         return [
           // Between two grids, row numbers would seem to belong to either.
           ...drawCoordinates(index === 0 ? grid : { ...grid, height: 0 }, place, design),

@@ -35,12 +35,16 @@ export function varietyName(variety: Variety, { names }: Pick<BookSettings, 'nam
 /** One of our sentences with the book's symbols for 0 and 1. The number of a line is no symbol, nor is a count. */
 export function withSymbols(sentence: string, kind: KindName, symbols: SymbolSet): string {
   if (symbols === 'digits' || !hasSymbols(kind)) return sentence
-  const joint = symbols === 'suns' ? '-' : ''
-  const translate = (digits: string) => Array.from(digits, (digit) => SYMBOLS[symbols][Number(digit)]).join(joint)
+  const names = SYMBOLS[symbols]
+  // A whole line is spelt in initials, since words would be too long to compare.
+  const translate = (digits: string) =>
+    digits.length === 1
+      ? names[Number(digits)]
+      : Array.from(digits, (digit) => names[Number(digit)][0].toUpperCase()).join('')
   return sentence
     .replace(/(?<!row |column )\b[01]+(?=s?\b)(?! legal| more| [01]s\b)/gi, translate)
     .replace(/\b([Aa]) (?=[OX]\b)/g, '$1n ')
-    .replace(/\b(is|be|were|with|or|and|not|holds?|as) (?=(sun|moon)\b(?!-))/g, '$1 a ')
+    .replace(/\b(is|be|were|with|or|and|not|holds?|as) (?=(sun|moon)\b)/g, '$1 a ')
 }
 
 /** The rule variants that bear on `shape`, in a few words each. The usual rule for odd lines goes without saying. */

@@ -24,6 +24,16 @@ export async function scaleInterface(window: BrowserWindow, settings: Settings, 
   const now = interfaceScale(settings)
   const scale = step === 0 ? 1 : (INTERFACE_SCALES[INTERFACE_SCALES.indexOf(now) + step] ?? now)
   window.webContents.setZoomFactor(scale)
+  // The window grows with its controls, as far as the screen allows.
+  const bounds = window.getBounds()
+  const room = screen.getDisplayMatching(bounds).workArea
+  const [width, height] = (['width', 'height'] as const).map((side) =>
+    Math.max(bounds[side], Math.min(room[side], Math.ceil(SMALLEST[side] * scale))),
+  )
+  if (width > bounds.width || height > bounds.height) {
+    const [x, y] = [Math.min(bounds.x, room.x + room.width - width), Math.min(bounds.y, room.y + room.height - height)]
+    window.setBounds({ x, y, width, height })
+  }
   await settings.set('app', 'interfaceScale', scale)
 }
 

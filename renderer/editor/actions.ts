@@ -26,7 +26,11 @@ export function useActions() {
 
   const count = () => verdicts.verdict?.count
   const tool = (name: ToolName, applies?: () => boolean): Action => ({ run: () => (openTool.value = name), applies })
-  const turn = (orientation: Orientation): Action => ({ run: () => editor.change(oriented(editor.work, orientation)) })
+  const isSetting = () => editor.mode === 'set'
+  const turn = (orientation: Orientation): Action => ({
+    run: () => editor.change(oriented(editor.work, orientation)),
+    applies: isSetting,
+  })
 
   function step(by: 1 | -1): Action {
     const neighbour = () => (editor.position < 0 ? undefined : editor.pack?.puzzles[editor.position + by])
@@ -56,7 +60,7 @@ export function useActions() {
     nextPuzzle: step(1),
     addToPack: { run: () => (openDialog.value = 'addToPack') },
     earlierVersions: { run: () => (openDialog.value = 'versions'), applies: () => editor.earlierVersions.length > 0 },
-    resizeGrid: { run: () => (openDialog.value = 'resize') },
+    resizeGrid: { run: () => (openDialog.value = 'resize'), applies: isSetting },
     rotateGrid: turn(TURN_CLOCKWISE),
     mirrorLeftRight: turn(MIRROR_LEFT_RIGHT),
     mirrorTopBottom: turn(MIRROR_TOP_BOTTOM),

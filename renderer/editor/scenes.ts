@@ -52,7 +52,7 @@ export function moveScene(before: Scene, move: Move, link: number): Scene {
   const innerStart = told.findLastIndex(({ depth }) => !depth) + 1
   // An inner assumption that has been refuted leaves the board, with all that followed from it.
   const links = told.filter(({ depth }, index) => !depth || index >= innerStart)
-  const { text, decides, restsOn } = links.at(-1) ?? move
+  const { text, decides, restsOn, gaps } = links.at(-1) ?? move
   const ghosts = openMarks(before.grid)
   for (const { cell, value } of [...links.flatMap((earlier) => earlier.decides), ...decides]) ghosts[cell] = value
   const target = decides.map(({ cell }) => cell)
@@ -63,7 +63,8 @@ export function moveScene(before: Scene, move: Move, link: number): Scene {
     ...restsOn.filter((cell) => !target.includes(cell)),
     ...signsUsed(before.grid, text, [...target, ...restsOn], isKnown),
   ]
-  const reason = target.length > 0 ? { support: grounds } : { error: grounds }
+  const reason =
+    target.length > 0 ? { support: grounds, gap: gaps?.filter((cell) => !target.includes(cell)) } : { error: grounds }
   return { ...before, ghosts, accents: { target, guess, ...reason }, subject: target[0] ?? restsOn[0] }
 }
 

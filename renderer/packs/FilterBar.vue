@@ -3,6 +3,7 @@ import { ArrowDownUp } from '@lucide/vue'
 import { computed, defineAsyncComponent } from 'vue'
 import { BANDS } from '../../core/grid/grade'
 import { KIND_NAMES, sizeLabel } from '../../core/grid/grid'
+import { LEVELS } from '../../core/grid/level'
 import { modelOf } from '../../core/models'
 import { hasSigns, sizeOf } from '../../core/puzzle/puzzle'
 import AppButton from '../components/AppButton.vue'
@@ -49,6 +50,9 @@ const offersSigns = computed(() => selection.filters.signs !== '' || selection.p
       <option value="">Any grade</option>
       <option v-for="{ name } in BANDS" :key="name">{{ name }}</option>
       <option>{{ UNRATED }}</option>
+      <optgroup label="By the hardest technique">
+        <option v-for="level in LEVELS" :key="level" :value="level">Level: {{ level }}</option>
+      </optgroup>
     </select>
     <select v-if="offersSigns" v-model="selection.filters.signs" aria-label="Signs">
       <option value="">Signs or not</option>

@@ -12,6 +12,8 @@ import { useLibrary } from './library'
 
 /** Each write saves the whole pack, so grades are gathered for this long. */
 const GATHER_MS = 2000
+/** Sending a large pack off takes a moment, in which its first pictures should already show. */
+const FIRST_PAINT_MS = 300
 const BENCHMARK_POLL_MS = 1000
 
 async function isBenchmarkRunning(): Promise<boolean> {
@@ -59,6 +61,7 @@ export const useRating = defineStore('packRating', () => {
     receive([])
     const timer = setInterval(() => store(key, ratings), GATHER_MS)
     try {
+      await promiseTimeout(FIRST_PAINT_MS)
       while ((awaitsBenchmark.value = !controller.signal.aborted && (await isBenchmarkRunning()))) {
         await promiseTimeout(BENCHMARK_POLL_MS)
       }

@@ -58,7 +58,7 @@ export const useSelection = defineStore('selection', () => {
       (!kind || puzzle.kind === kind) &&
       (!size || sizeLabel(sizeOf(puzzle)) === size) &&
       (!signs || hasSigns(puzzle) === (signs === 'with')) &&
-      (!band || bandName(puzzle) === band) &&
+      (!band || bandName(puzzle) === band || puzzle.difficulty?.level === band) &&
       (!fault || (report.value?.faults.get(puzzle.id)?.faults.includes(fault) ?? false)) &&
       (!words ||
         `${nameOf(puzzle)} ${puzzle.id} ${puzzle.author ?? ''} ${sectionName(puzzle)}`

@@ -189,13 +189,15 @@ test.each(['--signs few', '--signs daily', '--kind Tango'])('the signs of %s rid
   expect([header.version, lines.length, signed.length]).toEqual([2, 6, 3])
 })
 
-test('a CSV file is marked as UTF-8, and a report spares its input', () => {
+test('a CSV file is marked as UTF-8 only where it must be, and a report spares its input', () => {
   const { cwd, run, text } = workspace()
   const line = { puzzle: 'Rätsel', kind: 'binairo', size: '4x4', solver: 'auto', status: 'solved', ms: 1 }
   const header = { note: 'x'.repeat(200), format: 'gridwright-run', version: 1, plan: {} }
   writeFileSync(join(cwd, 'run'), [header, line].map((own) => `${JSON.stringify(own)}\n`).join(''))
   run('report', 'run', '--kind', 'Takuzu', '--measurements', '-o', 'all.csv')
   expect(text('all.csv')).toMatch(/^\uFEFFpuzzle,.*\nRätsel,/)
+  run('report', 'run', '-o', 'plain.csv')
+  expect(text('plain.csv')).toMatch(/^kind,/)
   expect(run('report', 'run', '-o', 'run').stderr).toContain('one of the files being read')
 })
 

@@ -109,6 +109,8 @@ test('batches keep their seeds, and survive a reload and a kill until they are k
 test('a graded book becomes one pack that rises, in named sections', async ({ studio, folder }) => {
   const { page } = studio
   await studio.show('Generator')
+  await page.getByRole('button', { name: 'Generate 10 puzzles' }).click()
+  await expect(cards(page)).toHaveCount(10)
   await page.getByRole('radio', { name: 'Graded book' }).check()
   await page.getByLabel('Title of the book').fill('Steps')
   await page.getByLabel('Binairo with signs').check()
@@ -127,8 +129,9 @@ test('a graded book becomes one pack that rises, in named sections', async ({ st
   expect([...new Set(puzzles.map(({ section }) => section))]).toEqual(['Warm-up', 'Medium', 'Hard'])
   expect(puzzles.filter(({ signs }) => signs)).toHaveLength(6)
 
+  // Puzzles from before are still on show, and are no part of the book.
   await page.getByRole('button', { name: 'Print…', exact: true }).click()
-  await expect(page.getByPlaceholder('Steps')).toBeVisible()
+  await expect(page.getByPlaceholder('Steps')).toBeAttached()
 })
 
 test('a killed worker gives a clear error, and the next job works', async ({ studio }) => {

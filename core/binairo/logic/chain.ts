@@ -104,19 +104,21 @@ class Trial {
     }
   }
 
-  /** Applies at once all that the techniques of these levels yield. False if that is nothing. */
+  /** Applies what the techniques of these levels yield, in the lines that this leaves as they were. False if nothing. */
   private advance(levels: readonly LogicLevel[]): boolean {
     const { position } = this
     const found = TECHNIQUES.flatMap((row) =>
       'inLine' in row && levels.includes(row.level) ? findInLines(position, row) : [],
     )
-    for (const move of found.map(({ decides, grounds }) => ({ decides, ...grounds() }))) {
-      const decides = move.decides.filter(({ cell }) => position.marks[cell] === OPEN)
+    for (const { line, decides, grounds } of found) {
+      // Its sentence may no longer be true. What still holds is found again.
+      if (this.changed.has(line)) continue
+      const move = { ...grounds(), decides }
       for (const decision of decides) {
         this.decide(decision)
         this.moveOf[decision.cell] = this.moves.length
       }
-      this.moves.push({ ...move, decides })
+      this.moves.push(move)
     }
     return found.length > 0
   }
@@ -124,13 +126,19 @@ class Trial {
   /** The links that lead to `clash` and state it, each deciding only the cells that a later one needs. */
   linksTo({ clause, restsOn, spare = 0 }: Clash): Link[] {
     const earliest = restsOn.toSorted((a, b) => this.moveOf[a] - this.moveOf[b]).slice(0, restsOn.length - spare)
+    const { shape } = this.position
     const needed = new Set(earliest)
     const links: Link[] = [{ text: `But then ${clause}.`, restsOn: earliest, decides: [] }]
     for (const move of this.moves.toReversed()) {
       const decides = move.decides.filter(({ cell }) => needed.has(cell))
       if (decides.length === 0) continue
       for (const cell of move.restsOn) needed.add(cell)
-      links.push({ text: sentence(this.position.shape, move.because, decides), restsOn: marked(move), decides })
+      // A sentence may name a cell that it decides, although the chain has no use for that.
+      const named = move.decides.filter(
+        ({ cell }) => !needed.has(cell) && `${move.because} `.includes(`${cellName(shape, cell)} `),
+      )
+      const marks = marked({ ...move, restsOn: [...move.restsOn, ...named.map(({ cell }) => cell)] })
+      links.push({ text: sentence(shape, move.because, decides), ...marks, decides })
     }
     return links.reverse()
   }

@@ -63,7 +63,7 @@ function countingReason(line: LineState, symbol: Value, starts: readonly number[
     restsOn: line.cells.filter(
       (_, at) => line.values[at] === symbol || (line.values[at] !== OPEN && isWithin(starts, at)),
     ),
-    gaps: line.cells.filter((_, at) => line.values[at] === OPEN && isWithin(starts, at)),
+    gaps: line.cells.filter((_, at) => isWithin(starts, at)),
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Decision, Deduction, Explanation } from '../../engine/technique'
+import type { Decision, Deduction, Explanation, Reason } from '../../engine/technique'
 import { cellName } from '../../grid/geometry'
 import type { Size } from '../../grid/grid'
 import { capitalise, grouped, listed } from '../../grid/words'
@@ -9,27 +9,29 @@ export interface Grounds {
   readonly because: string
   /** Decided cells, and enough of them: the finding would hold in a grid that had no others. */
   readonly restsOn: readonly number[]
-  /** The blanks that the sentence names without deciding them. */
+  /** The cells that the sentence names as room for a symbol, without deciding them. */
   readonly gaps?: readonly number[]
 }
 
 /** The cells to mark for a sentence. */
-export function marked({ restsOn, gaps }: Grounds): readonly number[] {
-  return gaps ? [...restsOn, ...gaps].sort((a, b) => a - b) : restsOn
+export function marked({ restsOn, gaps }: Grounds): Omit<Reason, 'text'> {
+  return gaps ? { restsOn: [...new Set([...restsOn, ...gaps])].sort((a, b) => a - b), gaps } : { restsOn }
 }
 
 /** A deduction within one line. `grounds` reads the line, so it is called before the line changes. */
 export class Finding implements Deduction {
   constructor(
-    private readonly line: LineState,
+    readonly line: LineState,
     readonly decides: readonly Decision[],
     readonly grounds: () => Grounds,
   ) {}
 
-  explain(shown = this.decides): Explanation {
+  explain(): Explanation {
     const grounds = this.grounds()
-    const text = sentence(this.line.shape, grounds.because, shown, shown.length === this.line.open)
-    return { text, restsOn: marked(grounds) }
+    const { line, decides } = this
+    const isRest = decides.length === line.open && grounds.because.includes(line.name)
+    const text = sentence(line.shape, grounds.because, decides, isRest)
+    return { text, ...marked(grounds) }
   }
 }
 
@@ -60,7 +62,7 @@ export function cellRange({ shape, cells }: LineState, first: number, last: numb
   return `${cellName(shape, cells[first])}–${cellName(shape, cells[last])}`
 }
 
-/** "<Because>, so r1c2 is 0, and r1c4 and r1c5 are 1s." With `isRest`, all the blanks of a line are decided. */
+/** "<Because>, so r1c2 is 0, and r1c4 and r1c5 are 1s." With `isRest`, all the blanks of the line it names are decided. */
 export function sentence(size: Size, because: string, decides: readonly Decision[], isRest = false): string {
   const clauses = VALUES.flatMap((value) => {
     const cells = decides.filter((decision) => decision.value === value).map(({ cell }) => cell)

@@ -1,5 +1,5 @@
 import { InputError } from '../../grid/errors'
-import { sizeLabel, toRows, type Size } from '../../grid/grid'
+import { sizeWithArticle, toRows, type Size } from '../../grid/grid'
 import { checkSides, LIMITS } from '../../grid/limits'
 import { grouped } from '../../grid/words'
 import { Ambiguity, type Answer } from '../choices'
@@ -36,7 +36,7 @@ export function fold(row: Row, size?: Size): Table {
   const { cells, line } = row
   if (size && size.width * size.height !== cells.length) {
     throw new InputError(
-      `line ${line}: has ${cells.length} cells, but a ${sizeLabel(size)} grid has ${size.width * size.height}`,
+      `line ${line}: has ${cells.length} cells, but ${sizeWithArticle(size)} grid has ${size.width * size.height}`,
     )
   }
   if (!size && !isSquareNumber(cells.length)) {

@@ -8,10 +8,6 @@ export function decisions(cells: readonly number[], value: Value): Decision[] {
   return cells.map((cell) => ({ cell, value }))
 }
 
-function cellsOf(decided: readonly Decision[]): number[] {
-  return decided.map(({ cell }) => cell)
-}
-
 /** The sentence is only put together for a step that is shown. */
 export function deduce(
   position: Position,
@@ -20,14 +16,8 @@ export function deduce(
   sentence: Sentence,
   restsOn: readonly number[],
 ): Deduction {
-  const decides = decisions(cells, value)
-  return {
-    decides,
-    explain: (shown = decides) => ({
-      text: sentence(position, cellsOf(shown), restsOn),
-      restsOn: [...new Set(restsOn)],
-    }),
-  }
+  const explain = () => ({ text: sentence(position, cells, restsOn), restsOn: [...new Set(restsOn)] })
+  return { decides: decisions(cells, value), explain }
 }
 
 /** Unshades `gaps`. The walls that they would close are only traced for a step that is shown. */

@@ -42,7 +42,7 @@ export class Refutation {
   }
 
   /** Must be called before the propagation is retracted. */
-  explain(supposing = 'Suppose'): Required<Explanation> {
+  explain(supposing = 'Suppose'): Explanation & { chain: Link[] } {
     const { position, start } = this.propagation
     const assumed = position.trail[start]
     const value = position.marks[assumed] as Value

@@ -1,7 +1,6 @@
 import { basename } from 'node:path'
 import { BrowserWindow, clipboard, dialog } from 'electron'
-import { FORMATS, isPicture } from '../../../core/formats/catalogue'
-import { asFile } from '../../../core/formats/write'
+import { asFile, FORMATS, isPicture } from '../../../core/formats/catalogue'
 import { InputError } from '../../../core/grid/errors'
 import { parsePack } from '../../../core/puzzle/pack'
 import { filesRequests, type ExportChoice, type Exported } from '../../../preload/requests/files'

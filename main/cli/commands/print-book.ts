@@ -81,6 +81,17 @@ function tellOfUnusedNames(
   }
 }
 
+/** A puzzle's number in the book is then not its place in the pack, which a script or an answer key may count on. */
+function tellOfNewOrder(entries: readonly Entry[], settings: BookSettings): void {
+  const ordered = sectionsOf(entries, settle(settings, entries)).flatMap((section) => section.entries)
+  if (
+    settings.order === 'auto' &&
+    settings.sections === 'auto' &&
+    ordered.some((entry, place) => entry !== entries[place])
+  )
+    tell('The puzzles are numbered in rising difficulty; --sections none keeps the order of the pack.')
+}
+
 /** `gridwright print` */
 export async function printBook(files: readonly string[], options: PrintOptions): Promise<void> {
   const outputs = await outputsOf(files, options)
@@ -104,6 +115,7 @@ export async function printBook(files: readonly string[], options: PrintOptions)
     await book.prepare(pool, settings, { timeoutMs: options.timeout * 1000, signal, onProgress: show })
     const input = { entries: book.entries(settings), settings, font, picture }
     tellOfUnusedNames(input.entries, settings, options)
+    tellOfNewOrder(input.entries, settings)
     const confirmed = options.force ?? false
     const { preflight, pdfs } = options.preflight
       ? {

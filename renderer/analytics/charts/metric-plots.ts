@@ -31,7 +31,7 @@ const METRIC_CHARTS: Partial<Record<Metric, MetricChart>> = {
 export const METRIC_MEANINGS: Record<Metric, string> = {
   ms: 'Wall time to the first solution.',
   nodes: 'Positions visited: the start, and one for each guess.',
-  branching: 'Guesses tried at each choice, from 1 (none taken back) to 2, or 0 with no guess.',
+  branching: 'Guesses tried at each choice: 1 if none is taken back, and 0 with no guess.',
   depth: 'The most guesses standing at once.',
   depthSum: 'The guesses standing, summed over all nodes.',
   satCalls: 'How often the SAT solver was asked for a candidate.',

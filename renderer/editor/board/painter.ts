@@ -13,6 +13,7 @@ export interface Patch {
   readonly columns: number
 }
 
+const GAP_BAR = [0, 0.88, 1, 0.88, 1, 1, 0, 1]
 const STRIPES = [0.25, 0.75].flatMap((at) => [
   [at - 0.04, 0, at + 0.04, 0, 0, at + 0.04, 0, at - 0.04],
   [1, at - 0.04, 1, at + 0.04, at + 0.04, 1, at - 0.04, 1],
@@ -25,7 +26,8 @@ function paintCell(pen: Pen, look: Look, code: number): void {
   if (has('free')) for (const stripe of STRIPES) pen.polygon('--cell-highlight', stripe, 0.25)
   look.paint(pen, cell)
   if (has('unsure')) pen.square('--text-muted', 0.1, 0.85)
-  if (has('support')) pen.frame('--accent', 0.04, true)
+  if (has('gap')) pen.polygon('--accent', GAP_BAR)
+  else if (has('support')) pen.frame('--accent', 0.04, true)
   if (has('target')) pen.frame('--cell-highlight', pen.side < 36 ? 0.08 : 0.055)
   if (has('guess')) pen.polygon('--cell-highlight', [0.2, 0.62, 0.36, 0.78, 0.2, 0.94, 0.04, 0.78])
   if (has('error')) {

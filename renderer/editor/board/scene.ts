@@ -8,6 +8,7 @@ export const ACCENTS = {
   unsure: { bit: 4, words: 'not yet examined' },
   target: { bit: 8, words: 'highlighted' },
   support: { bit: 16, words: 'part of the reason' },
+  gap: { bit: 64, words: 'in a gap that the reason names' },
   guess: { bit: 32, words: 'guessed' },
 } as const
 

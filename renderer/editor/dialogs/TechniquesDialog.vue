@@ -77,7 +77,10 @@ onMounted(() => list.value?.focus())
         </div>
         <p>{{ worded(shown.step.text, shown.grid) }}</p>
         <ChainLinks v-if="shown.step.chain" v-model="link" :chain="shown.step.chain" :kind="shown.grid.kind" />
-        <small class="muted">A solid frame marks what is decided, and a dashed one what that rests on.</small>
+        <small class="muted"
+          >A solid frame marks what is decided, and a dashed one what that rests on. A bar marks a gap that the sentence
+          names.</small
+        >
       </section>
     </div>
   </AppDialog>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue'
-import { sizeLabel, type Grid } from '../../../core/grid/grid'
+import { sizeWithArticle, type Grid } from '../../../core/grid/grid'
+import { capitalise } from '../../../core/grid/words'
 import { isSameGrid } from '../../../core/puzzle/identity'
 import { gridOf } from '../../../core/puzzle/puzzle'
 import { isBegun, type Version } from '../../../core/setting/game'
@@ -22,7 +23,7 @@ const chosen = shallowRef(editor.earlierVersions[0])
 function difference({ puzzle }: Version, grid: Grid): string {
   const now = editor.grid
   if (grid.kind !== now.kind || grid.width !== now.width || grid.height !== now.height)
-    return `A ${sizeLabel(grid)} grid`
+    return `${capitalise(sizeWithArticle(grid))} grid`
   if (isSameGrid(grid, now)) return [puzzle.title ?? 'No title', puzzle.author ?? 'no author'].join(', ')
   const { summary, list, places } = describeChanges(now, grid)
   return places.length > 0 ? `${summary}: ${list}` : 'Other rules'

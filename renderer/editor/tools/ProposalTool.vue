@@ -66,7 +66,8 @@ const shortfall = computed(() => {
 })
 
 function wayOn(isTooEasy: boolean): string {
-  if (tool === 'spare' && !isTooEasy) return 'This tool only takes clues out; Aim at a grade also adds them.'
+  if (tool === 'spare' && !isTooEasy)
+    return 'This tool only takes clues out. To add some, close it and press “Aim at a grade…”.'
   const keepsClues = tool === 'unique' && !modelOf(grid).needsEveryClue && !isEmpty(grid)
   return keepsClues && isTooEasy ? 'This tool keeps your clues, so take some out first.' : ''
 }

@@ -30,6 +30,14 @@ test('the finding names the winner, its lead and the optimisation that mattered 
   )
 })
 
+test('with work as the only limit, the finding counts puzzles and not times', () => {
+  const limited = headerOf({ timeoutMs: undefined, nodeLimit: 40 })
+  expect(findingOn({ backtrack: each(-1), 'backtrack+Propagation': each(0.1) }, limited)).toBe(
+    'On 20 Hitori puzzles, backtrack+Propagation wins. It solved 20, against 0 for the next, backtrack. ' +
+      "Propagation raised backtracking's solving rate by 100 percentage points.",
+  )
+})
+
 test('a lead that rests on one puzzle, or on a few per cent, is too close to call', () => {
   expect(findingOn({ auto: [14.9, ...each(0.016, 19)], cadical: each(0.3) })).toContain('too close to call')
   expect(findingOn({ auto: each(1, 500), cadical: each(1.03, 500) })).toContain('too close to call')
@@ -45,7 +53,7 @@ test('solvers are ranked on the puzzles that all of them tried', () => {
 
 test('under a node limit, failing quickly does not win', () => {
   const header = headerOf({ timeoutMs: undefined, nodeLimit: 10 })
-  expect(findingOn({ backtrack: each(-0.01), cadical: each(5) }, header)).toMatch(/cadical wins.*solved 20 against 0/)
+  expect(findingOn({ backtrack: each(-0.01), cadical: each(5) }, header)).toMatch(/cadical wins.*solved 20, against 0/)
 })
 
 test('two runs share a puzzle by its grid and signs, not by its id', () => {

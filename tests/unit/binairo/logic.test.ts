@@ -109,14 +109,14 @@ describe('each technique', () => {
   test('Assume and refute shows its chain link by link', () => {
     const start = grid('1100 ...1 ...0 0101 ...1', { distinctLines: false })
     const { text, chain } = hint(start, givens(start), unlimited())!
-    expect(text).toBe('If r2c1 were 1, row 5 would have too many 1s, so r2c1 is 0.')
+    expect(text).toBe('If r2c1 were 1, column 3 would have too many 0s, so r2c1 is 0.')
     expect(chain!.map((link) => link.text)).toEqual([
       'Suppose r2c1 is 1.',
       'A third 1 may not join the pair at r1c1 and r2c1, so r3c1 is 0.',
       'Row 2 already has its two 1s, so r2c3 is 0.',
       'A third 0 may not join the pair at r3c1 and r4c1, so r5c1 is 1.',
-      'Column 3 already has its three 0s, so r5c3 is 1.',
-      'But then row 5 would have too many 1s.',
+      'Row 5 already has its two 1s, so r5c3 is 0.',
+      'But then column 3 would have too many 0s.',
     ])
   })
 })

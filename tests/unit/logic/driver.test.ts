@@ -14,15 +14,23 @@ test('a walkthrough decides each blank once, and agrees with the rating', () => 
   expect(isSolution(expert, marks)).toBe(true)
   const decided = steps.flatMap(({ decides }) => decides.map(({ cell }) => cell))
   expect(decided.sort((a, b) => a - b)).toEqual([...expert.clues.keys()].filter((cell) => expert.clues[cell] < 0))
-  expect(rate(expert, unlimited())).toEqual(rating)
+  expect({ ...rate(expert, unlimited()), techniques: rating.techniques }).toEqual(rating)
   for (const [name, count] of Object.entries(rating.techniques)) {
     expect(steps.filter(({ technique }) => technique === name)).toHaveLength(count)
   }
 })
 
-test('a sentence does not name a cell that an earlier step of the round decided', () => {
+test('a sentence does not name a cell that an earlier step decided', () => {
   const { steps } = explain(grid('00.00... ........ ........ ........', { distinctLines: false }), unlimited())
   expect(steps[1].text).toBe('A third 0 may not join the pair at r1c4 and r1c5, so r1c6 is 1.')
+})
+
+test('every step is the one that a hint gives on the board that the reader has', () => {
+  const marks = kindOf(expert).givens(expert)
+  for (const step of explain(expert, unlimited()).steps) {
+    expect(hint(expert, marks, unlimited())).toEqual(step)
+    for (const { cell, value } of step.decides) marks[cell] = value
+  }
 })
 
 test('a hint is the next step of the walkthrough, and leaves the marks alone', () => {

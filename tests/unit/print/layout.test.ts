@@ -213,7 +213,7 @@ test.each([
   ['If r1c1 were 0, row 1 would have three 1s.', 'If r1c1 were a sun, row 1 would have three moons.'],
   [
     'Row 2 has only one 1 left, and can be only 011 or 101.',
-    'Row 2 has only one moon left, and can be only sun-moon-moon or moon-sun-moon.',
+    'Row 2 has only one moon left, and can be only SMM or MSM.',
   ],
 ])('suns and moons are named in good English: %s', (sentence, expected) => {
   expect(withSymbols(sentence, 'binairo', 'suns')).toBe(expected)
