@@ -47,8 +47,8 @@ const SQUEEZED = { size: 0.72, width: 0.86 }
 const DIGIT_WIDTH = 0.66
 const CIRCLE_SHARE = 0.62
 const RING_SHARE = 0.84
-/** The height of the bar under a gap, as a share of the cell. */
-const GAP_BAR = 0.09
+/** The bar under a gap, in shares of a cell. It keeps clear of the edge, where it would pass for a frame. */
+const GAP_BAR = { top: 0.82, height: 0.06 }
 const SHAPE_SHARE = 0.64
 /** Circles and shapes make way for the signs between them. */
 const SHARE_AMONG_SIGNS = 0.54
@@ -124,9 +124,9 @@ export function drawGrid<Label>(
       shades.push({
         type: 'rectangle',
         x,
-        y: y + cell * (1 - GAP_BAR),
+        y: y + cell * GAP_BAR.top,
         width: cell,
-        height: cell * GAP_BAR,
+        height: cell * GAP_BAR.height,
         fill: INK.full,
       })
     if (decided.has(index)) shades.push(...cellFrame(x, y, cell, face.shaded))

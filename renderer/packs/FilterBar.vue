@@ -50,7 +50,7 @@ const offersSigns = computed(() => selection.filters.signs !== '' || selection.p
       <option value="">Any grade</option>
       <option v-for="{ name } in BANDS" :key="name">{{ name }}</option>
       <option>{{ UNRATED }}</option>
-      <optgroup label="By the hardest technique">
+      <optgroup label="By technique">
         <option v-for="level in LEVELS" :key="level" :value="level">Level: {{ level }}</option>
       </optgroup>
     </select>
