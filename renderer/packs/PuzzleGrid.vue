@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useElementSize, useMediaQuery } from '@vueuse/core'
+import { useElementSize, useMediaQuery, useTimeout } from '@vueuse/core'
 import { computed, nextTick, onMounted, ref, useId, useTemplateRef, watch } from 'vue'
 import { openInEditor } from '../editor/open'
 import { pressKey } from './keys'
@@ -14,6 +14,7 @@ const CARD_WIDTH = 160
 const CAPTION_HEIGHT = 88
 const GAP = 12
 const EDGE = 16
+const SPARE_ROWS_MS = 300
 
 const library = useLibrary()
 const selection = useSelection()
@@ -31,11 +32,16 @@ const rowHeight = computed(() => cardHeight.value + GAP)
 const room = computed(() => width.value - 2 * EDGE + GAP)
 const columns = computed(() => Math.max(1, Math.floor(room.value / (CARD_WIDTH + GAP))))
 const columnWidth = computed(() => room.value / columns.value)
+/** Rows just out of sight are made ready for scrolling, but only after those in sight have been painted. */
+const hasSpareRows = useTimeout(SPARE_ROWS_MS)
 const firstRow = computed(() => Math.max(0, Math.floor((selection.scrollTop - EDGE) / rowHeight.value) - 1))
+const endRow = computed(
+  () => Math.ceil((selection.scrollTop + height.value - EDGE) / rowHeight.value) + (hasSpareRows.value ? 1 : 0),
+)
 const cards = computed(() => {
   if (width.value === 0) return []
   const start = firstRow.value * columns.value
-  const count = (Math.ceil(height.value / rowHeight.value) + 3) * columns.value
+  const count = (endRow.value - firstRow.value) * columns.value
   const inSight = selection.shown
     .slice(start, start + count)
     .map((puzzle, offset) => ({ puzzle, index: start + offset }))
