@@ -7,8 +7,10 @@ export class OutOfBudget extends Error {
 
 /** A bound on a loop that may not end: in work, so that results repeat, and in time, so that users can rely on it. */
 export class Budget {
+  /** The work that may be done before the clock is read again. As a small integer, it is cheap to count down. */
+  private credit = 0
+  /** Beyond the credit. */
   private workLeft: number
-  private untilClockRead = 0
   private readonly deadline: number
 
   constructor({ work = Infinity, ms = Infinity }: { work?: number; ms?: number }) {
@@ -27,12 +29,13 @@ export class Budget {
 
   /** Charges `work`. False once the budget is used up, and from then on. */
   spend(work = 1): boolean {
-    this.workLeft -= work
-    this.untilClockRead -= work
-    if (this.untilClockRead <= 0) {
-      this.untilClockRead = WORK_BETWEEN_CLOCK_READS
-      if (this.msLeft === 0) this.workLeft = -1
-    }
-    return this.workLeft >= 0
+    return (this.credit -= work) > 0 || this.renewCredit()
+  }
+
+  private renewCredit(): boolean {
+    const left = this.msLeft === 0 ? -1 : this.workLeft + this.credit
+    this.credit = Math.max(0, Math.min(WORK_BETWEEN_CLOCK_READS, left)) | 0
+    this.workLeft = left - this.credit
+    return left >= 0
   }
 }

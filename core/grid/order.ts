@@ -44,15 +44,18 @@ export function orbitsOf({ width, height }: Size, symmetry: Symmetry = 'none'): 
     diagonal: (row, column) => column * width + row,
   }
   const image = images[symmetry]
+  const imageOf = (cell: number) => image((cell - (cell % width)) / width, cell % width)
   const placed = new Uint8Array(width * height)
   const orbits: number[][] = []
   for (let start = 0; start < placed.length; start++) {
-    const orbit: number[] = []
-    for (let cell = start; !placed[cell]; cell = image(Math.floor(cell / width), cell % width)) {
+    if (placed[start]) continue
+    const orbit = [start]
+    for (let cell = imageOf(start); cell !== start && !placed[cell]; cell = imageOf(cell)) {
       placed[cell] = 1
       orbit.push(cell)
     }
-    if (orbit.length > 0) orbits.push(orbit)
+    placed[start] = 1
+    orbits.push(orbit)
   }
   return orbits
 }

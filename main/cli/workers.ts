@@ -24,8 +24,12 @@ function threadSpawner(entry: string): Spawn {
   }
 }
 
-/** With these flags V8's optimised code is a little slower but ready much sooner, which a short batch gains by. */
-const OPTIMISE_SOONER = '--max-inlined-bytecode-size-cumulative=0 --no-turbo-loop-peeling --no-use-osr'
+/**
+ * With these flags V8's optimised code is a little slower but ready much sooner, which a short batch gains by. Its small
+ * heap is collected by one thread, which leaves the other core to the compiler.
+ */
+const OPTIMISE_SOONER =
+  '--max-inlined-bytecode-size-cumulative=0 --no-turbo-loop-peeling --no-use-osr --no-parallel-scavenge'
 
 /** Stands in for a worker, and saves starting one. Nothing can stop a job here, so it is only for those that end soon. */
 const inThisThread: Spawn = (events) => {

@@ -101,7 +101,11 @@ export class Position {
   }
 
   shadedBeside(cell: number): number[] {
-    return [0, 1, 2, 3].map((direction) => this.beside(cell, direction)).filter((side) => this.marks[side] === SHADED)
+    const { sides } = this.layout
+    const shaded: number[] = []
+    for (let slot = 4 * cell; slot < 4 * cell + 4; slot++)
+      if (this.marks[sides[slot]] === SHADED) shaded.push(sides[slot])
+    return shaded
   }
 
   /** How many copies of this cell are not shaded. */

@@ -89,8 +89,9 @@ export class Repairer {
     let least = Infinity
     for (let draw = 0; draw < draws; draw++) {
       const number = this.clues[this.randomWitness(cell)]
-      const holders = [numbering.inRow(cell, number), numbering.inColumn(cell, number)]
-      const drawn = cost(holders.filter((holder) => holder !== NOWHERE))
+      const inRow = numbering.inRow(cell, number)
+      const inColumn = numbering.inColumn(cell, number)
+      const drawn = cost(inRow === NOWHERE ? [inColumn] : inColumn === NOWHERE ? [inRow] : [inRow, inColumn])
       if (drawn >= least) continue
       least = drawn
       this.clues[cell] = number
@@ -100,7 +101,11 @@ export class Repairer {
   /** Each shaded cell that touches a witness would give it away. */
   private hide(cell: number, draws: number): void {
     const { touching } = this.shading
-    this.renumber(cell, draws, (witnesses) => witnesses.reduce((sum, witness) => sum + touching[witness], 0))
+    this.renumber(
+      cell,
+      draws,
+      (witnesses) => touching[witnesses[0]] + (witnesses.length > 1 ? touching[witnesses[1]] : 0),
+    )
   }
 
   /**
