@@ -77,7 +77,7 @@ export const useBatch = defineStore('batch', () => {
   }
 
   /** Adds results to the pack `key`, or to a new one. Returns the pack's key. */
-  function keep(key = '', title = suggestedTitle.value, adding = unkept.value): string {
+  function keep(key = '', title = suggestedTitle.value, adding: readonly Result[] = unkept.value): string {
     const keptIn = key || library.create(newPack(title))
     const stored = library.addPuzzles(
       keptIn,
