@@ -67,6 +67,8 @@ export async function withPool(
   } finally {
     pool.close()
     clearProgress()
+    // A Ctrl-C during a job in this thread is still waiting to be heard, and would be lost with its listener.
+    if (size === NO_WORKER) await new Promise((resolve) => setImmediate(resolve))
     for (const name of SIGNALS) process.off(name, interrupt)
   }
   if (interruption.signal.aborted) process.exitCode = EXIT.interrupted

@@ -53,6 +53,8 @@ test.skipIf(process.platform === 'win32')('Ctrl-C ends a count that began withou
   const child = spawn(process.execPath, [CLI, 'solve', '-', '--limit', '1000000000'])
   child.stdin.end(JSON.stringify({ format: 'gridwright-pack', version: 1, puzzles }))
   await once(child.stdout, 'data')
+  // Into the moment for which the second puzzle holds the thread.
+  await new Promise((resolve) => setTimeout(resolve, 50))
   child.kill('SIGINT')
   expect((await once(child, 'exit'))[0]).toBe(130)
 })
