@@ -49,12 +49,12 @@ export function orbitsOf({ width, height }: Size, symmetry: Symmetry = 'none'): 
   const orbits: number[][] = []
   for (let start = 0; start < placed.length; start++) {
     if (placed[start]) continue
+    placed[start] = 1
     const orbit = [start]
-    for (let cell = imageOf(start); cell !== start && !placed[cell]; cell = imageOf(cell)) {
+    for (let cell = imageOf(start); !placed[cell]; cell = imageOf(cell)) {
       placed[cell] = 1
       orbit.push(cell)
     }
-    placed[start] = 1
     orbits.push(orbit)
   }
   return orbits

@@ -2,7 +2,7 @@ import { INK, THIN_LINE, type Operation, type TextStyle } from '../drawing/opera
 import type { Grid, Marks } from '../grid/grid'
 import type { Dots } from './difficulty'
 import type { Design } from './page'
-import { heightOf, lineHeight, type Paragraph } from './text'
+import { heightOf, isCut, lineHeight, type Paragraph } from './text'
 
 /** A grid and the words around it. */
 export interface Card {
@@ -71,10 +71,6 @@ export function drawDots({ filled, of }: Dots, size: number, x: number, middle: 
     fill: rank < filled ? INK.full : INK.paper,
     stroke,
   }))
-}
-
-function isCut({ lines }: Paragraph, text: string): boolean {
-  return lines.at(-1)?.endsWith('…') === true && !text.endsWith('…')
 }
 
 function fitWords(text: string, textStyle: TextStyle, width: number, { type, style }: Design): Paragraph {

@@ -28,6 +28,11 @@ export function lineHeight({ size }: TextStyle): number {
   return size * (size > 24 ? 1.24 : 1.4)
 }
 
+/** Whether fitting `text` into the paragraph had to cut it short. */
+export function isCut({ lines }: Paragraph, text: string): boolean {
+  return lines.at(-1)?.endsWith('…') === true && !text.endsWith('…')
+}
+
 export function heightOf({ lines, style }: Paragraph): number {
   return lines.length * lineHeight(style)
 }

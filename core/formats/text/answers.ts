@@ -88,7 +88,7 @@ function fillingIn(grid: Grid, marked: readonly string[]): Answer {
 }
 
 /** `numbers` are the coordinates of the cells that have one of the two values. With a `step` of 3 a value follows each, and with 1 each is a cell's number. */
-export function answerInList(grid: Grid, numbers: readonly number[], step = 2): Marks | undefined {
+function answerInList(grid: Grid, numbers: readonly number[], step: number): Marks | undefined {
   const entries = toRows(numbers, step)
   if (entries.length > grid.clues.length || numbers.length % step !== 0) return undefined
   const fromTop = COORDINATES.map((coordinates) =>
@@ -114,6 +114,11 @@ export function answerInList(grid: Grid, numbers: readonly number[], step = 2): 
   return solving(grid, candidates)
 }
 
+/** `numbers` are pairs of coordinates, or else the numbers of cells. */
+export function answerInNumbers(grid: Grid, numbers: readonly number[]): Marks | undefined {
+  return answerInList(grid, numbers, 2) ?? answerInList(grid, numbers, 1)
+}
+
 /** An answer on one line, in whatever words and punctuation: a symbol for each cell, or the numbers of a list. */
 export function answerInWords(grid: Grid, text: string): Marks | undefined {
   const body = text.replace(/^[^:=[({]*[:=]/, '')
@@ -121,7 +126,7 @@ export function answerInWords(grid: Grid, text: string): Marks | undefined {
   const answer = cells.length === grid.clues.length ? answerInCells(grid, cells, false) : undefined
   if (answer instanceof Int8Array) return answer
   const numbers = (body.match(/\d+/g) ?? []).map(Number)
-  return numbers.length < 4 ? undefined : (answerInList(grid, numbers) ?? answerInList(grid, numbers, 1))
+  return numbers.length < 4 ? undefined : answerInNumbers(grid, numbers)
 }
 
 function answerInCells(grid: Grid, cells: readonly string[], isAttached: boolean): Answer {

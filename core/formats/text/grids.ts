@@ -6,7 +6,7 @@ import { gridOf, sizeOf } from '../../puzzle/puzzle'
 import type { Reading } from '../reading'
 import { listsNeighbours, UNREAD_SIGNS, type Entry } from '../signs/entries'
 import { withListedSigns } from '../signs/placing'
-import { answerIn, answerInList, answerInWords, type Answer } from './answers'
+import { answerIn, answerInNumbers, answerInWords, type Answer } from './answers'
 import type { Details } from './details'
 import { cluesOf, legendOf, type Legend, type Table } from './symbols'
 
@@ -93,7 +93,7 @@ export class Grids {
 
   /** Whether the cells with these coordinates solve a puzzle, whose answer they then are. */
   addCells(numbers: readonly number[], line: number): boolean {
-    return this.answerWith((grid) => answerInList(grid, numbers) ?? answerInList(grid, numbers, 1), line)
+    return this.answerWith((grid) => answerInNumbers(grid, numbers), line)
   }
 
   /** Whether a line of words holds the answer of a puzzle. */

@@ -100,18 +100,19 @@ export function splitAtHeaders(items: readonly (Row | Gap)[], isSizeKnown: boole
   /** Since the last gap or header. */
   let rowsAbove = 0
 
-  function headerIn(row: Row, { headers, items: before }: Part): number[] | undefined {
+  /** The number that the next puzzle should have, if the file counts its puzzles. */
+  function dueAfter({ headers }: Part): number | undefined {
     const counted = hasRows ? headers.at(0)?.numbers[0] : undefined
-    const due =
-      counted && counted >= LIMITS.maxSide
-        ? counted + 1
-        : parts.length === 1 && firstDue
-          ? firstDue + Number(hasRows)
-          : undefined
-    const number = hasRows || headers.length === 0 ? puzzleNumberAt(rows, taken - 1, due, rowsAbove) : undefined
+    if (counted && counted >= LIMITS.maxSide) return counted + 1
+    return parts.length === 1 && firstDue ? firstDue + Number(hasRows) : undefined
+  }
+
+  function headerIn(row: Row, part: Part): number[] | undefined {
+    const mayStartPuzzle = hasRows || part.headers.length === 0
+    const number = mayStartPuzzle ? puzzleNumberAt(rows, taken - 1, dueAfter(part), rowsAbove) : undefined
     const numbers = numbersOf(row)
     if (number || !numbers) return number
-    const last = before.at(-1)
+    const last = part.items.at(-1)
     const above = last?.type === 'row' ? last : undefined
     const isHeader = isSpaceBlank
       ? (!above || /[2-9]/.test(row.text)) && standsApartFromSpaces(row, numbers, rows[rows.length - 1].line)

@@ -8,7 +8,7 @@ import { drawBlocks, heightOfBlocks } from '../flow'
 import { summaryOf } from '../front-matter'
 import { COVER_LIMITS, INCH, PRINT_LIMITS } from '../kdp'
 import { proseBlocks } from '../own-words'
-import { lineHeight, plainText, Typesetter } from '../text'
+import { isCut, lineHeight, plainText, Typesetter } from '../text'
 import { Artwork, type Layer } from './artwork'
 import { DESIGNS, pictureWindow, unitOf, type Copy, type Ground } from './designs'
 import { paletteOf } from './palette'
@@ -97,7 +97,7 @@ function drawSpine(art: Artwork, plan: CoverPlan, { title, author }: Copy, groun
   const isCramped = single.lines[0] !== title || single.style.size < 0.6 * size
   const { lines, style } =
     isCramped && size >= PRINT_LIMITS.type ? type.fit(title, { ...bold, size }, length, 2, PRINT_LIMITS.type) : single
-  if (lines.at(-1)?.endsWith('…') && !title.endsWith('…')) art.cut.push(`On the spine, ${quote(title)}`)
+  if (isCut({ lines, style }, title)) art.cut.push(`On the spine, ${quote(title)}`)
   const middleOf = (line: number) => run.y + (line - (lines.length - 1) / 2) * lineHeight(style)
   const operations = hasAuthor
     ? [

@@ -6,7 +6,7 @@ import { settle, type Entry } from '../../../core/print/manuscript'
 import { paperOf } from '../../../core/print/paper'
 import { needsConfirmation, type Preflight } from '../../../core/print/preflight'
 import { STAGES, type PrintProgress } from '../../../core/print/preview'
-import { sectionKey, sectionsOf } from '../../../core/print/sections'
+import { sectionKey, sectionsOf, type Section } from '../../../core/print/sections'
 import { BOOK_PARTS, type BookPart, type BookSettings } from '../../../core/print/settings'
 import { BookMaker } from '../../print/book-maker'
 import { readPacks, type ReadingOptions } from '../input'
@@ -70,20 +70,16 @@ function checkCoverFlags(settings: BookSettings, { coverPicture }: PrintOptions)
 }
 
 /** Which sections a book has is known only once its puzzles are rated. */
-function tellOfUnusedNames(
-  entries: readonly Entry[],
-  settings: BookSettings,
-  { sectionName = {} }: PrintOptions,
-): void {
-  const keys = sectionsOf(entries, settle(settings, entries)).flatMap(({ key }) => key || [])
+function tellOfUnusedNames(sections: readonly Section[], { sectionName = {} }: PrintOptions): void {
+  const keys = sections.flatMap(({ key }) => key || [])
   for (const name of Object.keys(sectionName).filter((name) => !keys.includes(sectionKey(name)))) {
     tell(`There is no section ${quote(name)} to rename; the book has ${listed(keys.map(quote)) || 'none'}.`)
   }
 }
 
 /** A puzzle's number in the book is then not its place in the pack, which a script or an answer key may count on. */
-function tellOfNewOrder(entries: readonly Entry[], settings: BookSettings): void {
-  const ordered = sectionsOf(entries, settle(settings, entries)).flatMap((section) => section.entries)
+function tellOfNewOrder(sections: readonly Section[], entries: readonly Entry[], settings: BookSettings): void {
+  const ordered = sections.flatMap((section) => section.entries)
   if (
     settings.order === 'auto' &&
     settings.sections === 'auto' &&
@@ -114,8 +110,9 @@ export async function printBook(files: readonly string[], options: PrintOptions)
     const book = new BookMaker(puzzles)
     await book.prepare(pool, settings, { timeoutMs: options.timeout * 1000, signal, onProgress: show })
     const input = { entries: book.entries(settings), settings, font, picture }
-    tellOfUnusedNames(input.entries, settings, options)
-    tellOfNewOrder(input.entries, settings)
+    const sections = sectionsOf(input.entries, settle(settings, input.entries))
+    tellOfUnusedNames(sections, options)
+    tellOfNewOrder(sections, input.entries, settings)
     const confirmed = options.force ?? false
     const { preflight, pdfs } = options.preflight
       ? {
