@@ -12,6 +12,7 @@ const ELECTRON = { regex: '^electron($|/)', message: 'This code runs without Ele
 
 /** From the ground up. A folder imports only from floors below its own, types included. */
 const FLOORS = [
+  ['core/phrases'],
   ['core/grid'],
   ['core/engine'],
   ['core/hitori', 'core/binairo'],

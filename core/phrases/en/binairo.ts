@@ -1,0 +1,1 @@
+export const binairo = {} as const

@@ -1,0 +1,69 @@
+// All that a puzzle's solver reads is a phrase: a key and its arguments, as plain data, until a phrasebook words it.
+import type { English } from './en/templates'
+
+/** Counted from 1. */
+export interface CellPlace {
+  readonly row: number
+  readonly column: number
+}
+
+/** Counted from 1. */
+export interface LinePlace {
+  readonly line: 'row' | 'column'
+  readonly number: number
+}
+
+/** A Binairo's 0 or 1, however it is drawn. */
+export interface SymbolValue {
+  readonly symbol: number
+}
+
+export type Item = CellPlace | LinePlace | SymbolValue | number | string
+export type Argument = Item | readonly Item[]
+
+export type PhraseKey = Exclude<keyof English, `term.${string}`>
+
+/** A language: a template for each key, and any further forms of its terms that its grammar needs. */
+export type Templates = Readonly<Record<keyof English | `term.${string}`, string>>
+
+type Before<Text, Mark extends string> = Text extends `${infer Start}${Mark}${string}` ? Start : Text
+type NamesIn<Template> = Template extends `${string}{${infer Rest}`
+  ? Uncapitalize<Before<Before<Before<Rest, '}'>, ':'>, '.'> & string> | NamesIn<Rest>
+  : never
+
+/** The last word of a placeholder's name gives its type, as in `exitCell` or `twinLines`. Any other name is text. */
+interface TypeByLastWord {
+  cell: CellPlace
+  cells: readonly CellPlace[]
+  line: LinePlace
+  lines: readonly LinePlace[]
+  symbol: SymbolValue
+  symbols: readonly SymbolValue[]
+  count: number
+  number: number
+  page: number
+  grade: number
+  names: readonly string[]
+}
+type LastWord<Name> = {
+  [Word in keyof TypeByLastWord]: Name extends Word | `${string}${Capitalize<Word>}` ? Word : never
+}[keyof TypeByLastWord]
+type TypeOf<Name> = [LastWord<Name>] extends [never] ? string : TypeByLastWord[LastWord<Name>]
+
+/** What follows a key in a call: the values for its English template's placeholders, if it has any. */
+export type ArgumentsOf<Key extends PhraseKey> = [NamesIn<English[Key]>] extends [never]
+  ? []
+  : [args: { readonly [Name in NamesIn<English[Key]>]: TypeOf<Name> }]
+
+export interface Phrase {
+  readonly key: PhraseKey
+  readonly args?: Readonly<Record<string, Argument>>
+}
+
+export function phrase<Key extends PhraseKey>(key: Key, ...[args]: ArgumentsOf<Key>): Phrase {
+  return args ? { key, args: args as Phrase['args'] } : { key }
+}
+
+export function cellPlace({ width }: { readonly width: number }, cell: number): CellPlace {
+  return { row: Math.floor(cell / width) + 1, column: (cell % width) + 1 }
+}

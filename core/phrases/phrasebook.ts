@@ -1,0 +1,84 @@
+// Words phrases from templates. The notation is smaller than ICU's, so that a publisher can edit it, and has what ICU
+// lacks: an argument can be a term with grammatical forms, such as a symbol that is "a sun" in one book and "an O" in another.
+//
+//     {line}  {Line}                    an argument; with a capital first letter
+//     {symbol.plural}  {count.word}     one of its forms
+//     {cells}  {cells.or}               a list
+//     {cells: it is|{cells} are}        by a number or a list's length: for one, and for several
+import { phrase, type Argument, type ArgumentsOf, type Item, type Phrase, type PhraseKey } from './phrase'
+
+export const SYMBOL_SETS = ['digits', 'xo', 'circles', 'suns'] as const
+export type SymbolSet = (typeof SYMBOL_SETS)[number]
+
+const PLACEHOLDER = /\{(\w+)(?:\.([\w.]+)|: ?((?:[^{}|]|\{[\w.]+\})*)\|((?:[^{}|]|\{[\w.]+\})*))?\}/g
+const JOINERS = ['and', 'or', 'joined']
+
+export class Phrasebook {
+  /** `templates` may be a part of a language, as in a web page, which holds only the phrases that it uses. */
+  constructor(
+    readonly templates: Readonly<Record<string, string | undefined>>,
+    readonly symbols: SymbolSet = 'digits',
+  ) {}
+
+  withSymbols(symbols: SymbolSet): Phrasebook {
+    return new Phrasebook(this.templates, symbols)
+  }
+
+  say<Key extends PhraseKey>(key: Key, ...args: ArgumentsOf<Key>): string {
+    return this.word(phrase(key, ...args))
+  }
+
+  word({ key, args = {} }: Phrase): string {
+    return this.fill(this.template(key), args)
+  }
+
+  private template(key: string): string {
+    const template = this.templates[key]
+    if (template === undefined) throw new Error(`The phrasebook has no phrase ${key}`)
+    return template
+  }
+
+  /** In one pass, so that braces in a user's text stay text. */
+  private fill(template: string, args: Readonly<Record<string, Argument>>): string {
+    return template.replace(PLACEHOLDER, (_, written: string, forms?: string, one?: string, several?: string) => {
+      const name = written[0].toLowerCase() + written.slice(1)
+      if (!Object.hasOwn(args, name)) throw new Error(`Nothing is given for {${name}} in "${template}"`)
+      const value = args[name]
+      const text =
+        one === undefined || several === undefined
+          ? this.argument(value, forms?.split('.') ?? [])
+          : this.fill((Array.isArray(value) ? value.length : value) === 1 ? one : several, args)
+      return name === written ? text : text.charAt(0).toUpperCase() + text.slice(1)
+    })
+  }
+
+  private argument(value: Argument, forms: readonly string[]): string {
+    const form = forms.find((name) => !JOINERS.includes(name))
+    if (!Array.isArray(value)) return this.item(value as Item, form)
+    const items = value.map((item: Item) => this.item(item, form))
+    if (items.length < 2 || forms.includes('joined')) return items.join('')
+    const conjunction = this.template(forms.includes('or') ? 'term.or' : 'term.and')
+    return items.slice(0, -1).join(this.template('term.comma')) + conjunction + items[items.length - 1]
+  }
+
+  private item(item: Item, form?: string): string {
+    if (typeof item === 'string') return item
+    if (typeof item === 'number') return this.number(item, form)
+    if ('symbol' in item) return this.term(`${this.symbols}.${item.symbol}`, form, {})
+    if ('line' in item) return this.term(item.line, form, { number: item.number })
+    return this.term('cell', form, { row: item.row, column: item.column })
+  }
+
+  /** A term that lacks a form is the same in that form. */
+  private term(name: string, form: string | undefined, args: Readonly<Record<string, Argument>>): string {
+    return this.fill(this.templates[`term.${name}.${form}`] ?? this.template(`term.${name}`), args)
+  }
+
+  /** Not by `Intl`, whose first call takes longer than solving a puzzle. */
+  private number(value: number, form?: string): string {
+    if (form === undefined) return String(value)
+    if (form === 'decimal') return value.toFixed(1).replace('.', () => this.template('term.decimalMark'))
+    const spelt = form === 'word' ? this.templates[`term.number.${value}`] : undefined
+    return spelt ?? String(value).replace(/\B(?=(\d{3})+$)/g, () => this.template('term.thousandsMark'))
+  }
+}

@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest'
+import { en } from '../../../core/phrases/en/templates'
+import { english } from '../../../core/phrases/english'
+import { Phrasebook } from '../../../core/phrases/phrasebook'
+
+const worded = (template, args, symbols = 'digits') =>
+  new Phrasebook({ ...en, sample: template }, symbols).word({ key: 'sample', args })
+const cells = [1, 2, 3].map((column) => ({ row: 4, column }))
+
+test('a count stays a count, whatever the symbols are', () => {
+  const args = { line: { line: 'row', number: 1 }, count: 2, symbol: { symbol: 0 }, roomCount: 1 }
+  expect(english.withSymbols('suns').say('violation.balance', args)).toBe('Row 1 has 2 suns, but room for only 1')
+})
+
+test('lists, forms and plurals', () => {
+  const template = '{cells} {cells: is {symbol.value}|are {symbol.plural}}'
+  const symbol = { symbol: 1 }
+  expect(worded(template, { cells, symbol })).toBe('r4c1, r4c2 and r4c3 are 1s')
+  expect(worded(template, { cells: [cells[0]], symbol })).toBe('r4c1 is 1')
+  expect(worded(template, { cells: [cells[0]], symbol }, 'suns')).toBe('r4c1 is a moon')
+  expect(worded('{cells.or}', { cells: cells.slice(1) })).toBe('r4c2 or r4c3')
+  expect(worded('{symbols.initial.joined}', { symbols: [{ symbol: 0 }, symbol] }, 'suns')).toBe('SM')
+})
+
+test('numbers', () => {
+  expect(worded('{count} {count.grouped} {count.word}', { count: 1200 })).toBe('1200 1,200 1,200')
+  expect(worded('{Count.word} at {grade.decimal}', { count: 4, grade: 3 })).toBe('Four at 3.0')
+})
+
+test("a user's text is not read as a template", () => {
+  expect(worded('{count: {title}|}', { count: 1, title: '{count} $& {a|b}' })).toBe('{count} $& {a|b}')
+})
