@@ -28,6 +28,8 @@ export const model: PuzzleModel = {
   offers,
   solutionSymbols: ['0', '1'],
   valueNames: ['0', '1'],
+  cycle: [0, 1],
+  unmarked: OPEN,
   parseRow(row) {
     if (typeof row !== 'string') throw new InputError(`a Binairo row is text such as "01..", not ${quote(row)}`)
     const clues: number[] = []

@@ -1,5 +1,5 @@
 import type { Landmark } from './grade'
-import type { Grid, Marks, Rules, Shape, Sign } from './grid'
+import type { Grid, Marks, OPEN, Rules, Shape, Sign, Value } from './grid'
 import type { Method, Order } from './order'
 
 export interface Violation {
@@ -79,6 +79,10 @@ export interface PuzzleModel {
   readonly solutionSymbols: readonly [string, string]
   /** The words for values 0 and 1 in a sentence. */
   readonly valueNames: readonly [string, string]
+  /** The values in the order that clicks go through them, the usual move first. */
+  readonly cycle: readonly [Value, Value]
+  /** What a cell counts as when the player leaves it alone. */
+  readonly unmarked: Value | typeof OPEN
   /** The clues of a stored row. Throws an `InputError` that names the column. */
   parseRow(row: unknown): number[]
   makeRow(clues: readonly number[]): StoredRow

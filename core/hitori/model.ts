@@ -3,7 +3,7 @@ import { BLANK, openMarks } from '../grid/grid'
 import { LIMITS } from '../grid/limits'
 import type { PuzzleModel } from '../grid/model'
 import { offers } from './offers'
-import { SHADED, violations } from './rules'
+import { SHADED, UNSHADED, violations } from './rules'
 
 function parseNumber(value: unknown, column: number): number {
   if (typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= LIMITS.maxHitoriNumber) {
@@ -23,6 +23,8 @@ export const model: PuzzleModel = {
   offers,
   solutionSymbols: ['.', '#'],
   valueNames: ['unshaded', 'shaded'],
+  cycle: [SHADED, UNSHADED],
+  unmarked: UNSHADED,
   parseRow(row) {
     if (!Array.isArray(row)) throw new InputError(`a Hitori row is a list of numbers, not ${quote(row)}`)
     return row.map(parseNumber)

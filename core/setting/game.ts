@@ -1,14 +1,15 @@
 import * as z from 'zod'
-import { BLANK, OPEN, type Grid, type Marks, type Size } from '../grid/grid'
+import { BLANK, OPEN, type Grid, type Marks } from '../grid/grid'
 import { LIMITS } from '../grid/limits'
 import { Random } from '../grid/random'
 import { keyOf } from '../puzzle/identity'
+import { makeMarks, STORED_MARKS } from '../puzzle/play'
 import { puzzleSchema } from '../puzzle/schemas'
 
 const marksText = z
   .string()
   .max(LIMITS.maxSide ** 2)
-  .regex(/^[.01]*$/, 'must hold only 0, 1 and "."')
+  .regex(STORED_MARKS, 'must hold only 0, 1 and "."')
   .optional()
 
 const playSchema = z.object({ entries: marksText, pencil: marksText, playedMs: z.number().min(0).optional() })
@@ -46,13 +47,7 @@ export function isBegun({ entries, pencil }: Play): boolean {
   return Boolean(entries ?? pencil)
 }
 
-/** A character a cell, or `undefined` if every cell is open. */
-export function makeMarks(marks: Marks): string | undefined {
-  return marks.some((mark) => mark !== OPEN) ? Array.from(marks, (mark) => '.01'[mark + 1]).join('') : undefined
-}
-
-/** Text that does not fit the grid leaves every cell open. */
-export function parseMarks({ width, height }: Size, text = ''): Marks {
-  const fits = text.length === width * height
-  return Int8Array.from({ length: width * height }, (_, cell) => (fits ? '01'.indexOf(text[cell]) : OPEN))
+/** A game leaves out marks in which every cell is open. */
+export function keptMarks(marks: Marks): string | undefined {
+  return marks.some((mark) => mark !== OPEN) ? makeMarks(marks) : undefined
 }

@@ -1,7 +1,8 @@
 import { cluesByPlace, edgeAt, placeOfEdge, type Place } from '../../core/grid/clues'
 import { neighboursOf } from '../../core/grid/geometry'
-import { BLANK, type Size } from '../../core/grid/grid'
+import { BLANK, type Size, type Value } from '../../core/grid/grid'
 import { modelOf } from '../../core/models'
+import { cycled } from '../../core/puzzle/play'
 import { notify } from '../shell/notices'
 import { lookOf } from './board/looks'
 import { useEditorPreferences } from './panels'
@@ -39,10 +40,10 @@ function movedBy(key: string, far: boolean, { width, height }: Size, cell: numbe
   return move && within(Math.floor(cell / width) + move[0], height) * width + within((cell % width) + move[1], width)
 }
 
-/** A click goes from blank to `first`, to `second` and back. A right click gives `second`, or takes it away. */
-function following(held: number, [first, second]: readonly [number, number], secondary: boolean): number {
-  if (secondary) return held === second ? BLANK : second
-  return held === BLANK ? first : held === first ? second : BLANK
+/** A right click gives the second value of `cycle`, or takes it away. */
+function following(held: number, cycle: readonly [Value, Value], secondary: boolean): number {
+  if (secondary) return held === cycle[1] ? BLANK : cycle[1]
+  return cycled(held, cycle)
 }
 
 /** Turns clicks, drags and keys on the board into changes of the layer in use. */
@@ -73,7 +74,7 @@ export function useBoardInput() {
   }
 
   function nextValue(secondary: boolean): number {
-    const { cycle } = lookOf(editor.grid)
+    const { cycle } = modelOf(editor.grid)
     if (editor.layer === 'sketch') return secondary || held() === cycle[0] ? BLANK : cycle[0]
     return following(held(), cycle, secondary)
   }

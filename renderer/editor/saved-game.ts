@@ -1,5 +1,6 @@
 import { computed, shallowRef, watch, type Ref } from 'vue'
-import { makeMarks, parseMarks, type Version } from '../../core/setting/game'
+import { parseMarks } from '../../core/puzzle/play'
+import { keptMarks, type Version } from '../../core/setting/game'
 import { fingerprint, useGames } from './games'
 import { isSameVersion, isWorthKeeping, withVersion } from './versions'
 import { playOf, withPlay, type Work } from './work'
@@ -29,7 +30,7 @@ export function useSavedGame(work: Readonly<Ref<Work>>, packKey: Ref<string>, is
     const kept = {
       ...play,
       solved: (play.entries && isSolved.value) || undefined,
-      sketch: makeMarks(sketch),
+      sketch: keptMarks(sketch),
       versions: versions.value.length > 0 ? versions.value : undefined,
     }
     const home = { key, pack: packKey.value, id: puzzle.id, fingerprint: fingerprint(puzzle) }

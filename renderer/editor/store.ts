@@ -1,15 +1,15 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import * as z from 'zod'
-import { blankGrid, DEFAULT_RULES, OPEN } from '../../core/grid/grid'
+import { blankGrid, DEFAULT_RULES } from '../../core/grid/grid'
 import { modelOf } from '../../core/models'
 import { isSameGrid } from '../../core/puzzle/identity'
+import { handedIn } from '../../core/puzzle/play'
 import { gridOf, isSolution, puzzleOf, type Puzzle } from '../../core/puzzle/puzzle'
 import { puzzleSchema } from '../../core/puzzle/schemas'
 import type { Version } from '../../core/setting/game'
 import { useLibrary } from '../packs/library'
 import { usePreference } from '../shell/preference'
-import { lookOf } from './board/looks'
 import { addTo } from './home'
 import { locate } from './locate'
 import { useSavedGame } from './saved-game'
@@ -60,11 +60,7 @@ export const useEditor = defineStore('editor', () => {
     set: (cell: number) => (chosenCell.value = cell),
   })
 
-  const isSolved = computed(() => {
-    const { unmarked } = lookOf(grid.value)
-    const marks = work.value.marks.map((mark) => (mark === OPEN ? unmarked : mark))
-    return isSolution(grid.value, marks)
-  })
+  const isSolved = computed(() => isSolution(grid.value, handedIn(grid.value, work.value.marks)))
   const game = useSavedGame(work, packKey, isSolved)
 
   function takeUp(from: History<Work>, stored: Puzzle, key: string): void {

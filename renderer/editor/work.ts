@@ -1,10 +1,11 @@
 import { shallowReactive } from 'vue'
 import { withClue, type Place } from '../../core/grid/clues'
-import { BLANK, OPEN, openMarks, type Grid, type Marks, type Size } from '../../core/grid/grid'
+import { BLANK, openMarks, type Grid, type Marks, type Size } from '../../core/grid/grid'
 import { modelOf } from '../../core/models'
 import { isSameGrid, orient, orientCells, resize, resizeCells, type Orientation } from '../../core/puzzle/identity'
+import { entriesIn, parseMarks, withGivens } from '../../core/puzzle/play'
 import { gridOf, withGrid, type Puzzle } from '../../core/puzzle/puzzle'
-import { makeMarks, parseMarks, type Play } from '../../core/setting/game'
+import { keptMarks, type Play } from '../../core/setting/game'
 
 /** What input changes: in Set mode the clues or a painted solution, in Play mode the entries or the pencil marks. */
 export type Layer = (typeof LAYERS)[number]
@@ -33,18 +34,14 @@ export function workOn(puzzle: Puzzle, grid = gridOf(puzzle)): Work {
 }
 
 export function playOf({ grid, marks, pencil, clock }: Work): Play {
-  const givens = modelOf(grid).givens(grid)
-  const entries = marks.map((mark, cell) => (givens[cell] === OPEN ? mark : OPEN))
-  return { entries: makeMarks(entries), pencil: makeMarks(pencil), playedMs: clock.ms || undefined }
+  return { entries: keptMarks(entriesIn(grid, marks)), pencil: keptMarks(pencil), playedMs: clock.ms || undefined }
 }
 
 /** `work` with the marks of a saved game. Its clock is set too. */
 export function withPlay(work: Work, { entries, pencil, playedMs = 0 }: Play): Work {
   const { grid, clock } = work
-  const givens = modelOf(grid).givens(grid)
-  const marks = parseMarks(grid, entries).map((entry, cell) => (givens[cell] === OPEN ? entry : givens[cell]))
   clock.ms = playedMs
-  return { ...work, marks, pencil: parseMarks(grid, pencil) }
+  return { ...work, marks: withGivens(grid, parseMarks(grid, entries)), pencil: parseMarks(grid, pencil) }
 }
 
 /** Play starts afresh on another grid. A painted solution stays for as long as it fits. */

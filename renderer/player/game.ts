@@ -3,11 +3,9 @@ import type { Playable } from '../../core/formats/playable'
 import { OPEN, type Grid, type Marks } from '../../core/grid/grid'
 import type { Violation } from '../../core/grid/model'
 import { modelOf } from '../../core/models'
+import { cycled, entriesIn, handedIn, makeMarks, parseMarks, withGivens } from '../../core/puzzle/play'
 import { gridOf, isSolution } from '../../core/puzzle/puzzle'
 import { keep, recall } from './storage'
-
-/** As a game is stored: a character a cell, for an open one and for values 0 and 1. */
-const STORED = '.01'
 
 /** What one move changed, as each cell with the mark that it had. */
 type Move = readonly (readonly [cell: number, mark: number])[]
@@ -34,11 +32,7 @@ export class Game {
     this.grid = gridOf(puzzle)
     this.takesSymbols = hasSymbols(puzzle.kind)
     this.givens = modelOf(puzzle).givens(this.grid)
-    const stored = recall(storageKey(puzzle)) ?? ''
-    const isSound = stored.length === this.givens.length && /^[.01]*$/.test(stored)
-    this.marks = this.givens.map((given, cell) =>
-      given === OPEN && isSound ? STORED.indexOf(stored[cell]) - 1 : given,
-    )
+    this.marks = withGivens(this.grid, parseMarks(this.grid, recall(storageKey(puzzle))))
   }
 
   get canUndo(): boolean {
@@ -59,7 +53,7 @@ export class Game {
   }
 
   get isSolved(): boolean {
-    return isSolution(this.grid, this.handedIn)
+    return isSolution(this.grid, handedIn(this.grid, this.marks))
   }
 
   /** The rules that the marks break already. */
@@ -69,7 +63,7 @@ export class Game {
 
   /** The rules that would be broken if the player stopped here. */
   get shortcomings(): Violation[] {
-    return modelOf(this.grid).violations(this.grid, this.handedIn)
+    return modelOf(this.grid).violations(this.grid, handedIn(this.grid, this.marks))
   }
 
   isGiven(cell: number): boolean {
@@ -80,10 +74,9 @@ export class Game {
     if (!this.isGiven(cell) && this.marks[cell] !== mark) this.play([[cell, mark]])
   }
 
-  /** To the next mark, or with -1 to the one before. Shading comes first, as it is the usual move. */
+  /** To the next mark, or with -1 to the one before. */
   cycle(cell: number, step: 1 | -1): void {
-    const order = this.takesSymbols ? [OPEN, 0, 1] : [OPEN, 1, 0]
-    this.set(cell, order[(order.indexOf(this.marks[cell]) + step + order.length) % order.length])
+    this.set(cell, cycled(this.marks[cell], modelOf(this.grid).cycle, step))
   }
 
   /** One move, so it can be undone. */
@@ -102,10 +95,6 @@ export class Game {
     if (move) this.done.push(this.apply(move))
   }
 
-  private get handedIn(): Marks {
-    return this.takesSymbols ? this.marks : this.marks.map((mark) => Math.max(mark, 0))
-  }
-
   private play(move: Move): void {
     this.done.push(this.apply(move))
     this.undone = []
@@ -115,8 +104,7 @@ export class Game {
   private apply(move: Move): Move {
     const back = move.map(([cell]) => [cell, this.marks[cell]] as const)
     for (const [cell, mark] of move) this.marks[cell] = mark
-    const stored = Array.from(this.marks, (mark, cell) => STORED[this.isGiven(cell) ? 0 : mark + 1])
-    this.isKept = keep(storageKey(this.puzzle), stored.join(''))
+    this.isKept = keep(storageKey(this.puzzle), makeMarks(entriesIn(this.grid, this.marks)))
     return back
   }
 }

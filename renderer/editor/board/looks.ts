@@ -2,8 +2,9 @@ import { quotas } from '../../../core/binairo/rules'
 import { hasSymbols, SYMBOLS } from '../../../core/drawing/grid'
 import { MOON, SUN_DISC, SUN_RAYS } from '../../../core/drawing/shapes'
 import type { Line } from '../../../core/grid/geometry'
-import { BLANK, OPEN, type Grid, type KindName, type Marks, type Value } from '../../../core/grid/grid'
+import { BLANK, OPEN, type Grid, type KindName, type Marks } from '../../../core/grid/grid'
 import { counted } from '../../../core/grid/words'
+import { modelOf } from '../../../core/models'
 import type { Pen, Token } from './pen'
 import type { CellState } from './scene'
 import { useSymbols } from './symbols'
@@ -17,12 +18,8 @@ export interface LineCount {
 
 /** How one kind of puzzle looks on the board, and how its values are entered. */
 export interface Look {
-  /** The values in the order that clicks go through them. The second is also what a right click gives. */
-  readonly cycle: readonly [Value, Value]
   /** The keys for values 0 and 1. */
   readonly keys: readonly [string, string]
-  /** What a cell counts as when the player leaves it alone. */
-  readonly unmarked: Value | typeof OPEN
   readonly countsLegend: string
   /** How values are entered, in a line. */
   readonly help: string
@@ -31,9 +28,7 @@ export interface Look {
 }
 
 const hitori: Look = {
-  cycle: [1, 0],
   keys: ['o', 'x'],
-  unmarked: 0,
   countsLegend: 'repeats left',
   help: 'Click or X shades; right-click or O circles.',
   count({ clues }, marks, { cells }) {
@@ -59,9 +54,7 @@ function countValues({ rules }: Grid, marks: Marks, { cells }: Line, names: read
 }
 
 const binairo: Look = {
-  cycle: [0, 1],
   keys: ['0', '1'],
-  unmarked: OPEN,
   countsLegend: '0s and 1s placed',
   help: 'Type 0 or 1, or click. Drag to paint.',
   count: (grid, marks, line) => countValues(grid, marks, line, ['zero', 'one']),
@@ -103,6 +96,6 @@ export function lookOf({ kind }: { readonly kind: KindName }): Look {
 
 /** `marks` without those that a player would not bother to enter. */
 export function plainly(grid: Grid, marks: Marks): Marks {
-  const { unmarked } = lookOf(grid)
+  const { unmarked } = modelOf(grid)
   return marks.map((mark) => (mark === unmarked ? OPEN : mark))
 }
