@@ -34,7 +34,7 @@ const zones = FLOORS.flatMap((floor, height) =>
     from: FLOORS.slice(height)
       .flat()
       .filter((other) => other !== target),
-    message: 'A folder imports only from the floors below it: see docs/architecture.md.',
+    message: 'A folder imports only from the floors below it: see docs/research/architecture.md.',
   })),
 ).filter(({ from }) => from.length > 0)
 zones.push({ target: 'main', from: 'renderer', message: 'The main process never imports the page.' })

@@ -2,7 +2,7 @@ import Papa from 'papaparse'
 import { InputError } from '../grid/errors'
 import { modelOf } from '../models'
 import { belongsIn, cellText, defaultTable, TABLES, type ReportFormat, type TableName } from './columns'
-import { findingsOf } from './finding'
+import { conclusionsOf } from './conclusion'
 import type { Results } from './results'
 import { METRICS } from './run-file'
 import { prettySize } from './sizes'
@@ -124,8 +124,8 @@ export function makeReport(results: Results, options: ReportOptions): string {
   const { format, table = defaultTable(results.plan) } = options
   const rows = rowsOf(results, options).filter((row) => belongsIn(table, row))
   if (format === 'text') {
-    const findings = table === 'runtime' ? findingsOf(results, options) : []
-    return [makeText(rows, table), ...findings.map(onOneLine)].join('\n\n')
+    const conclusions = table === 'runtime' ? conclusionsOf(results, options) : []
+    return [makeText(rows, table), ...conclusions.map(onOneLine)].join('\n\n')
   }
   if (format === 'latex') return makeLatex(rows, table, results.headers[0].title)
   return format === 'csv' ? summaryCsv(rows) : makeJson(rows.map(summarise), format)

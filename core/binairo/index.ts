@@ -5,13 +5,13 @@ import { model } from './model'
 import { paper } from './paper'
 import { setterTools } from './setting'
 import { solving } from './solving'
-import { studio } from './studio'
+import { ownGenerator } from './generator'
 
 export const binairo: PuzzleKind = {
   ...model,
   solving,
   backtracking,
   logic,
-  generators: { studio, paper },
+  generators: { studio: ownGenerator, paper },
   setterTools,
 }

@@ -7,8 +7,8 @@ import type { Random } from '../grid/random'
 import { enumerate } from '../engine/sat/enumerate'
 import { encodeLazily } from './solving/encoding'
 import { solving } from './solving'
-import { signAt } from './studio/deducer'
-import { swappableCells } from './studio/rival'
+import { signAt } from './generator/deducer'
+import { swappableCells } from './generator/rival'
 
 const STARTING_FILL = 0.05
 /** Up to the paper's largest size, every removal is settled. Past it a few proofs take minutes, so each is bounded. */

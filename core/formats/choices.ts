@@ -22,7 +22,7 @@ export interface Choices {
   readonly oddLines?: Rules['oddLines']
 }
 
-export interface Answer {
+export interface Interpretation {
   readonly label: string
   readonly choices: Choices
 }
@@ -40,14 +40,14 @@ function flagsOf(choices: Choices): string {
 export class Ambiguity extends InputError {
   constructor(
     doubt: string,
-    readonly answers: readonly Answer[],
+    readonly interpretations: readonly Interpretation[],
   ) {
     super(doubt)
   }
 
   /** For the command line. */
   get advice(): string {
-    return `Add ${this.answers.map(({ label, choices }) => `${flagsOf(choices)} (${label})`).join(' or ')}`
+    return `Add ${this.interpretations.map(({ label, choices }) => `${flagsOf(choices)} (${label})`).join(' or ')}`
   }
 }
 

@@ -1,6 +1,6 @@
 // A pair of numbers names a cell in four ways, and files seldom say which.
 import type { Size } from '../grid/grid'
-import type { Answer, Coordinates } from './choices'
+import type { Interpretation, Coordinates } from './choices'
 
 export type Pair = readonly [number, number]
 
@@ -21,6 +21,6 @@ export function coordinatesLabel(coordinates: Coordinates): string {
   return `${coordinates.startsWith('row') ? 'row, then column' : 'column, then row'}, counted from ${coordinates.slice(-1)}`
 }
 
-export function coordinatesAnswer(coordinates: Coordinates): Answer {
+export function byCoordinates(coordinates: Coordinates): Interpretation {
   return { label: coordinatesLabel(coordinates), choices: { coordinates } }
 }

@@ -6,9 +6,9 @@ import { isRecord } from '../puzzle/json'
 import { checkPuzzle } from '../puzzle/pack'
 import { sizeOf } from '../puzzle/puzzle'
 import { Ambiguity, COORDINATES } from './choices'
-import { cellAt, coordinatesAnswer } from './coordinates'
+import { cellAt, byCoordinates } from './coordinates'
 import { withChosenRules } from './overrides'
-import type { Reading } from './reading'
+import type { Intake } from './intake'
 import { UNREAD_SIGNS } from './signs/entries'
 import { isSignField, listsEdges, signEntriesIn } from './signs/json'
 import { latticeOf } from './signs/picture'
@@ -92,8 +92,8 @@ function listsClues(value: unknown, size: Size | undefined): value is [number, n
 export class ForeignJson {
   private readonly grids: Grids
 
-  constructor(private readonly reading: Reading) {
-    this.grids = new Grids(reading)
+  constructor(private readonly intake: Intake) {
+    this.grids = new Grids(intake)
   }
 
   read(value: unknown, details: Details = {}): void {
@@ -105,7 +105,7 @@ export class ForeignJson {
     }
     if (listsClues(value, details.size)) return this.readClues(value, details)
     if (isMatrix(value) && holdsCells(value)) return this.readMatrix(value, details)
-    const clues = cluesInObjects(value, (text) => this.reading.note(text))
+    const clues = cluesInObjects(value, (text) => this.intake.note(text))
     if (clues) return this.readMatrix(clues, details)
     if (value.every(isScalar)) {
       const areRows = value.every((item) => typeof item === 'string' && item.length > 1)
@@ -116,28 +116,25 @@ export class ForeignJson {
   }
 
   private readLines(text: string, details: Details): void {
-    const before = this.reading.puzzles.length
-    readText(text, this.reading, details, this.grids)
-    if (this.reading.puzzles.length === before && before === 0) throw new InputError(`${quote(text)} is not a grid`)
+    const before = this.intake.puzzles.length
+    readText(text, this.intake, details, this.grids)
+    if (this.intake.puzzles.length === before && before === 0) throw new InputError(`${quote(text)} is not a grid`)
   }
 
   private readClues(clues: readonly [number, number, unknown][], details: Details): void {
     const { size = { width: 0, height: 0 } } = details
     checkSides(size.width, size.height)
-    const { coordinates } = this.reading.choices
+    const { coordinates } = this.intake.choices
     const ways = (coordinates ? [coordinates] : COORDINATES).filter((way) =>
       clues.every(([a, b]) => cellAt(size, [a, b], way) !== undefined),
     )
     if (ways.length === 0) throw new InputError('a clue lies outside the grid')
     if (ways.length > 1) {
-      throw new Ambiguity(
-        'the lists of clues and signs do not say how they number the cells',
-        ways.map(coordinatesAnswer),
-      )
+      throw new Ambiguity('the lists of clues and signs do not say how they number the cells', ways.map(byCoordinates))
     }
     const cells = new Array<unknown>(size.width * size.height).fill('.')
     for (const [a, b, symbol] of clues) cells[cellAt(size, [a, b], ways[0]) ?? 0] = symbol
-    this.reading.coordinates = ways[0]
+    this.intake.coordinates = ways[0]
     this.readMatrix(toRows(cells, size.width), details)
   }
 
@@ -161,7 +158,7 @@ export class ForeignJson {
   }
 
   private readRecord(record: Record<string, unknown>, outer: Details): void {
-    const { reading } = this
+    const { intake } = this
     const [own, known] = detailsOf(record)
     const keys = Object.keys(record).filter((key) => !ANSWER_KEY.test(key) && !known.includes(key))
     const holdsPuzzles = (key: string) =>
@@ -176,8 +173,8 @@ export class ForeignJson {
       !signs.some((key) => key !== 'signs') && !(signs.length > 0 && !/"to":/.test(JSON.stringify(record.signs)))
     const kind = typeof record.kind === 'string' ? kindNamed(record.kind) : undefined
     if ('kind' in record && Array.isArray(record.rows) && isOurs) {
-      const puzzle = checkPuzzle({ id: reading.nextId, ...record, kind: kind ?? record.kind })
-      return reading.addPuzzle(withChosenRules(puzzle, reading.choices, (note) => reading.note(note)))
+      const puzzle = checkPuzzle({ id: intake.nextId, ...record, kind: kind ?? record.kind })
+      return intake.addPuzzle(withChosenRules(puzzle, intake.choices, (note) => intake.note(note)))
     }
     const rest = keys.filter((key) => !signs.includes(key))
     const named = rest.filter(
@@ -191,15 +188,15 @@ export class ForeignJson {
           : 'no grid found; expected a field such as "grid" or "board"',
       )
     }
-    const before = reading.puzzles.length
+    const before = intake.puzzles.length
     for (const key of found) at(quote(key), () => this.read(record[key], merged(outer, own)))
-    if (signs.length > 0 && reading.puzzles.length !== before + 1)
+    if (signs.length > 0 && intake.puzzles.length !== before + 1)
       throw new InputError('the signs do not belong to one grid')
-    const size = sizeOf(reading.puzzles[reading.puzzles.length - 1])
+    const size = sizeOf(intake.puzzles[intake.puzzles.length - 1])
     const entries = signs.flatMap((key) => at(quote(key), () => signEntriesIn(key, record[key], size)))
     at(signs.map(quote).join(', '), () => this.grids.addSigns(entries))
     for (const key of rest)
       if (!found.includes(key) && !LABEL_KEY.test(key) && record[key] !== null)
-        reading.note(`the field ${quote(key)} was not read`)
+        intake.note(`the field ${quote(key)} was not read`)
   }
 }

@@ -1,14 +1,14 @@
 import { InputError } from '../grid/errors'
 import { BLANK } from '../grid/grid'
 import { LIMITS } from '../grid/limits'
-import type { Reading } from './reading'
+import type { Intake } from './intake'
 
 /** A cell as puzz.link and its relatives have it, where 0 is a number and "?" is a number kept secret. */
 export type PzprCell = number | '?' | '.'
 
-export function hitoriClues(cells: readonly PzprCell[], width: number, reading: Reading): number[] {
+export function hitoriClues(cells: readonly PzprCell[], width: number, intake: Intake): number[] {
   return cells.map((cell, index) => {
-    if (cell === '?') reading.note('"?" clues were read as cells with no number')
+    if (cell === '?') intake.note('"?" clues were read as cells with no number')
     if (typeof cell !== 'number') return BLANK
     if (cell >= 1 && cell <= LIMITS.maxHitoriNumber) return cell
     const place = `row ${Math.floor(index / width) + 1}, column ${(index % width) + 1}`

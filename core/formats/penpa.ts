@@ -6,7 +6,7 @@ import { modelOf } from '../models'
 import { isRecord, parseJson } from '../puzzle/json'
 import { isSolution } from '../puzzle/puzzle'
 import { indexOfPoint, lengthened, pointAt, unescapedField, unpacked } from './penpa-packing'
-import type { Credits, Reading } from './reading'
+import type { Credits, Intake } from './intake'
 import { rulesIn } from './text/details'
 
 /** The lines of a link's text, and the fields of its first line. */
@@ -145,19 +145,19 @@ function cluesIn(layer: unknown, board: Board) {
 }
 
 /** The kind that a link's tags, rules or tool speak of. */
-function kindSaid(lines: readonly string[], rules: string, reading: Reading): KindName | undefined {
+function kindSaid(lines: readonly string[], rules: string, intake: Intake): KindName | undefined {
   const tags = lines.at(LINES.tags)?.startsWith('[') ? parseJson(lines[LINES.tags]) : []
   const names = Array.isArray(tags) ? tags.filter((tag) => typeof tag === 'string') : []
   const tagged = names.map(kindNamed).find(Boolean)
-  if (names.length > 0 && !tagged && !reading.choices.kind) {
+  if (names.length > 0 && !tagged && !intake.choices.kind) {
     throw new InputError(`it is tagged ${quote(names.join(', '))}; if it is a Hitori or a Binairo, say so with --kind`)
   }
   if (tagged) return tagged
   if (lines[2].endsWith('~["blwh",""]')) return 'binairo'
-  return /\bshade|hitori/i.test(rules) ? 'hitori' : reading.choices.kind
+  return /\bshade|hitori/i.test(rules) ? 'hitori' : intake.choices.kind
 }
 
-function addAnswer(grid: Grid, board: Board, check: string, reading: Reading): void {
+function addAnswer(grid: Grid, board: Board, check: string, intake: Intake): void {
   const lists = parseJson(unpacked(check))
   const marks = Int8Array.from(grid.clues, (clue) => (grid.kind === 'hitori' ? 0 : clue))
   for (const entry of Array.isArray(lists) ? (lists.flat() as unknown[]) : []) {
@@ -165,14 +165,14 @@ function addAnswer(grid: Grid, board: Board, check: string, reading: Reading): v
     const cell = board.cellOf(Number(index))
     if (cell !== undefined) marks[cell] = Number(value) - 1
   }
-  if (isSolution(grid, marks)) reading.addSolution(grid, marks)
+  if (isSolution(grid, marks)) intake.addSolution(grid, marks)
   else
-    reading.note(
+    intake.note(
       `the answer check of a Penpa+ link does not solve it as a ${modelOf(grid).title}, so it may have other rules`,
     )
 }
 
-function readSheet(text: string, credits: Credits, reading: Reading): { grid: Grid; board: Board } {
+function readSheet(text: string, credits: Credits, intake: Intake): { grid: Grid; board: Board } {
   const lines = lengthened(text).split('\n')
   const fields = lines[0].split(',')
   if (lines.length <= LINES.board) throw new InputError('it holds no puzzle')
@@ -188,8 +188,8 @@ function readSheet(text: string, credits: Credits, reading: Reading): { grid: Gr
   )
   const values = [...clues.values()]
   const isBinary = hasCircles || signs.length > 0 || values.includes(0)
-  const kind = isBinary ? 'binairo' : (kindSaid(lines, rules, reading) ?? (values.length > 0 ? 'hitori' : undefined))
-  if (isBinary) kindSaid(lines, rules, reading)
+  const kind = isBinary ? 'binairo' : (kindSaid(lines, rules, intake) ?? (values.length > 0 ? 'hitori' : undefined))
+  if (isBinary) kindSaid(lines, rules, intake)
   if (!kind) throw new InputError('it has no clues')
   if (kind === 'binairo' && values.some((value) => value > 1)) {
     throw new InputError(
@@ -198,25 +198,25 @@ function readSheet(text: string, credits: Credits, reading: Reading): { grid: Gr
   }
   const cells = Array.from({ length: board.size.width * board.size.height }, (_, cell) => clues.get(cell) ?? BLANK)
   const sentences = rules.replaceAll('%2D', ' ').replaceAll('%2E', '&').replaceAll('%2F', '=')
-  const grid = reading.grid(kind, board.size, cells, kind === 'binairo' ? rulesIn(sentences) : {}, signs)
-  reading.add(grid, { title: title || credits.title, author: author || credits.author })
+  const grid = intake.grid(kind, board.size, cells, kind === 'binairo' ? rulesIn(sentences) : {}, signs)
+  intake.add(grid, { title: title || credits.title, author: author || credits.author })
   if (sentences !== '' && !sentences.startsWith(modelOf(grid).describeRules(grid).join(' '))) {
-    reading.note(
+    intake.note(
       `a Penpa+ link was read as a plain ${modelOf(grid).title}; check that against its rules, ${quote(sentences)}`,
     )
   }
   if (fields.slice(FIELDS.turn, FIELDS.turn + 3).join() !== '0,1,1')
-    reading.note('a Penpa+ link shows its grid turned or mirrored, and was read as it is stored')
+    intake.note('a Penpa+ link shows its grid turned or mirrored, and was read as it is stored')
   const answers = lines[LINES.answer].startsWith('{') ? parseJson(lines[LINES.answer]) : undefined
   if (['surface', 'symbol', 'number'].some((name) => itemsIn(answers, name).length > 0))
-    reading.note("the player's marks were left out")
+    intake.note("the player's marks were left out")
   return { grid, board }
 }
 
-export function readPenpa(link: string, credits: Credits, reading: Reading): void {
+export function readPenpa(link: string, credits: Credits, intake: Intake): void {
   const [problem = '', check] = ['p', 'a'].map((name) => new RegExp(`[#?&]${name}=([\\w+/=%]*)`).exec(link)?.[1])
   const text = unpacked(problem)
-  reading.countInflated(text.length)
-  const { grid, board } = at('the Penpa+ link', () => readSheet(text, credits, reading))
-  if (check) at('the answer check', () => addAnswer(grid, board, check, reading))
+  intake.countInflated(text.length)
+  const { grid, board } = at('the Penpa+ link', () => readSheet(text, credits, intake))
+  if (check) at('the answer check', () => addAnswer(grid, board, check, intake))
 }

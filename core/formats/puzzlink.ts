@@ -4,7 +4,7 @@ import { checkSides } from '../grid/limits'
 import { counted } from '../grid/words'
 import { hitoriClues, type PzprCell } from './hitori-clue'
 import { readPzprv3 } from './pzprv3'
-import type { Credits, Reading } from './reading'
+import type { Credits, Intake } from './intake'
 
 const CELL = /-[0-9a-z]{2}|./g
 /** Until February 2021, pzpr.js wrote 16 to 35 as a dash and one digit. */
@@ -20,17 +20,17 @@ function parseCell(token: string): PzprCell {
   return token === '@' || token === '%' ? '?' : '.'
 }
 
-function parseBody(body: string, { width, height }: Size, reading: Reading): PzprCell[] {
+function parseBody(body: string, { width, height }: Size, intake: Intake): PzprCell[] {
   const count = width * height
   let tokens: string[] = body.match(CELL) ?? []
   const oldTokens = body.match(OLD_CELL) ?? []
   if (tokens.length < count && oldTokens.length === count && !/-[^g-z]/.test(body)) {
-    reading.note('a link was written by pzpr.js before 2021, and its numbers from 16 were read in the old way')
+    intake.note('a link was written by pzpr.js before 2021, and its numbers from 16 were read in the old way')
     tokens = oldTokens
   }
-  if (tokens.length < count) reading.note(`a link is ${counted(count - tokens.length, 'cell')} short; those are empty`)
-  if (tokens.length > count) reading.note('a link has more cells than its size holds; the surplus was ignored')
-  if (/[^-0-9a-z.@%]/.test(body)) reading.note('a link has characters that are not numbers; those cells are empty')
+  if (tokens.length < count) intake.note(`a link is ${counted(count - tokens.length, 'cell')} short; those are empty`)
+  if (tokens.length > count) intake.note('a link has more cells than its size holds; the surplus was ignored')
+  if (/[^-0-9a-z.@%]/.test(body)) intake.note('a link has characters that are not numbers; those cells are empty')
   return Array.from({ length: count }, (_, cell) => parseCell(tokens[cell] ?? '.'))
 }
 
@@ -48,9 +48,9 @@ export function isPuzzleLink(word: string): boolean {
 }
 
 /** Reads a link of puzz.link, pzv.jp or Kanpen. */
-export function readPuzzleLink(link: string, credits: Credits, reading: Reading): void {
+export function readPuzzleLink(link: string, credits: Credits, intake: Intake): void {
   const file = FILE_LINK.exec(link)?.[1]
-  if (file) return readPzprv3(percentDecoded(file), reading)
+  if (file) return readPzprv3(percentDecoded(file), intake)
   const kanpen = KANPEN_LINK.exec(link)
   const match = kanpen ?? LINK.exec(link)
   if (!match) throw new InputError(`${quote(link)} is not of the form https://puzz.link/p?hitori/WIDTH/HEIGHT/CELLS`)
@@ -60,8 +60,8 @@ export function readPuzzleLink(link: string, credits: Credits, reading: Reading)
   const [width, height] = (kanpen ? [second, first] : [first, second]).map(Number)
   checkSides(width, height)
   const size = { width, height }
-  const cells = kanpen ? parseKanpenBody(body, size) : parseBody(body, size, reading)
-  reading.add(reading.grid('hitori', size, hitoriClues(cells, width, reading)), credits)
+  const cells = kanpen ? parseKanpenBody(body, size) : parseBody(body, size, intake)
+  intake.add(intake.grid('hitori', size, hitoriClues(cells, width, intake)), credits)
 }
 
 function percentDecoded(text: string): string {

@@ -3,7 +3,7 @@ import { BLANK, toRows, type Grid } from '../grid/grid'
 import { checkSides } from '../grid/limits'
 import { isRecord, parseJson } from '../puzzle/json'
 import { hitoriClues, type PzprCell } from './hitori-clue'
-import type { Credits, Reading } from './reading'
+import type { Credits, Intake } from './intake'
 
 /** The header, two sides, and up to four blocks of 100 rows, even if every other line is empty. */
 const MOST_LINES = 1000
@@ -18,7 +18,7 @@ function parseCell(token: string): PzprCell {
   throw new InputError(`${quote(token)} is not a number, "." or "-"`)
 }
 
-function parseCredits(info: string | undefined, reading: Reading): Credits {
+function parseCredits(info: string | undefined, intake: Intake): Credits {
   if (info === undefined) return {}
   try {
     const json = parseJson(info)
@@ -29,12 +29,12 @@ function parseCredits(info: string | undefined, reading: Reading): Credits {
       title: typeof comment === 'string' ? comment : undefined,
     }
   } catch {
-    reading.note('the info block is not valid JSON and was skipped')
+    intake.note('the info block is not valid JSON and was skipped')
     return {}
   }
 }
 
-function readOne(text: string, reading: Reading): void {
+function readOne(text: string, intake: Intake): void {
   const [, body, keyword, info] = /^(.*?)(?:(info|history):(.*))?$/s.exec(text) ?? []
   const lines = body.split(/\r\n|[\r\n/]/, MOST_LINES).flatMap((line) => line.trim() || [])
   const [, type, ...sides] = lines.splice(0, 4)
@@ -55,19 +55,19 @@ function readOne(text: string, reading: Reading): void {
   )
   const marks = lines.slice(height, 2 * height).join('')
   if (/\d/.test(marks)) throw new InputError(`the height is ${height}, but there are more rows of numbers`)
-  if (/[#+]/.test(marks)) reading.note("the player's marks were left out")
-  const grid = reading.grid('hitori', { width, height }, hitoriClues(cells, width, reading))
-  reading.add(grid, parseCredits(keyword === 'info' ? info : undefined, reading))
+  if (/[#+]/.test(marks)) intake.note("the player's marks were left out")
+  const grid = intake.grid('hitori', { width, height }, hitoriClues(cells, width, intake))
+  intake.add(grid, parseCredits(keyword === 'info' ? info : undefined, intake))
 }
 
 /** Reads one file, or several joined end to end. */
-export function readPzprv3(text: string, reading: Reading): void {
+export function readPzprv3(text: string, intake: Intake): void {
   let start = text.indexOf('pzprv3')
   for (const { index } of text.matchAll(/(?<=[\r\n])pzprv3/g)) {
-    if (index > start) readOne(text.slice(start, index), reading)
+    if (index > start) readOne(text.slice(start, index), intake)
     start = index
   }
-  readOne(text.slice(start), reading)
+  readOne(text.slice(start), intake)
 }
 
 export function makePzprv3(grid: Grid, { title, author }: Credits): string {

@@ -1,5 +1,5 @@
 import { InputError, quote } from '../grid/errors'
-import type { Reading } from './reading'
+import type { Intake } from './intake'
 import { parseGame, TATHAM_GAMES } from './tatham'
 
 const NEEDED = ['GAME', 'CPARAMS', 'DESC']
@@ -9,7 +9,7 @@ export function isTathamSave(text: string): boolean {
 }
 
 /** Reads the puzzle of a saved game, or of several joined end to end. */
-export function readTathamSave(text: string, reading: Reading): void {
+export function readTathamSave(text: string, intake: Intake): void {
   const record = /\s*([A-Z]\w{0,7}) {0,7}:(\d{1,15}):/y
   let values = new Map<string, string>()
   const end = text.trimEnd().length
@@ -22,8 +22,8 @@ export function readTathamSave(text: string, reading: Reading): void {
     })
     const kind = TATHAM_GAMES.get(game.toLowerCase())
     if (!kind) throw new InputError(`this is a saved game of ${quote(game)}; only Singles and Unruly can be read`)
-    reading.add(parseGame(parameters, description, kind, reading))
-    if (values.has('MOVE')) reading.note("the player's moves were left out")
+    intake.add(parseGame(parameters, description, kind, intake))
+    if (values.has('MOVE')) intake.note("the player's moves were left out")
     values = new Map()
   }
 

@@ -1,7 +1,7 @@
 import { InputError, quote } from '../grid/errors'
 import { BLANK, hasOddSide, sizeLabel, sizeWithArticle, type Grid, type KindName, type Size } from '../grid/grid'
 import { checkSides } from '../grid/limits'
-import type { Reading } from './reading'
+import type { Intake } from './intake'
 
 export const TATHAM_GAMES = new Map<string, KindName>([
   ['singles', 'hitori'],
@@ -59,7 +59,7 @@ function parseUnruly(description: string, size: Size): number[] {
 }
 
 /** Without `kind`, tells Singles from Unruly by the ID itself. */
-export function parseGame(parameters: string, description: string, kind: KindName | undefined, reading: Reading): Grid {
+export function parseGame(parameters: string, description: string, kind: KindName | undefined, intake: Intake): Grid {
   const match = PARAMETERS.exec(parameters.toLowerCase())
   if (!match) throw new InputError(`${quote(parameters)} is not a size such as 8x8`)
   const [, width, height = width, unique, difficulty, lateUnique] = match
@@ -68,9 +68,9 @@ export function parseGame(parameters: string, description: string, kind: KindNam
   const count = size.width * size.height
   const onlyFitsSingles = description.length === count && unrulyCellCount(description) !== count
   const isSingles = !unique && (difficulty === 'k' || /\d/.test(description) || onlyFitsSingles)
-  if (kind ? kind === 'hitori' : isSingles) return reading.grid('hitori', size, parseSingles(description, size))
-  if (lateUnique) reading.note('a "u" after the difficulty was ignored, as Unruly ignores it, so lines may repeat')
-  const rules = reading.rules({ distinctLines: unique === 'u' }, false, 'the game ID')
+  if (kind ? kind === 'hitori' : isSingles) return intake.grid('hitori', size, parseSingles(description, size))
+  if (lateUnique) intake.note('a "u" after the difficulty was ignored, as Unruly ignores it, so lines may repeat')
+  const rules = intake.rules({ distinctLines: unique === 'u' }, false, 'the game ID')
   return { kind: 'binairo', ...size, clues: parseUnruly(description, size), rules }
 }
 
@@ -82,13 +82,13 @@ export function isGameId(word: string): boolean {
   return game !== undefined || /\D/.test(parameters) || (Number(parameters) > 1 && !/^\d{0,3}$/.test(description))
 }
 
-export function parseGameId(word: string, reading: Reading): Grid {
+export function parseGameId(word: string, intake: Intake): Grid {
   const [, game, parameters, separator, description] = GAME_ID.exec(word) ?? []
   if (separator === '#' || separator === '%23') {
     throw new InputError(`${quote(word)} is a random seed, which holds no grid; copy the game ID with a colon instead`)
   }
   if (game && !TATHAM_GAMES.has(game)) throw new InputError(`the link is to ${quote(game)}, not Singles or Unruly`)
-  return parseGame(parameters, description, TATHAM_GAMES.get(game), reading)
+  return parseGame(parameters, description, TATHAM_GAMES.get(game), intake)
 }
 
 function makeSingles({ width, height, clues }: Grid): string {

@@ -5,6 +5,13 @@ import { model } from './model'
 import { paper } from './paper'
 import { setterTools } from './setting'
 import { solving } from './solving'
-import { studio } from './studio'
+import { ownGenerator } from './generator'
 
-export const hitori: PuzzleKind = { ...model, solving, backtracking, logic, generators: { studio, paper }, setterTools }
+export const hitori: PuzzleKind = {
+  ...model,
+  solving,
+  backtracking,
+  logic,
+  generators: { studio: ownGenerator, paper },
+  setterTools,
+}

@@ -5,8 +5,8 @@ import type { Order } from '../grid/order'
 import { cellsInLineWith, layoutOf } from './logic/layout'
 import { SHADED, UNSHADED } from './rules'
 import { solving } from './solving'
-import { Numbering } from './studio/numbering'
-import { randomShading } from './studio/shading'
+import { Numbering } from './generator/numbering'
+import { randomShading } from './generator/shading'
 
 /**
  * The separate ambiguities between two solutions: the cells on which they differ, grouped where they touch or are

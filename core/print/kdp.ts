@@ -1,4 +1,4 @@
-// What print on demand asks of a paperback. docs/printing.md says where each figure comes from.
+// What print on demand asks of a paperback. docs/users/printing.md says where each figure comes from.
 import type { Size } from '../grid/grid'
 
 /** Every length in a book is in points. */

@@ -13,14 +13,14 @@ import { parsedBy } from './options'
 import { tell } from './terminal'
 
 /** The flags that settle how an ambiguous file is read. */
-export type ReadingOptions = Choices
+export type InputOptions = Choices
 
 function parseSymbol(text: string): string {
   if (/^\S{1,20}$/.test(text)) return text
   throw new InputError('It must be one character or one word.')
 }
 
-export function addReadingOptions(command: Command): Command {
+export function addInputOptions(command: Command): Command {
   const options = [
     new Option('--kind <kind>', 'hitori or binairo').argParser(parsedBy(parseKind)),
     new Option('--blank <symbol>', 'a symbol that stands for a blank cell').argParser(parsedBy(parseSymbol)),
@@ -38,7 +38,7 @@ export function addReadingOptions(command: Command): Command {
   return command
 }
 
-async function readPack(file: string, options: ReadingOptions): Promise<Pack> {
+async function readPack(file: string, options: InputOptions): Promise<Pack> {
   const name = file === '-' ? 'standard input' : file
   const bytes = await (file === '-' ? readStream(process.stdin, name) : readBytes(file))
   try {
@@ -57,7 +57,7 @@ export function puzzleNamed(puzzles: readonly Puzzle[], id: string): Puzzle | un
 }
 
 /** One pack for each FILE, where `-` is standard input. Reads them all before any work starts. */
-export async function readPacks(files: readonly string[], options: ReadingOptions): Promise<Pack[]> {
+export async function readPacks(files: readonly string[], options: InputOptions): Promise<Pack[]> {
   const packs: Pack[] = []
   for (const file of files) packs.push(await readPack(file, options))
   return packs

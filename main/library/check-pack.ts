@@ -1,5 +1,5 @@
 import type { CheckResult } from '../../core/solving/result'
-import type { Finding } from '../../preload/requests/packs'
+import type { Assessment } from '../../preload/requests/packs'
 import { inspectPack, type Inspection } from '../files/stored-pack'
 import type { Pool, RunOptions } from '../jobs/pool'
 import { checkInPool } from '../jobs/solve-in-pool'
@@ -13,20 +13,20 @@ export function inspectorOf(pool: Pool): (bytes: Uint8Array) => Inspection | Pro
   return (bytes) => (bytes.length < WORKER_BYTES ? inspectPack(bytes) : pool.run('files.inspect', bytes))
 }
 
-function findingOf({ status, solutions, rating }: CheckResult, family: number): Finding {
+function assessmentOf({ status, solutions, rating }: CheckResult, family: number): Assessment {
   const isSettled = status === 'solved' || status === 'unsolvable'
   const verdict = isSettled ? VERDICTS[solutions] : 'undecided'
   return { verdict, family, rating: rating && { level: rating.level, score: rating.score, grade: rating.grade } }
 }
 
-/** Reports a finding for each puzzle of the pack in `json`, in order. */
+/** Reports an assessment for each puzzle of the pack in `json`, in order. */
 export async function checkPackInPool(
   pool: Pool,
   json: string,
   timeoutMs: number,
-  { signal, onProgress }: RunOptions<Finding>,
+  { signal, onProgress }: RunOptions<Assessment>,
 ): Promise<void> {
   const { grids, families } = await pool.run('files.findFamilies', json, { signal })
-  const onResult = (result: CheckResult, index: number) => onProgress?.([findingOf(result, families[index])])
+  const onResult = (result: CheckResult, index: number) => onProgress?.([assessmentOf(result, families[index])])
   await checkInPool(pool, grids, timeoutMs, { signal, onResult })
 }

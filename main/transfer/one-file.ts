@@ -4,7 +4,7 @@ import { checkCount, puzzleName } from '../../core/formats/write'
 import { parsePack } from '../../core/puzzle/pack'
 import { gridOf } from '../../core/puzzle/puzzle'
 import type { Pool } from '../jobs/pool'
-import { examine, Faults, type ExportRun } from './findings'
+import { examine, Faults, type ExportRun } from './examine'
 
 export interface FileOrder {
   /** A pack. */
@@ -32,23 +32,24 @@ export async function makeFile(
 
   if (isPicture(format)) {
     const [puzzle] = puzzles
-    const [finding = {}] = solved ? await examine(pool, puzzles, { solution: true }, run) : []
-    if (solved && !finding.solution) throw new Error(`${puzzleName(puzzle)} ${finding.fault}, so none can be drawn`)
-    if (solved) faults.addSolved(puzzle, finding)
-    const drawing = { grid: gridOf(puzzle), solution: finding.solution, title: puzzle.title, format, look }
+    const [examination = {}] = solved ? await examine(pool, puzzles, { solution: true }, run) : []
+    if (solved && !examination.solution)
+      throw new Error(`${puzzleName(puzzle)} ${examination.fault}, so none can be drawn`)
+    if (solved) faults.addSolved(puzzle, examination)
+    const drawing = { grid: gridOf(puzzle), solution: examination.solution, title: puzzle.title, format, look }
     return { data: await pool.run('files.draw', drawing, { signal }), faults }
   }
-  const findings = await examine(pool, puzzles, format === 'html' ? { grade: true } : { solution: true }, run)
-  findings.forEach((finding, index) => {
-    if (format === 'html') faults.add(puzzles[index], finding)
-    else if (format === 'penpa') faults.add(puzzles[index], finding, 'its link has no answer check')
-    else faults.addSolved(puzzles[index], finding)
+  const examinations = await examine(pool, puzzles, format === 'html' ? { grade: true } : { solution: true }, run)
+  examinations.forEach((examination, index) => {
+    if (format === 'html') faults.add(puzzles[index], examination)
+    else if (format === 'penpa') faults.add(puzzles[index], examination, 'its link has no answer check')
+    else faults.addSolved(puzzles[index], examination)
   })
   if (format === 'html') {
-    const order = { json, grades: findings.map(({ grade }) => grade), symbols: look.symbols }
+    const order = { json, grades: examinations.map(({ grade }) => grade), symbols: look.symbols }
     return { data: await pool.run('files.writeWebPage', order, { signal }), faults }
   }
   // An answer check would turn down a second solution that is just as right.
-  const solutions = findings.map(({ solution, fault }) => (format === 'penpa' && fault ? undefined : solution))
+  const solutions = examinations.map(({ solution, fault }) => (format === 'penpa' && fault ? undefined : solution))
   return { data: await pool.run('files.write', { json, format, solutions }, { signal }), faults }
 }

@@ -13,7 +13,7 @@ import type { Pack } from '../../core/puzzle/pack'
 import { gridOf, sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
 import { diskError, errorCode, writeAtomically } from '../files/disk'
 import type { Pool } from '../jobs/pool'
-import { examine, Faults, PORTION, type ExportRun, type Finding } from './findings'
+import { examine, Faults, PORTION, type ExportRun, type Examination } from './examine'
 import { zipped, type NamedFile } from './zip'
 
 const LEAST_DIGITS = 3
@@ -32,7 +32,7 @@ export interface SetOrder {
 interface Entry {
   readonly index: number
   readonly shows: 'puzzle' | 'solution'
-  readonly finding: Finding
+  readonly examination: Examination
 }
 
 /** `index.csv and 12 more files` */
@@ -116,16 +116,16 @@ export class PictureSet {
     const { format, look } = this.order
     const needs = { grade: true, solution: shown.includes('solution') }
     const report = (done: number) => onProgress({ done, total: puzzles.length })
-    const draw = ({ index, shows, finding }: Entry) => {
-      const solution = shows === 'solution' ? finding.solution : undefined
+    const draw = ({ index, shows, examination }: Entry) => {
+      const solution = shows === 'solution' ? examination.solution : undefined
       const drawing = { grid: gridOf(puzzles[index]), solution, title: puzzles[index].title, format, look }
       return pool.run('files.draw', drawing, { signal })
     }
     report(0)
     // The first portion is small, so that pictures come at once even when grading is slow.
     for (let start = 0, size = pool.size; start < puzzles.length; start += size, size = Math.min(PORTION, 2 * size)) {
-      const findings = await examine(pool, puzzles.slice(start, start + size), needs, { signal, onProgress() {} })
-      const entries = findings.flatMap((finding, offset) => this.entriesFor(start + offset, finding))
+      const examinations = await examine(pool, puzzles.slice(start, start + size), needs, { signal, onProgress() {} })
+      const entries = examinations.flatMap((examination, offset) => this.entriesFor(start + offset, examination))
       while (entries.length > 0) {
         const batch = entries.splice(0, 2 * pool.size)
         const drawn = await Promise.all(batch.map(draw))
@@ -138,21 +138,24 @@ export class PictureSet {
     }
   }
 
-  private entriesFor(index: number, finding: Finding): Entry[] {
-    if (this.shown.includes('solution')) this.faults.addSolved(this.puzzles[index], finding)
-    else this.faults.add(this.puzzles[index], finding)
-    return this.shown.flatMap((shows) => (shows === 'puzzle' || finding.solution ? { index, shows, finding } : []))
+  private entriesFor(index: number, examination: Examination): Entry[] {
+    if (this.shown.includes('solution')) this.faults.addSolved(this.puzzles[index], examination)
+    else this.faults.add(this.puzzles[index], examination)
+    return this.shown.flatMap((shows) =>
+      shows === 'puzzle' || examination.solution ? { index, shows, examination } : [],
+    )
   }
 
-  private nameOf({ index, shows }: Omit<Entry, 'finding'>): string {
+  private nameOf({ index, shows }: Omit<Entry, 'examination'>): string {
     const digits = Math.max(LEAST_DIGITS, String(this.puzzles.length).length)
     return `${shows}-${String(index + 1).padStart(digits, '0')}.${this.order.format}`
   }
 
   private rowOf(entry: Entry): (string | number)[] {
-    const { index, shows, finding } = entry
+    const { index, shows, examination } = entry
     const puzzle = this.puzzles[index]
-    const graded = finding.grade === undefined ? ['', ''] : [finding.grade.toFixed(1), bandOf(finding.grade).name]
+    const graded =
+      examination.grade === undefined ? ['', ''] : [examination.grade.toFixed(1), bandOf(examination.grade).name]
     const words = [puzzle.id, puzzle.title, puzzle.author].map((text) => plainWords(text).replace(FORMULA, "$1'"))
     return [this.nameOf(entry), puzzle.kind, makeSize(sizeOf(puzzle)), ...graded, shows, index + 1, ...words]
   }

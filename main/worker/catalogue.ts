@@ -1,7 +1,7 @@
 import type { JobContext } from './protocol'
 
 /** Each export of these modules is a job named `group.export`. A worker loads a group on first use. */
-export const JOB_GROUPS = {
+export const JOB_MODULES = {
   solving: () => import('./handlers/solving'),
   generating: () => import('./handlers/generating'),
   editing: () => import('./handlers/editing'),
@@ -10,12 +10,12 @@ export const JOB_GROUPS = {
   print: () => import('./handlers/print'),
 }
 
-type Groups = { [Group in keyof typeof JOB_GROUPS]: Awaited<ReturnType<(typeof JOB_GROUPS)[Group]>> }
+type Modules = { [Module in keyof typeof JOB_MODULES]: Awaited<ReturnType<(typeof JOB_MODULES)[Module]>> }
 
-export type JobName = { [Group in keyof Groups]: `${Group}.${keyof Groups[Group] & string}` }[keyof Groups]
+export type JobName = { [Module in keyof Modules]: `${Module}.${keyof Modules[Module] & string}` }[keyof Modules]
 
-type Handler<Name> = Name extends `${infer Group extends keyof Groups}.${infer Job}`
-  ? Groups[Group][Job & keyof Groups[Group]]
+type Handler<Name> = Name extends `${infer Module extends keyof Modules}.${infer Job}`
+  ? Modules[Module][Job & keyof Modules[Module]]
   : never
 
 export type JobInput<Name> = Handler<Name> extends (input: infer Input, context: never) => unknown ? Input : never

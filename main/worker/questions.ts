@@ -9,33 +9,33 @@ type Content = Uint8Array | string
 /** Enough for a file that is in doubt about its labels, its layout and its symbols at once. */
 const MOST_QUESTIONS = 3
 
-/** The pack that `choices` give, taking the first answer that works to any further question. */
-async function tryReading(content: Content, choices: Choices, questions: number): Promise<Pack | undefined> {
+/** The pack that `choices` give, taking the first interpretation that works to any further question. */
+async function tryChoices(content: Content, choices: Choices, questions: number): Promise<Pack | undefined> {
   try {
     return (await readPuzzles(content, choices)).pack
   } catch (error) {
     if (!(error instanceof InputError)) throw error
-    for (const answer of error instanceof Ambiguity && questions > 0 ? error.answers : []) {
-      const pack = await tryReading(content, { ...choices, ...answer.choices }, questions - 1)
+    for (const interpretation of error instanceof Ambiguity && questions > 0 ? error.interpretations : []) {
+      const pack = await tryChoices(content, { ...choices, ...interpretation.choices }, questions - 1)
       if (pack) return pack
     }
     return undefined
   }
 }
 
-/** Reads for the window, which gets a question with a preview of each answer in place of an `Ambiguity`. */
+/** Reads for the window, which gets a question with a preview of each interpretation in place of an `Ambiguity`. */
 export async function readOrAsk(content: Content, choices: Choices): Promise<ReadOutcome> {
   try {
     const { pack, notes } = await readPuzzles(content, choices)
     return { json: makePack(pack), notes }
   } catch (error) {
     if (!(error instanceof Ambiguity)) throw error
-    const answers: Question['answers'] = []
-    for (const answer of error.answers) {
-      const pack = await tryReading(content, { ...choices, ...answer.choices }, MOST_QUESTIONS - 1)
-      if (pack) answers.push({ ...answer, first: pack.puzzles[0], count: pack.puzzles.length })
+    const interpretations: Question['interpretations'] = []
+    for (const interpretation of error.interpretations) {
+      const pack = await tryChoices(content, { ...choices, ...interpretation.choices }, MOST_QUESTIONS - 1)
+      if (pack) interpretations.push({ ...interpretation, first: pack.puzzles[0], count: pack.puzzles.length })
     }
-    if (answers.length === 0) throw error
-    return { doubt: error.message, answers }
+    if (interpretations.length === 0) throw error
+    return { doubt: error.message, interpretations }
   }
 }

@@ -1,5 +1,5 @@
 import { messageOf } from '../../core/grid/errors'
-import { JOB_GROUPS } from './catalogue'
+import { JOB_MODULES } from './catalogue'
 import type { FromWorker, JobContext, ToWorker } from './protocol'
 
 type Handler = (input: unknown, context: JobContext<unknown>) => unknown
@@ -12,7 +12,7 @@ export function failure(error: unknown): FromWorker {
 export async function runJob({ name, input }: ToWorker, send: (message: FromWorker) => void): Promise<void> {
   try {
     const [group, job] = name.split('.')
-    const handlers = (await JOB_GROUPS[group as keyof typeof JOB_GROUPS]()) as unknown as Record<string, Handler>
+    const handlers = (await JOB_MODULES[group as keyof typeof JOB_MODULES]()) as unknown as Record<string, Handler>
     let retire = false
     send({ type: 'started' })
     const result = await handlers[job](input, {

@@ -1,7 +1,14 @@
 import * as z from 'zod'
 import { SYMBOL_SETS } from '../../core/drawing/grid'
 import { FORMAT_NAMES, SUBJECTS } from '../../core/formats/catalogue'
-import { COORDINATES, EMPTY_ROWS, LABELS, LINE_RULES, type Answer, type Choices } from '../../core/formats/choices'
+import {
+  COORDINATES,
+  EMPTY_ROWS,
+  LABELS,
+  LINE_RULES,
+  type Interpretation,
+  type Choices,
+} from '../../core/formats/choices'
 import { LOOK_LIMITS } from '../../core/formats/picture-look'
 import { LIMITS } from '../../core/grid/limits'
 import type { Puzzle } from '../../core/puzzle/puzzle'
@@ -12,7 +19,7 @@ import { contract, type FileRef } from '../contract'
 export interface Question {
   readonly doubt: string
   /** Each with the first puzzle, and the number of puzzles, that it gives. */
-  readonly answers: (Answer & { readonly first: Puzzle; readonly count: number })[]
+  readonly interpretations: (Interpretation & { readonly first: Puzzle; readonly count: number })[]
 }
 
 /** A pack as JSON text, with what the user should know of how it was read; or what must be asked first. */

@@ -18,7 +18,7 @@ export interface LibraryContents {
 }
 
 /** What checking found out about one puzzle. */
-export interface Finding {
+export interface Assessment {
   /** How many solutions it has. */
   readonly verdict: 'none' | 'unique' | 'several' | 'undecided'
   readonly rating?: { readonly level: Level; readonly score: number; readonly grade: number }
@@ -35,9 +35,9 @@ export const packsRequests = {
   'packs.load': contract(z.undefined()).gives<LibraryContents>(),
   /** Without `json`, deletes the pack. */
   'packs.store': contract(storedPackSchema).gives<void>(),
-  /** Reports a finding for each puzzle, in order. */
-  'packs.check': contract(packJson).gives<void, Finding>(),
+  /** Reports an assessment for each puzzle, in order. */
+  'packs.check': contract(packJson).gives<void, Assessment>(),
   /** The same for the background: it gives a puzzle less time, and nobody is asked before a quit ends it. */
-  'packs.rate': contract(packJson).gives<void, Finding>(),
+  'packs.rate': contract(packJson).gives<void, Assessment>(),
   'packs.showFolder': contract(z.undefined()).gives<void>(),
 }

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 import { makePack } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
-import type { Finding } from '../../preload/requests/packs'
+import type { Assessment } from '../../preload/requests/packs'
 import { reportError } from '../shell/notices'
 import { request } from '../shell/request'
 import { useLibrary } from './library'
@@ -19,7 +19,7 @@ export type Fault = keyof typeof FAULTS
 /** The puzzles as they were checked, and what was found for the first so many. */
 interface Check {
   readonly puzzles: readonly Puzzle[]
-  readonly findings: readonly Finding[]
+  readonly assessments: readonly Assessment[]
 }
 
 export interface Report {
@@ -29,19 +29,19 @@ export interface Report {
   readonly faults: ReadonlyMap<string, { readonly faults: Fault[]; readonly original?: Puzzle }>
 }
 
-/** The findings that still hold for `puzzles`, by id. An edit gives a puzzle new rows. */
-function holding({ puzzles: checked, findings }: Check, puzzles: readonly Puzzle[]): Map<string, Finding> {
+/** The assessments that still hold for `puzzles`, by id. An edit gives a puzzle new rows. */
+function holding({ puzzles: checked, assessments }: Check, puzzles: readonly Puzzle[]): Map<string, Assessment> {
   const rows = new Map(puzzles.map((puzzle) => [puzzle.id, puzzle.rows]))
   return new Map(
-    findings.flatMap((finding, index) =>
-      rows.get(checked[index].id) === checked[index].rows ? [[checked[index].id, finding]] : [],
+    assessments.flatMap((assessment, index) =>
+      rows.get(checked[index].id) === checked[index].rows ? [[checked[index].id, assessment]] : [],
     ),
   )
 }
 
-function withRating(puzzle: Puzzle, finding: Finding | undefined): Puzzle {
-  if (finding?.rating) return { ...puzzle, difficulty: { ...puzzle.difficulty, ...finding.rating } }
-  if (finding?.verdict !== 'none' && finding?.verdict !== 'several') return puzzle
+function withRating(puzzle: Puzzle, assessment: Assessment | undefined): Puzzle {
+  if (assessment?.rating) return { ...puzzle, difficulty: { ...puzzle.difficulty, ...assessment.rating } }
+  if (assessment?.verdict !== 'none' && assessment?.verdict !== 'several') return puzzle
   const { difficulty: _stale, ...rest } = puzzle
   return rest
 }
@@ -56,18 +56,18 @@ export const useChecking = defineStore('packChecking', () => {
     const pack = library.find(key)?.pack
     if (!pack || running.value) return
     const controller = new AbortController()
-    const findings: Finding[] = []
-    const showProgress = (items: Finding[]) => {
-      findings.push(...items)
-      running.value = { key, done: findings.length, total: pack.puzzles.length, stop: () => controller.abort() }
+    const assessments: Assessment[] = []
+    const showProgress = (items: Assessment[]) => {
+      assessments.push(...items)
+      running.value = { key, done: assessments.length, total: pack.puzzles.length, stop: () => controller.abort() }
     }
     showProgress([])
     await request('packs.check', makePack(pack), { signal: controller.signal, onProgress: showProgress }).catch(
       reportError,
     )
     running.value = undefined
-    if (findings.length === 0) return
-    const result = { puzzles: pack.puzzles, findings }
+    if (assessments.length === 0) return
+    const result = { puzzles: pack.puzzles, assessments }
     checks.value = new Map(checks.value).set(key, result)
     library.update(key, (now) => {
       const found = holding(result, now.puzzles)
@@ -82,11 +82,11 @@ export const useChecking = defineStore('packChecking', () => {
     const firstOfFamily = new Map<number, Puzzle>()
     const faults = new Map<string, { faults: Fault[]; original?: Puzzle }>()
     for (const puzzle of puzzles) {
-      const finding = found.get(puzzle.id)
-      if (!finding) continue
-      const original = firstOfFamily.get(finding.family)
-      if (!original) firstOfFamily.set(finding.family, puzzle)
-      const own: Fault[] = finding.verdict === 'unique' ? [] : [finding.verdict]
+      const assessment = found.get(puzzle.id)
+      if (!assessment) continue
+      const original = firstOfFamily.get(assessment.family)
+      if (!original) firstOfFamily.set(assessment.family, puzzle)
+      const own: Fault[] = assessment.verdict === 'unique' ? [] : [assessment.verdict]
       if (original) own.push('duplicate')
       if (own.length > 0) faults.set(puzzle.id, { faults: own, original })
     }

@@ -3,7 +3,7 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { makePack, newPack } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
-import type { Finding } from '../../preload/requests/packs'
+import type { Assessment } from '../../preload/requests/packs'
 import { currentView } from '../shell/navigation'
 import { reportError } from '../shell/notices'
 import { isCancelled, request } from '../shell/request'
@@ -37,7 +37,7 @@ export const useRating = defineStore('packRating', () => {
   const entry = computed(() => (currentView.value === 'packs' && !checking.running ? library.current : undefined))
 
   /** By their rows, which an edit replaces: a puzzle that has changed meanwhile gets nothing. */
-  function store(key: string, ratings: Map<Puzzle['rows'], Finding['rating']>): void {
+  function store(key: string, ratings: Map<Puzzle['rows'], Assessment['rating']>): void {
     const withRating = (puzzle: Puzzle) =>
       ratings.has(puzzle.rows)
         ? { ...puzzle, difficulty: { ...puzzle.difficulty, ...ratings.get(puzzle.rows) } }
@@ -48,10 +48,10 @@ export const useRating = defineStore('packRating', () => {
 
   async function rate(key: string, puzzles: readonly Puzzle[]): Promise<void> {
     const controller = new AbortController()
-    const ratings = new Map<Puzzle['rows'], Finding['rating']>()
+    const ratings = new Map<Puzzle['rows'], Assessment['rating']>()
     let done = 0
-    function receive(findings: Finding[]): void {
-      for (const { rating } of findings) {
+    function receive(assessments: Assessment[]): void {
+      for (const { rating } of assessments) {
         const { rows } = puzzles[done++]
         if (rating) ratings.set(rows, rating)
         else passedOver.add(rows)

@@ -11,7 +11,9 @@ import type { OpenQuestion } from './actions'
 
 const { question } = defineProps<{ question: OpenQuestion }>()
 const chosen = ref(0)
-const answers = computed(() => question.answers.map((answer) => ({ ...answer, grid: gridOf(answer.first) })))
+const interpretations = computed(() =>
+  question.interpretations.map((interpretation) => ({ ...interpretation, grid: gridOf(interpretation.first) })),
+)
 </script>
 
 <template>
@@ -19,18 +21,19 @@ const answers = computed(() => question.answers.map((answer) => ({ ...answer, gr
     :title="`How should ${question.name} be read?`"
     wide
     @close="question.settle()"
-    @submit="question.settle(question.answers[chosen].choices)"
+    @submit="question.settle(question.interpretations[chosen].choices)"
   >
     <p>{{ capitalise(question.doubt) }}.</p>
-    <div class="answers" role="radiogroup" aria-label="Ways to read it">
-      <label v-for="(answer, index) in answers" :key="answer.label" class="answer">
-        <GridPicture :grid="answer.grid" :size="184" />
+    <div class="interpretations" role="radiogroup" aria-label="Ways to read it">
+      <label v-for="(interpretation, index) in interpretations" :key="interpretation.label" class="interpretation">
+        <GridPicture :grid="interpretation.grid" :size="184" />
         <span class="row">
-          <input v-model="chosen" type="radio" name="answer" :value="index" />
-          <strong>{{ capitalise(answer.label) }}</strong>
+          <input v-model="chosen" type="radio" name="interpretation" :value="index" />
+          <strong>{{ capitalise(interpretation.label) }}</strong>
         </span>
         <span class="muted">
-          {{ counted(answer.count, 'puzzle') }} · {{ modelOf(answer.grid).title }} {{ sizeLabel(answer.grid) }}
+          {{ counted(interpretation.count, 'puzzle') }} · {{ modelOf(interpretation.grid).title }}
+          {{ sizeLabel(interpretation.grid) }}
         </span>
       </label>
     </div>
@@ -42,13 +45,13 @@ const answers = computed(() => question.answers.map((answer) => ({ ...answer, gr
 </template>
 
 <style scoped>
-.answers {
+.interpretations {
   display: grid;
   grid-template-columns: repeat(auto-fit, minmax(212px, 1fr));
   gap: var(--space-3);
 }
 
-.answer {
+.interpretation {
   display: flex;
   flex-direction: column;
   align-items: center;
@@ -58,7 +61,7 @@ const answers = computed(() => question.answers.map((answer) => ({ ...answer, gr
   border-radius: var(--radius-large);
 }
 
-.answer:has(:checked) {
+.interpretation:has(:checked) {
   border-color: var(--accent-text);
   background: var(--accent-soft);
 }

@@ -7,8 +7,8 @@ import { sizeLabel, withSigns, type Grid, type Sign } from '../../grid/grid'
 import { kindOf } from '../../kinds'
 import { makeSign, parseSigns } from '../../puzzle/signs'
 import { Ambiguity, COORDINATES, type Coordinates } from '../choices'
-import { cellAt, coordinatesAnswer, coordinatesLabel } from '../coordinates'
-import type { Reading } from '../reading'
+import { cellAt, byCoordinates, coordinatesLabel } from '../coordinates'
+import type { Intake } from '../intake'
 import { joinsNeighbours, type Entry } from './entries'
 
 /** Enough for a published puzzle, and over in a moment for any. */
@@ -37,14 +37,14 @@ function countSolutions(grid: Grid): number | undefined {
 }
 
 /** `grid` has the rules that hold with signs. */
-export function withListedSigns(grid: Grid, entries: readonly Entry[], reading: Reading): Grid {
+export function withListedSigns(grid: Grid, entries: readonly Entry[], intake: Intake): Grid {
   const apart = entries.find((entry) => !joinsNeighbours(entry))
   if (apart)
     throw new InputError(
       `a sign joins (${apart.cell.join(', ')}) and (${apart.other.join(', ')}), which are no neighbours`,
     )
   const isNamed = entries.every(({ cell, other, isCellName }) => isCellName && ![...cell, ...other].includes(0))
-  const chosen = isNamed ? 'row-1' : reading.choices.coordinates
+  const chosen = isNamed ? 'row-1' : intake.choices.coordinates
   const ways = (chosen ? [chosen] : COORDINATES)
     .filter((coordinates) => chosen ?? (coordinates.startsWith('row') || entries.some(({ isRowFirst }) => !isRowFirst)))
     .flatMap((coordinates) => {
@@ -57,7 +57,7 @@ export function withListedSigns(grid: Grid, entries: readonly Entry[], reading: 
     )
   if (ways.length === 0) throw new InputError(`a sign lies outside the ${sizeLabel(grid)} grid`)
   if (ways.length === 1) return ways[0].grid
-  const asBefore = ways.find(({ coordinates }) => coordinates === reading.coordinates)
+  const asBefore = ways.find(({ coordinates }) => coordinates === intake.coordinates)
   if (asBefore) return asBefore.grid
   const counts = ways.map((way) => (grid.clues.length > 900 ? undefined : countSolutions(way.grid)))
   const unique = counts.indexOf(1)
@@ -69,12 +69,12 @@ export function withListedSigns(grid: Grid, entries: readonly Entry[], reading: 
   if (unique < 0 || counts.some(isRival)) {
     throw new Ambiguity(
       'the list of signs does not say how it numbers the cells',
-      ways.map(({ coordinates }) => coordinatesAnswer(coordinates)),
+      ways.map(({ coordinates }) => byCoordinates(coordinates)),
     )
   }
-  reading.coordinates = ways[unique].coordinates
-  reading.note(
-    `the cells of the signs were read as ${coordinatesLabel(reading.coordinates)}, as only that gives one solution`,
+  intake.coordinates = ways[unique].coordinates
+  intake.note(
+    `the cells of the signs were read as ${coordinatesLabel(intake.coordinates)}, as only that gives one solution`,
   )
   return ways[unique].grid
 }

@@ -8,18 +8,18 @@ export interface Piece {
   readonly line: number
 }
 
-export interface Group {
+export interface Bracketed {
   /** Empty for the statement as a whole. */
   readonly opener: string
   readonly line: number
-  readonly parts: (Piece | Group)[]
+  readonly parts: (Piece | Bracketed)[]
 }
 
 export interface Statement {
-  readonly group: Group
+  readonly bracketed: Bracketed
   /** The index of the line after it. */
   readonly end: number
-  readonly unclosed?: Group
+  readonly unclosed?: Bracketed
 }
 
 /** An apostrophe follows a letter, and Lisp's quote stands before a bracket. */
@@ -32,13 +32,13 @@ const FORTRAN_MARKS = /(?<=\()\/(?![/*])|\/(?=\))|&\s*$|^\s*&/g
 /** Few enough to fit a 512 MB heap. */
 const MOST_PARTS = 2_000_000
 
-export function isGroup(part: Piece | Group): part is Group {
+export function isBracketed(part: Piece | Bracketed): part is Bracketed {
   return 'parts' in part
 }
 
 /** The lines from `start` until its brackets are closed. */
 export function statementAt(lines: readonly string[], start: number, last = lines.length): Statement {
-  const stack: Group[] = [{ opener: '', line: start + 1, parts: [] }]
+  const stack: Bracketed[] = [{ opener: '', line: start + 1, parts: [] }]
   let end = start
   let count = 0
   do {
@@ -55,18 +55,18 @@ export function statementAt(lines: readonly string[], start: number, last = line
       from = index + token.length
       if (closer && stack.length > 1) stack.pop()
       if (!opener) continue
-      const group = { opener, line, parts: [] }
-      stack[stack.length - 1].parts.push(group)
-      if (stack.push(group) > LIMITS.maxNesting) {
+      const bracketed = { opener, line, parts: [] }
+      stack[stack.length - 1].parts.push(bracketed)
+      if (stack.push(bracketed) > LIMITS.maxNesting) {
         throw new InputError(`line ${line}: nested deeper than the limit of ${LIMITS.maxNesting} levels`)
       }
     }
     addPiece(text.length)
   } while (stack.length > 1 && end < last)
-  return { group: stack[0], end, unclosed: stack.at(1) }
+  return { bracketed: stack[0], end, unclosed: stack.at(1) }
 }
 
 /** On one line, and with round brackets throughout. */
-export function textOf(part: Piece | Group): string {
-  return isGroup(part) ? `(${part.parts.map(textOf).join(' ')})` : part.text
+export function textOf(part: Piece | Bracketed): string {
+  return isBracketed(part) ? `(${part.parts.map(textOf).join(' ')})` : part.text
 }

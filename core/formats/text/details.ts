@@ -1,5 +1,5 @@
 import { kindNamed, type KindName, type Rules, type Size } from '../../grid/grid'
-import type { Credits } from '../reading'
+import type { Credits } from '../intake'
 
 /** What the lines above a grid say about it. */
 export interface Details extends Credits {

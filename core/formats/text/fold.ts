@@ -2,14 +2,14 @@ import { InputError } from '../../grid/errors'
 import { sizeWithArticle, toRows, type Size } from '../../grid/grid'
 import { checkSides, LIMITS } from '../../grid/limits'
 import { grouped } from '../../grid/words'
-import { Ambiguity, type Answer } from '../choices'
+import { Ambiguity, type Interpretation } from '../choices'
 import type { Row } from './lines'
 import type { Table } from './symbols'
 
 /** The fewest cells that make a line a whole puzzle rather than a row. */
 export const SMALLEST_FOLDED = 16
 
-export function sizeAnswer(gridSize: Size, label = `${gridSize.width} wide and ${gridSize.height} high`): Answer {
+export function bySize(gridSize: Size, label = `${gridSize.width} wide and ${gridSize.height} high`): Interpretation {
   return { label, choices: { gridSize } }
 }
 
@@ -41,8 +41,8 @@ export function fold(row: Row, size?: Size): Table {
   }
   if (!size && !isSquareNumber(cells.length)) {
     const doubt = `line ${line}: has ${grouped(cells.length)} cells, which make no square grid`
-    const answers = sizesOf(cells.length).map((candidate) => sizeAnswer(candidate))
-    if (answers.length > 0) throw new Ambiguity(doubt, answers)
+    const interpretations = sizesOf(cells.length).map((candidate) => bySize(candidate))
+    if (interpretations.length > 0) throw new Ambiguity(doubt, interpretations)
     throw new InputError(`${doubt}; sides must be from ${LIMITS.minSide} to ${LIMITS.maxSide}`)
   }
   const width = size?.width ?? Math.sqrt(cells.length)

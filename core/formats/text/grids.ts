@@ -3,7 +3,7 @@ import { BLANK, sizeLabel, type Grid, type Marks, type Rules, type Sign } from '
 import { checkSides } from '../../grid/limits'
 import { modelOf } from '../../models'
 import { gridOf, sizeOf } from '../../puzzle/puzzle'
-import type { Reading } from '../reading'
+import type { Intake } from '../intake'
 import { listsNeighbours, UNREAD_SIGNS, type Entry } from '../signs/entries'
 import { withListedSigns } from '../signs/placing'
 import { answerIn, answerInNumbers, answerInWords, type Answer } from './answers'
@@ -43,50 +43,50 @@ export class Grids {
   /** The last table, if it is a Binairo without a blank. */
   private filled: { table: Table; known: Known } | undefined
 
-  constructor(readonly reading: Reading) {}
+  constructor(readonly intake: Intake) {}
 
   /** The last puzzle, in whichever format it was written. */
   get lastGrid(): Grid | undefined {
-    return (this.last = this.known(this.reading.puzzles.length - 1, this.last))?.grid
+    return (this.last = this.known(this.intake.puzzles.length - 1, this.last))?.grid
   }
 
   /** `isAttached`: the table follows the last one with no line between them. */
   add(table: Table, details: Details = {}, isAttached = false, signs: readonly Sign[] = []): void {
-    const { reading } = this
+    const { intake } = this
     const size = { width: table[0].cells.length, height: table.length }
     const { line } = table[0]
     if (!details.kind && this.answerWith((grid) => answerIn(grid, table, isAttached), line)) return
     if (!details.kind && this.lastGrid?.kind === 'binairo' && (listsNeighbours(table) || this.endsEdgeTables(table)))
       throw new InputError(`line ${line}: ${UNREAD_SIGNS}`)
     at(`line ${line}`, () => checkSides(size.width, size.height))
-    const { kind, blank } = reading.choices
+    const { kind, blank } = intake.choices
     const known = {
       kind: signs.length > 0 ? 'binairo' : (details.kind ?? kind),
       blank: blank?.toLowerCase(),
       previous: this.legend,
     } as const
     const legend = legendOf(table, known)
-    const grid = reading.grid(legend.kind, size, cluesOf(table, legend), details.rules, signs)
+    const grid = intake.grid(legend.kind, size, cluesOf(table, legend), details.rules, signs)
     const [zero, one] = legend.pair?.map((symbol, _, [a, b]) =>
       a.toUpperCase() === b.toUpperCase() ? symbol : symbol.toUpperCase(),
     ) ?? ['0', '1']
-    if (one !== '1') reading.note(`${zero} was read as 0, and ${one} as 1`)
-    if (legend.blank && !blank) reading.note(`${legend.blank.toUpperCase()} was read as a blank`)
-    if (legend.isLettered) reading.note('letters were read as numbers, from A as 1')
+    if (one !== '1') intake.note(`${zero} was read as 0, and ${one} as 1`)
+    if (legend.blank && !blank) intake.note(`${legend.blank.toUpperCase()} was read as a blank`)
+    if (legend.isLettered) intake.note('letters were read as numbers, from A as 1')
     if (mayStartWithNumber(grid, table))
-      reading.note("read as a row; start it with # if it is the puzzle's number", line)
+      intake.note("read as a row; start it with # if it is the puzzle's number", line)
     if (mayCountFromZero(grid, table))
-      reading.note('0 was read as a cell with no number; if the numbers start at 0, add 1 to each')
+      intake.note('0 was read as a cell with no number; if the numbers start at 0, add 1 to each')
     const solution = this.answerAbove(grid)
-    const above = solution && reading.puzzles.pop()
-    reading.add(grid, { ...details, title: details.title ?? above?.title, author: details.author ?? above?.author })
+    const above = solution && intake.puzzles.pop()
+    intake.add(grid, { ...details, title: details.title ?? above?.title, author: details.author ?? above?.author })
     if (solution) {
-      reading.addSolution(grid, solution)
-      reading.note('the full grid above this puzzle was read as its solution', line)
-      this.answered = reading.puzzles.length - 1
+      intake.addSolution(grid, solution)
+      intake.note('the full grid above this puzzle was read as its solution', line)
+      this.answered = intake.puzzles.length - 1
     }
     this.legend = legend
-    this.last = { index: reading.puzzles.length - 1, grid, stated: details.rules ?? {} }
+    this.last = { index: intake.puzzles.length - 1, grid, stated: details.rules ?? {} }
     const isFilled = !details.kind && grid.kind === 'binairo' && !grid.clues.includes(BLANK)
     this.filled = isFilled ? { table, known: this.last } : undefined
   }
@@ -103,30 +103,30 @@ export class Grids {
 
   /** For the last puzzle. */
   addSigns(entries: readonly Entry[]): void {
-    const { reading, lastGrid: grid } = this
+    const { intake, lastGrid: grid } = this
     if (entries.length === 0) return
     if (!grid || !this.last || !modelOf(grid).takesSigns) {
       const found = grid ? `the ${sizeLabel(grid)} grid beside them is none` : 'there is no grid beside them'
       throw new InputError(`signs between cells need a Binairo that is written as a grid, and ${found}`)
     }
     if (grid.signs) throw new InputError('the puzzle has signs already')
-    const rules = reading.rules(this.last.stated ?? grid.rules, true)
-    this.last = { ...this.last, grid: withListedSigns({ ...grid, rules }, entries, reading) }
+    const rules = intake.rules(this.last.stated ?? grid.rules, true)
+    this.last = { ...this.last, grid: withListedSigns({ ...grid, rules }, entries, intake) }
     this.due = undefined
-    reading.replaceLast(this.last.grid)
+    intake.replaceLast(this.last.grid)
   }
 
   /** A full grid that solves the puzzle below it was its answer, and no puzzle. */
   private answerAbove(grid: Grid): Marks | undefined {
     const { filled, last } = this
-    const isAbove = filled && filled.known === last && last.index === this.reading.puzzles.length - 1
+    const isAbove = filled && filled.known === last && last.index === this.intake.puzzles.length - 1
     const answer = isAbove && grid.clues.some((clue) => clue !== BLANK) && answerIn(grid, filled.table)
     return answer instanceof Int8Array ? answer : undefined
   }
 
   /** True of the second of two tables, mostly 0s, that have a place for each edge of the grid before them. */
   private endsEdgeTables(table: Table): boolean {
-    const { puzzles } = this.reading
+    const { puzzles } = this.intake
     if (puzzles.length < 2) return false
     const [grid, first] = puzzles.slice(-2).map(sizeOf)
     const lacks = [first, { width: table[0].cells.length, height: table.length }].map(
@@ -138,27 +138,27 @@ export class Grids {
   }
 
   private known(index: number, cached: Known | undefined): Known | undefined {
-    const puzzle = index >= 0 ? this.reading.puzzles.at(index) : undefined
+    const puzzle = index >= 0 ? this.intake.puzzles.at(index) : undefined
     return cached?.index === index ? cached : puzzle && { index, grid: gridOf(puzzle) }
   }
 
   private answerWith(read: (grid: Grid) => Answer, line: number): boolean {
-    const { reading, lastGrid } = this
-    const last = reading.puzzles.length - 1
+    const { intake, lastGrid } = this
+    const last = intake.puzzles.length - 1
     if (!lastGrid) return false
     const answer = read(lastGrid)
     if (answer instanceof Int8Array) return this.keep(answer, last, line)
     this.due = this.answered + 1 < last ? this.known(this.answered + 1, this.due) : undefined
     const earlier = this.due && read(this.due.grid)
     if (earlier instanceof Int8Array) return this.keep(earlier, this.answered + 1, line)
-    if (answer === 'wrong') reading.note('left out an answer that does not solve the puzzle before it', line)
+    if (answer === 'wrong') intake.note('left out an answer that does not solve the puzzle before it', line)
     return answer === 'wrong'
   }
 
   private keep(marks: Marks, index: number, line: number): true {
-    const { reading } = this
-    reading.addSolution(gridOf(reading.puzzles[index]), marks, index)
-    reading.note(`read as the solution of ${index === reading.puzzles.length - 1 ? 'the' : 'a'} puzzle before it`, line)
+    const { intake } = this
+    intake.addSolution(gridOf(intake.puzzles[index]), marks, index)
+    intake.note(`read as the solution of ${index === intake.puzzles.length - 1 ? 'the' : 'a'} puzzle before it`, line)
     this.answered = index
     return true
   }

@@ -1,7 +1,7 @@
 import { InputError, quote } from '../../grid/errors'
 import { toRows } from '../../grid/grid'
 import { counted } from '../../grid/words'
-import type { Reading } from '../reading'
+import type { Intake } from '../intake'
 import { listsNeighbours, UNREAD_SIGNS } from '../signs/entries'
 import { isSquareNumber, SMALLEST_FOLDED } from './fold'
 import type { Gap, Row } from './lines'
@@ -78,7 +78,7 @@ function withDividers(items: readonly (Row | Gap)[]): (Row | Gap)[] {
 }
 
 /** The groups of `items`, cleared of borders and labels, in runs whose rows have the same length. */
-export function runsOf(items: readonly (Row | Gap)[], reading: Reading): Group[][] {
+export function runsOf(items: readonly (Row | Gap)[], intake: Intake): Group[][] {
   const lines = withDividers(items)
   let groups = groupsOf(lines)
   const isDoubleSpaced = groups.every((group) => group.length === 1 && group[0].cells.length < SMALLEST_FOLDED)
@@ -89,7 +89,7 @@ export function runsOf(items: readonly (Row | Gap)[], reading: Reading): Group[]
   const runs: Group[][] = []
   for (const group of groups) {
     const inner = isBordered ? group.map((row) => ({ ...row, cells: row.cells.slice(1, -1) })) : group
-    const rows = withTrailingBlanks(withoutLabels(inner, reading), reading)
+    const rows = withTrailingBlanks(withoutLabels(inner, intake), intake)
     checkLengths(rows)
     const run = runs.at(-1)
     if (run && spanOf(run[run.length - 1]).most === spanOf(rows).most) run.push(rows)

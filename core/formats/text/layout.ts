@@ -3,9 +3,9 @@ import { InputError, quote } from '../../grid/errors'
 import { sizeLabel, toRows, type Size } from '../../grid/grid'
 import { LIMITS } from '../../grid/limits'
 import { counted } from '../../grid/words'
-import { Ambiguity, type Answer } from '../choices'
-import type { Reading } from '../reading'
-import { fold, isSquareNumber, sizeAnswer, SMALLEST_FOLDED } from './fold'
+import { Ambiguity, type Interpretation } from '../choices'
+import type { Intake } from '../intake'
+import { fold, isSquareNumber, bySize, SMALLEST_FOLDED } from './fold'
 import { groupsOf, joinIntoSquares, runsOf, takeGrids, type Group } from './groups'
 import type { Gap, Row } from './lines'
 import { canBeWide, cropTo, hasEmptyBlanks, isEmptyRow, spanOf } from './margins'
@@ -19,9 +19,9 @@ export interface Declared {
   readonly by: string
 }
 
-const SPLIT: Answer = { label: 'an empty row starts a new puzzle', choices: { emptyRows: 'split' } }
-const SKIP: Answer = { label: 'empty rows mean nothing', choices: { emptyRows: 'skip' } }
-const KEEP: Answer = { label: 'empty rows are rows of blanks', choices: { emptyRows: 'keep' } }
+const SPLIT: Interpretation = { label: 'an empty row starts a new puzzle', choices: { emptyRows: 'split' } }
+const SKIP: Interpretation = { label: 'empty rows mean nothing', choices: { emptyRows: 'skip' } }
+const KEEP: Interpretation = { label: 'empty rows are rows of blanks', choices: { emptyRows: 'keep' } }
 
 function widthOf(rows: Group): number {
   const { start, end } = spanOf(rows)
@@ -42,19 +42,19 @@ export class Layout {
 
   constructor(
     private readonly items: readonly (Row | Gap)[],
-    private readonly reading: Reading,
+    private readonly intake: Intake,
   ) {
     this.emptyIsBlank = hasEmptyBlanks(items.filter((item) => item.type === 'row'))
   }
 
   tables(declared?: Declared): Table[] {
-    const { emptyRows } = this.reading.choices
+    const { emptyRows } = this.intake.choices
     const keepsEmptyRows = emptyRows ? emptyRows === 'keep' : this.emptyIsBlank
     const items = this.items.map((item) =>
       item.type === 'row' && !keepsEmptyRows && isEmptyRow(item) ? { type: 'gap' as const, line: item.line } : item,
     )
-    return runsOf(items, this.reading).flatMap((run, index) =>
-      declared && (index === 0 || this.reading.choices.gridSize)
+    return runsOf(items, this.intake).flatMap((run, index) =>
+      declared && (index === 0 || this.intake.choices.gridSize)
         ? this.cutDeclared(run, declared)
         : this.cutUndeclared(run),
     )
@@ -70,7 +70,7 @@ export class Layout {
     for (const { width, height } of sizes) {
       const grids = canBeWide(rows, width) ? takeGrids(rows, height) : undefined
       if (grids) return grids.map((grid) => cropTo(grid, width))
-      if (groups[0].length === height && !this.reading.choices.gridSize) {
+      if (groups[0].length === height && !this.intake.choices.gridSize) {
         return [cropTo(groups[0], width), ...this.cutUndeclared(groups.slice(1))]
       }
     }
@@ -82,7 +82,7 @@ export class Layout {
 
   private cutUndeclared(groups: readonly Group[]): Table[] {
     const rows = groups.flat()
-    const answered = splitAtAnswers(rows, this.reading.choices)
+    const answered = splitAtAnswers(rows, this.intake.choices)
     if (answered) return answered
     if (rows.length === 0) return []
     if (this.isOneALine(rows, groups)) return rows.map((row) => fold(row))
@@ -94,19 +94,19 @@ export class Layout {
 
   private cutSideBySide(block: Group): readonly Group[] {
     const squares = splitSideBySide(block)
-    if (squares.length > 1) this.reading.note('the rows were read as square grids side by side', block[0].line)
+    if (squares.length > 1) this.intake.note('the rows were read as square grids side by side', block[0].line)
     return squares
   }
 
   private isCredible(table: Table): boolean {
-    return isCredible(table, this.reading.choices)
+    return isCredible(table, this.intake.choices)
   }
 
   /** Whether each row is a whole puzzle. */
   private isOneALine(rows: Group, groups: readonly Group[]): boolean {
     const count = rows[0].cells.length
     if (rows.length === 1) {
-      const isAlone = this.reading.puzzles.length === 0 && this.items.filter(({ type }) => type === 'row').length === 1
+      const isAlone = this.intake.puzzles.length === 0 && this.items.filter(({ type }) => type === 'row').length === 1
       if (count >= SMALLEST_FOLDED || (isAlone && isSquareNumber(count))) return true
       const { line, text } = rows[0]
       throw new InputError(
@@ -132,14 +132,14 @@ export class Layout {
     else if (!isGridShaped) return true
     const side = Math.sqrt(count)
     throw new Ambiguity(`line ${rows[0].line}: each line could be a row of one grid, or a whole puzzle`, [
-      sizeAnswer({ width: side, height: side }, 'a puzzle on each line'),
-      sizeAnswer({ width: count, height: grid.length }, 'one grid'),
+      bySize({ width: side, height: side }, 'a puzzle on each line'),
+      bySize({ width: count, height: grid.length }, 'one grid'),
     ])
   }
 
   /** Decides which gaps lie between grids, and closes the others. */
   private join(groups: readonly Group[]): readonly Group[] {
-    const { emptyRows } = this.reading.choices
+    const { emptyRows } = this.intake.choices
     const rows = groups.flat()
     if (emptyRows === 'skip') return [rows]
     if (groups.length === 1 || emptyRows === 'split') return groups
@@ -158,7 +158,7 @@ export class Layout {
     if (!joined)
       throw new Ambiguity(`line ${groups[1][0].line}: it is unclear whether a new puzzle starts here`, [SPLIT, SKIP])
     if (groups.length < rows.length)
-      this.reading.note(
+      this.intake.note(
         'a gap within a grid was skipped',
         groups.find((group) => !joined.some(([row]) => row === group[0]))?.[0].line,
       )
@@ -167,7 +167,7 @@ export class Layout {
 
   /** Rows of empty fields are blank rows, or they part the puzzles, or they trail after the last. */
   private cutAtEmptyRows(block: Group): readonly Group[] {
-    if (this.reading.choices.emptyRows === 'keep') return [block]
+    if (this.intake.choices.emptyRows === 'keep') return [block]
     const pieces = splitAtEmptyRows(block)
     const { most } = spanOf(block)
     // Spaces do not show where a row ends, so an empty last column that makes the side odd is no part of the grid.
@@ -176,7 +176,7 @@ export class Layout {
     for (const side of isLastSpare ? [...sides.slice(1), most] : sides) {
       const grids = takeGrids(block, side)
       if (!grids) continue
-      if (grids.length * side < block.length) this.reading.note('empty rows around or between the grids were skipped')
+      if (grids.length * side < block.length) this.intake.note('empty rows around or between the grids were skipped')
       return grids
     }
     if (pieces.length > 0 && pieces.every(isSquare)) return pieces
@@ -200,15 +200,15 @@ export class Layout {
     const asSquares = squares.every((square) => this.isCredible(square))
     if (asOne && !asSquares) return [block]
     if (asSquares && !asOne) {
-      this.reading.note(`the rows were read as ${squares.length} square grids with nothing between them`, block[0].line)
+      this.intake.note(`the rows were read as ${squares.length} square grids with nothing between them`, block[0].line)
       return squares
     }
     if (block.length > LIMITS.maxSide) return [block]
     throw new Ambiguity(
       `line ${block[0].line}: the ${block.length} rows could be one tall grid or several square ones`,
       [
-        sizeAnswer({ width, height: block.length }, 'one tall grid'),
-        sizeAnswer({ width, height: width }, `${squares.length} square grids`),
+        bySize({ width, height: block.length }, 'one tall grid'),
+        bySize({ width, height: width }, `${squares.length} square grids`),
       ],
     )
   }
@@ -219,7 +219,7 @@ export class Layout {
     const used = this.emptyIsBlank ? Math.min(most, end + (end % 2)) : end - start
     const width = isSquare(grid) ? grid.length : used
     if (width < most && !isSquare(grid) && /[,;\t]/.test(grid[0].text)) {
-      this.reading.note('empty columns beside the grid were skipped', grid[0].line)
+      this.intake.note('empty columns beside the grid were skipped', grid[0].line)
     }
     return cropTo(grid, width)
   }

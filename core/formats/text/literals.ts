@@ -2,7 +2,7 @@
 // innermost lists, or the strings, and whatever stands around those is wrapping.
 import { InputError } from '../../grid/errors'
 import { holdsSigns, namesSigns } from '../signs/entries'
-import { isGroup, statementAt, STRING, textOf, type Group, type Piece } from './brackets'
+import { isBracketed, statementAt, STRING, textOf, type Bracketed, type Piece } from './brackets'
 import { cellsOf, couldBeRow, isCell } from './cells'
 import { codesOf } from './codes'
 import { COMMENT } from './comments'
@@ -47,8 +47,8 @@ function rowsInStrings({ text, line }: Piece, isSure = false): Source[] {
 }
 
 /** The rows of a list that holds no other. One that runs over lines is one row if it has `width` cells. */
-function rowsInList({ parts }: Group, width: number): Source[] {
-  const pieces = parts.filter((part): part is Piece => !isGroup(part))
+function rowsInList({ parts }: Bracketed, width: number): Source[] {
+  const pieces = parts.filter((part): part is Piece => !isBracketed(part))
   const strings = pieces.flatMap(({ text }) => stringsIn(text))
   if (!areCells(strings)) {
     const isSure = 2 * strings.filter(couldBeRow).length > strings.length && !pieces.some(({ text }) => /:/.test(text))
@@ -78,8 +78,8 @@ function detailsIn({ text, line }: Piece): Source[] {
   return fields.filter((field) => parseDetail(field)).map((field) => sourceOf(field, line, true))
 }
 
-function nameBefore(part: Piece | Group | undefined): string {
-  return (part && !isGroup(part) && /([\w=]{1,40})["']? *(?:[:=]|=>|<-)[\s\w.!]{0,30}$/.exec(part.text)?.[1]) || ''
+function nameBefore(part: Piece | Bracketed | undefined): string {
+  return (part && !isBracketed(part) && /([\w=]{1,40})["']? *(?:[:=]|=>|<-)[\s\w.!]{0,30}$/.exec(part.text)?.[1]) || ''
 }
 
 class Unwrapper {
@@ -89,26 +89,26 @@ class Unwrapper {
   /** `isWhole` tells whether a piece is all that its line holds. */
   constructor(private readonly isWhole: (piece: Piece) => boolean) {}
 
-  walk(group: Group): void {
-    const { parts } = group
-    const isList = (part: Piece | Group): part is Group => isGroup(part) && !part.parts.some(isGroup)
+  walk(bracketed: Bracketed): void {
+    const { parts } = bracketed
+    const isList = (part: Piece | Bracketed): part is Bracketed => isBracketed(part) && !part.parts.some(isBracketed)
     const count = parts.filter(isList).length
     const lists = new Map(parts.filter(isList).map((list) => [list, rowsInList(list, count)]))
     const isRow = ({ text, line }: Source) => couldBeRow(text) || codesOf(text, line) !== undefined
     const rows = [...lists.values()].flat()
     // A row with a slip in it is kept, so that it is refused.
-    const isGrid = group.opener !== '' && count > 1 && 2 * rows.filter(isRow).length > rows.length
+    const isGrid = bracketed.opener !== '' && count > 1 && 2 * rows.filter(isRow).length > rows.length
     if (
-      group.opener !== '' &&
+      bracketed.opener !== '' &&
       count > 1 &&
       count === rows.length &&
       rows.every(({ text }) => /^\d+[,; ]+\d+$/.test(text))
     ) {
       return this.addPairs(rows)
     }
-    for (const part of parts) if (!isGroup(part)) this.add(detailsIn(part), false)
+    for (const part of parts) if (!isBracketed(part)) this.add(detailsIn(part), false)
     parts.forEach((part, index) => {
-      if (!isGroup(part)) return this.addWrapping(part)
+      if (!isBracketed(part)) return this.addWrapping(part)
       const name = nameBefore(parts[index - 1])
       if (namesSigns(name) || holdsSigns(textOf(part))) {
         return this.add([{ type: 'signs', line: part.line, text: `${name}: ${textOf(part)}` }])
@@ -120,7 +120,7 @@ class Unwrapper {
       const start = this.found.length
       if (!own) this.walk(part)
       else {
-        for (const piece of part.parts) if (!isGroup(piece)) this.add(detailsIn(piece), false)
+        for (const piece of part.parts) if (!isBracketed(piece)) this.add(detailsIn(piece), false)
         if (isGrid || (own.some(isRow) && !isCall)) this.add(own)
       }
       // Several rows in one pair of brackets are a grid, and one row belongs with those around it.
@@ -178,7 +178,7 @@ function hasStrayBracket(lines: readonly string[], index: number): boolean {
   const parts = statementAt(lines, index, index + 1).unclosed?.parts ?? []
   return (
     parts.length > 0 &&
-    parts.every((part) => !isGroup(part) && /^(?=.*\p{L})[^,"']*$/u.test(part.text) && !couldBeRow(part.text))
+    parts.every((part) => !isBracketed(part) && /^(?=.*\p{L})[^,"']*$/u.test(part.text) && !couldBeRow(part.text))
   )
 }
 
@@ -195,7 +195,7 @@ export function* withoutWrapping(typed: readonly string[]): Generator<Found> {
       ? statementAt(lines, index, strays < MOST_UNCLOSED ? lines.length : index + 1)
       : undefined
     const unwrapper = new Unwrapper(({ text, line }) => text === lines[line - 1])
-    if (statement && statement.unclosed?.opener !== '(') unwrapper.walk(statement.group)
+    if (statement && statement.unclosed?.opener !== '(') unwrapper.walk(statement.bracketed)
     if (statement?.unclosed) {
       strays++
       if (unwrapper.hasData) {

@@ -1,6 +1,6 @@
 // What surrounds a grid in a spreadsheet or a drawing: borders, labels and empty columns.
 import { Ambiguity } from '../choices'
-import type { Reading } from '../reading'
+import type { Intake } from '../intake'
 import { letterNumber } from './cells'
 import type { Row } from './lines'
 
@@ -45,14 +45,14 @@ export function cropTo(rows: readonly Row[], width: number): Row[] {
 }
 
 /** Some programs stop each line after its last filled field. The square that `rows` then make, or else `rows`. */
-export function withTrailingBlanks(rows: readonly Row[], reading: Reading): readonly Row[] {
+export function withTrailingBlanks(rows: readonly Row[], intake: Intake): readonly Row[] {
   const side = rows.length
   const { end, most } = spanOf(rows)
   if (end !== side || most === side || rows.some(({ cells }) => cells.at(-1) === '') || !hasEmptyBlanks(rows))
     return rows
   // One short row is more likely a slip.
   if (rows.filter(({ cells }) => cells.length < side).length < 2) return rows
-  reading.note('short rows were filled with blanks at their end', rows[0].line)
+  intake.note('short rows were filled with blanks at their end', rows[0].line)
   return rows.map((row) => ({ ...row, cells: Array.from({ length: side }, (_, column) => row.cells.at(column) ?? '') }))
 }
 
@@ -69,8 +69,8 @@ function isSequence(cells: readonly string[]): boolean {
 }
 
 /** `rows` without a first row of column labels and a first column of row labels. */
-export function withoutLabels(rows: readonly Row[], reading: Reading): readonly Row[] {
-  const { labels } = reading.choices
+export function withoutLabels(rows: readonly Row[], intake: Intake): readonly Row[] {
+  const { labels } = intake.choices
   if (labels === 'no' || rows.length < 3) return rows
   const [head, ...body] = rows
   const width = body[0].cells.length
@@ -97,6 +97,6 @@ export function withoutLabels(rows: readonly Row[], reading: Reading): readonly 
       { label: 'it is part of the puzzle', choices: { labels: 'no' } },
     ])
   }
-  reading.note('the labels of rows or columns were skipped', head.line)
+  intake.note('the labels of rows or columns were skipped', head.line)
   return (top ? body : rows).map((row) => (left ? { ...row, cells: row.cells.slice(1) } : row))
 }

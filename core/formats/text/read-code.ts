@@ -9,17 +9,17 @@ import type { Grids } from './grids'
 
 /** Reads a word that holds a whole puzzle: a link, a game ID, a task string or the cells themselves. */
 export function readCode(code: string, line: number, details: Details, grids: Grids): void {
-  const { reading } = grids
+  const { intake } = grids
   const place = `line ${line}`
-  if (isPenpaLink(code)) return at(place, () => readPenpa(code, details, reading))
-  if (isPuzzleLink(code)) return at(place, () => readPuzzleLink(code, details, reading))
-  if (isGameId(code)) return at(place, () => reading.add(parseGameId(code, reading), details))
+  if (isPenpaLink(code)) return at(place, () => readPenpa(code, details, intake))
+  if (isPuzzleLink(code)) return at(place, () => readPuzzleLink(code, details, intake))
+  if (isGameId(code)) return at(place, () => intake.add(parseGameId(code, intake), details))
   const [, prefix, body, signs] = /^(?:(\d+x\d+)[:;])?([^|]*)\|?(.*)$/.exec(code.toLowerCase()) ?? []
   const isTask = isBinairoTask(body) || isSignedTask(code)
   const cells = [...(isTask ? at(place, () => expandBinairoTask(body)) : body)]
-  const size = (prefix ? parseDetail(prefix) : details)?.size ?? reading.choices.gridSize
+  const size = (prefix ? parseDetail(prefix) : details)?.size ?? intake.choices.gridSize
   const table = fold({ type: 'row', line, text: body, cells }, size)
   const drawn = at(place, () => signsInTask(signs, { width: table[0].cells.length, height: table.length }))
-  if (signs) reading.note('what follows the bar of a task string was read as its signs; check them on the site', line)
+  if (signs) intake.note('what follows the bar of a task string was read as its signs; check them on the site', line)
   grids.add(table, details, false, drawn)
 }

@@ -1,7 +1,7 @@
 import { InputError, quote } from '../../grid/errors'
 import { makeSize } from '../../grid/grid'
 import { LIMITS } from '../../grid/limits'
-import type { Reading } from '../reading'
+import type { Intake } from '../intake'
 import { ListedSigns } from '../signs/lists'
 import { continuesGrid, listAtEnd } from './cell-lists'
 import { couldBeRow } from './cells'
@@ -51,12 +51,12 @@ class TextReader {
   private readonly sizes: Sizes
 
   constructor(
-    private readonly reading: Reading,
+    private readonly intake: Intake,
     private readonly given: Details,
     private readonly grids: Grids,
   ) {
     this.signs = new ListedSigns(grids)
-    this.sizes = new Sizes(reading)
+    this.sizes = new Sizes(intake)
   }
 
   take(line: Line): void {
@@ -86,20 +86,20 @@ class TextReader {
   }
 
   finish(): void {
-    const { reading } = this
+    const { intake } = this
     this.flush()
     this.signs.finish()
-    if (reading.puzzles.length === 0 && this.rowsInComments > 2)
+    if (intake.puzzles.length === 0 && this.rowsInComments > 2)
       throw new InputError('no puzzle found; the only rows of cells are in comments, which are not read')
-    if (reading.puzzles.length === 0 && this.words.length > 0) {
+    if (intake.puzzles.length === 0 && this.words.length > 0) {
       const [{ line, text }] = this.words
       throw new InputError(`no puzzle found; line ${line}, ${quote(text)}, is not a row of cells, a link or a game ID`)
     }
     const { size, rules } = this.details
     const last = this.grids.lastGrid
-    if (size && !(last && makeSize(last) === makeSize(size) && reading.puzzles.length === 1))
+    if (size && !(last && makeSize(last) === makeSize(size) && intake.puzzles.length === 1))
       throw new InputError('the file ends after the size of a grid; it may be cut short')
-    if (rules) reading.note('rules after the last grid were not read; put them above the grid that they are for')
+    if (rules) intake.note('rules after the last grid were not read; put them above the grid that they are for')
     this.skip(this.words)
     this.sizes.finish()
   }
@@ -124,7 +124,7 @@ class TextReader {
 
   private skip(words: readonly Prose[]): void {
     for (const { line, text, isCode } of words) {
-      this.reading.note(
+      this.intake.note(
         isCode ? 'skipped code that holds no row of cells' : `skipped ${quote(text)}, which is not a row of cells`,
         line,
       )
@@ -158,7 +158,7 @@ class TextReader {
       return this.takeAll(readParagraph(sources.slice(-1), 0))
     const isOutside = numbers.some((number) => number > Math.max(grid.width, grid.height))
     if (numbers.length === 4 || grid.width === 2 || isOutside) return this.takeAll(readParagraph(sources, 0))
-    this.reading.note('left out a list of cells that does not solve the puzzle before it', line)
+    this.intake.note('left out a list of cells that does not solve the puzzle before it', line)
     this.takeDetails()
   }
 
@@ -182,9 +182,9 @@ class TextReader {
     const items = withDashesAsGaps(this.waiting)
     this.waiting = []
     this.weight = 0
-    const isSizeKnown = (this.details.size ?? this.reading.choices.gridSize) !== undefined
+    const isSizeKnown = (this.details.size ?? this.intake.choices.gridSize) !== undefined
     if (items.some((item) => item.type === 'row' && (!isEmptyRow(item) || isSizeKnown))) {
-      const list = listAtEnd(items, this.reading.puzzles.length > 0)
+      const list = listAtEnd(items, this.intake.puzzles.length > 0)
       const above = list ? items.slice(0, items.indexOf(list)) : items
       const split = (some: readonly (Row | Gap)[]) => splitAtHeaders(some, isSizeKnown, this.sizes.dueNumber)
       for (const part of split(above)) this.readPart(part)
@@ -203,18 +203,18 @@ class TextReader {
     }
     const width = Math.min(
       LIMITS.maxSide,
-      (this.reading.choices.gridSize ?? this.details.size)?.width ?? Math.max(0, ...numbers),
+      (this.intake.choices.gridSize ?? this.details.size)?.width ?? Math.max(0, ...numbers),
     )
     const cut = this.details.kind !== 'hitori' && spacesAreBlanks(rowsIn(items)) ? cutByPosition(items, width) : items
     const declared = this.sizes.declare(headers, rowsIn(cut), this.details.size ?? this.given.size)
     if (cut !== items && !declared)
-      this.reading.note('spaces were read as blanks, which hides the edges: check the size')
-    for (const table of new Layout(cut, this.reading).tables(declared)) {
+      this.intake.note('spaces were read as blanks, which hides the edges: check the size')
+    for (const table of new Layout(cut, this.intake).tables(declared)) {
       const { lastTable } = this
       const title = declared ? undefined : this.words.find(({ isCode }) => !isCode)
       if (title && lastTable) checkSplitsNoGrid(title, lastTable, table)
       if (title && table.length === table[0].cells.length - 1) {
-        this.reading.note(`${quote(title.text)} was read as a title, not as a row`, title.line)
+        this.intake.note(`${quote(title.text)} was read as a title, not as a row`, title.line)
       }
       this.grids.add(table, this.takeDetails(), table[0].line - 1 === lastTable?.at(-1)?.line)
       this.signs.place('after')
@@ -224,8 +224,8 @@ class TextReader {
 }
 
 /** `given` is what is known of the puzzles from outside the text. */
-export function readText(text: string, reading: Reading, given: Details = {}, grids = new Grids(reading)): void {
-  const reader = new TextReader(reading, given, grids)
+export function readText(text: string, intake: Intake, given: Details = {}, grids = new Grids(intake)): void {
+  const reader = new TextReader(intake, given, grids)
   reader.takeAll(linesOf(text))
   reader.finish()
 }

@@ -2,8 +2,8 @@ import { at, InputError } from '../../grid/errors'
 import { makeSize, sizeLabel, type Size } from '../../grid/grid'
 import { checkSides, LIMITS } from '../../grid/limits'
 import { Ambiguity } from '../choices'
-import type { Reading } from '../reading'
-import { sizeAnswer } from './fold'
+import type { Intake } from '../intake'
+import { bySize } from './fold'
 import { sizeIn, type Header } from './headers'
 import type { Declared } from './layout'
 import type { Row } from './lines'
@@ -18,23 +18,23 @@ export class Sizes {
   private looseNumbers: Header[] = []
   private isCounting = false
 
-  constructor(private readonly reading: Reading) {}
+  constructor(private readonly intake: Intake) {}
 
   /** The number that the next puzzle will have, once the file has numbered its puzzles past every size. */
   get dueNumber(): number | undefined {
-    return this.isCounting ? this.reading.puzzles.length + 1 : undefined
+    return this.isCounting ? this.intake.puzzles.length + 1 : undefined
   }
 
   setAside(headers: readonly Header[]): void {
-    const isOrdinal = ({ numbers }: Header) => [0, 1].includes(numbers[0] - this.reading.puzzles.length)
-    this.isCounting ||= this.reading.puzzles.length >= LIMITS.maxSide && headers.some(isOrdinal)
+    const isOrdinal = ({ numbers }: Header) => [0, 1].includes(numbers[0] - this.intake.puzzles.length)
+    this.isCounting ||= this.intake.puzzles.length >= LIMITS.maxSide && headers.some(isOrdinal)
     this.looseNumbers = [...this.looseNumbers.slice(0, LIMITS.maxSide), ...headers.filter((one) => !isOrdinal(one))]
   }
 
   /** What the header lines, the details or the user say of the size of the grids in `rows`. */
   declare(headers: readonly Header[], rows: readonly Row[], stated: Size | undefined): Declared | undefined {
-    const { gridSize } = this.reading.choices
-    const { size: inHeader, others } = sizeIn(headers, rows, this.reading.puzzles.length + 1)
+    const { gridSize } = this.intake.choices
+    const { size: inHeader, others } = sizeIn(headers, rows, this.intake.puzzles.length + 1)
     this.setAside(others)
     if (gridSize) return { sizes: [gridSize], by: 'the chosen size' }
     const size = inHeader ?? stated
@@ -42,8 +42,8 @@ export class Sizes {
     const by = inHeader ? `line ${headers[headers.length - 1].line}` : 'the line of its size'
     at(by, () => checkSides(size.width, size.height))
     if (inHeader && size.width !== size.height && rows[0].cells.length === size.width * size.height) {
-      const answers = bothWays(size).map((way) => sizeAnswer(way))
-      throw new Ambiguity(`${by}: the size does not say which side is the width`, answers)
+      const interpretations = bothWays(size).map((way) => bySize(way))
+      throw new Ambiguity(`${by}: the size does not say which side is the width`, interpretations)
     }
     return { sizes: bothWays(size), by }
   }
@@ -58,12 +58,9 @@ export class Sizes {
   }
 
   finish(): void {
-    const { reading } = this
-    for (const { line, numbers } of this.looseNumbers.filter(({ numbers }) => numbers[0] !== reading.puzzles.length)) {
-      reading.note(
-        `skipped ${numbers.join(' ')}, which is neither the size of the grid nor the number of puzzles`,
-        line,
-      )
+    const { intake } = this
+    for (const { line, numbers } of this.looseNumbers.filter(({ numbers }) => numbers[0] !== intake.puzzles.length)) {
+      intake.note(`skipped ${numbers.join(' ')}, which is neither the size of the grid nor the number of puzzles`, line)
     }
   }
 }

@@ -2,7 +2,7 @@ import { InputError, quote } from '../../grid/errors'
 import { BLANK, DEFAULT_RULES, type Grid, type KindName } from '../../grid/grid'
 import { LIMITS } from '../../grid/limits'
 import { modelOf } from '../../models'
-import { Ambiguity, type Answer } from '../choices'
+import { Ambiguity, type Interpretation } from '../choices'
 import { isBlank, isMarkedNumber, isNumber, letterNumber, MISSING } from './cells'
 import type { Row } from './lines'
 import { isUsualPair, ONE_AND_TWO, pairOf, PAIRS } from './pairs'
@@ -105,7 +105,7 @@ function binairoLegends(symbols: readonly string[], hasBlanks: boolean, chosenBl
   return usual.length > 0 || (areDigits && !hasBlanks) ? usual : legends
 }
 
-/** Readings in which a symbol that is mostly a blank is a clue: + and - between dots, or 1 and -1 between zeros. */
+/** Legends in which a symbol that is mostly a blank is a clue: + and - between dots, or 1 and -1 between zeros. */
 function legendsOfBlanks({ counts, symbols }: Census): Legend[] {
   const all = [...counts.keys()]
   if (all.length !== 3 || symbols.some((symbol) => Number(symbol) > 1)) return []
@@ -121,7 +121,7 @@ function legendsOfBlanks({ counts, symbols }: Census): Legend[] {
   })
 }
 
-function answerFor({ kind, blank }: Legend): Answer {
+function byLegend({ kind, blank }: Legend): Interpretation {
   const label = `${modelOf({ kind }).title}${blank ? `, where ${blank.toUpperCase()} is a blank` : ''}`
   return { label, choices: { kind, ...(blank && { blank }) } }
 }
@@ -161,7 +161,7 @@ function isInLetters(table: Table, { symbols }: Census, kind?: KindName): boolea
 
 function doubtAbout(table: Table, { symbols }: Census, reason: string, among: readonly Legend[]): Ambiguity {
   const held = symbols.join(', ').toUpperCase() || 'no clues'
-  return new Ambiguity(`line ${table[0].line}: the grid holds ${held}, ${reason}`, among.map(answerFor))
+  return new Ambiguity(`line ${table[0].line}: the grid holds ${held}, ${reason}`, among.map(byLegend))
 }
 
 /** Lets Binairo's rules choose among `legends`, since a wrong blank nearly always makes the clues break them. */

@@ -3,7 +3,7 @@ import { cellName } from '../../grid/geometry'
 import { BLANK, makeSize, SIGN_SYMBOLS, toRows, type Grid, type Marks } from '../../grid/grid'
 import { modelOf } from '../../models'
 import { makeSolution } from '../../puzzle/puzzle'
-import type { Credits } from '../reading'
+import type { Credits } from '../intake'
 import { DISTINCT, EXTRA_ONE, REPEATS } from './details'
 
 /** On one line, and with nothing that could drive a terminal. */

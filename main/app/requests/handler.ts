@@ -14,17 +14,20 @@ export interface Call<Progress> {
   readonly flush: () => void
 }
 
-type Handlers<Group extends Record<string, Contract>> = {
-  [Name in keyof Group]: (
-    input: z.output<Group[Name]['input']>,
-    call: Call<ProgressOf<Group[Name]>>,
-  ) => ResultOf<Group[Name]> | Promise<ResultOf<Group[Name]>>
+type Handlers<Contracts extends Record<string, Contract>> = {
+  [Name in keyof Contracts]: (
+    input: z.output<Contracts[Name]['input']>,
+    call: Call<ProgressOf<Contracts[Name]>>,
+  ) => ResultOf<Contracts[Name]> | Promise<ResultOf<Contracts[Name]>>
 }
 
 /** The requests whose names begin with one word, such as `packs`: what each must look like, and what answers it. */
 export type Feature = ReadonlyMap<string, { input: z.ZodType; handle: (input: never, call: Call<unknown>) => unknown }>
 
-export function feature<Group extends Record<string, Contract>>(contracts: Group, handlers: Handlers<Group>): Feature {
+export function feature<Contracts extends Record<string, Contract>>(
+  contracts: Contracts,
+  handlers: Handlers<Contracts>,
+): Feature {
   return new Map(Object.entries(contracts).map(([name, { input }]) => [name, { input, handle: handlers[name] }]))
 }
 

@@ -15,9 +15,9 @@ import type { Method, SignStyle } from '../../../core/grid/order'
 import { modelOf } from '../../../core/models'
 import { withDistinctIds } from '../../../core/puzzle/pack'
 import { checkSolverApplies, DEFAULT_SOLVER, splitSolver } from '../../../core/solving/solver-name'
-import { readPacks, type ReadingOptions } from '../input'
+import { readPacks, type InputOptions } from '../input'
 
-export interface PlanFlags extends ReadingOptions {
+export interface PlanFlags extends InputOptions {
   readonly preset?: PresetName
   readonly kind?: KindName
   readonly solver?: string[]

@@ -8,7 +8,7 @@ import { parseKind } from '../../../core/grid/grid'
 import { LIMITS } from '../../../core/grid/limits'
 import { impliesSigns, METHODS, SIGN_STYLES } from '../../../core/grid/order'
 import { parseSolver } from '../../../core/solving/solver-name'
-import { addReadingOptions } from '../input'
+import { addInputOptions } from '../input'
 import { jobsOption, parsedBy, ratio, satProgramOption, seconds, wholeNumber } from '../options'
 import type { ReportFlags } from './bench-report'
 import type { BenchFlags } from './bench-run'
@@ -50,7 +50,7 @@ function addBenchCommand(program: Command): void {
   // The parsed kind no longer tells `tango` from `binairo`.
   let typedKind = ''
   command.on('option:kind', (name: string) => (typedKind = name))
-  addReadingOptions(command).action(async (files: string[], flags: BenchFlags) => {
+  addInputOptions(command).action(async (files: string[], flags: BenchFlags) => {
     const signs = flags.signs ?? (files.length === 0 && impliesSigns(typedKind) ? 'few' : undefined)
     await (await import('./bench-run')).bench(files, { ...flags, signs })
   })

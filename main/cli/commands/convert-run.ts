@@ -8,7 +8,7 @@ import { checkPuzzleCount } from '../../../core/grid/limits'
 import { counted } from '../../../core/grid/words'
 import { jointTitle } from '../../../core/print/heading'
 import { makePack, withDistinctIds, type Pack } from '../../../core/puzzle/pack'
-import type { ExportProgress, Faults } from '../../transfer/findings'
+import type { ExportProgress, Faults } from '../../transfer/examine'
 import { makeFile } from '../../transfer/one-file'
 import { describeFiles, PictureSet, withPuzzlesCredited } from '../../transfer/picture-set'
 import { puzzleNamed, readPacks } from '../input'
@@ -18,7 +18,7 @@ import { withPool } from '../workers'
 
 export interface Conversion {
   readonly files: readonly string[]
-  readonly reading: Choices
+  readonly choices: Choices
   readonly id?: string
   readonly output: string
   readonly format: FormatName
@@ -52,10 +52,10 @@ function tellFaults({ notes, lacksSolutions }: Faults): void {
   if (lacksSolutions) process.exitCode = EXIT.shortfall
 }
 
-async function convertToFile({ files, reading, id, output, format, subject, look, jobs }: Conversion): Promise<void> {
+async function convertToFile({ files, choices, id, output, format, subject, look, jobs }: Conversion): Promise<void> {
   const own = isPicture(format) || format === 'html' ? -1 : placeAmong(output, files)
   await checkOutput(output, own < 0 ? files : [])
-  const packs = await readPacks(files, reading)
+  const packs = await readPacks(files, choices)
   const all = merged(packs, own < 0 ? undefined : packs[own])
   const pack = narrowed(all, id)
   if (pack.puzzles.length < all.puzzles.length) await checkOutput(output, files)
@@ -70,7 +70,7 @@ async function convertToFile({ files, reading, id, output, format, subject, look
   }
 
   async function deliver(data: string | Uint8Array): Promise<void> {
-    if (own >= 0) await checkRewrite(output, String(data), format === 'pack', reading)
+    if (own >= 0) await checkRewrite(output, String(data), format === 'pack', choices)
     await writeOutput(output, output === '-' ? data : asFile(data, format))
     if (output !== '-') tell(`Wrote ${counted(pack.puzzles.length, 'puzzle')} to ${output}`)
     const loss = lossIn(pack, format)
@@ -92,9 +92,9 @@ async function convertToFile({ files, reading, id, output, format, subject, look
 }
 
 async function convertToPictures(conversion: Conversion, format: PictureFormat): Promise<void> {
-  const { files, reading, id, output, target, subject, look, replace, jobs } = conversion
+  const { files, choices, id, output, target, subject, look, replace, jobs } = conversion
   if (target === 'zip') await checkOutput(output, files)
-  const packs = (await readPacks(files, reading)).map(withPuzzlesCredited)
+  const packs = (await readPacks(files, choices)).map(withPuzzlesCredited)
   const set = new PictureSet(narrowed(merged(packs), id).puzzles, { format, subject, look })
   const { clashes = [], notes = [] } = target === 'folder' ? await set.lookInto(output) : {}
   for (const name of clashes) await checkOutput(join(output, name), files)

@@ -13,11 +13,11 @@ import {
 } from '../../../core/formats/catalogue'
 import { LOOK_LIMITS, parsePrintedWidth, USUAL_DPI } from '../../../core/formats/picture-look'
 import { InputError } from '../../../core/grid/errors'
-import { addReadingOptions, type ReadingOptions } from '../input'
+import { addInputOptions, type InputOptions } from '../input'
 import { jobsOption, parsedBy, wholeNumber } from '../options'
 import type { Conversion } from './convert-run'
 
-interface ConvertFlags extends ReadingOptions {
+interface ConvertFlags extends InputOptions {
   readonly output: string
   readonly to?: FormatName
   readonly id?: string
@@ -74,7 +74,7 @@ function conversionOf(files: string[], flags: ConvertFlags): Conversion {
   if (sizes > 2) throw new InputError('any two of --width, --dpi and --print-width give the third; leave one out')
   if (symbols && !isPicture(format) && format !== 'html') throw new InputError('--symbols is for pictures and html')
   const look = { symbols, pixels, dpi, millimetres }
-  return { files, reading: flags, id, output, format, target, subject, look, replace, jobs }
+  return { files, choices: flags, id, output, format, target, subject, look, replace, jobs }
 }
 
 export function addConvert(program: Command): void {
@@ -94,7 +94,7 @@ export function addConvert(program: Command): void {
     .option('--dpi <n>', `its pixels an inch (default: ${USUAL_DPI})`, within(LOOK_LIMITS.dpi))
     .option('--replace', 'replace files of the same names in FOLDER/')
     .addOption(jobsOption())
-  addReadingOptions(command).action(async (files: string[], flags: ConvertFlags) => {
+  addInputOptions(command).action(async (files: string[], flags: ConvertFlags) => {
     const conversion = conversionOf(files, flags)
     const { convert } = await import('./convert-run')
     await convert(conversion)

@@ -9,13 +9,13 @@ import { STAGES, type PrintProgress } from '../../../core/print/preview'
 import { sectionKey, sectionsOf, type Section } from '../../../core/print/sections'
 import { BOOK_PARTS, type BookPart, type BookSettings } from '../../../core/print/settings'
 import { BookMaker } from '../../print/book-maker'
-import { readPacks, type ReadingOptions } from '../input'
+import { readPacks, type InputOptions } from '../input'
 import { checkOutput, placeAmong, writeOutput } from '../output'
 import { EXIT, print, showProgress, tell } from '../terminal'
 import { withPool } from '../workers'
 import { LONG_TEXTS, settingsFor, type SettingFlags } from './print-settings'
 
-export type PrintOptions = ReadingOptions &
+export type PrintOptions = InputOptions &
   SettingFlags & {
     readonly output?: string
     readonly cover?: string

@@ -16,7 +16,7 @@ import {
 } from '../../../core/print/settings'
 import { VARIETIES } from '../../../core/print/wording'
 import { PROOF_TIMEOUT_MS } from '../../print/book-maker'
-import { addReadingOptions } from '../input'
+import { addInputOptions } from '../input'
 import { jobsOption, parsedBy, seconds } from '../options'
 import type { PrintOptions } from './print-book'
 
@@ -156,7 +156,7 @@ export function addPrint(program: Command): void {
     .option('-o, --output <pdf>', 'the file to write, or - for standard output')
   for (const add of [addPaperOptions, addWordOptions, addPuzzleOptions, addHelpOptions, addCoverOptions]) add(command)
   command.optionsGroup('Options:')
-  addReadingOptions(command)
+  addInputOptions(command)
     .option('--ignore-saved', 'ignore the settings saved with the pack')
     .option('--force', 'print even puzzles that are not unique or too large')
     .option('--preflight', 'only check the book, and write no file')

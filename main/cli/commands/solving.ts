@@ -9,7 +9,7 @@ import { checkSolverApplies, DEFAULT_SOLVER, parseSolver, solverFor } from '../.
 import type { Pool } from '../../jobs/pool'
 import { checkInPool, explainInPool, solveManyInPool, type ManyOptions } from '../../jobs/solve-in-pool'
 import type { Explained, SolveSummary } from '../../worker/handlers/solving'
-import { addReadingOptions, puzzleNamed, readPacks, type ReadingOptions } from '../input'
+import { addInputOptions, puzzleNamed, readPacks, type InputOptions } from '../input'
 import { findSatProgram, jobsOption, parsedBy, satProgramOption, seconds, wholeNumber } from '../options'
 import { checkOutput, writeOutput } from '../output'
 import { checkJson, explainJson, solveJson } from '../solving-json'
@@ -24,7 +24,7 @@ const QUICK_MS = 200
 /** Up to about here, a batch is over before a second worker would have warmed up. */
 const MOST_CELLS_WITHOUT_WORKER = 100_000
 
-interface BatchOptions extends ReadingOptions {
+interface BatchOptions extends InputOptions {
   readonly timeout: number
   readonly jobs: number
   readonly json?: boolean
@@ -48,7 +48,7 @@ interface Batch<Result> {
   readonly wellMeans: string
 }
 
-async function readPuzzles(files: string[], options: ReadingOptions): Promise<Puzzle[]> {
+async function readPuzzles(files: string[], options: InputOptions): Promise<Puzzle[]> {
   return (await readPacks(files, options)).flatMap((pack) => pack.puzzles)
 }
 
@@ -150,7 +150,7 @@ async function explain(files: string[], flags: BatchOptions): Promise<void> {
   })
 }
 
-async function dimacs(file: string, flags: ReadingOptions & { id?: string; output?: string }): Promise<void> {
+async function dimacs(file: string, flags: InputOptions & { id?: string; output?: string }): Promise<void> {
   const { id, output = '-' } = flags
   await checkOutput(output, [file])
   const puzzles = await readPuzzles([file], flags)
@@ -169,7 +169,7 @@ async function dimacs(file: string, flags: ReadingOptions & { id?: string; outpu
 }
 
 function addBatchOptions(command: Command): Command {
-  return addReadingOptions(command)
+  return addInputOptions(command)
     .argument('<file...>', 'puzzle files in any readable format, or - for standard input')
     .option('--timeout <seconds>', 'time allowed for each puzzle', seconds, DEFAULT_TIMEOUT_SECONDS)
     .addOption(jobsOption())
@@ -188,7 +188,7 @@ export function addSolving(program: Command): void {
   ).action(solve)
   addBatchOptions(program.command('check').description('prove that each puzzle is unique, and rate it')).action(check)
   addBatchOptions(program.command('explain').description('print the steps that solve each puzzle')).action(explain)
-  addReadingOptions(program.command('dimacs').description('write one puzzle as DIMACS CNF, for any SAT solver'))
+  addInputOptions(program.command('dimacs').description('write one puzzle as DIMACS CNF, for any SAT solver'))
     .argument('<file>', 'a puzzle file in any readable format, or - for standard input')
     .option('--id <id>', 'the id, or the number from 1, of the puzzle to write')
     .option('-o, --output <file>', 'where to write (default: standard output)')

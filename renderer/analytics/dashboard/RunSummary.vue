@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pause, Play, Square, Trash2 } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { findingsOf } from '../../../core/bench/finding'
+import { conclusionsOf } from '../../../core/bench/conclusion'
 import { describeLimits, describeSuite } from '../../../core/bench/plan-words'
 import { describeFault } from '../../../core/bench/results'
 import { counted } from '../../../core/grid/words'
@@ -26,7 +26,7 @@ const isOwn = computed(() => runs.own.some(({ key }) => key === keyOf(run.files)
 const others = computed(() => runs.listed.filter(({ key }) => key !== keyOf(run.files)))
 const wrong = computed(() => run.results.wrongAnswers)
 
-const findings = computed(() => (isLive.value ? [] : findingsOf(run.results, { kind: dashboard.kind })))
+const conclusions = computed(() => (isLive.value ? [] : conclusionsOf(run.results, { kind: dashboard.kind })))
 const limitsDiffer = computed(() => {
   const [own, other] = [run, runs.compared].map((either) => {
     const plan = either?.results.plan
@@ -106,7 +106,7 @@ async function remove(): Promise<void> {
       :value="run.results.count"
       :max="run.results.planned"
     />
-    <p v-for="finding in findings" :key="finding" class="finding">{{ finding }}</p>
+    <p v-for="conclusion in conclusions" :key="conclusion" class="conclusion">{{ conclusion }}</p>
     <p class="muted facts" :class="{ truncate: isLive }">{{ isLive ? runs.ownStatus?.doing : facts }}</p>
 
     <CallOut v-if="wrong.length > 0" tone="bad">
@@ -169,7 +169,7 @@ async function remove(): Promise<void> {
   width: 150px;
 }
 
-.finding {
+.conclusion {
   overflow-wrap: anywhere;
   user-select: text;
 }

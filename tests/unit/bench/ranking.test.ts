@@ -1,24 +1,24 @@
 import { expect, test } from 'vitest'
-import { findingsOf } from '../../../core/bench/finding'
+import { conclusionsOf } from '../../../core/bench/conclusion'
 import { twinsIn } from '../../../core/bench/ranking'
 import { shareInterval } from '../../../core/bench/statistics'
 import { headerOf, measured, resultsOf } from './runs'
 
 /** The times of each solver, puzzle by puzzle. A negative one is a timeout. */
-function findingOn(times: Record<string, number[]>, header = headerOf()) {
+function conclusionOn(times: Record<string, number[]>, header = headerOf()) {
   const measurements = Object.entries(times).flatMap(([solver, all]) =>
     all.map((ms, index) =>
       measured({ puzzle: `h${index}`, solver, ms: Math.abs(ms), status: ms < 0 ? 'timeout' : 'solved' }),
     ),
   )
-  return findingsOf(resultsOf(measurements, header)).join()
+  return conclusionsOf(resultsOf(measurements, header)).join()
 }
 
 const each = (ms: number, count = 20) => new Array(count).fill(ms)
 
-test('the finding names the winner, its lead and the optimisation that mattered most', () => {
+test('the conclusion names the winner, its lead and the optimisation that mattered most', () => {
   expect(
-    findingOn({
+    conclusionOn({
       backtrack: each(80),
       'backtrack+Propagation': each(2),
       'backtrack+FastDup': each(40),
@@ -30,30 +30,32 @@ test('the finding names the winner, its lead and the optimisation that mattered 
   )
 })
 
-test('with work as the only limit, the finding counts puzzles and not times', () => {
+test('with work as the only limit, the conclusion counts puzzles and not times', () => {
   const limited = headerOf({ timeoutMs: undefined, nodeLimit: 40 })
-  expect(findingOn({ backtrack: each(-1), 'backtrack+Propagation': each(0.1) }, limited)).toBe(
+  expect(conclusionOn({ backtrack: each(-1), 'backtrack+Propagation': each(0.1) }, limited)).toBe(
     'On 20 Hitori puzzles, backtrack+Propagation wins. It solved 20, against 0 for the next, backtrack. ' +
       "Propagation raised backtracking's solving rate by 100 percentage points.",
   )
 })
 
 test('a lead that rests on one puzzle, or on a few per cent, is too close to call', () => {
-  expect(findingOn({ auto: [14.9, ...each(0.016, 19)], cadical: each(0.3) })).toContain('too close to call')
-  expect(findingOn({ auto: each(1, 500), cadical: each(1.03, 500) })).toContain('too close to call')
-  expect(findingOn({ auto: each(1, 500), cadical: each(1.2, 500) })).toContain('auto wins')
-  expect(findingOn({ auto: [1, 1], cadical: [1.5, 1.5] })).toContain('too close to call')
+  expect(conclusionOn({ auto: [14.9, ...each(0.016, 19)], cadical: each(0.3) })).toContain('too close to call')
+  expect(conclusionOn({ auto: each(1, 500), cadical: each(1.03, 500) })).toContain('too close to call')
+  expect(conclusionOn({ auto: each(1, 500), cadical: each(1.2, 500) })).toContain('auto wins')
+  expect(conclusionOn({ auto: [1, 1], cadical: [1.5, 1.5] })).toContain('too close to call')
 })
 
 test('solvers are ranked on the puzzles that all of them tried', () => {
-  expect(findingOn({ auto: [...each(1, 6), ...each(900, 6)], cadical: each(3, 6) })).toContain(
+  expect(conclusionOn({ auto: [...each(1, 6), ...each(900, 6)], cadical: each(3, 6) })).toContain(
     'On the 6 Hitori puzzles that every solver tried, auto wins',
   )
 })
 
 test('under a node limit, failing quickly does not win', () => {
   const header = headerOf({ timeoutMs: undefined, nodeLimit: 10 })
-  expect(findingOn({ backtrack: each(-0.01), cadical: each(5) }, header)).toMatch(/cadical wins.*solved 20, against 0/)
+  expect(conclusionOn({ backtrack: each(-0.01), cadical: each(5) }, header)).toMatch(
+    /cadical wins.*solved 20, against 0/,
+  )
 })
 
 test('two runs share a puzzle by its grid and signs, not by its id', () => {

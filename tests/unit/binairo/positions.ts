@@ -1,6 +1,6 @@
-// Grids and part-solved positions for the tests of the logic solver and the studio generator.
+// Grids and part-solved positions for the tests of the logic solver and the generator.
 import { shapeRefusal } from '../../../core/binairo/rules'
-import { solutionsOf } from '../../../core/binairo/studio/solution'
+import { solutionsOf } from '../../../core/binairo/generator/solution'
 import type { Unproved } from '../../../core/engine/generator'
 import { openSat } from '../../../core/engine/sat/back-ends'
 import { Budget } from '../../../core/grid/budget'

@@ -3,7 +3,7 @@ import { Budget } from '../../../core/grid/budget'
 import { DEFAULT_RULES, type Grid } from '../../../core/grid/grid'
 import type { Order } from '../../../core/grid/order'
 import { Random } from '../../../core/grid/random'
-import { studio } from '../../../core/hitori/studio'
+import { ownGenerator } from '../../../core/hitori/generator'
 
 export const unlimited = () => new Budget({})
 
@@ -12,5 +12,5 @@ export function orderOf(width: number, height: number, level?: Order['level'], s
 }
 
 export async function generated(order: Order, seed: string | number, budget = unlimited()): Promise<Grid> {
-  return (await studio(order, { random: new Random(seed), budget, openSat })).grid
+  return (await ownGenerator(order, { random: new Random(seed), budget, openSat })).grid
 }

@@ -42,5 +42,7 @@ test("the build refuses a page's bundle that holds an algorithm", () => {
     return errors.length
   }
   expect(['core/hitori/model.ts', 'core/models.ts', 'core/puzzle/pack.ts'].map(errorsFor)).toEqual([0, 0, 0])
-  expect(['core/binairo/studio/index.ts', 'core/kinds.ts', 'core/engine/sat/cnf.ts'].map(errorsFor)).toEqual([1, 1, 1])
+  expect(['core/binairo/generator/index.ts', 'core/kinds.ts', 'core/engine/sat/cnf.ts'].map(errorsFor)).toEqual([
+    1, 1, 1,
+  ])
 })

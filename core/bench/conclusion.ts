@@ -46,7 +46,7 @@ function greatestEffect(solvers: readonly SolverResults[], timeoutMs: number, is
 }
 
 /** What a run found, in words: a few sentences for each kind on which it has several solvers. */
-export function findingsOf(results: Results, selection: Omit<Selection, 'ranges'> = {}): string[] {
+export function conclusionsOf(results: Results, selection: Omit<Selection, 'ranges'> = {}): string[] {
   const { timeoutMs, plan } = results
   if (plan?.measures !== 'solvers' || !timeoutMs) return []
   // Where work is the only limit, the time charged for an unsolved puzzle is arbitrary, so solved puzzles are compared.

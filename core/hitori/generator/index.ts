@@ -34,7 +34,7 @@ function attempt(order: Order, aim: Aim, context: GeneratorContext): Repairer | 
   return repairer?.workUpTo(aim, context.budget) ? repairer : undefined
 }
 
-export function studio(order: Order, context: GeneratorContext): Unproved {
+export function ownGenerator(order: Order, context: GeneratorContext): Unproved {
   if (order.grade !== undefined) return graded(order, order.grade, context)
   const symmetry = order.symmetry && order.symmetry !== 'none' ? ` with ${order.symmetry} symmetry` : ''
   const none = `no ${order.level ? `${order.level} ` : ''}${sizeLabel(order)} Hitori${symmetry} turned up`

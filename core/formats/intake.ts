@@ -26,7 +26,7 @@ export interface Credits {
 }
 
 /** One file being read: what the user has chosen, the puzzles so far, and what to tell the user about them. */
-export class Reading {
+export class Intake {
   readonly puzzles: Puzzle[] = []
   /** How the file numbers its cells, once one of its lists has shown it. */
   coordinates: Coordinates | undefined

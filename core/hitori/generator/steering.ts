@@ -21,7 +21,7 @@ const MOST_SHARE = 0.25
 const GROWTH = 1.5
 const SHRINKAGE = 0.7
 
-interface Reading {
+interface Attempt {
   /** Not rounded, and not held within the scale. */
   readonly grade: number
   readonly clues: readonly number[]
@@ -47,16 +47,16 @@ export class Steering {
   /** The closest puzzle that turned up, if the techniques finished any. */
   run(): Steered | undefined {
     const { repairer, wanted } = this
-    const distance = ({ grade }: Reading) => Math.abs(grade - wanted)
-    const miss = ({ grade }: Reading) => Math.abs(toGrade(grade) - wanted)
-    let current = this.read()
+    const distance = ({ grade }: Attempt) => Math.abs(grade - wanted)
+    const miss = ({ grade }: Attempt) => Math.abs(toGrade(grade) - wanted)
+    let current = this.attempt()
     if (!current) return undefined
     let best = current
     let batch = FIRST_SHARE * repairer.shadedCells.length * distance(current)
     for (let fruitless = 0; miss(best) > CLOSE && fruitless < PATIENCE; fruitless++) {
       const direction = Math.sign(wanted - current.grade)
       for (let left = Math.max(1, batch); left >= 1; left--) this.change(current.roundOf, direction)
-      const next = this.read()
+      const next = this.attempt()
       if (next && (distance(next) <= distance(current) + SLACK || miss(next) <= CLOSE)) {
         current = next
         batch = Math.min(GROWTH * Math.max(1, batch), MOST_SHARE * repairer.shadedCells.length)
@@ -86,7 +86,7 @@ export class Steering {
   }
 
   /** Rates the puzzle, after repairing it wherever the techniques get stuck. Undefined if that never comes to rest. */
-  private read(): Reading | undefined {
+  private attempt(): Attempt | undefined {
     const { grid, shadedCells } = this.repairer
     const roundOf = new Int32Array(grid.clues.length)
     for (let pass = 0; pass < MOST_PASSES; pass++) {

@@ -26,7 +26,7 @@ export interface Needs {
   readonly grade?: boolean
 }
 
-export interface Finding {
+export interface Examination {
   readonly solution?: Marks
   readonly grade?: number
   /** Why the puzzle is not known to be sound. It follows the puzzle's name. */
@@ -47,12 +47,12 @@ export async function examine(
   puzzles: readonly Puzzle[],
   needs: Needs,
   { signal, onProgress }: ExportRun,
-): Promise<Finding[]> {
-  const findings: Finding[] = []
+): Promise<Examination[]> {
+  const examinations: Examination[] = []
   const timeoutMs = needs.solution ? TIMEOUT_MS.solution : TIMEOUT_MS.grade
-  function add(finding: Finding): void {
-    findings.push(needs.solution ? finding : { ...finding, solution: undefined })
-    onProgress({ done: findings.length, total: puzzles.length })
+  function add(examination: Examination): void {
+    examinations.push(needs.solution ? examination : { ...examination, solution: undefined })
+    onProgress({ done: examinations.length, total: puzzles.length })
   }
   if (!needs.grade) {
     await solveManyInPool(
@@ -61,7 +61,7 @@ export async function examine(
       { solver: 'auto', limit: 2, timeoutMs },
       { signal, onResult: (result) => add({ solution: result.solution, fault: faultOf(result, result.solutions) }) },
     )
-    return findings
+    return examinations
   }
   for (let start = 0; start < puzzles.length; start += PORTION) {
     await checkInPool(pool, puzzles.slice(start, start + PORTION).map(gridOf), timeoutMs, {
@@ -70,7 +70,7 @@ export async function examine(
         add({ solution, grade: rating?.grade, fault: faultOf(result, result.solutions) }),
     })
   }
-  return findings
+  return examinations
 }
 
 /** What the user should know of an export, with one note for all the puzzles that share a fault. */
@@ -80,7 +80,7 @@ export class Faults {
   private readonly found = new Map<string, { first: Puzzle; count: number }>()
 
   /** `outcome` says what became of the puzzle, as in "its link has no answer check". */
-  add(puzzle: Puzzle, { fault }: Finding, outcome?: string): void {
+  add(puzzle: Puzzle, { fault }: Examination, outcome?: string): void {
     if (!fault) return
     const text = outcome ? `${fault}, so ${outcome}` : fault
     const { first = puzzle, count = 0 } = this.found.get(text) ?? {}
@@ -88,9 +88,13 @@ export class Faults {
   }
 
   /** For a puzzle whose solution was asked for. */
-  addSolved(puzzle: Puzzle, finding: Finding): void {
-    this.lacksSolutions ||= !finding.solution
-    this.add(puzzle, finding, finding.solution ? "a solver's answer may differ from the one shown" : 'none is shown')
+  addSolved(puzzle: Puzzle, examination: Examination): void {
+    this.lacksSolutions ||= !examination.solution
+    this.add(
+      puzzle,
+      examination,
+      examination.solution ? "a solver's answer may differ from the one shown" : 'none is shown',
+    )
   }
 
   get notes(): string[] {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { levelsAt } from '../../../core/binairo/orders'
 import { shapeRefusal } from '../../../core/binairo/rules'
-import { solutionsOf } from '../../../core/binairo/studio/solution'
+import { solutionsOf } from '../../../core/binairo/generator/solution'
 import { generatePuzzle } from '../../../core/generation/generate'
 import { Budget, OutOfBudget } from '../../../core/grid/budget'
 import { BLANK, blankGrid, ODD_LINES, type Grid, type Shape } from '../../../core/grid/grid'

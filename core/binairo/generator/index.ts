@@ -147,7 +147,7 @@ export class Search {
   }
 }
 
-export const studio: Generator = (order, context) => {
+export const ownGenerator: Generator = (order, context) => {
   if (order.grade !== undefined) return new Steering(order, order.grade, context).run()
   const usual = levelsAt(order).includes('medium') ? 'medium' : 'easy'
   return new Search(order, order.level ?? (order.fill === undefined ? usual : undefined), context).run()
