@@ -2,16 +2,16 @@
 import { ChartLine, Download, FolderOpen, Play, Plus } from '@lucide/vue'
 import { useTimeoutPoll } from '@vueuse/core'
 import { computed, ref, watch } from 'vue'
-import { PRESETS } from '../../core/bench/presets'
 import { makePlan } from '../../core/bench/draft'
+import { PRESETS } from '../../core/bench/presets'
 import { counted } from '../../core/grid/words'
 import AppButton from '../components/AppButton.vue'
 import EmptyState from '../components/EmptyState.vue'
 import ViewLayout from '../components/ViewLayout.vue'
+import { packToMeasure } from '../library/hand-over'
 import { onCommand } from '../shell/commands'
 import ExportDialog from './dashboard/ExportDialog.vue'
 import RunDashboard from './dashboard/RunDashboard.vue'
-import { requestedPack } from './open'
 import { usePlanForm } from './plan/form'
 import PlanForm from './plan/PlanForm.vue'
 import { useRuns } from './runs'
@@ -38,10 +38,10 @@ useTimeoutPoll(() => refreshIf(!runs.isBusy), IDLE_REFRESH_MS)
 onCommand('export', () => (isExporting.value = canExport.value))
 
 watch(
-  requestedPack,
+  packToMeasure,
   (key) => {
     if (key !== undefined) form.showForPack(key)
-    requestedPack.value = undefined
+    packToMeasure.value = undefined
   },
   { immediate: true },
 )

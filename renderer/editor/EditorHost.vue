@@ -1,8 +1,10 @@
 <script setup lang="ts">
-import { defineAsyncComponent } from 'vue'
+import { defineAsyncComponent, watch } from 'vue'
+import { progressOf } from '../library/games'
+import { puzzleToOpen } from '../library/hand-over'
 import { onCommand } from '../shell/commands'
 import NewPuzzleDialog from './dialogs/NewPuzzleDialog.vue'
-import { openDialog, showTechniques } from './panels'
+import { aimsAtEdges, openDialog, showTechniques } from './panels'
 import { useEditor } from './store'
 
 // Always mounted, for the commands and dialogs that work from any view.
@@ -19,6 +21,20 @@ const DIALOGS = {
 onCommand('newPuzzle', () => (openDialog.value = 'new'))
 onCommand('showShortcuts', () => (openDialog.value = 'shortcuts'))
 onCommand('showTechniques', () => showTechniques(useEditor().grid.kind))
+
+// At once, so that the view never shows the puzzle before this one.
+watch(
+  puzzleToOpen,
+  (asked) => {
+    if (!asked) return
+    const editor = useEditor()
+    editor.open(asked.puzzle, asked.packKey)
+    aimsAtEdges.value = false
+    if (asked.mode) editor.mode = asked.mode
+    else if (progressOf(editor.packKey, editor.puzzle) === 'begun') editor.mode = 'play'
+  },
+  { flush: 'sync' },
+)
 </script>
 
 <template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue'
 import { computed } from 'vue'
-import { useLibrary } from '../packs/library'
+import { useLibrary } from '../library/library'
 import CommandButton from './CommandButton.vue'
 import { DRAFTS } from './home'
 import { useEditor } from './store'

@@ -2,7 +2,7 @@ import type { KindName } from '../../core/grid/grid'
 import { LIMITS } from '../../core/grid/limits'
 import { newPack } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
-import { useLibrary, type LibraryPack } from '../packs/library'
+import { useLibrary, type LibraryPack } from '../library/library'
 import type { Home } from './locate'
 
 export const DRAFTS = 'Drafts'

@@ -1,5 +1,5 @@
 import type { Puzzle } from '../../core/puzzle/puzzle'
-import type { LibraryPack } from '../packs/library'
+import type { LibraryPack } from '../library/library'
 
 /** A puzzle and the pack that holds it. */
 export interface Home {

@@ -1,7 +1,7 @@
 import { computed, shallowRef, watch, type Ref } from 'vue'
 import { parseMarks } from '../../core/puzzle/play'
 import { keptMarks, type Version } from '../../core/setting/game'
-import { fingerprint, useGames } from './games'
+import { fingerprint, useGames } from '../library/games'
 import { isSameVersion, isWorthKeeping, withVersion } from './versions'
 import { playOf, withPlay, type Work } from './work'
 

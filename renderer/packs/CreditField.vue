@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue'
-import type { LibraryPack } from './library'
+import type { LibraryPack } from '../library/library'
 import { creditPack } from './operations'
 
 // The title or the author of a pack, edited in place and saved with every key.

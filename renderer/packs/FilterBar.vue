@@ -7,9 +7,10 @@ import { LEVELS } from '../../core/grid/level'
 import { modelOf } from '../../core/models'
 import { hasSigns, sizeOf } from '../../core/puzzle/puzzle'
 import AppButton from '../components/AppButton.vue'
+import { wordOrder } from '../library/word-order'
 import { reversePuzzles, sortPuzzles } from './operations'
 import { useSelection } from './selection'
-import { ORDERS, UNRATED, wordOrder } from './sorting'
+import { ORDERS, UNRATED } from './sorting'
 
 // Its library is a fifth of what the first view would otherwise wait for.
 const ActionMenu = defineAsyncComponent(() => import('./ActionMenu.vue'))

@@ -4,8 +4,8 @@ import { onUnmounted } from 'vue'
 import * as z from 'zod'
 import AppButton from '../components/AppButton.vue'
 import CallOut from '../components/CallOut.vue'
+import { useLibrary } from '../library/library'
 import { usePreference } from '../shell/preference'
-import { useLibrary } from './library'
 
 // What the user should read once: files that could not be opened, and a word of welcome.
 const library = useLibrary()

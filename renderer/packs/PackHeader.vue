@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { ChartLine, Copy, Ellipsis, FolderOpen, PencilLine, Trash2 } from '@lucide/vue'
 import { computed, defineAsyncComponent, useTemplateRef, watchPostEffect } from 'vue'
-import { benchmarkPack } from '../analytics/open'
 import AppButton from '../components/AppButton.vue'
+import { benchmarkPack } from '../library/hand-over'
+import type { LibraryPack } from '../library/library'
 import { request } from '../shell/request'
 import CreditField from './CreditField.vue'
-import type { LibraryPack } from './library'
 import { deletePack, duplicatePack } from './operations'
 import { useSelection } from './selection'
 

@@ -2,8 +2,8 @@
 import { FolderOpen, FolderPlus } from '@lucide/vue'
 import { ref, useId, watchPostEffect } from 'vue'
 import AppButton from '../components/AppButton.vue'
+import { packTitle, useLibrary } from '../library/library'
 import { chooseAndImport } from '../transfer/actions'
-import { packTitle, useLibrary } from './library'
 import { createPack, sendSelected } from './operations'
 import { carriesPuzzles } from './selection'
 

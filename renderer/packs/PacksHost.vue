@@ -3,9 +3,9 @@ import { CircleAlert } from '@lucide/vue'
 import { ref, watch } from 'vue'
 import AppButton from '../components/AppButton.vue'
 import CallOut from '../components/CallOut.vue'
+import { useLibrary } from '../library/library'
 import { onCommand } from '../shell/commands'
 import { exportPack } from '../transfer/actions'
-import { useLibrary } from './library'
 import { createPack } from './operations'
 
 const library = useLibrary()

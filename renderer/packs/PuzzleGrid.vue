@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { useElementSize, useMediaQuery, useTimeout } from '@vueuse/core'
 import { computed, nextTick, onMounted, ref, useId, useTemplateRef, watch } from 'vue'
-import { openInEditor } from '../editor/open'
+import { openInEditor } from '../library/hand-over'
+import { useLibrary } from '../library/library'
 import { pressKey } from './keys'
-import { useLibrary } from './library'
 import { moveSelectedBefore } from './operations'
 import PuzzleCard from './PuzzleCard.vue'
 import { carriesPuzzles, PUZZLES_TYPE, useSelection } from './selection'

@@ -3,9 +3,9 @@ import { shallowRef } from 'vue'
 import { makePack } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
 import type { Assessment } from '../../preload/requests/packs'
+import { useLibrary } from '../library/library'
 import { reportError } from '../shell/notices'
 import { request } from '../shell/request'
-import { useLibrary } from './library'
 
 export const FAULTS = {
   none: 'No solution',

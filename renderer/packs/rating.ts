@@ -4,11 +4,11 @@ import { computed, shallowRef, watch } from 'vue'
 import { makePack, newPack } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
 import type { Assessment } from '../../preload/requests/packs'
+import { useLibrary } from '../library/library'
 import { currentView } from '../shell/navigation'
 import { reportError } from '../shell/notices'
 import { isCancelled, request } from '../shell/request'
 import { useChecking } from './checking'
-import { useLibrary } from './library'
 
 /** Each write saves the whole pack, so grades are gathered for this long. */
 const GATHER_MS = 2000

@@ -2,8 +2,8 @@ import { defineStore } from 'pinia'
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
 import { sizeLabel } from '../../core/grid/grid'
 import { hasSigns, sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
+import { useLibrary } from '../library/library'
 import { useChecking, type Fault } from './checking'
-import { useLibrary } from './library'
 import { bandName, puzzleTitle, sectionName } from './sorting'
 
 /** Marks a drag of the selected puzzles. */

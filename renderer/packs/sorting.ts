@@ -1,9 +1,8 @@
 import { bandOf, GRADES, isGrade } from '../../core/grid/grade'
 import { sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
+import { wordOrder } from '../library/word-order'
 
 type Comparison = (a: Puzzle, b: Puzzle) => number
-
-export const wordOrder = new Intl.Collator('en', { numeric: true })
 
 const ascending =
   (measure: (puzzle: Puzzle) => number): Comparison =>

@@ -6,16 +6,16 @@ import type { BookPart } from '../../core/print/settings'
 import AppButton from '../components/AppButton.vue'
 import CallOut from '../components/CallOut.vue'
 import EmptyState from '../components/EmptyState.vue'
-import PackSelect from '../components/PackSelect.vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
 import ViewLayout from '../components/ViewLayout.vue'
-import { useLibrary } from '../packs/library'
+import { partToPrint } from '../library/hand-over'
+import { useLibrary } from '../library/library'
+import PackSelect from '../library/PackSelect.vue'
 import { onCommand } from '../shell/commands'
 import { showView } from '../shell/navigation'
 import { chooseAndImport } from '../transfer/actions'
 import BookOptions from './BookOptions.vue'
 import BookPreview from './BookPreview.vue'
-import { chosen } from './chosen'
 import CoverPreview from './CoverPreview.vue'
 import PreflightDialog from './PreflightDialog.vue'
 import PrintProgressBar from './PrintProgressBar.vue'
@@ -78,7 +78,7 @@ onCommand('export', () => startExport(print.part))
           Only your selection is printed: {{ print.puzzles.length.toLocaleString('en') }} of
           {{ counted(inPack, 'puzzle') }}.
         </p>
-        <AppButton class="whole" @click="chosen = undefined">Print the whole pack</AppButton>
+        <AppButton class="whole" @click="partToPrint = undefined">Print the whole pack</AppButton>
       </CallOut>
       <BookOptions />
     </template>

@@ -10,10 +10,10 @@ import { explainingKey } from '../../core/print/sections'
 import { savedSettings, withSettings, type BookPart, type BookSettings } from '../../core/print/settings'
 import type { ResultOf } from '../../preload/contract'
 import type { Requests } from '../../preload/requests'
-import { useLibrary } from '../packs/library'
+import { partToPrint } from '../library/hand-over'
+import { useLibrary } from '../library/library'
 import { notify, reportError } from '../shell/notices'
 import { isCancelled, request } from '../shell/request'
-import { chosen } from './chosen'
 import { oneAtATime } from './one-at-a-time'
 
 /** The book of the current pack: its settings, its preview, its preflight and its export. */
@@ -25,7 +25,7 @@ export const usePrint = defineStore('print', () => {
   const packKey = computed(() => library.currentKey)
   const all = computed(() => pack.value?.puzzles ?? [])
   const puzzles = computed(() => {
-    const ids = chosen.value?.packKey === packKey.value ? chosen.value.ids : undefined
+    const ids = partToPrint.value?.packKey === packKey.value ? partToPrint.value.ids : undefined
     const some = ids ? all.value.filter(({ id }) => ids.has(id)) : []
     return some.length > 0 ? some : all.value
   })
@@ -74,17 +74,17 @@ export const usePrint = defineStore('print', () => {
 
   watch(packKey, (key) => {
     unsaved.value = {}
-    if (chosen.value?.packKey !== key) chosen.value = undefined
+    if (partToPrint.value?.packKey !== key) partToPrint.value = undefined
   })
 
-  watch([packKey, chosen], () => {
+  watch([packKey, partToPrint], () => {
     preview.value = cover.value = undefined
     page.value = 1
   })
 
   watch(showing, () => {
     part.value = 'pages'
-    if (!showing.value) chosen.value = undefined
+    if (!showing.value) partToPrint.value = undefined
   })
 
   watch([puzzles, packKey, showing, attempt], async ([puzzles], _old, onCleanup) => {

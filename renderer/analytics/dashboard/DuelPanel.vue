@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { openInEditor } from '../../editor/open'
+import { openInEditor } from '../../library/hand-over'
 import ChartCard from '../charts/ChartCard.vue'
 import { cactusPlot, describeOutcome, duelsOf, scatterPlot, type Duel } from '../charts/duel-plots'
 import { ranked } from '../charts/series'

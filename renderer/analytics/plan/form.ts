@@ -1,12 +1,12 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
+import { makePlan, withNodeLimit, type KindDraft, type Draft } from '../../../core/bench/draft'
 import { MAX_NAME_LENGTH, MAX_NODE_LIMIT, MAX_REPEATS, MAX_TIMEOUT_MS, type Plan } from '../../../core/bench/plan'
 import { DEFAULT_DRAFT, forEveryKind, PRESETS, type PresetName } from '../../../core/bench/presets'
-import { makePlan, withNodeLimit, type KindDraft, type Draft } from '../../../core/bench/draft'
 import { InputError } from '../../../core/grid/errors'
 import { KIND_NAMES, type KindName } from '../../../core/grid/grid'
 import { LIMITS } from '../../../core/grid/limits'
-import { packTitle, useLibrary } from '../../packs/library'
+import { packTitle, useLibrary } from '../../library/library'
 
 const PLAIN_TITLE = 'Benchmark'
 const PACK_SOLVERS = ['auto', 'backtrack', 'backtrack+Propagation']

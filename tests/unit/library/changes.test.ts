@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { newPack } from '../../../core/puzzle/pack'
-import { AutoSave } from '../../../renderer/packs/auto-save'
-import { revert } from '../../../renderer/packs/revert'
+import { AutoSave } from '../../../renderer/library/auto-save'
+import { revert } from '../../../renderer/library/revert'
 import { movedBefore } from '../../../renderer/packs/sorting'
 
 const [a, b, c] = ['a', 'b', 'c'].map((id) => ({ id, kind: 'binairo', rows: ['..', '..'] }))

@@ -8,7 +8,7 @@ import { beforeClosing } from '../shell/closing'
 import { usePreference } from '../shell/preference'
 import { request } from '../shell/request'
 import { AutoSave } from './auto-save'
-import { wordOrder } from './sorting'
+import { wordOrder } from './word-order'
 
 export interface LibraryPack {
   /** Stays the same when the pack is renamed, and from one start to the next. */

@@ -2,11 +2,11 @@ import { defineStore } from 'pinia'
 import { shallowReactive, watch } from 'vue'
 import { gridOf, type Puzzle } from '../../core/puzzle/puzzle'
 import { fingerprintOf, isBegun, type Game } from '../../core/setting/game'
-import { AutoSave } from '../packs/auto-save'
-import { useLibrary } from '../packs/library'
 import { beforeClosing } from '../shell/closing'
 import { notify } from '../shell/notices'
 import { request } from '../shell/request'
+import { AutoSave } from './auto-save'
+import { useLibrary } from './library'
 
 /** A game in which only the time has changed is saved this much later. */
 const CLOCK_SAVE_MS = 5000

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { CircleAlert, CircleCheck, X } from '@lucide/vue'
 import AppButton from '../components/AppButton.vue'
-import { currentView } from './navigation'
-import { dismiss, notices, type Notice } from './notices'
+import { currentView } from '../shell/navigation'
+import { dismiss, notices, type Notice } from '../shell/notices'
 
 function act(notice: Notice): void {
   dismiss(notice)

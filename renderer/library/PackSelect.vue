@@ -2,7 +2,7 @@
 import { sizeLabel } from '../../core/grid/grid'
 import { modelOf } from '../../core/models'
 import { sizeOf } from '../../core/puzzle/puzzle'
-import { useLibrary, type LibraryPack } from '../packs/library'
+import { useLibrary, type LibraryPack } from './library'
 
 // Chooses a pack of the library by its key. `none` is the label of an extra first choice, whose value is ''.
 defineProps<{ none?: string; except?: string }>()

@@ -4,9 +4,9 @@ import * as z from 'zod'
 import { THEMES } from '../../preload/requests/app'
 import icon from '../../resources/icon.svg'
 import SegmentedControl from '../components/SegmentedControl.vue'
-import { onCommand } from './commands'
-import { currentView, showView } from './navigation'
-import { usePreference } from './preference'
+import { onCommand } from '../shell/commands'
+import { currentView, showView } from '../shell/navigation'
+import { usePreference } from '../shell/preference'
 
 const LINKS = [
   { view: 'editor', label: 'Editor', icon: PencilRuler, command: 'showEditor' },
