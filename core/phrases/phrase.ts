@@ -18,7 +18,18 @@ export interface SymbolValue {
   readonly symbol: number
 }
 
-export type Item = CellPlace | LinePlace | SymbolValue | number | string
+/** The cells of a line from one to another. */
+export interface CellRange {
+  readonly firstCell: CellPlace
+  readonly lastCell: CellPlace
+}
+
+/** One way to fill a Binairo's line, which is spelt in the symbols' initials. */
+export interface Filling {
+  readonly values: readonly number[]
+}
+
+export type Item = CellPlace | CellRange | LinePlace | SymbolValue | Filling | number | string
 export type Argument = Item | readonly Item[]
 
 export type PhraseKey = Exclude<keyof English, `term.${string}`>
@@ -35,10 +46,13 @@ type NamesIn<Template> = Template extends `${string}{${infer Rest}`
 interface TypeByLastWord {
   cell: CellPlace
   cells: readonly CellPlace[]
+  range: CellRange
+  ranges: readonly CellRange[]
   line: LinePlace
   lines: readonly LinePlace[]
   symbol: SymbolValue
   symbols: readonly SymbolValue[]
+  fillings: readonly Filling[]
   count: number
   number: number
   page: number

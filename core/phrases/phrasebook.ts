@@ -5,13 +5,19 @@
 //     {symbol.plural}  {count.word}     one of its forms
 //     {cells}  {cells.or}               a list
 //     {cells: it is|{cells} are}        by a number or a list's length: for one, and for several
+//     {cells: none|it|they}             with three choices, the first is for none
 import { phrase, type Argument, type ArgumentsOf, type Item, type Phrase, type PhraseKey } from './phrase'
 
 export const SYMBOL_SETS = ['digits', 'xo', 'circles', 'suns'] as const
 export type SymbolSet = (typeof SYMBOL_SETS)[number]
 
-const PLACEHOLDER = /\{(\w+)(?:\.([\w.]+)|: ?((?:[^{}|]|\{[\w.]+\})*)\|((?:[^{}|]|\{[\w.]+\})*))?\}/g
+const PLACEHOLDER = /\{(\w+)(?:\.([\w.]+)|: ?((?:[^{}]|\{[\w.]+\})*))?\}/g
 const JOINERS = ['and', 'or', 'joined']
+
+function chosen(choices: readonly string[], count: Argument): string {
+  if (count === 0 && choices.length === 3) return choices[0]
+  return choices.at(count === 1 ? -2 : -1) ?? ''
+}
 
 export class Phrasebook {
   /** `templates` may be a part of a language, as in a web page, which holds only the phrases that it uses. */
@@ -40,14 +46,14 @@ export class Phrasebook {
 
   /** In one pass, so that braces in a user's text stay text. */
   private fill(template: string, args: Readonly<Record<string, Argument>>): string {
-    return template.replace(PLACEHOLDER, (_, written: string, forms?: string, one?: string, several?: string) => {
+    return template.replace(PLACEHOLDER, (_, written: string, forms?: string, choices?: string) => {
       const name = written[0].toLowerCase() + written.slice(1)
       if (!Object.hasOwn(args, name)) throw new Error(`Nothing is given for {${name}} in "${template}"`)
       const value = args[name]
       const text =
-        one === undefined || several === undefined
+        choices === undefined
           ? this.argument(value, forms?.split('.') ?? [])
-          : this.fill((Array.isArray(value) ? value.length : value) === 1 ? one : several, args)
+          : this.fill(chosen(choices.split('|'), Array.isArray(value) ? value.length : value), args)
       return name === written ? text : text.charAt(0).toUpperCase() + text.slice(1)
     })
   }
@@ -65,6 +71,8 @@ export class Phrasebook {
     if (typeof item === 'string') return item
     if (typeof item === 'number') return this.number(item, form)
     if ('symbol' in item) return this.term(`${this.symbols}.${item.symbol}`, form, {})
+    if ('values' in item) return item.values.map((symbol) => this.item({ symbol }, 'initial')).join('')
+    if ('firstCell' in item) return this.term('range', form, { ...item })
     if ('line' in item) return this.term(item.line, form, { number: item.number })
     return this.term('cell', form, { row: item.row, column: item.column })
   }

@@ -1,6 +1,7 @@
 /** How arguments are worded. `term.suns.0.plural` is the form that `{symbol.plural}` takes for a 0 drawn as a sun. */
 export const terms = {
   'term.cell': 'r{row}c{column}',
+  'term.range': '{firstCell}–{lastCell}',
   'term.row': 'row {number}',
   'term.column': 'column {number}',
 

@@ -22,6 +22,18 @@ test('lists, forms and plurals', () => {
   expect(worded('{symbols.initial.joined}', { symbols: [{ symbol: 0 }, symbol] }, 'suns')).toBe('SM')
 })
 
+test('a third choice is for none', () => {
+  const template = 'Look{cells: | at it| at {cells}}.'
+  const sentences = [0, 1, 2].map((count) => worded(template, { cells: cells.slice(0, count) }))
+  expect(sentences).toEqual(['Look.', 'Look at it.', 'Look at r4c1 and r4c2.'])
+})
+
+test('ranges of cells, and ways to fill a line', () => {
+  expect(worded('{range}', { range: { firstCell: cells[0], lastCell: cells[2] } })).toBe('r4c1–r4c3')
+  const fillings = [{ values: [0, 1, 1] }, { values: [1, 0, 1] }]
+  expect(worded('{fillings.or}', { fillings }, 'suns')).toBe('SMM or MSM')
+})
+
 test('numbers', () => {
   expect(worded('{count} {count.grouped} {count.word}', { count: 1200 })).toBe('1200 1,200 1,200')
   expect(worded('{Count.word} at {grade.decimal}', { count: 4, grade: 3 })).toBe('Four at 3.0')
