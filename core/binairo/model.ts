@@ -1,6 +1,7 @@
 import { InputError, quote } from '../grid/errors'
 import { BLANK, hasOddSide, OPEN, type Shape } from '../grid/grid'
 import type { PuzzleModel } from '../grid/model'
+import { BOTH_SYMBOLS, phrase, type Phrase } from '../phrases/phrase'
 import { offers } from './offers'
 import { violations } from './rules'
 
@@ -11,12 +12,11 @@ function parseClue(symbol: string, column: number): number {
   throw new InputError(`column ${column + 1} holds ${quote(symbol)}, but a Binairo cell is 0, 1 or "." for a blank`)
 }
 
-function balanceRule({ width, height, rules }: Shape): string {
-  const even = 'as many 0s as 1s'
-  const odd =
-    rules.oddLines === 'extra-one' ? 'one more 1 than it has 0s' : 'one more of either symbol than of the other'
-  const [rows, columns] = [width, height].map((length) => (length % 2 === 0 ? even : odd))
-  return rows === columns ? `Each row and column has ${rows}.` : `Each row has ${rows}; each column has ${columns}.`
+function balanceRule({ width, height, rules }: Shape): Phrase {
+  const odd = rules.oddLines === 'extra-one' ? 'extra' : 'either'
+  if (width % 2 === 0) return phrase(`rule.balance.even.${height % 2 === 0 ? 'even' : odd}`, BOTH_SYMBOLS)
+  if (height % 2 === 0) return phrase(`rule.balance.${odd}.even`, BOTH_SYMBOLS)
+  return odd === 'extra' ? phrase('rule.balance.extra.extra', BOTH_SYMBOLS) : phrase('rule.balance.either.either')
 }
 
 export const model: PuzzleModel = {
@@ -40,11 +40,11 @@ export const model: PuzzleModel = {
   givens: ({ clues }) => new Int8Array(clues),
   violations,
   describeRules: (shape) => [
-    'Fill every cell with 0 or 1.',
-    'No row or column has three equal symbols side by side.',
+    phrase('rule.fill', BOTH_SYMBOLS),
+    phrase('rule.noTriples'),
     balanceRule(shape),
-    shape.rules.distinctLines ? 'No two rows are the same, and no two columns.' : 'Rows and columns may repeat.',
-    ...(shape.signs ? ['Cells joined by = hold the same symbol, and cells joined by × hold different ones.'] : []),
+    phrase(shape.rules.distinctLines ? 'rule.distinctLines' : 'rule.linesMayRepeat'),
+    ...(shape.signs ? [phrase('rule.signs')] : []),
   ],
   normaliseClues(grid) {
     const { clues, rules } = grid

@@ -1,7 +1,7 @@
-import { cellName, linesOf, type Line } from '../grid/geometry'
+import { linesOf, type Line } from '../grid/geometry'
 import { BLANK, hasOddSide, OPEN, sizeWithArticle, type Grid, type Marks, type Rules, type Shape } from '../grid/grid'
 import type { Violation } from '../grid/model'
-import { capitalise } from '../grid/words'
+import { cellPlace, phrase } from '../phrases/phrase'
 
 /** The most 0s and the most 1s that a line may hold. A full line within both is balanced. */
 export function quotas(length: number, { oddLines }: Rules): [zeros: number, ones: number] {
@@ -10,37 +10,31 @@ export function quotas(length: number, { oddLines }: Rules): [zeros: number, one
 }
 
 function changedClues(grid: Grid, marks: Marks): Violation[] {
-  return grid.clues.flatMap((clue, cell) =>
-    clue === BLANK || marks[cell] === OPEN || marks[cell] === clue
-      ? []
-      : [{ rule: 'clue', message: `${cellName(grid, cell)} is given as ${clue}`, cells: [cell] }],
-  )
+  return grid.clues.flatMap((clue, cell) => {
+    if (clue === BLANK || marks[cell] === OPEN || marks[cell] === clue) return []
+    const message = phrase('violation.clue', { cell: cellPlace(grid, cell), symbol: { symbol: clue } })
+    return [{ rule: 'clue', message, cells: [cell] }]
+  })
 }
 
 function brokenSigns(grid: Grid, marks: Marks): Violation[] {
   return (grid.signs ?? []).flatMap((sign) => {
     const { cell, other, differs } = sign
     if (marks[cell] === OPEN || marks[other] === OPEN || (marks[cell] ^ marks[other]) === differs) return []
-    const fault = differs ? 'are equal, but the sign between them is ×' : 'differ, but the sign between them is ='
-    return [
-      {
-        rule: 'sign',
-        message: `${cellName(grid, cell)} and ${cellName(grid, other)} ${fault}`,
-        cells: [cell, other],
-        sign,
-      },
-    ]
+    const places = { cell: cellPlace(grid, cell), otherCell: cellPlace(grid, other) }
+    const message = phrase(differs ? 'violation.oppositeSign' : 'violation.equalSign', places)
+    return [{ rule: 'sign', message, cells: [cell, other], sign }]
   })
 }
 
-function triples({ name, cells }: Line, marks: Marks): Violation[] {
+function triples({ place, cells }: Line, marks: Marks): Violation[] {
   const found: Violation[] = []
   let start = 0
   for (let end = 1; end <= cells.length; end++) {
     const value = marks[cells[start]]
     if (end < cells.length && marks[cells[end]] === value) continue
     if (value !== OPEN && end - start >= 3) {
-      const message = `${capitalise(name)} has more than two ${value}s side by side`
+      const message = phrase('violation.triple', { line: place, symbol: { symbol: value } })
       found.push({ rule: 'triple', message, cells: cells.slice(start, end) })
     }
     start = end
@@ -49,10 +43,12 @@ function triples({ name, cells }: Line, marks: Marks): Violation[] {
 }
 
 function overQuota(line: Line, marks: Marks, rules: Rules): Violation[] {
-  return quotas(line.cells.length, rules).flatMap((quota, value) => {
-    const cells = line.cells.filter((cell) => marks[cell] === value)
-    const message = `${capitalise(line.name)} has ${cells.length} ${value}s, but room for only ${quota}`
-    return cells.length > quota ? [{ rule: 'balance', message, cells }] : []
+  return quotas(line.cells.length, rules).flatMap((roomCount, symbol) => {
+    const cells = line.cells.filter((cell) => marks[cell] === symbol)
+    const count = cells.length
+    if (count <= roomCount) return []
+    const message = phrase('violation.balance', { line: line.place, count, symbol: { symbol }, roomCount })
+    return [{ rule: 'balance', message, cells }]
   })
 }
 
@@ -67,7 +63,7 @@ function equalLines(lines: readonly Line[], marks: Marks): Violation[] {
       firstWith.set(key, line)
       return []
     }
-    const message = `${capitalise(twin.name)} and ${line.name} are the same`
+    const message = phrase('violation.distinct', { line: twin.place, otherLine: line.place })
     return [{ rule: 'distinct', message, cells: [...twin.cells, ...line.cells] }]
   })
 }

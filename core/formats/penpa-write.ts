@@ -1,6 +1,8 @@
 import { cellsWhere } from '../grid/clues'
 import { BLANK, type Grid, type Marks } from '../grid/grid'
 import { modelOf } from '../models'
+import { english } from '../phrases/english'
+import { BOTH_SYMBOLS } from '../phrases/phrase'
 import { gridOf, type Puzzle } from '../puzzle/puzzle'
 import { escapedField, indexOfPoint, packed, shortened, type Point } from './penpa-packing'
 import { plainWords } from './text/write'
@@ -14,8 +16,10 @@ const LISTS = 'thermo arrows direction squareframe polygon killercages nobulbthe
 
 /** Penpa+ does not know the kinds, so the solver is told the rules. `rulesIn` reads them back. */
 function rulesOf(grid: Grid): string {
-  const rules = modelOf(grid).describeRules(grid)
-  if (grid.kind === 'binairo') rules.push('A white circle is 0, and a black circle is 1.')
+  const rules = modelOf(grid)
+    .describeRules(grid)
+    .map((rule) => english.word(rule))
+  if (grid.kind === 'binairo') rules.push(english.say('rule.penpaCircles', BOTH_SYMBOLS))
   if (grid.kind === 'binairo' && grid.rules.oddLines === 'extra-one') rules.push('Odd lines: extra-one.')
   const codes: Record<string, string> = { ',': '%2C', '\n': '%2D', '&': '%2E', '=': '%2F' }
   return rules.join('\n').replace(/[,\n&=]/g, (character) => codes[character])

@@ -3,6 +3,7 @@ import { at, InputError, quote } from '../grid/errors'
 import { BLANK, kindNamed, type Grid, type KindName, type Sign, type Size } from '../grid/grid'
 import { checkSides, LIMITS } from '../grid/limits'
 import { modelOf } from '../models'
+import { english } from '../phrases/english'
 import { isRecord, parseJson } from '../puzzle/json'
 import { isSolution } from '../puzzle/puzzle'
 import { indexOfPoint, lengthened, pointAt, unescapedField, unpacked } from './penpa-packing'
@@ -200,7 +201,10 @@ function readSheet(text: string, credits: Credits, intake: Intake): { grid: Grid
   const sentences = rules.replaceAll('%2D', ' ').replaceAll('%2E', '&').replaceAll('%2F', '=')
   const grid = intake.grid(kind, board.size, cells, kind === 'binairo' ? rulesIn(sentences) : {}, signs)
   intake.add(grid, { title: title || credits.title, author: author || credits.author })
-  if (sentences !== '' && !sentences.startsWith(modelOf(grid).describeRules(grid).join(' '))) {
+  const ours = modelOf(grid)
+    .describeRules(grid)
+    .map((rule) => english.word(rule))
+  if (sentences !== '' && !sentences.startsWith(ours.join(' '))) {
     intake.note(
       `a Penpa+ link was read as a plain ${modelOf(grid).title}; check that against its rules, ${quote(sentences)}`,
     )

@@ -1,9 +1,11 @@
+import { cellPlace, type LinePlace } from '../phrases/phrase'
 import type { Size } from './grid'
 
 /** A row or a column. */
 export interface Line {
   /** `row 3` or `column 5`, counted from 1. */
   readonly name: string
+  readonly place: LinePlace
   readonly isRow: boolean
   readonly cells: readonly number[]
 }
@@ -12,6 +14,7 @@ export interface Line {
 export function linesOf({ width, height }: Size): Line[] {
   const line = (isRow: boolean, index: number): Line => ({
     name: `${isRow ? 'row' : 'column'} ${index + 1}`,
+    place: { line: isRow ? 'row' : 'column', number: index + 1 },
     isRow,
     cells: Array.from({ length: isRow ? width : height }, (_, at) => (isRow ? index * width + at : at * width + index)),
   })
@@ -32,7 +35,8 @@ export function neighboursOf({ width, height }: Size, cell: number): number[] {
   return neighbours
 }
 
-/** `r3c5`, counted from 1. */
-export function cellName({ width }: Size, cell: number): string {
-  return `r${Math.floor(cell / width) + 1}c${(cell % width) + 1}`
+/** `r3c5`, as files and the studio's own messages write a cell. In a phrase, its language names it. */
+export function cellName(size: Size, cell: number): string {
+  const { row, column } = cellPlace(size, cell)
+  return `r${row}c${column}`
 }

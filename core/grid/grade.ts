@@ -3,13 +3,16 @@ import { listed } from './words'
 /** One scale for every kind and size, in steps of a tenth. An order for a grade is met within `tolerance`. */
 export const GRADES = { least: 1, most: 10, tolerance: 0.5 } as const
 
-/** The stretches of the scale, named as publishers name puzzles of that grade. Each runs up to the next. */
+/**
+ * The stretches of the scale, named as publishers name puzzles of that grade. Each runs up to the next. `name` is for
+ * the studio and its files; a puzzle's solver reads the phrase `key`.
+ */
 export const BANDS = [
-  { name: 'Easy', from: 1 },
-  { name: 'Medium', from: 3 },
-  { name: 'Hard', from: 5 },
-  { name: 'Very hard', from: 7 },
-  { name: 'Expert', from: 9 },
+  { name: 'Easy', key: 'band.easy', from: 1 },
+  { name: 'Medium', key: 'band.medium', from: 3 },
+  { name: 'Hard', key: 'band.hard', from: 5 },
+  { name: 'Very hard', key: 'band.veryHard', from: 7 },
+  { name: 'Expert', key: 'band.expert', from: 9 },
 ] as const
 
 export type Band = (typeof BANDS)[number]

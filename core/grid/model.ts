@@ -1,3 +1,4 @@
+import type { Phrase } from '../phrases/phrase'
 import type { Landmark } from './grade'
 import type { Grid, Marks, OPEN, Rules, Shape, Sign, Value } from './grid'
 import type { Method, Order } from './order'
@@ -5,7 +6,7 @@ import type { Method, Order } from './order'
 export interface Violation {
   /** Stable name of the broken rule, such as `duplicate` or `triple`. */
   readonly rule: string
-  readonly message: string
+  readonly message: Phrase
   readonly cells: readonly number[]
   /** The sign between the cells, if that is what they break. */
   readonly sign?: Sign
@@ -91,7 +92,7 @@ export interface PuzzleModel {
   /** The rules that `marks` already breaks. Marks with no open cell and no violation are a solution. */
   violations(grid: Grid, marks: Marks): Violation[]
   /** The rules in force, a sentence each. */
-  describeRules(shape: Shape & Pick<Grid, 'signs'>): string[]
+  describeRules(shape: Shape & Pick<Grid, 'signs'>): Phrase[]
   /** The same clues for all grids that differ only in the names of their symbols. */
   normaliseClues(grid: Grid): readonly number[]
   cellFace(clue: number, mark: number): CellFace

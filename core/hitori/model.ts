@@ -2,6 +2,7 @@ import { InputError, quote } from '../grid/errors'
 import { BLANK, openMarks } from '../grid/grid'
 import { LIMITS } from '../grid/limits'
 import type { PuzzleModel } from '../grid/model'
+import { phrase } from '../phrases/phrase'
 import { offers } from './offers'
 import { SHADED, UNSHADED, violations } from './rules'
 
@@ -32,11 +33,7 @@ export const model: PuzzleModel = {
   makeRow: (clues) => clues.map((clue) => (clue === BLANK ? 0 : clue)),
   givens: openMarks,
   violations,
-  describeRules: () => [
-    'Shade cells so that no number appears unshaded more than once in a row or column.',
-    'Shaded cells never share a side.',
-    'All unshaded cells form one area, connected through their sides.',
-  ],
+  describeRules: () => [phrase('rule.noDuplicates'), phrase('rule.shadesApart'), phrase('rule.connected')],
   normaliseClues({ clues }) {
     const renamed: number[] = []
     let used = 0

@@ -1,6 +1,7 @@
-import { cellName, linesOf, neighboursOf } from '../grid/geometry'
+import { linesOf, neighboursOf } from '../grid/geometry'
 import { BLANK, type Grid, type Marks, type Size } from '../grid/grid'
 import type { Violation } from '../grid/model'
+import { cellPlace, phrase } from '../phrases/phrase'
 
 export const UNSHADED = 0
 export const SHADED = 1
@@ -14,7 +15,11 @@ function duplicates(grid: Grid, marks: Marks): Violation[] {
     }
     return [...copies]
       .filter(([, cells]) => cells.length > 1)
-      .map(([number, cells]) => ({ rule: 'duplicate', message: `${number} repeats in ${line.name}`, cells }))
+      .map(([number, cells]) => ({
+        rule: 'duplicate',
+        message: phrase('violation.duplicate', { number, line: line.place }),
+        cells,
+      }))
   })
 }
 
@@ -24,7 +29,7 @@ function touchingShades(size: Size, marks: Marks): Violation[] {
     if (mark !== SHADED) return
     for (const other of neighboursOf(size, cell)) {
       if (other < cell || marks[other] !== SHADED) continue
-      const message = `Shaded cells ${cellName(size, cell)} and ${cellName(size, other)} touch`
+      const message = phrase('violation.adjacent', { cell: cellPlace(size, cell), otherCell: cellPlace(size, other) })
       found.push({ rule: 'adjacent', message, cells: [cell, other] })
     }
   })
@@ -57,7 +62,7 @@ function cutOffRegions(size: Size, marks: Marks): Violation[] {
     .slice(1)
     .map((cells) => ({
       rule: 'connected',
-      message: `The area at ${cellName(size, cells[0])} is cut off from the other unshaded cells`,
+      message: phrase('violation.connected', { cell: cellPlace(size, cells[0]) }),
       cells,
     }))
 }

@@ -29,6 +29,9 @@ export interface Filling {
   readonly values: readonly number[]
 }
 
+/** The arguments of a sentence that names both symbols. */
+export const BOTH_SYMBOLS = { zeroSymbol: { symbol: 0 }, oneSymbol: { symbol: 1 } } as const
+
 export type Item = CellPlace | CellRange | LinePlace | SymbolValue | Filling | number | string
 export type Argument = Item | readonly Item[]
 

@@ -3,6 +3,7 @@
 //
 //     {line}  {Line}                    an argument; with a capital first letter
 //     {symbol.plural}  {count.word}     one of its forms
+//     {rule.lower}                      text with a small first letter
 //     {cells}  {cells.or}               a list
 //     {cells: it is|{cells} are}        by a number or a list's length: for one, and for several
 //     {cells: none|it|they}             with three choices, the first is for none
@@ -38,6 +39,17 @@ export class Phrasebook {
     return this.fill(this.template(key), args)
   }
 
+  /** One argument by itself, in one of its forms. */
+  name(item: Item, form?: string): string {
+    if (typeof item === 'string') return form === 'lower' ? item.charAt(0).toLowerCase() + item.slice(1) : item
+    if (typeof item === 'number') return this.number(item, form)
+    if ('symbol' in item) return this.term(`${this.symbols}.${item.symbol}`, form, {})
+    if ('values' in item) return item.values.map((symbol) => this.name({ symbol }, 'initial')).join('')
+    if ('firstCell' in item) return this.term('range', form, { ...item })
+    if ('line' in item) return this.term(item.line, form, { number: item.number })
+    return this.term('cell', form, { row: item.row, column: item.column })
+  }
+
   private template(key: string): string {
     const template = this.templates[key]
     if (template === undefined) throw new Error(`The phrasebook has no phrase ${key}`)
@@ -60,21 +72,11 @@ export class Phrasebook {
 
   private argument(value: Argument, forms: readonly string[]): string {
     const form = forms.find((name) => !JOINERS.includes(name))
-    if (!Array.isArray(value)) return this.item(value as Item, form)
-    const items = value.map((item: Item) => this.item(item, form))
+    if (!Array.isArray(value)) return this.name(value as Item, form)
+    const items = value.map((item: Item) => this.name(item, form))
     if (items.length < 2 || forms.includes('joined')) return items.join('')
     const conjunction = this.template(forms.includes('or') ? 'term.or' : 'term.and')
     return items.slice(0, -1).join(this.template('term.comma')) + conjunction + items[items.length - 1]
-  }
-
-  private item(item: Item, form?: string): string {
-    if (typeof item === 'string') return item
-    if (typeof item === 'number') return this.number(item, form)
-    if ('symbol' in item) return this.term(`${this.symbols}.${item.symbol}`, form, {})
-    if ('values' in item) return item.values.map((symbol) => this.item({ symbol }, 'initial')).join('')
-    if ('firstCell' in item) return this.term('range', form, { ...item })
-    if ('line' in item) return this.term(item.line, form, { number: item.number })
-    return this.term('cell', form, { row: item.row, column: item.column })
   }
 
   /** A term that lacks a form is the same in that form. */

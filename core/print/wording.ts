@@ -2,6 +2,7 @@ import { hasSymbols, SYMBOLS, type SymbolSet } from '../drawing/grid'
 import { hasOddSide, KIND_NAMES, sizeLabel, type Grid, type KindName, type Shape } from '../grid/grid'
 import { listed } from '../grid/words'
 import { modelOf } from '../models'
+import { english } from '../phrases/english'
 import type { BookSettings } from './settings'
 import { plainText } from './text'
 
@@ -87,7 +88,11 @@ function parityOf({ width, height }: Shape): string {
 
 /** The rules for `shapes`, all of one variety. A rule that differs among them has a sentence for each of its forms. */
 export function rulesFor(shapes: readonly SignedShape[]): string[][] {
-  const described = shapes.map((shape) => modelOf(shape).describeRules(shape))
+  const described = shapes.map((shape) =>
+    modelOf(shape)
+      .describeRules(shape)
+      .map((rule) => english.word(rule)),
+  )
   return described[0].map((_, rule) => {
     const forms = [...new Set(described.map((sentences) => sentences[rule]))]
     if (forms.length === 1) return forms

@@ -4,6 +4,7 @@ import { cluedPlaces, cluesByPlace, differingCells, placesOf, withClue, type Pla
 import { InputError } from '../grid/errors'
 import { BLANK, blankGrid, OPEN, type Grid, type Marks } from '../grid/grid'
 import { kindOf } from '../kinds'
+import { english } from '../phrases/english'
 import { keyOf } from '../puzzle/identity'
 import { firstClueConflict, QUESTION_MS, shrinkClueConflict } from './conflict'
 import { graded, isSpare, steered, type Graded } from './steering'
@@ -105,7 +106,7 @@ export function fromSketch(grid: Grid, sketch: Marks, workshop: Workshop): Async
   if (!cluesFor) throw new InputError(`${title} cannot be set from a painted solution`)
   const painted = sketch.map((mark) => (mark === OPEN ? 0 : mark))
   const [broken] = violations(blankGrid(grid), painted)
-  if (broken) throw new InputError(`${broken.message}, so no numbers can make this the solution`)
+  if (broken) throw new InputError(`${english.word(broken.message)}, so no numbers can make this the solution`)
   return attempts(async () => {
     const proposal = await cluesFor(grid, painted, workshop)
     return proposal && graded(proposal)

@@ -1,6 +1,7 @@
 import type { Place } from '../grid/clues'
 import type { Marks } from '../grid/grid'
 import type { Rating } from '../logic/driver'
+import type { Phrase } from '../phrases/phrase'
 
 /** The cell has the same value in every solution. */
 export const FORCED = 1
@@ -22,7 +23,7 @@ export interface Conflict {
   readonly chunk: number
   readonly next: number
   /** The rule that the clues break outright, if they do. */
-  readonly reason?: string
+  readonly reason?: Phrase
 }
 
 /** How many solutions a grid has, and the details found so far. It holds all that is needed to find more of them. */

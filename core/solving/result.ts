@@ -2,6 +2,7 @@ import type { Metrics } from '../engine/query'
 import type { Place } from '../grid/clues'
 import type { Marks } from '../grid/grid'
 import type { Rating } from '../logic/driver'
+import type { Phrase } from '../phrases/phrase'
 
 export const SOLVE_STATUSES = ['solved', 'unsolvable', 'timeout', 'error'] as const
 export type SolveStatus = (typeof SOLVE_STATUSES)[number]
@@ -31,7 +32,7 @@ export interface CheckResult {
   /** For a puzzle with one solution, unless the time ran out while rating it. */
   readonly rating?: Rating
   /** For a puzzle with no solution, when asked for: clues that allow none, and the rule that they break outright. */
-  readonly clash?: { readonly places: readonly Place[]; readonly reason?: string }
+  readonly clash?: { readonly places: readonly Place[]; readonly reason?: Phrase }
   readonly error?: string
 }
 

@@ -1,12 +1,10 @@
 import type { Metrics, Outcome, Query } from '../engine/query'
 import { openSat } from '../engine/sat/back-ends'
-import { Cnf } from '../engine/sat/cnf'
-import { DimacsWriter } from '../engine/sat/dimacs'
 import { enumerate } from '../engine/sat/enumerate'
 import type { OpenSat, SatSolver } from '../engine/sat/solver'
 import { Budget } from '../grid/budget'
 import { InputError, messageOf } from '../grid/errors'
-import { makeSize, OPEN, type Grid, type Marks } from '../grid/grid'
+import { OPEN, type Grid, type Marks } from '../grid/grid'
 import { kindOf } from '../kinds'
 import { WrongAnswer, type SolveResult } from './result'
 import { partsFor, type SolverParts } from './solver-name'
@@ -84,16 +82,4 @@ export async function solve(grid: Grid, options: SolveOptions): Promise<SolveRes
     const failure = { error: messageOf(error), ...(error instanceof WrongAnswer && { wrong: true as const }) }
     return { status: 'error', solutions: [], ms: clock.ms, metrics: {}, ...failure }
   }
-}
-
-/** A DIMACS file whose models, cut down to the cells, are exactly the solutions of `grid`. */
-export function exportDimacs(grid: Grid): string {
-  const kind = kindOf(grid)
-  const writer = new DimacsWriter(grid.clues.length)
-  kind.solving.encode(grid, new Cnf(writer, kind.givens(grid)))
-  return writer.text([
-    `${kind.title} ${makeSize(grid)}, written by Gridwright`,
-    ...kind.describeRules(grid),
-    `Variables 1 to ${grid.clues.length} are the cells, row by row; true means ${kind.valueNames[1]}.`,
-  ])
 }

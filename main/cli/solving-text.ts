@@ -6,6 +6,7 @@ import { cellName } from '../../core/grid/geometry'
 import { OPEN, sizeLabel, type Shape } from '../../core/grid/grid'
 import { counted, duration, listed } from '../../core/grid/words'
 import { modelOf } from '../../core/models'
+import { english } from '../../core/phrases/english'
 import { makeSolution } from '../../core/puzzle/puzzle'
 import { isUnique, type CheckResult } from '../../core/solving/result'
 import type { Explained, SolveSummary } from '../worker/handlers/solving'
@@ -45,7 +46,7 @@ function clashText({ places, reason }: NonNullable<CheckResult['clash']>, shape:
   if (places.length === 0) return 'no grid of this size can keep these rules, whatever its clues'
   const names = places.slice(0, MOST_CLUES_NAMED).map((place) => placeName(shape, place))
   if (places.length > names.length) names.push(`${places.length - names.length} more`)
-  if (reason) return `${reason[0].toLowerCase()}${reason.slice(1)} (${listed(names)})`
+  if (reason) return `${english.name(english.word(reason), 'lower')} (${listed(names)})`
   return `${counted(places.length, 'clue')} cannot all hold: ${listed(names)}`
 }
 

@@ -2,7 +2,7 @@ import { cluesByPlace, differingCells, edgeAt, type Place } from '../../core/gri
 import { cellName } from '../../core/grid/geometry'
 import { BLANK, type Grid } from '../../core/grid/grid'
 import { capitalise, counted, listed } from '../../core/grid/words'
-import { worded } from './board/symbols'
+import { clueName } from './board/symbols'
 
 const MOST_LISTED = 4
 
@@ -37,13 +37,12 @@ export function describeChanges(grid: Grid, proposed: Grid): Changes {
     return done.length > 0 ? `${verb} ${countedClues(grid, done)}` : []
   })
   function change(place: Place): string {
-    const [old, now] = [before[place], after[place]].map((clue) =>
-      edgeAt(grid, place) ? '=×'[clue] : worded(String(clue), grid),
-    )
+    const named = (clues: ArrayLike<number>) =>
+      edgeAt(grid, place) ? '=×'[clues[place]] : clueName(grid, clues[place])
     const where = shortName(grid, place)
-    if (verbAt(place) === 'change') return `${where} ${old} → ${now}`
-    if (verbAt(place) === 'add') return `${now} at ${where}`
-    return `${parts.length > 1 ? 'no ' : ''}${old} at ${where}`
+    if (verbAt(place) === 'change') return `${where} ${named(before)} → ${named(after)}`
+    if (verbAt(place) === 'add') return `${named(after)} at ${where}`
+    return `${parts.length > 1 ? 'no ' : ''}${named(before)} at ${where}`
   }
   const firstFew = places.slice(0, MOST_LISTED - 1).map((place) => shortName(grid, place))
   const list =

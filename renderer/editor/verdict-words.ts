@@ -4,7 +4,7 @@ import { counted, duration, listed } from '../../core/grid/words'
 import type { Rating } from '../../core/logic/driver'
 import { modelOf } from '../../core/models'
 import { FORCED, FREE, UNKNOWN, type Verdict } from '../../core/setting/verdict'
-import { worded } from './board/symbols'
+import { shownWords } from './board/symbols'
 
 const MOST_NAMED = 6
 const MOST_TECHNIQUES = 3
@@ -47,7 +47,7 @@ export function verdictDetail(grid: Grid, verdict: Verdict, showsSolution: boole
   switch (verdict.count) {
     case 'none': {
       const { conflict, settled } = verdict
-      if (conflict?.reason) return `${worded(conflict.reason, grid)}.`
+      if (conflict?.reason) return `${shownWords().word(conflict.reason)}.`
       if (!conflict || !settled) return 'Narrowing down the clues that conflict…'
       if (conflict.places.length === 0) return 'No grid of this size can keep these rules, whatever its clues.'
       const verb = conflict.places.length === 1 ? 'is' : 'together are'

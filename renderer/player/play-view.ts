@@ -3,7 +3,8 @@ import type { PlayablePack } from '../../core/formats/playable'
 import type { Violation } from '../../core/grid/model'
 import { counted } from '../../core/grid/words'
 import { modelOf } from '../../core/models'
-import { withSymbols } from '../../core/print/wording'
+import { english } from '../../core/phrases/english'
+import type { Phrase } from '../../core/phrases/phrase'
 import { Board } from './board'
 import { button, choice, element, words } from './elements'
 import type { Game } from './game'
@@ -60,7 +61,7 @@ export function playView(pack: PlayablePack, index: number, game: Game, signal: 
   // The publisher's choice holds until the player makes another for this pack.
   const symbolsKey = `symbols.${pack.title}`
   let symbols = recallChoice(symbolsKey, SYMBOL_LABELS) ?? pack.symbols
-  const worded = (sentence: string) => spelledOut(withSymbols(sentence, grid.kind, symbols))
+  const worded = (sentence: Phrase) => spelledOut(english.withSymbols(symbols).word(sentence))
   const then = (action: () => void) => () => {
     action()
     refresh()

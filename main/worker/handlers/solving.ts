@@ -6,8 +6,9 @@ import type { Grid, Marks } from '../../../core/grid/grid'
 import { kindOf } from '../../../core/kinds'
 import { explain, type Walkthrough } from '../../../core/logic/driver'
 import { check, countSolutions } from '../../../core/solving/check'
+import { exportDimacs } from '../../../core/solving/dimacs'
 import { isUnique, type CheckResult, type SolveResult } from '../../../core/solving/result'
-import { exportDimacs, solve as solveGrid, type SolveOptions } from '../../../core/solving/solve'
+import { solve as solveGrid, type SolveOptions } from '../../../core/solving/solve'
 import { workSlice, type JobContext } from '../protocol'
 
 const CLASH_MS = 3000

@@ -2,7 +2,7 @@ import { placeOfEdge } from '../../../core/grid/clues'
 import { BLANK, OPEN, type Grid } from '../../../core/grid/grid'
 import { modelOf } from '../../../core/models'
 import { ACCENTS, decodeCell, edgeAccents, type Scene } from './scene'
-import { worded } from './symbols'
+import { clueName, valueName } from './symbols'
 
 /** For each cell beside a sign, what its signs say: `equal to the cell below (sign in conflict)`. */
 export function signLabels(scene: Scene): (string[] | undefined)[] {
@@ -22,17 +22,17 @@ export function signLabels(scene: Scene): (string[] | undefined)[] {
 /** A cell as a screen reader says it: `Row 2, column 3: 4, shaded, in conflict`. */
 export function cellLabel(grid: Grid, cell: number, code: number, signs: readonly string[] = []): string {
   const { clue, mark, ghost, pencil, accents } = decodeCell(code)
-  const { valueNames, needsEveryClue } = modelOf(grid)
+  const { needsEveryClue } = modelOf(grid)
   const isGiven = clue !== BLANK && !needsEveryClue
   const parts = [
-    clue !== BLANK && String(clue),
-    isGiven ? 'given' : mark !== OPEN && valueNames[mark],
-    !isGiven && ghost !== OPEN && `shown as ${valueNames[ghost]}`,
-    pencil !== OPEN && `pencilled ${valueNames[pencil]}`,
+    clue !== BLANK && clueName(grid, clue),
+    isGiven ? 'given' : mark !== OPEN && valueName(grid, mark),
+    !isGiven && ghost !== OPEN && `shown as ${valueName(grid, ghost, 'value')}`,
+    pencil !== OPEN && `pencilled ${valueName(grid, pencil)}`,
     ...Object.values(ACCENTS).map(({ bit, words }) => (accents & bit) !== 0 && words),
     ...signs,
   ].filter(Boolean)
   if (clue === BLANK && mark === OPEN) parts.unshift('empty')
   const place = `Row ${Math.floor(cell / grid.width) + 1}, column ${(cell % grid.width) + 1}`
-  return `${place}: ${worded(parts.join(', '), grid)}`
+  return `${place}: ${parts.join(', ')}`
 }

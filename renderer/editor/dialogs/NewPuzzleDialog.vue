@@ -16,7 +16,7 @@ import { useLibrary } from '../../library/library'
 import PackSelect from '../../library/PackSelect.vue'
 import { currentView } from '../../shell/navigation'
 import { usePreference } from '../../shell/preference'
-import { worded } from '../board/symbols'
+import { shownWords } from '../board/symbols'
 import { addTo, DRAFTS, freshId } from '../home'
 import { aimsAtEdges } from '../panels'
 import { useEditor } from '../store'
@@ -38,7 +38,7 @@ const wantsSigns = ref(lastHadSigns.value)
 const hasSigns = computed(() => wantsSigns.value && modelOf(shape).takesSigns)
 const rules = computed(() => {
   const sentences = modelOf(shape).describeRules(hasSigns.value ? { ...shape, signs: [] } : shape)
-  return worded(sentences.join(' '), shape)
+  return sentences.map((rule) => shownWords().word(rule)).join(' ')
 })
 
 watch(wantsSigns, (wanted) => (shape.rules = { ...shape.rules, distinctLines: !wanted }))

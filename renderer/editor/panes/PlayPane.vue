@@ -10,7 +10,7 @@ import CheckBox from '../../components/CheckBox.vue'
 import GradeBadge from '../../components/GradeBadge.vue'
 import { useActions } from '../actions'
 import { lookOf } from '../board/looks'
-import { worded } from '../board/symbols'
+import { shownWords } from '../board/symbols'
 import { clockFace } from '../clock'
 import CommandButton from '../CommandButton.vue'
 import { useEditorPreferences } from '../panels'
@@ -43,9 +43,7 @@ const trouble = computed(() => {
   const [first, ...others] = play.violations
   if (!first) return ''
   if (!preferences.showErrors) return editor.work.marks.includes(OPEN) ? '' : 'The grid is full, but it breaks a rule.'
-  return (
-    worded(first.message, editor.grid) + (others.length > 0 ? `, and ${counted(others.length, 'more error')}.` : '.')
-  )
+  return shownWords().word(first.message) + (others.length > 0 ? `, and ${counted(others.length, 'more error')}.` : '.')
 })
 </script>
 
@@ -78,8 +76,8 @@ const trouble = computed(() => {
   <StudyButtons />
   <PaneSection title="Rules">
     <ul>
-      <li v-for="rule in modelOf(editor.grid).describeRules(editor.grid)" :key="rule">
-        {{ worded(rule, editor.grid) }}
+      <li v-for="rule in modelOf(editor.grid).describeRules(editor.grid)" :key="rule.key">
+        {{ shownWords().word(rule) }}
       </li>
     </ul>
   </PaneSection>

@@ -8,6 +8,7 @@ import CallOut from '../../components/CallOut.vue'
 import CheckBox from '../../components/CheckBox.vue'
 import FormField from '../../components/FormField.vue'
 import RuleFields from '../../components/RuleFields.vue'
+import { shownWords } from '../board/symbols'
 import CommandButton from '../CommandButton.vue'
 import { useEditorPreferences } from '../panels'
 import { sketchFaults } from '../scenes'
@@ -40,7 +41,7 @@ function setRules({ distinctLines, oddLines }: Rules): void {
 <template>
   <PaneSection v-if="editor.layer === 'sketch'" title="Paint the solution">
     <p>Shade the cells that the solver should end up shading. Numbers that are there already stay wherever they fit.</p>
-    <CallOut v-if="sketchFault" tone="bad">{{ sketchFault.message }}.</CallOut>
+    <CallOut v-if="sketchFault" tone="bad">{{ shownWords().word(sketchFault.message) }}.</CallOut>
     <CommandButton command="fillNumbers" variant="primary" :icon="Hash">Fill in numbers…</CommandButton>
   </PaneSection>
   <template v-else>

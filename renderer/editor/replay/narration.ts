@@ -6,6 +6,7 @@ import { modelOf } from '../../../core/models'
 import { reasonFor } from '../../../core/setting/replay'
 import { endingAt, type TreeNode } from '../../../core/setting/search-tree'
 import type { Scene } from '../board/scene'
+import { shownWords, valueName } from '../board/symbols'
 import { faultyPlaces } from '../scenes'
 
 /** A few sentences, and the cells that they speak of. */
@@ -14,18 +15,18 @@ export interface Narration extends Pick<Scene, 'accents' | 'subject'> {
 }
 
 function decision(grid: Grid, event: SearchEvent): string {
-  return 'cell' in event ? `${cellName(grid, event.cell)} is ${modelOf(grid).valueNames[event.value]}` : ''
+  return 'cell' in event ? `${cellName(grid, event.cell)} is ${valueName(grid, event.value, 'value')}` : ''
 }
 
 /** `marks` is the board after the event. */
 export function tellEvent(grid: Grid, events: readonly SearchEvent[], index: number, marks: Marks): Narration {
-  const kind = modelOf(grid)
+  const words = shownWords()
   if (index < 0) return { text: 'The search starts from the clues.' }
   const event = events[index]
   if (event.type === 'conflict') {
-    const broken = kind.violations(grid, marks).slice(0, 1)
+    const broken = modelOf(grid).violations(grid, marks).slice(0, 1)
     return {
-      text: broken.length > 0 ? `Dead end. ${broken[0].message}.` : 'Dead end.',
+      text: broken.length > 0 ? `Dead end. ${words.word(broken[0].message)}.` : 'Dead end.',
       accents: { error: faultyPlaces(grid, broken) },
     }
   }
@@ -36,9 +37,9 @@ export function tellEvent(grid: Grid, events: readonly SearchEvent[], index: num
   if (event.type === 'guess')
     return { text: `Guess: ${decision(grid, event)}.`, subject, accents: { target: [subject] } }
   const reason = reasonFor(grid, events, index)
-  const other = kind.valueNames[1 - event.value]
+  const other = valueName(grid, 1 - event.value, 'value')
   const why = reason
-    ? `Make it ${other}, and ${reason.message.replace(/^./, (first) => first.toLowerCase())}`
+    ? `Make it ${other}, and ${words.name(words.word(reason.message), 'lower')}`
     : `No rule can need it to be ${other} any more`
   const support = reason && faultyPlaces(grid, [reason]).filter((place) => place !== subject)
   return { text: `Forced: ${decision(grid, event)}. ${why}.`, subject, accents: { target: [subject], support } }

@@ -3,7 +3,6 @@ import type { Grid } from '../../../core/grid/grid'
 import { positionAfter, type Recording } from '../../../core/setting/replay'
 import { endingAt, growthAt, treeOf, type TreeNode } from '../../../core/setting/search-tree'
 import type { Scene } from '../board/scene'
-import { worded } from '../board/symbols'
 import { nameNode, tellCell, tellEvent, type Narration } from './narration'
 
 /** One recorded search at the player's `step`, or at its end if that comes first. */
@@ -16,7 +15,7 @@ export function useReplay(grid: Grid, recording: Ref<(Recording & { solver: stri
   const chosenCell = shallowRef<number>()
   const shownAt = computed(() => Math.min(at.value, chosenNode.value?.settledAt ?? Infinity))
   const position = computed(() => positionAfter(grid, events.value, shownAt.value))
-  const nameOf = (node: TreeNode) => worded(nameNode(grid, events.value, node, at.value), grid)
+  const nameOf = (node: TreeNode) => nameNode(grid, events.value, node, at.value)
 
   const narration = computed((): Narration => {
     const [node, cell, { marks }] = [chosenNode.value, chosenCell.value, position.value]
@@ -31,7 +30,7 @@ export function useReplay(grid: Grid, recording: Ref<(Recording & { solver: stri
     return isHopeless ? { text: 'Nothing is left to try: there is no solution.' } : latest()
   })
 
-  const told = computed(() => worded(narration.value.text, grid))
+  const told = computed(() => narration.value.text)
   const scene = computed((): Scene => {
     const { accents, subject } = narration.value
     return { grid, marks: position.value.marks, subject, accents: { guess: position.value.guesses, ...accents } }
