@@ -54,6 +54,8 @@ const TIMES = [
   statistic('MAD [ms]', 'ms', 'mad'),
 ]
 
+export const PAR_2: Column = { heading: 'PAR-2 [ms]', value: par2Of, format: formatAmount }
+
 export const TABLE_NAMES = ['runtime', 'sat', 'work', 'generators'] as const
 export type TableName = (typeof TABLE_NAMES)[number]
 
@@ -62,12 +64,7 @@ export const TABLES: Record<TableName, { subject: string; note: string; columns:
   runtime: {
     subject: 'Solver',
     note: 'Solving rate and PAR-2 are over all puzzles; times and nodes are over solved puzzles only.',
-    columns: [
-      ...outcome('Solving rate'),
-      ...TIMES,
-      statistic('Median nodes', 'nodes', 'median', formatCount),
-      { heading: 'PAR-2 [ms]', value: par2Of, format: formatAmount },
-    ],
+    columns: [...outcome('Solving rate'), ...TIMES, statistic('Median nodes', 'nodes', 'median', formatCount), PAR_2],
   },
   sat: {
     subject: 'Solver',

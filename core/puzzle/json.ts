@@ -1,5 +1,6 @@
-import { InputError, messageOf } from '../grid/errors'
+import { InputError, quote } from '../grid/errors'
 import { LIMITS } from '../grid/limits'
+import { jsonFault } from './json-fault'
 
 /** Far more than any real pack within the other limits holds, and few enough to fit a 512 MB heap. */
 const MAX_CONTAINERS = 3_000_000
@@ -39,27 +40,20 @@ function checkStructure(text: string): void {
   }
 }
 
-/** For an unexpected token, V8 gives no position but quotes up to ten characters on either side of it. */
-function offsetOfExcerpt(text: string, message: string): number | undefined {
-  const [, token, cutBefore, excerpt] = /^Unexpected token '(.)', (\.{3})?"(.*)"(?:\.{3})? is not/s.exec(message) ?? []
-  if (!excerpt || !text.includes(excerpt)) return undefined
-  return text.indexOf(excerpt) + (cutBefore ? 10 : excerpt.indexOf(token))
-}
-
 /** `JSON.parse` for users' files: bounded, and with errors that name the line. */
 export function parseJson(text: string): unknown {
   checkStructure(text)
   try {
     return JSON.parse(text)
   } catch (error) {
-    const message = messageOf(error)
-    const position = /^(.*?)(?: in JSON)? at position (\d+)/s.exec(message)
-    const offset = position ? Number(position[2]) : offsetOfExcerpt(text, message)
-    if (message.includes('end of JSON input') || (offset ?? 0) >= text.trimEnd().length) {
+    const fault = jsonFault(text)
+    if (!fault) throw error
+    const { offset, expected, isCutShort } = fault
+    if (isCutShort) {
       throw new InputError(`${placeOf(text, text.length)}: the JSON stops before its end; the file may be cut short`)
     }
-    const cause = `not valid JSON (${(position?.[1] ?? message.replace(' is not valid JSON', '')).replace(/\s+/g, ' ')})`
-    throw new InputError(offset === undefined ? cause : `${placeOf(text, offset)}: ${cause}`)
+    const [found] = text.slice(offset, offset + 2)
+    throw new InputError(`${placeOf(text, offset)}: not valid JSON (expected ${expected}, not ${quote(found)})`)
   }
 }
 

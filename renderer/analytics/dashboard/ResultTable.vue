@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { belongsIn, cellText, TABLES, type TableName } from '../../../core/bench/columns'
+import { belongsIn, cellText, PAR_2, TABLES, type TableName } from '../../../core/bench/columns'
 import { ALL_SIZES, prettySize } from '../../../core/bench/sizes'
 import SegmentedControl from '../../components/SegmentedControl.vue'
 import { ranked } from '../charts/series'
@@ -21,7 +21,7 @@ const dashboard = useDashboard()
 const chosenTable = ref<TableName>('runtime')
 const chosenSize = ref(ALL_SIZES.label)
 /** By the heading of a column. */
-const order = ref({ by: 'PAR-2 [ms]', isRising: true })
+const order = ref({ by: PAR_2.heading, isRising: true })
 
 const tables = computed(() =>
   SOLVER_TABLES.filter(({ value }) => dashboard.series.some(({ all }) => belongsIn(value, { sample: all }))),

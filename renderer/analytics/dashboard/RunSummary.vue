@@ -14,6 +14,7 @@ import RunSelect from '../RunSelect.vue'
 import { useDashboard } from './dashboard'
 
 const MOST_NAMED = 3
+const STATE_LABELS = { running: 'Running', pausing: 'Pausing', finished: 'Finished', unfinished: 'Unfinished' }
 
 const { run } = defineProps<{ run: OpenRun }>()
 const runs = useRuns()
@@ -36,8 +37,8 @@ const limitsDiffer = computed(() => {
 })
 
 const state = computed(() => {
-  if (isLive.value) return runs.ownStatus?.state === 'pausing' ? 'Pausing' : 'Running'
-  return isFinished.value && !run.results.missingShards ? 'Finished' : 'Unfinished'
+  if (isLive.value) return runs.ownStatus?.state === 'pausing' ? 'pausing' : 'running'
+  return isFinished.value && !run.results.missingShards ? 'finished' : 'unfinished'
 })
 
 const amount = computed(() => {
@@ -68,7 +69,7 @@ async function remove(): Promise<void> {
   <section class="card summary" aria-label="Summary of the run">
     <div class="row">
       <h2 class="truncate">{{ run.title }}</h2>
-      <span class="state" :class="state.toLowerCase()" role="status">{{ state }}</span>
+      <span class="state" :class="state" role="status">{{ STATE_LABELS[state] }}</span>
       <span class="amount muted numeric">{{ amount }}</span>
       <RunSelect
         v-if="others.length > 0"
@@ -82,7 +83,7 @@ async function remove(): Promise<void> {
       <AppButton
         v-if="isLive || (!isFinished && run.files.length === 1)"
         :icon="isLive ? Pause : Play"
-        :disabled="isLive ? state === 'Pausing' : runs.isBusy"
+        :disabled="isLive ? state === 'pausing' : runs.isBusy"
         :title="
           isLive ? 'Stop after the measurement in hand' : runs.isBusy ? 'Another benchmark is running' : undefined
         "
