@@ -212,10 +212,10 @@ describe.each([
   test(`until ${flags} settles it`, async () => {
     const error = await readPuzzles(text).catch((thrown) => thrown)
     expect(error.advice).toContain(flags)
-    const { answers } = await readOrAsk(text, {})
-    const answer = answers.find((one) => new Ambiguity('', [one]).advice.includes(flags))
-    expect(answer.first.rows).toEqual(rows)
-    expect((await rowsIn(text, answer.choices))[0]).toEqual(rows)
+    const { interpretations } = await readOrAsk(text, {})
+    const interpretation = interpretations.find((one) => new Ambiguity('', [one]).advice.includes(flags))
+    expect(interpretation.first.rows).toEqual(rows)
+    expect((await rowsIn(text, interpretation.choices))[0]).toEqual(rows)
   })
 })
 
