@@ -31,7 +31,7 @@ const scene = computed((): Scene => {
   if (editor.layer === 'sketch')
     return { grid, marks: sketch, accents: { error: faultyPlaces(grid, sketchFaults(grid, sketch)) } }
   if (editor.layer === 'clues')
-    return verdictScene(grid, preferences.showFindings ? verdicts.findings : undefined, verdicts.shown)
+    return verdictScene(grid, preferences.showFindings ? verdicts.onBoard : undefined, verdicts.shown)
   const played = {
     grid,
     marks,

@@ -1,9 +1,10 @@
+import { computed, ref, watch, type Ref } from 'vue'
 import type { KindName } from '../../core/grid/grid'
 import { LIMITS } from '../../core/grid/limits'
 import { newPack } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
 import { useLibrary, type LibraryPack } from '../library/library'
-import type { Home } from './locate'
+import { locate, type Home } from './locate'
 
 export const DRAFTS = 'Drafts'
 
@@ -17,4 +18,45 @@ export function addTo(key: string, puzzle: Puzzle): Home {
 
 export function freshId(kind: KindName): string {
   return `${kind}-${crypto.randomUUID().slice(0, 6)}`
+}
+
+export function storedPuzzle(key: string, id: string): Puzzle | undefined {
+  const pack = useLibrary().find(key)?.pack
+  return pack?.puzzles.find((puzzle) => puzzle.id === id)
+}
+
+/** The pack that holds the open puzzle. It follows the puzzle through the library, and `adopt` gets it as stored. */
+export function useHome(
+  puzzle: Readonly<Ref<Puzzle>>,
+  isOpen: Readonly<Ref<boolean>>,
+  adopt: (stored: Puzzle) => void,
+) {
+  const library = useLibrary()
+  /** '' while the puzzle is in no pack. */
+  const packKey = ref('')
+  const pack = computed(() => library.find(packKey.value)?.pack)
+  const position = computed(() => pack.value?.puzzles.findIndex(({ id }) => id === puzzle.value.id) ?? -1)
+
+  function moveTo(home: Home | undefined): void {
+    packKey.value = home?.key ?? ''
+    if (home) adopt(home.puzzle)
+  }
+
+  /** Adds the puzzle to a pack, and edits it there from now on. '' stands for Drafts. */
+  function join(key: string): void {
+    moveTo(addTo(key, puzzle.value))
+  }
+
+  function writeBack(): void {
+    if (position.value >= 0) library.replacePuzzle(packKey.value, puzzle.value)
+  }
+
+  watch(
+    () => library.packs,
+    (packs, before) => {
+      if (isOpen.value) moveTo(locate({ key: packKey.value, puzzle: puzzle.value }, packs, before))
+    },
+  )
+
+  return { packKey, pack, position, join, writeBack }
 }

@@ -1,5 +1,6 @@
 import { computed, shallowRef, watch, type Ref } from 'vue'
-import { parseMarks } from '../../core/puzzle/play'
+import { handedIn, parseMarks } from '../../core/puzzle/play'
+import { isSolution } from '../../core/puzzle/puzzle'
 import { keptMarks, type Version } from '../../core/setting/game'
 import { fingerprint, useGames } from '../library/games'
 import { isSameVersion, isWorthKeeping, withVersion } from './versions'
@@ -8,14 +9,16 @@ import { playOf, withPlay, type Work } from './work'
 const NO_VERSIONS: readonly Version[] = []
 
 /** Keeps the open puzzle's saved game in step with the work on it. */
-export function useSavedGame(work: Readonly<Ref<Work>>, packKey: Ref<string>, isSolved: Readonly<Ref<boolean>>) {
+export function useSavedGame(work: Readonly<Ref<Work>>, packKey: Readonly<Ref<string>>) {
   const games = useGames()
   const versions = shallowRef(NO_VERSIONS)
+  const isSolved = computed(() => isSolution(work.value.grid, handedIn(work.value.grid, work.value.marks)))
   let key: string | undefined
   let changedAt = -Infinity
 
   /** `opened` as it was left. From now on its game is the one that is kept. */
-  function resume(opened: Work, home: string): Work {
+  function resume(opened: Work): Work {
+    const home = packKey.value
     const game = games.find(home, opened.puzzle)
     key = game?.key ?? crypto.randomUUID()
     changedAt = -Infinity
@@ -58,5 +61,5 @@ export function useSavedGame(work: Readonly<Ref<Work>>, packKey: Ref<string>, is
 
   watch([work, packKey, () => work.value.clock.ms], keep)
 
-  return { versions, earlierVersions, resume, keep, noteChange }
+  return { isSolved, versions, earlierVersions, resume, keep, noteChange }
 }

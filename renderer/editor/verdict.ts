@@ -17,7 +17,7 @@ export const useVerdict = defineStore('verdict', () => {
   /** `undefined` while there is none to show. */
   const verdict = shallowRef<Verdict>()
   /** The verdict that the board shows, which waits for the first details. */
-  const findings = shallowRef<Verdict>()
+  const onBoard = shallowRef<Verdict>()
   /** False in the moment after an edit, while the verdict is still that of the grid before. */
   const isCurrent = ref(false)
   const failure = ref('')
@@ -33,7 +33,7 @@ export const useVerdict = defineStore('verdict', () => {
       const latest = (verdict.value = verdicts[verdicts.length - 1])
       isCurrent.value = true
       received += verdicts.length
-      if (received > 1 || latest.count === 'one' || latest.settled) findings.value = latest
+      if (received > 1 || latest.count === 'one' || latest.settled) onBoard.value = latest
     }
     return request('editing.verdict', { grid, timeoutMs }, { signal, onProgress })
   }
@@ -42,7 +42,7 @@ export const useVerdict = defineStore('verdict', () => {
     const timedOut = error instanceof Error && error.name === 'OutOfBudget'
     if (isCurrent.value && verdict.value) verdict.value = { ...verdict.value, settled: true }
     else verdict.value = timedOut ? { count: 'unknown', settled: true, solvable: false } : undefined
-    findings.value = verdict.value
+    onBoard.value = verdict.value
     isCurrent.value = true
     if (!timedOut) failure.value = messageOf(error)
   }
@@ -50,13 +50,13 @@ export const useVerdict = defineStore('verdict', () => {
   function check(timeoutMs = USUAL_PATIENCE_MS): void {
     running.abort()
     const { signal } = (running = new AbortController())
-    const stale = findings.value
+    const stale = onBoard.value
     isCurrent.value = false
     failure.value = ''
     patienceMs.value = timeoutMs
     setTimeout(() => {
-      if (!isCurrent.value && (!signal.aborted || findings.value === stale)) verdict.value = undefined
-      if (findings.value === stale) findings.value = undefined
+      if (!isCurrent.value && (!signal.aborted || onBoard.value === stale)) verdict.value = undefined
+      if (onBoard.value === stale) onBoard.value = undefined
     }, LINGER_MS)
     follow(editor.grid, timeoutMs, signal).catch((error: unknown) => signal.aborted || fail(error))
   }
@@ -67,7 +67,7 @@ export const useVerdict = defineStore('verdict', () => {
     ([grid, visit], [before, lastVisit]) => {
       const isEdit =
         visit === lastVisit && grid.kind === before.kind && grid.width === before.width && grid.height === before.height
-      if (!isEdit) verdict.value = findings.value = undefined
+      if (!isEdit) verdict.value = onBoard.value = undefined
       check()
     },
     { flush: 'sync' },
@@ -77,5 +77,5 @@ export const useVerdict = defineStore('verdict', () => {
     if (isCurrent.value && latest?.count === 'one' && latest.rating) editor.storeRating(latest.rating)
   })
 
-  return { verdict, findings, isCurrent, failure, patienceMs, shown, check }
+  return { verdict, onBoard, isCurrent, failure, patienceMs, shown, check }
 })
