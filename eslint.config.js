@@ -28,16 +28,31 @@ const FLOORS = [
   ['main/app', 'main/cli'],
   ['main/index.ts'],
 ]
-const zones = FLOORS.flatMap((floor, height) =>
-  floor.map((target) => ({
-    target,
-    from: FLOORS.slice(height)
-      .flat()
-      .filter((other) => other !== target),
-    message: 'A folder imports only from the floors below it: see docs/research/architecture.md.',
-  })),
-).filter(({ from }) => from.length > 0)
-zones.push({ target: 'main', from: 'renderer', message: 'The main process never imports the page.' })
+/** Within `renderer`, in the same way. */
+const WINDOW_FLOORS = [
+  ['shell', 'styles'],
+  ['library', 'components'],
+  ['transfer'],
+  ['editor', 'generator', 'packs', 'analytics', 'print'],
+  ['app'],
+  ['main.ts', 'player'],
+].map((floor) => floor.map((folder) => `renderer/${folder}`))
+
+const zonesOf = (floors) =>
+  floors.flatMap((floor, height) =>
+    floor.map((target) => ({
+      target,
+      from: floors
+        .slice(height)
+        .flat()
+        .filter((other) => other !== target),
+      message: 'A folder imports only from the floors below it: see docs/research/architecture.md.',
+    })),
+  )
+const zones = [
+  ...[FLOORS, WINDOW_FLOORS].flatMap(zonesOf).filter(({ from }) => from.length > 0),
+  { target: 'main', from: 'renderer', message: 'The main process never imports the page.' },
+]
 
 const HEAVY_WORK = {
   regex: '/core/(kinds|solving/solve|logic/driver|generation/generate)$',
