@@ -23,6 +23,12 @@ export const SYMBOLS: Record<SymbolSet, readonly [string, string]> = {
   suns: ['sun', 'moon'],
 }
 
+/** A cell's `text` as `symbols` write it, unless they are shapes. */
+export function textIn(symbols: SymbolSet, text: string): string | undefined {
+  if (symbols === 'digits' || text === '') return text
+  return symbols === 'xo' ? 'OX'[Number(text)] : undefined
+}
+
 /** Whether the solver writes a symbol into each cell, which may then be drawn in another way. */
 export function hasSymbols(kind: KindName): boolean {
   return modelOf({ kind }).cellFace(BLANK, 0).text !== ''
@@ -137,15 +143,15 @@ export function drawGrid<Label>(
       })
     }
     if (face.text === '') return
-    if (symbols === 'circles') {
-      const fill = face.text === '1' ? INK.full : INK.paper
-      contents.push({ ...circleIn(x, y, cell, grid.signs ? SHARE_AMONG_SIGNS : CIRCLE_SHARE), fill, stroke: ring })
-    } else if (symbols === 'suns') {
-      contents.push(...sunOrMoon(face.text === '1', circleIn(x, y, cell, grid.signs ? SHARE_AMONG_SIGNS : SHAPE_SHARE)))
-    } else {
-      const text = symbols === 'digits' ? face.text : SYMBOLS[symbols][Number(face.text)]
+    const text = textIn(symbols, face.text)
+    if (text !== undefined) {
       const style = face.shaded ? reversed : isGiven ? clue : entry
       contents.push(look.label(text, style, x + cell / 2, y + cell / 2))
+    } else if (symbols === 'circles') {
+      const fill = face.text === '1' ? INK.full : INK.paper
+      contents.push({ ...circleIn(x, y, cell, grid.signs ? SHARE_AMONG_SIGNS : CIRCLE_SHARE), fill, stroke: ring })
+    } else {
+      contents.push(...sunOrMoon(face.text === '1', circleIn(x, y, cell, grid.signs ? SHARE_AMONG_SIGNS : SHAPE_SHARE)))
     }
   })
   return [

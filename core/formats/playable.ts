@@ -1,4 +1,4 @@
-import type { SymbolSet } from '../drawing/grid'
+import type { Phrasebook, SymbolSet } from '../phrases/phrasebook'
 import type { Puzzle } from '../puzzle/puzzle'
 
 /** The id of the element that holds the `PlayablePack`, as JSON. */
@@ -17,4 +17,15 @@ export interface PlayablePack {
   readonly author?: string
   readonly symbols: SymbolSet
   readonly puzzles: readonly Playable[]
+  readonly phrases: Phrasebook['templates']
+}
+
+/** The parts of a language that the player words from. */
+const PLAYED = /^(?:term|kind|band|symbols|rule|violation|page)\./
+const CELL_TERM = /^term\.cell(?:\.|$)/
+
+/** What a page carries of `language`. Its own terms for a cell take the place of the usual ones, in all their forms. */
+export function pagePhrases(language: Phrasebook): Phrasebook['templates'] {
+  const played = Object.entries(language.templates).filter(([key]) => PLAYED.test(key) && !CELL_TERM.test(key))
+  return Object.fromEntries(played.map(([key, template]) => [key.replace('term.page.', 'term.'), template]))
 }

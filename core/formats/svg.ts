@@ -1,7 +1,7 @@
 import { barOf, cornersOf, INK, type Figure } from '../drawing/operations'
 import { pictureOf, type Label } from '../drawing/picture'
 import { sizeLabel, type Grid, type Marks } from '../grid/grid'
-import { modelOf } from '../models'
+import { english } from '../phrases/english'
 import { MM_AN_INCH, POINTS_AN_INCH, printedWidth, type PictureLook } from './picture-look'
 import { plainWords } from './text/write'
 
@@ -62,8 +62,9 @@ export function makeSvg(grid: Grid, marks: Marks | undefined, title: string | un
   const scaled = (points: number) => `${Number(((points * across) / width).toFixed(2))}${unit}`
   const size = { width: scaled(width), height: scaled(height), viewBox: `0 0 ${width} ${height}` }
   const font = { 'font-family': 'Inter, Helvetica, Arial, sans-serif', 'text-anchor': 'middle' }
+  const untitled = english.say('picture.untitled', { kind: english.say(`kind.${grid.kind}`), size: sizeLabel(grid) })
   const parts = [
-    element('title', {}, escaped(title || `${modelOf(grid).title} ${sizeLabel(grid)}`)),
+    element('title', {}, escaped(title || untitled)),
     element('rect', { width, height, fill: colour(INK.paper) }),
     element('g', font, `\n${operations.map(elementOf).join('\n')}\n`),
   ]

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto'
 import { script, style } from 'virtual:player'
-import type { SymbolSet } from '../../core/drawing/grid'
-import { PACK_ELEMENT, type Playable, type PlayablePack } from '../../core/formats/playable'
+import { PACK_ELEMENT, pagePhrases, type Playable, type PlayablePack } from '../../core/formats/playable'
 import { escaped } from '../../core/formats/svg'
 import { plainWords } from '../../core/formats/text/write'
+import { english } from '../../core/phrases/english'
+import type { SymbolSet } from '../../core/phrases/phrasebook'
 import { withHeading } from '../../core/print/heading'
 import { DEFAULT_SETTINGS, savedSettings, type BookSettings } from '../../core/print/settings'
 import { varietyName, varietyOf } from '../../core/print/wording'
@@ -56,12 +57,13 @@ export function makeWebPage(
   symbols: SymbolSet = 'digits',
 ): string {
   const settings = { ...DEFAULT_SETTINGS, names: savedSettings(pack).settings.names }
-  const title = wordsOf(withHeading(settings, [pack]).title) ?? 'Puzzles'
+  const title = wordsOf(withHeading(settings, [pack]).title) ?? english.say('page.untitledPack')
   const playable: PlayablePack = {
     title,
     author: wordsOf(pack.author),
     symbols,
     puzzles: playablesOf(pack, grades, settings),
+    phrases: pagePhrases(english),
   }
   return `<!doctype html>
 <html lang="en">
@@ -75,7 +77,7 @@ export function makeWebPage(
 <style>${style}</style>
 </head>
 <body>
-<noscript>These puzzles need JavaScript. If this is a preview, open the file in a browser.</noscript>
+<noscript>${escaped(english.say('page.noScript'))}</noscript>
 <script type="application/json" id="${PACK_ELEMENT}">${JSON.stringify(playable).replaceAll('<', '\\u003c')}</script>
 <script>${script}</script>
 </body>

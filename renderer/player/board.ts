@@ -1,10 +1,13 @@
-import { SYMBOLS, type SymbolSet } from '../../core/drawing/grid'
+import { textIn } from '../../core/drawing/grid'
 import { MOON, SUN_RAYS } from '../../core/drawing/shapes'
-import { BLANK, OPEN, sizeLabel, toRows } from '../../core/grid/grid'
+import { OPEN, sizeLabel, toRows } from '../../core/grid/grid'
 import type { Violation } from '../../core/grid/model'
 import { modelOf } from '../../core/models'
+import type { SymbolSet } from '../../core/phrases/phrasebook'
+import { cellLabel, signFacts } from './cell-label'
 import { element } from './elements'
 import type { Game } from './game'
+import { phrases } from './pack'
 
 /** In pixels. A grid whose cells would be too small to tap scrolls instead, until the player zooms out. */
 const CELL = { least: 3, tappable: matchMedia('(pointer: coarse)').matches ? 24 : 20, roomy: 72, most: 96 }
@@ -15,7 +18,6 @@ const FRAME = 8
 const SURROUNDINGS = 244
 const SHARE_OF_HEIGHT = 0.6
 
-const SPOKEN_CIRCLES = ['hollow circle', 'filled circle']
 const MARK_OF_KEY: Record<string, number> = { 0: 0, 1: 1, o: 0, x: 1, delete: OPEN, backspace: OPEN }
 const SUN_KEYS: Record<string, number> = { s: 0, m: 1 }
 
@@ -32,8 +34,7 @@ export class Board {
   private readonly table: HTMLElement
   private readonly cells: HTMLElement[]
   private readonly signs: HTMLElement[] = []
-  /** For each cell, its signs in words. */
-  private readonly signWords: string[]
+  private readonly signFacts: string[][]
   /** For each cell, what it shows now. */
   private readonly shown: string[] = []
   private symbols: SymbolSet = 'digits'
@@ -48,18 +49,15 @@ export class Board {
     this.cells = grid.clues.map((_, cell) =>
       element('div', { role: 'gridcell', tabindex: cell === 0 ? 0 : -1 }, element('span', { class: 'face' })),
     )
-    this.signWords = grid.clues.map(() => '')
+    this.signFacts = signFacts(grid)
     for (const { cell, other, differs } of grid.signs ?? []) {
       const isAcross = other === cell + 1
       const sign = element('span', { 'aria-hidden': 'true' })
       sign.className = `sign ${isAcross ? 'across' : 'down'} ${differs ? 'differs' : 'equal'}`
       this.signs.push(this.cells[cell].appendChild(sign))
-      const relation = differs ? 'differs from' : 'same as'
-      this.signWords[cell] += `, ${relation} the cell ${isAcross ? 'to the right' : 'below'}`
-      this.signWords[other] += `, ${relation} the cell ${isAcross ? 'to the left' : 'above'}`
     }
     const rows = toRows(this.cells, grid.width).map((cells) => element('div', { role: 'row' }, ...cells))
-    const label = `${modelOf(grid).title} ${sizeLabel(grid)}`
+    const label = phrases.say('page.kindAndSize', { kind: phrases.say(`kind.${grid.kind}`), size: sizeLabel(grid) })
     this.table = element('div', { role: 'grid', 'aria-label': label, 'aria-describedby': 'controls' }, ...rows)
     this.table.classList.toggle('signed', this.signs.length > 0)
     this.table.classList.toggle(
@@ -87,14 +85,12 @@ export class Board {
       const state = `${this.symbols} ${marks[cell]} ${broken.has(cell)}`
       if (this.shown[cell] === state) return
       this.shown[cell] = state
-      const [text, spoken] = this.faceOf(cell)
-      const place = `Row ${Math.floor(cell / grid.width) + 1}, column ${(cell % grid.width) + 1}`
-      const remarks = `${game.isGiven(cell) ? ', given' : ''}${this.signWords[cell]}`
-      view.children[0].textContent = text
+      const faults = broken.has(cell) ? [phrases.say('page.cell.broken')] : []
+      view.children[0].textContent = this.textOf(cell)
       view.dataset.mark = marks[cell] === OPEN ? 'open' : String(marks[cell])
       view.classList.toggle('given', game.isGiven(cell))
       view.classList.toggle('broken', broken.has(cell))
-      view.setAttribute('aria-label', `${place}: ${spoken}${remarks}${broken.has(cell) ? ', breaks a rule' : ''}`)
+      view.setAttribute('aria-label', cellLabel(game, cell, symbols, [...this.signFacts[cell], ...faults]))
     })
   }
 
@@ -129,16 +125,10 @@ export class Board {
     return Math.floor(Math.min(room[0] - FRAME / width, room[1] - FRAME / height))
   }
 
-  private faceOf(cell: number): [text: string, spoken: string] {
-    const { grid, marks, takesSymbols } = this.game
-    const mark = marks[cell]
-    if (takesSymbols) {
-      if (mark === OPEN) return ['', 'empty']
-      const name = (this.symbols === 'circles' ? SPOKEN_CIRCLES : SYMBOLS[this.symbols])[mark]
-      return [this.symbols === 'digits' || this.symbols === 'xo' ? name : '', name]
-    }
-    const text = grid.clues[cell] === BLANK ? '' : String(grid.clues[cell])
-    return [text, `${text || 'no number'}${mark === OPEN ? '' : mark === 1 ? ', shaded' : ', circled'}`]
+  /** Circles, suns and moons are drawn by the style sheet. */
+  private textOf(cell: number): string {
+    const { grid, marks } = this.game
+    return textIn(this.symbols, modelOf(grid).cellFace(grid.clues[cell], marks[cell]).text) ?? ''
   }
 
   private moveTo(cell: number): void {

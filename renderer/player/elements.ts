@@ -20,11 +20,12 @@ export function button(text: string, onClick: () => void, attributes: Record<str
 
 export function choice<Value extends string>(
   label: string,
-  labels: Record<Value, string>,
+  values: readonly Value[],
+  labelOf: (value: Value) => string,
   chosen: Value,
   onChange: (value: Value) => void,
 ): HTMLLabelElement {
-  const options = Object.entries<string>(labels).map(([value, text]) => element('option', { value }, text))
+  const options = values.map((value) => element('option', { value }, labelOf(value)))
   const select = element('select', { 'aria-label': label }, ...options)
   select.value = chosen
   select.addEventListener('change', () => onChange(select.value as Value))

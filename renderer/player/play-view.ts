@@ -1,67 +1,62 @@
-import { SYMBOL_LABELS } from '../../core/drawing/picture'
-import type { PlayablePack } from '../../core/formats/playable'
-import type { Violation } from '../../core/grid/model'
-import { counted } from '../../core/grid/words'
 import { modelOf } from '../../core/models'
-import { english } from '../../core/phrases/english'
-import type { Phrase } from '../../core/phrases/phrase'
+import { SYMBOL_SETS, type SymbolSet } from '../../core/phrases/phrasebook'
 import { Board } from './board'
 import { button, choice, element, words } from './elements'
 import type { Game } from './game'
-import { gradeBadge, kindOf } from './list-view'
+import { credit, gradeBadge, kindOf } from './list-view'
+import { pack, phrases } from './pack'
+import { statusOf } from './status'
 import { keep, recall, recallChoice } from './storage'
 
-const CONTROLS = {
-  shading: 'Tap or click a cell to shade it, again to circle it as one that stays, and again to clear it.',
-  symbols: 'Tap or click a cell for one symbol, again for the other, and again to clear it.',
-  keys: 'A right click goes backwards. On a keyboard, the arrows move, Space changes a cell and Delete clears it.',
+export function titleOf(index: number): string {
+  const untitled = pack.puzzles.length > 1 ? phrases.say('page.untitledPuzzle', { number: index + 1 }) : pack.title
+  return pack.puzzles[index].title ?? untitled
 }
 
-/** `r3c5` is the studio's short way to name a cell. A visitor has not learnt it. */
-const spelledOut = (message: string) =>
-  message.replace(/^r(?=\d)/, 'Cells r').replace(/\br(\d+)c(\d+)\b/g, '(row $1, column $2)')
-
-function navigation({ title, puzzles }: PlayablePack, index: number): HTMLElement {
+function navigation(index: number): HTMLElement {
+  const { title, puzzles } = pack
   const step = (to: number, label: string, arrow: string) =>
     to >= 0 && to < puzzles.length
       ? element('a', { href: `#${to + 1}`, class: 'step', 'aria-label': label, title: label }, arrow)
       : element('span', { class: 'step' })
   return element(
     'nav',
-    { 'aria-label': 'Puzzles' },
-    element('a', { href: '#list', class: 'back' }, 'All puzzles'),
+    { 'aria-label': phrases.say('page.navigation') },
+    element('a', { href: '#list', class: 'back' }, phrases.say('page.navigation.all')),
     element('span', { class: 'pack muted' }, words(title)),
-    step(index - 1, 'Previous puzzle', '‹'),
-    element('span', { class: 'place muted' }, `${index + 1} of ${puzzles.length}`),
-    step(index + 1, 'Next puzzle', '›'),
+    step(index - 1, phrases.say('page.navigation.previous'), '‹'),
+    element(
+      'span',
+      { class: 'place muted' },
+      phrases.say('page.navigation.place', { number: index + 1, count: puzzles.length }),
+    ),
+    step(index + 1, phrases.say('page.navigation.next'), '›'),
   )
 }
 
-function heading(pack: PlayablePack, index: number): HTMLElement {
+function heading(index: number): HTMLElement {
   const puzzle = pack.puzzles[index]
-  const title = puzzle.title ?? (pack.puzzles.length > 1 ? `Puzzle ${index + 1}` : pack.title)
   const author = puzzle.author ?? pack.author
   return element(
     'header',
     {},
-    element('h1', { tabindex: -1 }, words(title)),
+    element('h1', { tabindex: -1 }, words(titleOf(index))),
     element(
       'p',
       { class: 'facts muted' },
       element('span', {}, kindOf(puzzle)),
       gradeBadge(puzzle),
-      author && element('span', {}, 'by ', words(author)),
+      author && element('span', {}, ...credit(author)),
     ),
   )
 }
 
 /** One puzzle with its tools and its rules. It listens to the window until `signal` is aborted. */
-export function playView(pack: PlayablePack, index: number, game: Game, signal: AbortSignal): HTMLElement {
+export function playView(index: number, game: Game, signal: AbortSignal): HTMLElement {
   const { grid } = game
   // The publisher's choice holds until the player makes another for this pack.
   const symbolsKey = `symbols.${pack.title}`
-  let symbols = recallChoice(symbolsKey, SYMBOL_LABELS) ?? pack.symbols
-  const worded = (sentence: Phrase) => spelledOut(english.withSymbols(symbols).word(sentence))
+  let symbols = recallChoice(symbolsKey, SYMBOL_SETS) ?? pack.symbols
   const then = (action: () => void) => () => {
     action()
     refresh()
@@ -70,8 +65,8 @@ export function playView(pack: PlayablePack, index: number, game: Game, signal: 
   const board = new Board(game, () => refresh())
   const status = element('p', { role: 'status', class: 'status' })
   const next = element('a', { class: 'next', href: index + 1 < pack.puzzles.length ? `#${index + 2}` : '#list' })
-  next.append(index + 1 < pack.puzzles.length ? 'On to the next' : 'Back to all puzzles')
-  const warning = element('p', { class: 'muted' }, 'This browser keeps no progress: it lasts until the page is closed.')
+  next.append(phrases.say(index + 1 < pack.puzzles.length ? 'page.navigation.onward' : 'page.navigation.back'))
+  const warning = element('p', { class: 'muted' }, phrases.say('page.noStorage'))
   const rules = element('ul')
   const marksErrors = element('input', { type: 'checkbox' })
   marksErrors.checked = recall('errors') !== 'off'
@@ -80,38 +75,29 @@ export function playView(pack: PlayablePack, index: number, game: Game, signal: 
     then(() => keep('errors', marksErrors.checked ? 'on' : 'off')),
   )
   const undo = button(
-    'Undo',
+    phrases.say('page.tool.undo'),
     then(() => game.undo()),
   )
   const redo = button(
-    'Redo',
+    phrases.say('page.tool.redo'),
     then(() => game.redo()),
   )
+  const zoomButton = (text: string, step: 1 | -1, label: string) =>
+    button(text, () => board.zoom(step), { 'aria-label': label, title: label })
   const zoom = element(
     'span',
     { class: 'zoom' },
-    button('−', () => board.zoom(-1), { 'aria-label': 'Zoom out', title: 'Zoom out' }),
-    button('+', () => board.zoom(1), { 'aria-label': 'Zoom in', title: 'Zoom in' }),
+    zoomButton('−', -1, phrases.say('page.tool.zoomOut')),
+    zoomButton('+', 1, phrases.say('page.tool.zoomIn')),
   )
-
-  function verdictOn(violations: readonly Violation[], isAsked: boolean): string {
-    const more =
-      violations.length > 1
-        ? ` There ${violations.length > 2 ? 'are' : 'is'} ${counted(violations.length - 1, 'more error')}.`
-        : ''
-    if (violations.length > 0) return `${worded(violations[0].message)}.${more}`
-    if (game.takesSymbols && game.openCells === 0) return 'The grid is full, but a rule is broken. Check shows where.'
-    if (!isAsked) return ''
-    if (game.takesSymbols) return `No rule is broken so far, with ${counted(game.openCells, 'cell')} to fill.`
-    return `Not solved yet: ${worded(game.shortcomings[0].message)}. Nothing that you have marked breaks a rule.`
-  }
 
   /** `isAsked` shows the errors once, even with their marking off. */
   function refresh(isAsked = false): void {
     const { isSolved } = game
+    const withSymbols = phrases.withSymbols(symbols)
     const violations = isAsked || marksErrors.checked ? game.violations : []
     board.show(symbols, violations, isSolved)
-    const verdict = isSolved ? 'Solved. Well done!' : verdictOn(violations, isAsked)
+    const verdict = statusOf(game, violations, isAsked, withSymbols)
     if (isAsked || status.textContent !== verdict) status.textContent = verdict
     status.dataset.tone = isSolved ? 'good' : violations.length > 0 ? 'bad' : ''
     next.hidden = !isSolved || pack.puzzles.length === 1
@@ -122,7 +108,7 @@ export function playView(pack: PlayablePack, index: number, game: Game, signal: 
     rules.replaceChildren(
       ...modelOf(grid)
         .describeRules(grid)
-        .map((rule) => element('li', {}, worded(rule))),
+        .map((rule) => element('li', {}, withSymbols.word(rule))),
     )
   }
 
@@ -133,7 +119,7 @@ export function playView(pack: PlayablePack, index: number, game: Game, signal: 
     ;(key === 'y' || event.shiftKey ? redo : undo).click()
   }
 
-  function chooseSymbols(chosen: typeof symbols): void {
+  function chooseSymbols(chosen: SymbolSet): void {
     keep(symbolsKey, (symbols = chosen))
     refresh()
   }
@@ -146,15 +132,16 @@ export function playView(pack: PlayablePack, index: number, game: Game, signal: 
   refresh()
 
   const restart = button(
-    'Clear',
+    phrases.say('page.tool.clear'),
     then(() => game.clear()),
   )
-  const check = button('Check', () => refresh(true), { class: 'primary' })
+  const check = button(phrases.say('page.tool.check'), () => refresh(true), { class: 'primary' })
+  const marking = phrases.say(game.takesSymbols ? 'page.help.symbols' : 'page.help.shading')
   return element(
     'main',
     { class: 'play' },
-    pack.puzzles.length > 1 && navigation(pack, index),
-    heading(pack, index),
+    pack.puzzles.length > 1 && navigation(index),
+    heading(index),
     element(
       'div',
       { class: 'stage' },
@@ -169,12 +156,19 @@ export function playView(pack: PlayablePack, index: number, game: Game, signal: 
     element(
       'div',
       { class: 'aside' },
-      element('h2', {}, 'Rules'),
+      element('h2', {}, phrases.say('page.rules')),
       rules,
-      element('h2', {}, 'How to play'),
-      element('p', { id: 'controls' }, `${game.takesSymbols ? CONTROLS.symbols : CONTROLS.shading} ${CONTROLS.keys}`),
-      element('label', { class: 'option' }, 'Mark errors as I go', marksErrors),
-      game.takesSymbols && choice('Symbols', SYMBOL_LABELS, symbols, chooseSymbols),
+      element('h2', {}, phrases.say('page.help')),
+      element('p', { id: 'controls' }, marking, ' ', phrases.say('page.help.keys')),
+      element('label', { class: 'option' }, phrases.say('page.markErrors'), marksErrors),
+      game.takesSymbols &&
+        choice(
+          phrases.say('page.symbols'),
+          SYMBOL_SETS,
+          (set) => phrases.say(`symbols.${set}`),
+          symbols,
+          chooseSymbols,
+        ),
       warning,
     ),
   )

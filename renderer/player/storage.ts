@@ -24,8 +24,7 @@ export function keep(key: string, value: string): boolean {
   }
 }
 
-/** A stored choice, if it is still one of those in `labels`. */
-export function recallChoice<Value extends string>(key: string, labels: Record<Value, string>): Value | undefined {
-  const value = recall(key)
-  return value !== undefined && Object.hasOwn(labels, value) ? (value as Value) : undefined
+/** A stored choice, if it is still one of `values`. */
+export function recallChoice<Value extends string>(key: string, values: readonly Value[]): Value | undefined {
+  return values.find((value) => value === recall(key))
 }
