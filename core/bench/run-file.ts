@@ -13,8 +13,8 @@ export const RUN_FORMAT = 'gridwright-run'
 /** Version 2 adds puzzles with signs. A run without any is written as version 1, so that older releases open it. */
 const RUN_VERSION = 2
 /**
- * Release 0.1 drops the terms of a plan that it does not know, and would resume the run without them. It takes a plan
- * without `suites` for another program's, which it reports but does not resume. So a plan with such terms has this.
+ * A reader drops the terms of a plan that it does not know, and would resume the run without them. But it takes a plan
+ * without `suites` for another program's, which it reports and does not resume. So a plan with later terms has this.
  */
 const GUARDED_SUITES = 'guardedSuites'
 
