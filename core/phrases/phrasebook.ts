@@ -4,7 +4,7 @@
 //     {line}  {Line}                    an argument; with a capital first letter
 //     {symbol.plural}  {count.word}     one of its forms
 //     {rule.lower}                      text with a small first letter
-//     {cells}  {cells.or}               a list
+//     {cells}  {cells.or}               a list; `commas` has no last "and"
 //     {cells: it is|{cells} are}        by a number or a list's length: for one, and for several
 //     {cells: none|it|they}             with three choices, the first is for none
 import { phrase, type Argument, type ArgumentsOf, type Item, type Phrase, type PhraseKey } from './phrase'
@@ -13,7 +13,7 @@ export const SYMBOL_SETS = ['digits', 'xo', 'circles', 'suns'] as const
 export type SymbolSet = (typeof SYMBOL_SETS)[number]
 
 const PLACEHOLDER = /\{(\w+)(?:\.([\w.]+)|: ?((?:[^{}]|\{[\w.]+\})*))?\}/g
-const JOINERS = ['and', 'or', 'joined']
+const JOINERS = ['and', 'or', 'commas', 'joined']
 
 function chosen(choices: readonly string[], count: Argument): string {
   if (count === 0 && choices.length === 3) return choices[0]
@@ -75,6 +75,7 @@ export class Phrasebook {
     if (!Array.isArray(value)) return this.name(value as Item, form)
     const items = value.map((item: Item) => this.name(item, form))
     if (items.length < 2 || forms.includes('joined')) return items.join('')
+    if (forms.includes('commas')) return items.join(this.template('term.comma'))
     const conjunction = this.template(forms.includes('or') ? 'term.or' : 'term.and')
     return items.slice(0, -1).join(this.template('term.comma')) + conjunction + items[items.length - 1]
   }

@@ -1,7 +1,6 @@
-import { counted } from '../grid/words'
 import { hasSolution, puzzleCards, solutionCard, walkthroughHeading, type Placement } from './cards'
 import { dotsFor, gradeRange, ranksOf } from './difficulty'
-import { contentsPages, dividerPage, titlePage } from './front-matter'
+import { contentsPages, dividerPage, numberRange, titlePage } from './front-matter'
 import type { Manuscript } from './manuscript'
 import { copyrightPages, prosePages } from './own-words'
 import { BLANK_PAGE, leastCell, type Design, type Page } from './page'
@@ -41,24 +40,21 @@ export class Binder {
     private readonly design: Design,
     private readonly paper: Paper,
   ) {
-    const { settings } = design
+    const { settings, phrasebook } = design
     const isWorksheet = settings.layout === 'worksheet'
     this.shapes = shapesByVariety(entries.map(({ grid }) => grid))
     const parts = [
-      ...this.ready(prosePages(settings.introduction, 'Introduction', design)),
-      ...this.ready({
-        name: 'How to play',
-        pages: settings.rules && !isWorksheet ? rulesPages(this.shapes, examples, design) : [],
-      }),
-      ...this.ready({ name: 'Techniques', pages: techniquePages(illustrations, [...this.shapes.keys()], design) }),
+      ...this.ready(prosePages(settings.introduction, phrasebook.say('book.part.introduction'), design)),
+      ...this.named('rules', settings.rules && !isWorksheet ? rulesPages(this.shapes, examples, design) : []),
+      ...this.named('techniques', techniquePages(illustrations, [...this.shapes.keys()], design)),
       ...this.puzzleParts(sections),
       ...(settings.solutions && entries.some(hasSolution)
-        ? [this.solutions(isWorksheet ? 'Answers' : 'Solutions')]
+        ? [this.solutions(phrasebook.say(isWorksheet ? 'book.part.answers' : 'book.part.solutions'))]
         : []),
       ...(entries.some(({ walkthrough }) => walkthrough)
-        ? [{ name: 'Walkthroughs', bind: () => this.addWalkthroughs() }]
+        ? [{ name: phrasebook.say('book.part.walkthroughs'), bind: () => this.addWalkthroughs() }]
         : []),
-      ...this.ready(prosePages(settings.closing, 'Afterword', design)),
+      ...this.ready(prosePages(settings.closing, phrasebook.say('book.part.closing'), design)),
     ]
     const starts = new Map<Part, number>()
     const lines = parts.map((part) => ({ ...part, page: () => starts.get(part) ?? 0 }))
@@ -66,9 +62,9 @@ export class Binder {
     if (settings.titlePage && paper.bound && !settings.copyrightPage) title.push(BLANK_PAGE)
     const hasContents = settings.contents && settings.sections !== 'none'
     const front = [
-      ...this.ready({ name: 'Title page', pages: title }),
-      ...this.ready({ name: 'Copyright page', pages: settings.copyrightPage ? copyrightPages(design) : [] }),
-      ...this.ready({ name: 'Contents', pages: hasContents ? contentsPages(lines, design) : [] }),
+      ...this.named('title', title),
+      ...this.named('copyright', settings.copyrightPage ? copyrightPages(design) : []),
+      ...this.named('contents', hasContents ? contentsPages(lines, design) : []),
     ]
     for (const part of [...front, ...parts]) {
       if (part.opensOnTheRight && isLeftPage(this.nextPage)) this.pages.push(BLANK_PAGE)
@@ -93,14 +89,13 @@ export class Binder {
     return pages.length > 0 ? [{ name, bind: () => this.add(pages) }] : []
   }
 
-  private rangeOf({ entries }: Section, before: number): string {
-    if (!this.design.settings.numbers) return counted(entries.length, 'puzzle')
-    return entries.length === 1 ? `Puzzle ${before + 1}` : `Puzzles ${before + 1}–${before + entries.length}`
+  private named(part: 'title' | 'copyright' | 'contents' | 'rules' | 'techniques', pages: readonly Page[]): Part[] {
+    return this.ready({ name: this.design.phrasebook.say(`book.part.${part}`), pages })
   }
 
   private puzzleParts(sections: readonly Section[]): Part[] {
     const { design } = this
-    const { settings } = design
+    const { settings, phrasebook } = design
     const topSection = sections.reduce((top, { rank = 0 }) => Math.max(top, rank), 0)
     const topPuzzle =
       ranksOf(
@@ -119,11 +114,14 @@ export class Binder {
         position: 0,
       }))
       for (const placement of placements) this.placements.push(placement)
-      const [name, detail] = [section.name || 'Puzzles', this.rangeOf(section, before)]
+      const [name, detail] = [
+        section.name || phrasebook.say('book.part.puzzles'),
+        numberRange(entries.length, before + 1, design),
+      ]
       const divided = this.paper.bound && section.name !== ''
       const bind = () => {
         const dots = rank === undefined ? undefined : dotsFor(rank, topSection)
-        const grades = settings.difficulty && settings.scale === 'grade' ? gradeRange(entries) : ''
+        const grades = settings.difficulty && settings.scale === 'grade' ? gradeRange(entries, phrasebook) : ''
         if (divided) this.add([dividerPage(name, dots, [detail, grades], design)])
         this.addPuzzles(name, placements, placements.map(cardOf))
       }

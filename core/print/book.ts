@@ -1,5 +1,6 @@
 import type { Measure, Operation } from '../drawing/operations'
 import type { Size } from '../grid/grid'
+import type { Phrasebook } from '../phrases/phrasebook'
 import { Binder, type Landmark } from './binder'
 import type { Placement } from './cards'
 import { gutterFor } from './kdp'
@@ -9,6 +10,7 @@ import { isLeftPage, paperOf, printableBox, type Paper } from './paper'
 import { sectionsOf, type Section } from './sections'
 import { styleOf } from './style'
 import { Typesetter } from './text'
+import { phrasebookOf } from './wording'
 
 /** Pages of one size, in one ink. */
 export interface Printable {
@@ -21,6 +23,7 @@ export interface Printable {
 export interface Book extends Printable {
   readonly paper: Paper
   readonly settings: Settled
+  readonly phrasebook: Phrasebook
   readonly landmarks: readonly Landmark[]
   readonly sections: readonly Section[]
   /** In the order of the book. */
@@ -30,13 +33,14 @@ export interface Book extends Printable {
 /** Paginates. The gutter depends on the page count and the page count on the gutter, so it widens until both agree. */
 export function layOutBook(manuscript: Manuscript, measure: Measure): Book {
   const settings = settle(manuscript.settings, manuscript.entries)
-  const sections = sectionsOf(manuscript.entries, settings)
+  const phrasebook = phrasebookOf(settings)
+  const sections = sectionsOf(manuscript.entries, settings, phrasebook)
   const paper = paperOf(settings)
   const style = styleOf(paper)
   const type = new Typesetter(measure)
   for (let gutter = gutterFor(0); ;) {
     const sheet = printableBox(paper, gutter, 1)
-    const design = { settings, style, type, sheet, body: bodyBox(sheet, style, settings) }
+    const design = { settings, phrasebook, style, type, sheet, body: bodyBox(sheet, style, settings) }
     const { pages, landmarks, placements } = new Binder(manuscript, sections, design, paper)
     if (paper.bound && gutterFor(pages.length) > gutter) {
       gutter = gutterFor(pages.length)
@@ -49,6 +53,6 @@ export function layOutBook(manuscript: Manuscript, measure: Measure): Book {
       const furniture = drawFurniture(page, number, outer, printable, design)
       return [...furniture, ...page.draw(page.fillsSheet ? printable : bodyBox(printable, style, settings))]
     }
-    return { paper, settings, pageCount: pages.length, landmarks, sections, placements, draw }
+    return { paper, settings, phrasebook, pageCount: pages.length, landmarks, sections, placements, draw }
   }
 }

@@ -3,8 +3,9 @@ import { dotsFor, rankName, rankOf } from './difficulty'
 import type { Entry } from './manuscript'
 import type { Design } from './page'
 import { LONGEST_TITLE } from './settings'
-import { plainText } from './text'
-import { differingNotes, variantNotes, varietyName, varietyOf, withSymbols, type Shapes } from './wording'
+import { inOneLine, plainText } from './text'
+import { differingNotes, variantNotes } from './variants'
+import { varietyName, varietyOf, type Shapes } from './wording'
 
 /** Where a puzzle and what belongs to it have landed. The pages are filled in as the book is put together. */
 export interface Placement {
@@ -28,39 +29,44 @@ export function hasSolution({ proof }: Entry): boolean {
 }
 
 /** What to call a puzzle at the back of the book. Without numbers, only its place tells it from the others. */
-function backLabel({ number, page, position }: Placement, { settings }: Design): string {
-  return settings.numbers ? String(number) : `Page ${page}, grid ${position}`
+function backLabel({ number, page, position }: Placement, { settings, phrasebook }: Design): string {
+  return settings.numbers ? String(number) : phrasebook.say('book.caption.place', { page, number: position })
 }
 
 export function walkthroughHeading(placement: Placement, design: Design): string {
-  const { settings } = design
+  const { settings, phrasebook } = design
   if (!settings.numbers) return backLabel(placement, design)
-  const name = `${varietyName(varietyOf(placement.entry.grid), settings)} ${placement.number}`
-  return settings.pageNumbers ? `${name}, from p. ${placement.page}` : name
+  const { entry, number, page } = placement
+  const name = varietyName(varietyOf(entry.grid), settings, phrasebook)
+  const key = settings.pageNumbers ? 'book.walkthrough.headingWithPage' : 'book.walkthrough.heading'
+  return phrasebook.say(key, { name, number, page })
 }
 
 /** Makes the cards of puzzles. A variant is noted under a grid unless the rules page settles it for the whole book. */
 export function puzzleCards(shapes: Shapes, topRank: number, design: Design): (placement: Placement) => Card {
-  const { settings, style } = design
+  const { settings, phrasebook, style } = design
   const differing = new Map([...shapes].map(([variety, own]) => [variety, differingNotes(own)]))
 
   function reference(placement: Placement): Reference | undefined {
     const explained = placement.entry.walkthrough !== undefined
     const solved = settings.solutions && hasSolution(placement.entry)
     if (!settings.pageNumbers || (!solved && !explained)) return undefined
-    const words = (solution?: number, steps?: number) =>
-      [solved && `Solution p.\u00a0${solution}`, explained && `Steps p.\u00a0${steps}`].filter(Boolean).join(' · ')
+    const words = (solution = 0, steps = 0) =>
+      inOneLine([
+        solved && phrasebook.say('book.caption.solutionPage', { page: solution }),
+        explained && phrasebook.say('book.caption.walkthroughPage', { page: steps }),
+      ])
     return { widest: words(4444, 4444), text: () => words(placement.solutionPage, placement.walkthroughPage) }
   }
 
   function difficulty({ proof }: Entry): Card['difficulty'] {
     const rank = rankOf(proof, settings.scale)
     if (!settings.difficulty || rank === undefined) return undefined
-    const name = rankName(rank, settings.scale)
-    const isGraded = settings.scale === 'grade'
+    const band = rankName(rank, settings.scale, phrasebook)
+    const grade = settings.scale === 'grade' ? proof.grade : undefined
     return {
-      words: isGraded ? `${name} ${proof.grade?.toFixed(1)}` : name,
-      needed: isGraded,
+      words: grade === undefined ? band : phrasebook.say('book.caption.grade', { band, grade }),
+      needed: grade !== undefined,
       dots: dotsFor(rank, topRank),
     }
   }
@@ -69,18 +75,21 @@ export function puzzleCards(shapes: Shapes, topRank: number, design: Design): (p
     const { grid, title, author } = placement.entry
     const notes = variantNotes(grid)
       .filter((note) => !settings.rules || differing.get(varietyOf(grid))?.has(note))
-      .map((note) => withSymbols(note, grid.kind, settings.symbols))
+      .map((note) => phrasebook.word(note))
     const [ownTitle, setter] = [userText(title), userText(author)]
-    const kind = ownTitle === '' || shapes.size > 1 ? varietyName(varietyOf(grid), settings) : ''
-    const credit = setter === '' || setter === plainText(settings.author) ? '' : `By ${setter}`
+    const kind = ownTitle === '' || shapes.size > 1 ? varietyName(varietyOf(grid), settings, phrasebook) : ''
+    const credit =
+      setter !== '' &&
+      setter !== plainText(settings.author) &&
+      phrasebook.say('book.caption.author', { author: setter })
     return {
       grid,
       label: settings.numbers ? String(placement.number) : '',
       labelStyle: style.label,
-      name: [kind, ownTitle].filter(Boolean).join(' · '),
+      name: inOneLine([kind, ownTitle]),
       ifCrowded: ownTitle !== '' ? undefined : shapes.size > 1 ? 'stack' : 'omit',
       difficulty: difficulty(placement.entry),
-      note: [...notes, credit].filter(Boolean).join(' · '),
+      note: inOneLine([...notes, credit]),
       reference: reference(placement),
     }
   }
@@ -88,13 +97,14 @@ export function puzzleCards(shapes: Shapes, topRank: number, design: Design): (p
 
 export function solutionCard(placement: Placement, design: Design): Card {
   const { grid, proof } = placement.entry
-  const { settings, style } = design
+  const { settings, phrasebook, style } = design
+  const from = settings.pageNumbers ? phrasebook.say('book.caption.puzzlePage', { page: placement.page }) : ''
   return {
     grid,
     marks: proof.solution,
     label: settings.numbers ? backLabel(placement, design) : '',
     labelStyle: style.strong,
-    name: settings.numbers ? (settings.pageNumbers ? `from p. ${placement.page}` : '') : backLabel(placement, design),
-    note: proof.status === 'several' ? 'One of several' : '',
+    name: settings.numbers ? from : backLabel(placement, design),
+    note: proof.status === 'several' ? phrasebook.say('book.caption.severalSolutions') : '',
   }
 }

@@ -3,7 +3,7 @@ import { drawGrid, FRAME_ROOM, hasSymbols, type GridPlace } from '../drawing/gri
 import { INK, type Operation, type TextStyle } from '../drawing/operations'
 import type { Grid, Marks, Size } from '../grid/grid'
 import type { Step } from '../logic/driver'
-import { modelOf } from '../models'
+import type { Phrasebook } from '../phrases/phrasebook'
 import { drawBlocks, heightOfBlocks, paragraphBlocks, type Block } from './flow'
 import { gridStyleOf, leastCell, type Design } from './page'
 import { withSymbols } from './wording'
@@ -34,18 +34,26 @@ export function stepStyle({ style }: Design): TextStyle {
   return { ...style.body, size: Math.max(style.smallest, style.body.size - 1) }
 }
 
-/** How to read the diagrams of these grids. */
-export function legendOf(grids: readonly Grid[]): string {
-  const ringed = grids.find(({ kind }) => !hasSymbols(kind))
-  const ring = ringed ? ` A ring means ${modelOf(ringed).valueNames[0]}.` : ''
-  return `r2c3 is row 2, column 3. A step decides the framed cells, and rests on the grey ones.${ring}`
+const SAMPLE_PLACE = {
+  cell: { row: 2, column: 3 },
+  rowLine: { line: 'row', number: 2 },
+  columnLine: { line: 'column', number: 3 },
+} as const
+
+/** How to read the diagrams of these grids. Those of a step also show what it decides and rests on. */
+export function legendOf(grids: readonly Grid[], shown: 'positions' | 'steps', phrasebook: Phrasebook): string {
+  return [
+    phrasebook.say('book.legend.cell', SAMPLE_PLACE),
+    ...(shown === 'steps' ? [phrasebook.say('book.legend.step')] : []),
+    ...(grids.some(({ kind }) => !hasSymbols(kind)) ? [phrasebook.say('book.legend.ring')] : []),
+  ].join(' ')
 }
 
 /**
  * A chain's own sentence only sums it up; a reader with a pencil needs its links. Of a long one, its start and its end
  * are told, and where each inner assumption begins and ends.
  */
-function linksOf({ chain = [] }: Step, whole: boolean): string[] {
+function linksOf({ chain = [] }: Step, whole: boolean, phrasebook: Phrasebook): string[] {
   if (whole || chain.length <= LINKS.most) return chain.map(({ text }) => text)
   const indices = [...chain.keys()]
   const turns = indices.filter((at) => at > 0 && chain[at].depth !== chain[at - 1].depth)
@@ -54,7 +62,12 @@ function linksOf({ chain = [] }: Step, whole: boolean): string[] {
   const told = [...new Set(turns.length > 0 ? outline : ends)]
   return told.flatMap((at, place) => {
     const skipped = place > 0 ? at - told[place - 1] - 1 : 0
-    const gap = skipped === 1 ? [chain[at - 1].text] : skipped > 1 ? [`${skipped} forced moves follow.`] : []
+    const gap =
+      skipped === 1
+        ? [chain[at - 1].text]
+        : skipped > 1
+          ? [phrasebook.say('book.walkthrough.skipped', { count: skipped })]
+          : []
     return [...gap, chain[at].text]
   })
 }
@@ -119,10 +132,10 @@ function together(blocks: readonly Block[]): Block[] {
 /** A step in a picture, with its sentences beside it or else under it. A grid too large to be legible is left out. */
 export function diagramBlocks(diagram: Diagram, design: Design): Block[] {
   const { grid, step, before, leadIn } = diagram
-  const { style, body, settings } = design
+  const { style, body, settings, phrasebook } = design
   const text = stepStyle(design)
   const spaceBefore = text.size * 0.7
-  const [sentence, ...links] = [step.text, ...linksOf(step, before !== undefined)].map((one) =>
+  const [sentence, ...links] = [step.text, ...linksOf(step, before !== undefined, phrasebook)].map((one) =>
     withSymbols(one, grid.kind, settings.symbols),
   )
   const chain = (some: readonly string[], width: number) =>

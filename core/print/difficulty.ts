@@ -1,7 +1,7 @@
 // How a book says that a puzzle is hard: by its grade and band, or by the level of its hardest technique.
 import { bandOf, BANDS } from '../grid/grade'
 import { levelRank, LEVELS } from '../grid/level'
-import { capitalise } from '../grid/words'
+import type { Phrasebook } from '../phrases/phrasebook'
 import type { Entry, Proof, Settled } from './manuscript'
 
 export type Scale = Settled['scale']
@@ -18,8 +18,13 @@ export function rankOf({ grade, level }: Proof, scale: Scale): number | undefine
   return grade === undefined ? undefined : BANDS.indexOf(bandOf(grade))
 }
 
-export function rankName(rank: number, scale: Scale): string {
-  return scale === 'level' ? capitalise(LEVELS[rank]) : BANDS[rank].name
+/** What settings know a band or a level by, in every language. */
+export function rankId(rank: number, scale: Scale): string {
+  return scale === 'level' ? LEVELS[rank] : BANDS[rank].name.toLowerCase()
+}
+
+export function rankName(rank: number, scale: Scale, phrasebook: Phrasebook): string {
+  return phrasebook.say(scale === 'level' ? `level.${LEVELS[rank]}` : BANDS[rank].key)
 }
 
 /** Of those that are rated, lowest first. */
@@ -33,15 +38,17 @@ export function dotsFor(rank: number, topRank: number): Dots | undefined {
 }
 
 /** `Easy to hard`, or `Medium`. */
-export function rankRange(entries: readonly Entry[], scale: Scale): string {
-  const names = [...new Set(ranksOf(entries, scale))].map((rank) => rankName(rank, scale))
-  return names.length > 1 ? `${names[0]} to ${names[names.length - 1].toLowerCase()}` : names.join('')
+export function rankRange(entries: readonly Entry[], scale: Scale, phrasebook: Phrasebook): string {
+  const names = [...new Set(ranksOf(entries, scale))].map((rank) => rankName(rank, scale, phrasebook))
+  if (names.length < 2) return names.join('')
+  return phrasebook.say('book.difficulties', { easiest: names[0], hardest: names[names.length - 1] })
 }
 
 /** `Grades 3.0 to 4.8`, or `Grade 2.5`. */
-export function gradeRange(entries: readonly Entry[]): string {
+export function gradeRange(entries: readonly Entry[], phrasebook: Phrasebook): string {
   const grades = entries.flatMap(({ proof }) => proof.grade ?? []).sort((a, b) => a - b)
   if (grades.length === 0) return ''
-  const [least, most] = [grades[0], grades[grades.length - 1]].map((grade) => grade.toFixed(1))
-  return least === most ? `Grade ${least}` : `Grades ${least} to ${most}`
+  const [firstGrade, lastGrade] = [grades[0], grades[grades.length - 1]]
+  if (firstGrade === lastGrade) return phrasebook.say('book.grade', { grade: firstGrade })
+  return phrasebook.say('book.grades', { firstGrade, lastGrade })
 }

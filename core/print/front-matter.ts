@@ -1,12 +1,11 @@
 import { FAINT_LINE, INK, THIN_LINE, type Box, type Operation, type TextStyle } from '../drawing/operations'
-import { listed } from '../grid/words'
 import { dotsWidth, drawDots } from './caption'
 import { rankRange, type Dots } from './difficulty'
 import { drawBlocks, flow, heightOfBlocks, type Block } from './flow'
-import type { Entry, Settled } from './manuscript'
+import type { Entry } from './manuscript'
 import type { Design, Page } from './page'
 import { heightOf, lineHeight, plainText } from './text'
-import { varietiesAmong, varietyName } from './wording'
+import { namesBeforeNoun, varietiesAmong } from './wording'
 
 /** A strip of cells, as an ornament; `#` is shaded. */
 const ORNAMENT = '.#..#.#'
@@ -45,28 +44,30 @@ function stacked(blocks: readonly Block[], body: Box): Operation[] {
 }
 
 /** `120 Hitori and Binairo puzzles`, then `Easy to hard`. */
-export function summaryOf(entries: readonly Entry[], settings: Settled): [count: string, range: string] {
-  const names = listed(varietiesAmong(entries.map(({ grid }) => grid)).map((one) => varietyName(one, settings)))
-  // A printed name such as "Binary Puzzle" needs no second noun.
-  const noun = `${names.replace(/ puzzles?$/i, '')} ${entries.length === 1 ? 'puzzle' : 'puzzles'}`
+export function summaryOf(
+  entries: readonly Entry[],
+  { settings, phrasebook }: Pick<Design, 'settings' | 'phrasebook'>,
+): [count: string, range: string] {
+  const names = namesBeforeNoun(varietiesAmong(entries.map(({ grid }) => grid)), settings, phrasebook)
   return [
-    `${entries.length.toLocaleString('en')} ${noun}`,
-    settings.difficulty ? rankRange(entries, settings.scale) : '',
+    phrasebook.say('book.summary', { count: entries.length, names }),
+    settings.difficulty ? rankRange(entries, settings.scale, phrasebook) : '',
   ]
 }
 
 export function titlePage(entries: readonly Entry[], design: Design): Page {
-  const { settings, style, body } = design
+  const { settings, phrasebook, style, body } = design
   const step = body.height / 22
   const summary = { ...style.note, size: style.label.size * 1.1 }
   const large = { ...style.body, size: style.heading.size * 0.8 }
   const hasSubtitle = plainText(settings.subtitle) !== ''
-  const [count, range] = summaryOf(entries, settings)
+  const [count, range] = summaryOf(entries, design)
+  const title = plainText(settings.title) || phrasebook.say('book.title.plain')
   return {
     draw: (box) =>
       stacked(
         [
-          centred(plainText(settings.title) || 'Puzzles', style.display, hasSubtitle ? 0.3 : 0.36, 0, design),
+          centred(title, style.display, hasSubtitle ? 0.3 : 0.36, 0, design),
           centred(plainText(settings.subtitle), large, 0.14, step / 3, design),
           ornament(Math.min(step * 0.7, 20), step),
           centred(count, summary, 0.12, step, design),
@@ -76,6 +77,13 @@ export function titlePage(entries: readonly Entry[], design: Design): Page {
         box,
       ),
   }
+}
+
+/** What a section holds: `Puzzles 11–20`, or `10 puzzles` where they have no numbers. */
+export function numberRange(count: number, firstNumber: number, { settings, phrasebook }: Design): string {
+  if (!settings.numbers) return phrasebook.say('book.section.count', { count })
+  if (count === 1) return phrasebook.say('book.section.puzzle', { number: firstNumber })
+  return phrasebook.say('book.section.puzzles', { firstNumber, lastNumber: firstNumber + count - 1 })
 }
 
 /** The page that opens a section of a bound book. */
@@ -132,5 +140,5 @@ export function contentsPages(lines: readonly ContentsLine[], design: Design): P
       ]
     },
   }))
-  return flow(blocks, 'Contents', design)
+  return flow(blocks, design.phrasebook.say('book.part.contents'), design)
 }

@@ -1,11 +1,11 @@
 import { bandOf, BANDS, GRADES, isGrade } from '../grid/grade'
 import { KIND_NAMES, sizeLabel } from '../grid/grid'
 import { LEVELS } from '../grid/level'
-import { listed } from '../grid/words'
+import type { Phrasebook } from '../phrases/phrasebook'
 import type { Pack } from '../puzzle/pack'
 import { sizeOf } from '../puzzle/puzzle'
-import type { BookSettings } from './settings'
-import { varietiesAmong, varietyName } from './wording'
+import { DEFAULT_SETTINGS, type BookSettings } from './settings'
+import { namesBeforeNoun, phrasebookOf, varietiesAmong, varietyName } from './wording'
 
 const OUR_WORDS = new Set(
   [...KIND_NAMES, ...LEVELS, ...BANDS.map(({ name }) => name), 'grade grades graded book to and with signs puzzles']
@@ -26,15 +26,16 @@ function isAutomatic(title: string): boolean {
 
 type Heading = Pick<Pack, 'title' | 'author' | 'puzzles'>
 
-function titleByKinds(packs: readonly Heading[], settings: Pick<BookSettings, 'names'>): string {
-  const varieties = varietiesAmong(packs.flatMap(({ puzzles }) => puzzles))
-  return `${listed(varieties.map((variety) => varietyName(variety, settings)))} Puzzles`.trim()
+function titleByKinds(packs: readonly Heading[], settings: BookSettings): string {
+  const phrasebook = phrasebookOf(settings)
+  const names = namesBeforeNoun(varietiesAmong(packs.flatMap(({ puzzles }) => puzzles)), settings, phrasebook)
+  return phrasebook.say(names.length > 0 ? 'book.title.kinds' : 'book.title.plain', { names })
 }
 
 /** For one pack made of several: the first one's title, unless that only describes its own puzzles. */
 export function jointTitle(packs: readonly Heading[]): string | undefined {
   const title = packs.find((pack) => pack.title !== undefined)?.title
-  return title && isAutomatic(title) ? titleByKinds(packs, { names: {} }) : title
+  return title && isAutomatic(title) ? titleByKinds(packs, DEFAULT_SETTINGS) : title
 }
 
 /** Whether an automatic title still holds, now that its pack may have grown, or only a part of it is printed. */
@@ -60,16 +61,29 @@ function describes(title: string, puzzles: Heading['puzzles']): boolean {
   )
 }
 
+/** What the generator stores as a pack's title, in English whatever the language of a book. */
+const GENERATED_TITLE = /^(?:(\D+) )?(\d+×\d+) (?:Hitori|Binairo)(?: with signs)?(?:, grade ([\d.]+)–([\d.]+))?$/
+
+/** An automatic title in the book's words. One that the user has changed keeps all but the puzzle's `name`. */
+function reworded(title: string, name: string, phrasebook: Phrasebook): string {
+  const [, rating, size, first, last] = GENERATED_TITLE.exec(title) ?? []
+  const band = BANDS.find((one) => one.name === rating)
+  if (band && !first) return phrasebook.say('book.title.rated', { difficulty: phrasebook.say(band.key), size, name })
+  if (!size || rating) return title.replace(/Hitori|Binairo( with signs)?/i, () => name)
+  if (!first) return phrasebook.say('book.title.sized', { size, name })
+  return phrasebook.say('book.title.ramp', { size, name, firstGrade: Number(first), lastGrade: Number(last) })
+}
+
 function titleOf(packs: readonly Heading[], settings: BookSettings): string {
   const [{ title = '', puzzles }] = packs
   if (title.trim() === '') return packs.length > 1 || settings.titlePage ? titleByKinds(packs, settings) : ''
   if (!isAutomatic(title)) return title
   const varieties = varietiesAmong(puzzles)
   if (packs.length > 1 || varieties.length > 1 || !describes(title, puzzles)) return titleByKinds(packs, settings)
+  if (varieties.length === 0) return title
+  const phrasebook = phrasebookOf(settings)
   // The printed name is the user's choice, and for puzzles with signs it is nobody's trademark.
-  return title.replace(/Hitori|Binairo( with signs)?/i, (name) =>
-    varieties[0] ? varietyName(varieties[0], settings) : name,
-  )
+  return reworded(title, varietyName(varieties[0], settings, phrasebook), phrasebook)
 }
 
 /** `settings` with a title and an author from the book's packs, where they name none. */

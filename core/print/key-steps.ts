@@ -1,9 +1,9 @@
 // Cuts a solve down to what is worth printing: a few steps with a diagram, and a line for the routine between them.
 import type { Grid, Marks } from '../grid/grid'
 import { levelRank } from '../grid/level'
-import { counted, listed } from '../grid/words'
 import type { Step, Walkthrough } from '../logic/driver'
 import { modelOf } from '../models'
+import { cellPlace, type CellPlace } from '../phrases/phrase'
 
 export interface KeyStep {
   /** From 1, among all the steps. */
@@ -13,10 +13,20 @@ export interface KeyStep {
   readonly marks: Marks
 }
 
+/** How often a technique serves in a routine. */
+export interface Use {
+  readonly technique: string
+  readonly count: number
+  /** A cell of each step, where a reader will want to find them. */
+  readonly cells?: readonly CellPlace[]
+}
+
 /** Steps in a row that are only summed up. */
 export interface Routine {
-  readonly label: string
-  readonly text: string
+  readonly firstNumber: number
+  readonly lastNumber: number
+  readonly uses: readonly Use[]
+  readonly cellCount: number
 }
 
 export interface PrintedSteps {
@@ -48,18 +58,16 @@ function keyIndices(steps: readonly Step[]): number[] {
 }
 
 /** The easy steps are counted. The others are named with their places, so that a reader can find them. */
-function routineOf(steps: readonly Step[], first: number, { width }: Grid): Routine {
-  const placeOf = ({ decides: [{ cell }] }: Step) => `r${Math.floor(cell / width) + 1}c${(cell % width) + 1}`
-  const uses = [...new Set(steps.map(({ technique }) => technique))].map((name) => {
+function routineOf(steps: readonly Step[], firstNumber: number, grid: Grid): Routine {
+  const uses = [...new Set(steps.map(({ technique }) => technique))].map((name): Use => {
     const own = steps.filter(({ technique }) => technique === name)
-    if (own[0].level !== 'easy' && own.length <= MOST_PLACES_NAMED) return `${name} (${own.map(placeOf).join(', ')})`
-    return own.length > 1 ? `${name} (${own.length === 2 ? 'twice' : `${own.length} times`})` : name
+    const [{ level }] = own
+    const isPlaced = level !== 'easy' && own.length <= MOST_PLACES_NAMED
+    const cells = isPlaced ? own.map(({ decides }) => cellPlace(grid, decides[0].cell)) : undefined
+    return { technique: name, count: own.length, cells }
   })
-  const cells = steps.reduce((count, { decides }) => count + decides.length, 0)
-  return {
-    label: steps.length === 1 ? `Step ${first}` : `Steps ${first}–${first + steps.length - 1}`,
-    text: `${listed(uses)} ${uses.length === 1 ? 'decides' : 'decide'} ${counted(cells, 'cell')}.`,
-  }
+  const cellCount = steps.reduce((count, { decides }) => count + decides.length, 0)
+  return { firstNumber, lastNumber: firstNumber + steps.length - 1, uses, cellCount }
 }
 
 export function printedSteps(grid: Grid, walkthrough: Walkthrough | undefined): PrintedSteps {

@@ -1,5 +1,6 @@
 // The pages that hold the user's own words: the copyright page, the introduction and the closing page.
 import type { TextStyle } from '../drawing/operations'
+import type { Phrasebook } from '../phrases/phrasebook'
 import { flow, heightOfBlocks, paragraphBlocks, type Block } from './flow'
 import { bareIsbn } from './isbn'
 import type { Design, Page } from './page'
@@ -43,17 +44,22 @@ export function prosePages(text: string, ownName: string, design: Design): { nam
   return { name, pages: [{ draw, isNumbered: true }, ...rest] }
 }
 
-export function usualCopyright({ author }: BookSettings): string {
-  const holder = `${new Date().getFullYear()} ${plainText(author)}`.trim().replace(/\.$/, '')
-  return `Copyright © ${holder}. All rights reserved.`
+export function usualCopyright(settings: BookSettings, phrasebook: Phrasebook): string {
+  const year = String(new Date().getFullYear())
+  // The full stop of "Jr." also ends the sentence.
+  const author = plainText(settings.author).replace(/\.$/, '')
+  return phrasebook.say(author ? 'book.copyright' : 'book.copyright.anonymous', { year, author })
 }
 
 /** Small type at the foot of the page, without a running head. */
 export function copyrightPages(design: Design): Page[] {
-  const { settings, style, body } = design
+  const { settings, phrasebook, style, body } = design
   const { title, subtitle, copyright, isbn } = settings
   const text = { ...style.note, ink: style.body.ink }
-  const notice = [copyright.trim() || usualCopyright(settings), isbn && `ISBN ${bareIsbn(isbn)}`]
+  const notice = [
+    copyright.trim() || usualCopyright(settings, phrasebook),
+    isbn && phrasebook.say('book.isbn', { isbn: bareIsbn(isbn) }),
+  ]
   const blocks = [
     ...paragraphBlocks(plainText(title), { ...text, weight: 'bold' }, body.width, design),
     ...paragraphBlocks(plainText(subtitle), text, body.width, design),

@@ -1,6 +1,7 @@
 import { smallestCell, type GridStyle } from '../drawing/grid'
 import { INK, THIN_LINE, type Box, type Operation, type Text } from '../drawing/operations'
 import type { Grid, Size } from '../grid/grid'
+import type { Phrasebook } from '../phrases/phrasebook'
 import type { Settled } from './manuscript'
 import type { Style } from './style'
 import { lineHeight, plainText, type Typesetter } from './text'
@@ -8,6 +9,7 @@ import { lineHeight, plainText, type Typesetter } from './text'
 /** What every part of a book is laid out with. */
 export interface Design {
   readonly settings: Settled
+  readonly phrasebook: Phrasebook
   readonly style: Style
   readonly type: Typesetter
   /** The room within a page's margins. */

@@ -1,21 +1,13 @@
-import { drawGrid, FRAME_ROOM, hasSymbols } from '../drawing/grid'
+import { drawGrid, FRAME_ROOM } from '../drawing/grid'
 import type { Grid, Marks, Shape } from '../grid/grid'
 import { modelOf } from '../models'
-import { coordinatesRoom, drawCoordinates } from './diagrams'
+import { coordinatesRoom, drawCoordinates, legendOf } from './diagrams'
 import { flow, heightOfBlocks, paragraphBlocks, type Block } from './flow'
 import type { Example } from './manuscript'
 import { gridStyleOf, leastCell, type Design, type Page } from './page'
-import { lineHeight } from './text'
-import {
-  differingNotes,
-  rulesFor,
-  variantNotes,
-  varietyName,
-  varietyOf,
-  withSymbols,
-  type Shapes,
-  type Variety,
-} from './wording'
+import { inOneLine, lineHeight } from './text'
+import { differingNotes, rulesFor, variantNotes } from './variants'
+import { varietyName, varietyOf, withSymbols, type Shapes, type Variety } from './wording'
 
 /** How much an example shows: the size of its cells as a multiple of the type size, and its number of steps. */
 interface Extent {
@@ -73,25 +65,23 @@ function exampleBlocks(
   extent: Extent,
   design: Design,
 ): Block[] {
-  const { body, style, settings } = design
+  const { body, style, settings, phrasebook } = design
   const shown = steps.slice(0, extent.steps)
   const partWay = modelOf(grid).givens(grid)
   for (const { cell, value } of shown.flatMap(({ decides }) => decides)) partWay[cell] = value
   const differing = differingNotes(shapes)
   const notes = variantNotes(grid).filter((note) => differing.has(note))
-  const heading = withSymbols(['Example', ...notes].join(' · '), grid.kind, settings.symbols)
+  const heading = inOneLine([phrasebook.say('book.example'), ...notes.map((note) => phrasebook.word(note))])
   const stages = [
-    { label: 'The puzzle' },
-    { label: `After step ${shown.length}`, marks: partWay },
-    { label: 'The solution', marks: solution },
+    { label: phrasebook.say('book.example.puzzle') },
+    { label: phrasebook.say('book.example.partWay', { number: shown.length }), marks: partWay },
+    { label: phrasebook.say('book.example.solution'), marks: solution },
   ]
-  const ring = hasSymbols(grid.kind) ? '' : ` A ring means ${modelOf(grid).valueNames[0]}.`
-  const legend = `r2c3 is row 2, column 3.${ring}`
   const spaceBefore = style.body.size
   return [
     ...paragraphBlocks(heading, style.strong, body.width, design, { spaceBefore, keepWithNext: true }),
     ...stageBlocks(grid, stages, extent, design),
-    ...paragraphBlocks(legend, style.note, body.width, design, {
+    ...paragraphBlocks(legendOf([grid], 'positions', phrasebook), style.note, body.width, design, {
       spaceBefore: spaceBefore / 2,
       keepWithNext: true,
     }),
@@ -100,7 +90,7 @@ function exampleBlocks(
         spaceBefore: style.body.size * 0.3,
         indent: style.body.size * 1.9,
         marker: String(index + 1),
-        leadIn: `${technique}.`,
+        leadIn: phrasebook.say('book.leadIn', { name: technique }),
       }),
     ),
   ]
@@ -113,14 +103,14 @@ function varietyBlocks(
   extent: Extent,
   design: Design,
 ): Block[] {
-  const { body, style, settings } = design
-  const [name, { kind }] = [varietyName(variety, settings), shapes[0]]
+  const { body, style, settings, phrasebook } = design
+  const name = varietyName(variety, settings, phrasebook)
   const { size } = style.body
   const blocks = [
     ...paragraphBlocks(name, style.heading, body.width, design, { spaceBefore: 2.2 * size, keepWithNext: true }),
-    ...rulesFor(shapes).flatMap((forms) =>
+    ...rulesFor(shapes, phrasebook).flatMap((forms) =>
       forms.flatMap((form, index) =>
-        paragraphBlocks(withSymbols(form, kind, settings.symbols), style.body, body.width, design, {
+        paragraphBlocks(form, style.body, body.width, design, {
           spaceBefore: size * 0.3,
           indent: size * 1.9,
           marker: index === 0 ? '•' : undefined,
@@ -142,6 +132,6 @@ export function rulesPages(shapes: Shapes, examples: readonly Example[], design:
     const blocks = [...shapes].flatMap(([variety, own]) =>
       varietyBlocks(variety, own, exampleOf(variety), extent, design),
     )
-    return flow(blocks, 'How to play', design)
+    return flow(blocks, design.phrasebook.say('book.part.rules'), design)
   }).reduce((fewest, pages) => (pages.length < fewest.length ? pages : fewest))
 }

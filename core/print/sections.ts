@@ -1,12 +1,13 @@
 import { sizeLabel } from '../grid/grid'
-import { rankName, rankOf, ranksOf, type Scale } from './difficulty'
+import type { Phrasebook } from '../phrases/phrasebook'
+import { rankId, rankName, rankOf, ranksOf, type Scale } from './difficulty'
 import { settle, type Entry, type Settled } from './manuscript'
 import { LONGEST_TITLE, type BookSettings } from './settings'
 import { plainText } from './text'
-import { VARIETIES, varietyName, varietyOf } from './wording'
+import { phrasebookOf, VARIETIES, varietyName, varietyOf } from './wording'
 
 export interface SectionName {
-  /** What `sectionNames` knows it by. */
+  /** What `sectionNames` knows it by, in every language. */
   readonly key: string
   /** Its name unless the user gives another. */
   readonly ownName: string
@@ -21,7 +22,7 @@ export interface Section extends SectionName {
 }
 
 /** Which section a puzzle belongs in. Sections of equal `place` stand in the order in which the pack begins them. */
-type Shelf = Pick<Section, 'ownName' | 'rank'> & { readonly key?: string; readonly place: number }
+type Shelf = Pick<Section, 'key' | 'ownName' | 'rank'> & { readonly place: number }
 
 const LAST = Number.MAX_SAFE_INTEGER
 
@@ -30,20 +31,23 @@ export function sectionKey(name: string): string {
   return plainText(name).toLowerCase().replaceAll('×', 'x').replaceAll('-', ' ')
 }
 
-function shelfOf({ grid, proof, section }: Entry, settings: Settled): Shelf {
+function shelfOf({ grid, proof, section }: Entry, settings: Settled, phrasebook: Phrasebook): Shelf {
   const by = settings.sections
-  if (by === 'none') return { ownName: '', place: 0 }
-  if (by === 'size') return { ownName: sizeLabel(grid), place: grid.width * grid.height }
+  const named = (ownName: string, place: number) => ({ key: sectionKey(ownName), ownName, place })
+  if (by === 'none') return named('', 0)
+  if (by === 'size') return named(sizeLabel(grid), grid.width * grid.height)
   if (by === 'kind') {
     const variety = varietyOf(grid)
-    return { key: variety, ownName: varietyName(variety, settings), place: VARIETIES.indexOf(variety) }
+    return { key: variety, ownName: varietyName(variety, settings, phrasebook), place: VARIETIES.indexOf(variety) }
   }
   if (by === 'pack') {
     const ownName = plainText(section?.slice(0, LONGEST_TITLE) ?? '')
-    return ownName ? { ownName, place: 0 } : { ownName: 'More puzzles', place: LAST }
+    if (ownName) return named(ownName, 0)
+    return { key: 'more puzzles', ownName: phrasebook.say('book.section.unnamed'), place: LAST }
   }
   const rank = rankOf(proof, by)
-  return rank === undefined ? { ownName: 'Unrated', place: LAST } : { ownName: rankName(rank, by), rank, place: rank }
+  if (rank === undefined) return { key: 'unrated', ownName: phrasebook.say('book.section.unrated'), place: LAST }
+  return { key: rankId(rank, by), ownName: rankName(rank, by, phrasebook), rank, place: rank }
 }
 
 /** Named sections are as hard as their middle puzzles. They get no rank if that does not tell them apart. */
@@ -53,12 +57,12 @@ function withMedianRanks(sections: Section[], scale: Scale): Section[] {
 }
 
 /** The puzzles in the order of the book. */
-export function sectionsOf(entries: readonly Entry[], settings: Settled): Section[] {
+export function sectionsOf(entries: readonly Entry[], settings: Settled, phrasebook: Phrasebook): Section[] {
   const names = new Map(Object.entries(settings.sectionNames).map(([key, name]) => [sectionKey(key), plainText(name)]))
   const shelves = new Map<string, Shelf & { entries: Entry[] }>()
   for (const entry of entries) {
-    const shelf = shelfOf(entry, settings)
-    const key = shelf.key ?? sectionKey(shelf.ownName)
+    const shelf = shelfOf(entry, settings, phrasebook)
+    const { key } = shelf
     if (!shelves.has(key)) shelves.set(key, { ...shelf, entries: [] })
     shelves.get(key)?.entries.push(entry)
   }
@@ -80,7 +84,7 @@ export function entriesToExplain(entries: readonly Entry[], chosen: BookSettings
   const settings = settle(chosen, entries)
   if (settings.walkthroughs === 'none') return []
   const seen = new Set<string>()
-  return sectionsOf(entries, settings)
+  return sectionsOf(entries, settings, phrasebookOf(settings))
     .flatMap((section) => section.entries)
     .filter(({ grid, proof }) => {
       const group = `${varietyOf(grid)} ${rankOf(proof, settings.scale)}`

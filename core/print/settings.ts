@@ -1,6 +1,6 @@
 import * as z from 'zod'
-import { SYMBOL_SETS } from '../drawing/grid'
 import { InputError, messageOf } from '../grid/errors'
+import { SYMBOL_SETS } from '../phrases/phrasebook'
 import { isRecord } from '../puzzle/json'
 import type { Pack } from '../puzzle/pack'
 import { parseWith } from '../puzzle/schemas'

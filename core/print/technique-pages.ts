@@ -25,12 +25,12 @@ function trimmed(illustration: Illustration): Illustration {
 }
 
 function techniqueBlocks({ meaning, grid, before, after, step }: Illustration, design: Design): Block[] {
-  const { style, body, settings } = design
+  const { style, body, settings, phrasebook } = design
   return [
     ...paragraphBlocks(withSymbols(meaning, grid.kind, settings.symbols), style.body, body.width, design, {
       spaceBefore: style.body.size * 1.5,
       keepWithNext: true,
-      leadIn: `${step.technique}.`,
+      leadIn: phrasebook.say('book.leadIn', { name: step.technique }),
     }),
     ...diagramBlocks({ grid, step, before, after }, design),
   ]
@@ -42,18 +42,19 @@ export function techniquePages(
   varieties: readonly Variety[],
   design: Design,
 ): Page[] {
-  const { style, body, settings } = design
+  const { style, body, settings, phrasebook } = design
   const homeOf = ({ grid }: Illustration) => (varieties.includes(varietyOf(grid)) ? varietyOf(grid) : 'signs')
   const blocks = varieties.flatMap((variety) => {
     const own = illustrations.filter((illustration) => homeOf(illustration) === variety)
     if (own.length === 0) return []
     const paragraph = (text: string, textStyle: typeof style.note, spaceBefore: number) =>
       paragraphBlocks(text, textStyle, body.width, design, { spaceBefore, keepWithNext: true })
+    const legend = [phrasebook.say('book.legend.order'), legendOf([own[0].grid], 'steps', phrasebook)].join(' ')
     return [
-      ...paragraph(varietyName(variety, settings), style.heading, 2.2 * style.body.size),
-      ...paragraph(`The easiest come first. ${legendOf([own[0].grid])}`, style.note, 0),
+      ...paragraph(varietyName(variety, settings, phrasebook), style.heading, 2.2 * style.body.size),
+      ...paragraph(legend, style.note, 0),
       ...own.flatMap((illustration) => techniqueBlocks(trimmed(illustration), design)),
     ]
   })
-  return flow(blocks, 'Techniques', design)
+  return flow(blocks, phrasebook.say('book.part.techniques'), design)
 }

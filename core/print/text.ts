@@ -24,6 +24,11 @@ export function plainText(text: string): string {
     .trim()
 }
 
+/** Those of `labels` that are there, with a raised dot between them. */
+export function inOneLine(labels: readonly (string | false)[]): string {
+  return labels.filter(Boolean).join(' · ')
+}
+
 export function lineHeight({ size }: TextStyle): number {
   return size * (size > 24 ? 1.24 : 1.4)
 }

@@ -1,13 +1,11 @@
+import type { Phrasebook } from '../phrases/phrasebook'
 import { diagramBlocks, legendOf, stepStyle } from './diagrams'
 import { flow, paragraphBlocks, type Block } from './flow'
-import type { PrintedSteps } from './key-steps'
+import type { PrintedSteps, Routine, Use } from './key-steps'
 import type { Entry } from './manuscript'
 import type { Design, Page } from './page'
 
-const ENDINGS = {
-  search: 'No further step can be explained this simply: the rest needs trial and error.',
-  time: 'The steps of this puzzle could not be worked out in time.',
-}
+const ENDINGS = { search: 'book.walkthrough.needsSearch', time: 'book.walkthrough.outOfTime' } as const
 
 export interface Explained {
   readonly entry: Entry
@@ -17,8 +15,25 @@ export interface Explained {
   placed(page: number): void
 }
 
+function wordUse({ technique, count, cells }: Use, phrasebook: Phrasebook): string {
+  if (cells) return phrasebook.say('book.walkthrough.usedAt', { technique, cells })
+  if (count === 1) return technique
+  return phrasebook.say(count === 2 ? 'book.walkthrough.usedTwice' : 'book.walkthrough.usedOften', { technique, count })
+}
+
+function wordRoutine({ firstNumber, lastNumber, uses, cellCount }: Routine, phrasebook: Phrasebook) {
+  const names = uses.map((use) => wordUse(use, phrasebook))
+  return {
+    leadIn:
+      firstNumber === lastNumber
+        ? phrasebook.say('book.walkthrough.step', { number: firstNumber })
+        : phrasebook.say('book.walkthrough.steps', { firstNumber, lastNumber }),
+    sentence: phrasebook.say('book.walkthrough.routine', { names, count: cellCount }),
+  }
+}
+
 function walkthroughBlocks({ entry: { grid }, heading, walkthrough, placed }: Explained, design: Design): Block[] {
-  const { style, body } = design
+  const { style, body, phrasebook } = design
   const { passages, unfinished } = walkthrough
   const text = stepStyle(design)
   const spaceBefore = text.size * 0.7
@@ -32,24 +47,28 @@ function walkthroughBlocks({ entry: { grid }, heading, walkthrough, placed }: Ex
     ...passages.flatMap((passage, index) => {
       if ('step' in passage) {
         const { number, step, marks } = passage
-        return diagramBlocks({ grid, step, after: marks, leadIn: `Step ${number}: ${step.technique}.` }, design)
+        const leadIn = phrasebook.say('book.walkthrough.keyStep', { number, technique: step.technique })
+        return diagramBlocks({ grid, step, after: marks, leadIn }, design)
       }
       const keepWithNext = index === 0 && passages.length > 1
-      return paragraphBlocks(passage.text, text, body.width, design, {
-        spaceBefore,
-        keepWithNext,
-        leadIn: `${passage.label}.`,
-      })
+      const { leadIn, sentence } = wordRoutine(passage, phrasebook)
+      return paragraphBlocks(sentence, text, body.width, design, { spaceBefore, keepWithNext, leadIn })
     }),
-    ...paragraphBlocks(unfinished ? ENDINGS[unfinished] : '', text, body.width, design, { spaceBefore }),
+    ...paragraphBlocks(unfinished ? phrasebook.say(ENDINGS[unfinished]) : '', text, body.width, design, {
+      spaceBefore,
+    }),
   ]
 }
 
 export function walkthroughPages(explained: readonly Explained[], design: Design): Page[] {
-  const legend = legendOf(explained.map(({ entry }) => entry.grid))
+  const legend = legendOf(
+    explained.map(({ entry }) => entry.grid),
+    'steps',
+    design.phrasebook,
+  )
   const blocks = [
     ...paragraphBlocks(legend, design.style.note, design.body.width, design),
     ...explained.flatMap((one) => walkthroughBlocks(one, design)),
   ]
-  return flow(blocks, 'Walkthroughs', design)
+  return flow(blocks, design.phrasebook.say('book.part.walkthroughs'), design)
 }

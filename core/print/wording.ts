@@ -1,19 +1,18 @@
-import { hasSymbols, SYMBOLS, type SymbolSet } from '../drawing/grid'
-import { hasOddSide, KIND_NAMES, sizeLabel, type Grid, type KindName, type Shape } from '../grid/grid'
-import { listed } from '../grid/words'
-import { modelOf } from '../models'
+import { hasSymbols, SYMBOLS } from '../drawing/grid'
+import { KIND_NAMES, type Grid, type KindName, type Shape } from '../grid/grid'
 import { english } from '../phrases/english'
+import type { Phrasebook, SymbolSet } from '../phrases/phrasebook'
 import type { BookSettings } from './settings'
 import { plainText } from './text'
 
-const MOST_SIZES_NAMED = 8
+/** All that a book's reader sees is worded by this one. */
+export function phrasebookOf({ symbols }: BookSettings): Phrasebook {
+  return english.withSymbols(symbols)
+}
 
 /** What a book names and explains on its own: each kind, and Binairo with signs. */
 export const VARIETIES = [...KIND_NAMES, 'signs'] as const
 export type Variety = (typeof VARIETIES)[number]
-
-/** The names that such puzzles are sold under are all somebody's trademark. */
-const SIGNS_NAME = 'Binary with Signs'
 
 /** A grid, or a puzzle as a pack stores it. */
 interface Signed {
@@ -29,8 +28,24 @@ export function varietiesAmong(puzzles: readonly Signed[]): Variety[] {
   return VARIETIES.filter((variety) => puzzles.some((puzzle) => varietyOf(puzzle) === variety))
 }
 
-export function varietyName(variety: Variety, { names }: Pick<BookSettings, 'names'>): string {
-  return plainText(names[variety] ?? '') || (variety === 'signs' ? SIGNS_NAME : modelOf({ kind: variety }).title)
+export type PrintedNames = Pick<BookSettings, 'names'>
+
+export function varietyName(variety: Variety, { names }: PrintedNames, phrasebook: Phrasebook): string {
+  return plainText(names[variety] ?? '') || phrasebook.say(`kind.${variety}`)
+}
+
+/** For a phrase that ends in "puzzles": a printed name such as "Binary Puzzle" needs no second noun. */
+export function namesBeforeNoun(
+  varieties: readonly Variety[],
+  settings: PrintedNames,
+  phrasebook: Phrasebook,
+): string[] {
+  const nouns = [1, 2].map((count) => ` ${phrasebook.say('book.noun', { count })}`.toLowerCase())
+  return varieties.map((variety, at) => {
+    const name = varietyName(variety, settings, phrasebook)
+    const noun = at === varieties.length - 1 && nouns.find((one) => name.toLowerCase().endsWith(one))
+    return noun ? name.slice(0, -noun.length) : name
+  })
 }
 
 /** One of our sentences with the book's symbols for 0 and 1. The number of a line is no symbol, nor is a count. */
@@ -46,61 +61,6 @@ export function withSymbols(sentence: string, kind: KindName, symbols: SymbolSet
     .replace(/(?<!row |column )\b[01]+(?=s?\b)(?! legal| more| [01]s\b)/gi, translate)
     .replace(/\b([Aa]) (?=[OX]\b)/g, '$1n ')
     .replace(/\b(is|be|were|with|or|and|not|holds?|as) (?=(sun|moon)\b)/g, '$1 a ')
-}
-
-/** The rule variants that bear on `shape`, in a few words each. The usual rule for odd lines goes without saying. */
-export function variantNotes(shape: Shape): string[] {
-  const { rules } = shape
-  const { variants } = modelOf(shape)
-  const notes: string[] = []
-  if (variants.includes('distinctLines')) notes.push(rules.distinctLines ? 'No two lines alike' : 'Lines may repeat')
-  if (variants.includes('oddLines') && rules.oddLines === 'extra-one' && hasOddSide(shape)) {
-    notes.push('Odd lines have an extra 1')
-  }
-  return notes
-}
-
-/** The notes that some of `shapes` have and others lack. */
-export function differingNotes(shapes: readonly Shape[]): Set<string> {
-  const notes = shapes.map(variantNotes)
-  return new Set(notes.flat().filter((note) => !notes.every((own) => own.includes(note))))
-}
-
-/** Words that pick out `group` among all `shapes`: by the notes under their grids, and by size where that is needed. */
-function qualifier(group: readonly Shape[], shapes: readonly Shape[]): string {
-  const has = (shape: Shape, note: string) => variantNotes(shape).includes(note)
-  const others = shapes.filter((shape) => !group.includes(shape))
-  const sizes = [...new Set(group.toSorted((a, b) => a.width * a.height - b.width * b.height).map(sizeLabel))]
-  const notes = [...differingNotes(shapes)]
-  const mark = notes.find((note) => group.every((own) => has(own, note)) && !others.every((other) => has(other, note)))
-  if (mark && !others.some((other) => has(other, mark))) return `Where marked “${mark}”`
-  const sized = sizes.length > MOST_SIZES_NAMED ? `In ${parityOf(group[0])}` : `In ${listed(sizes)} grids`
-  const rivals = others.filter((other) => sizes.includes(sizeLabel(other)))
-  if (rivals.length === 0) return sized
-  const own = notes.find((note) => group.every((shape) => has(shape, note)) && !rivals.some((one) => has(one, note)))
-  return own ? `${sized} marked “${own}”` : `${sized}, unless marked otherwise`
-}
-
-function parityOf({ width, height }: Shape): string {
-  const [across, down] = [width, height].map((side) => (side % 2 === 0 ? 'even' : 'odd'))
-  return across === down ? `grids with ${across} sides` : `grids of ${across} width and ${down} height`
-}
-
-/** The rules for `shapes`, all of one variety. A rule that differs among them has a sentence for each of its forms. */
-export function rulesFor(shapes: readonly SignedShape[]): string[][] {
-  const described = shapes.map((shape) =>
-    modelOf(shape)
-      .describeRules(shape)
-      .map((rule) => english.word(rule)),
-  )
-  return described[0].map((_, rule) => {
-    const forms = [...new Set(described.map((sentences) => sentences[rule]))]
-    if (forms.length === 1) return forms
-    return forms.map((form) => {
-      const group = shapes.filter((_, index) => described[index][rule] === form)
-      return `${qualifier(group, shapes)}: ${form[0].toLowerCase()}${form.slice(1)}`
-    })
-  })
 }
 
 /** A shape, with the signs of one of its grids if they have any. */

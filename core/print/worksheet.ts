@@ -2,20 +2,22 @@ import { INK, THIN_LINE, type Box, type Operation } from '../drawing/operations'
 import { drawBlocks, heightOfBlocks, paragraphBlocks, type Block } from './flow'
 import type { Design } from './page'
 import { lineHeight, plainText } from './text'
-import { rulesFor, varietyName, withSymbols, type Shapes } from './wording'
+import { rulesFor } from './variants'
+import { varietyName, type Shapes } from './wording'
 
 /** The lines to write on, with the share of the page's width that each takes. */
 const BLANKS = [
-  { label: 'Name', from: 0, to: 0.62 },
-  { label: 'Date', from: 0.66, to: 1 },
-]
+  { key: 'book.worksheet.name', from: 0, to: 0.62 },
+  { key: 'book.worksheet.date', from: 0.66, to: 1 },
+] as const
 
-function blanksBlock({ type, style, body }: Design): Block {
+function blanksBlock({ phrasebook, type, style, body }: Design): Block {
   const height = lineHeight(style.body) * 1.7
   return {
     height,
     draw: (x, top) =>
-      BLANKS.flatMap(({ label, from, to }): Operation[] => {
+      BLANKS.flatMap(({ key, from, to }): Operation[] => {
+        const label = phrasebook.say(key)
         const words = type.place(label, style.body, x + from * body.width, top + height - style.body.size * 0.7)
         const start = words.x + type.width(`${label} `, style.body)
         const width = Math.max(0, x + to * body.width - start)
@@ -25,14 +27,14 @@ function blanksBlock({ type, style, body }: Design): Block {
 }
 
 function ruleBox(shapes: Shapes, design: Design): Block {
-  const { style, body, settings } = design
+  const { style, body, settings, phrasebook } = design
   const text = { ...style.body, size: Math.max(style.smallest, style.body.size - 1) }
   const padding = text.size * 0.8
   const lines = [...shapes].flatMap(([variety, own], index) => {
-    const rules = withSymbols(rulesFor(own).flat().join(' '), own[0].kind, settings.symbols)
+    const rules = rulesFor(own, phrasebook).flat().join(' ')
     return paragraphBlocks(rules, text, body.width - 2 * padding, design, {
       spaceBefore: index > 0 ? text.size * 0.4 : 0,
-      leadIn: `${varietyName(variety, settings)}.`,
+      leadIn: phrasebook.say('book.leadIn', { name: varietyName(variety, settings, phrasebook) }),
     })
   })
   const height = heightOfBlocks(lines) + 1.5 * padding

@@ -41,7 +41,7 @@ function playablesOf(pack: Pack, grades: readonly (number | undefined)[], settin
     const [title, author, section] = [puzzle.title, puzzle.author, puzzle.section].map(wordsOf)
     return {
       ...puzzleOf(grid, id),
-      name: varietyName(varietyOf(grid), settings),
+      name: varietyName(varietyOf(grid), settings, english),
       title,
       author,
       section,

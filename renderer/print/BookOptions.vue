@@ -5,7 +5,7 @@ import { SYMBOL_LABELS } from '../../core/drawing/picture'
 import { capitalise } from '../../core/grid/words'
 import { usualCopyright } from '../../core/print/own-words'
 import { LONGEST_NAME, SOLUTIONS_PER_PAGE } from '../../core/print/settings'
-import { varietiesAmong, varietyName, type Variety } from '../../core/print/wording'
+import { phrasebookOf, varietiesAmong, varietyName, type Variety } from '../../core/print/wording'
 import CallOut from '../components/CallOut.vue'
 import CheckBox from '../components/CheckBox.vue'
 import FormField from '../components/FormField.vue'
@@ -32,9 +32,10 @@ const [copyrightPage, scale, solutionsPerPage] = [
 ]
 
 const isBook = computed(() => print.settings.layout !== 'worksheet')
+const phrasebook = computed(() => phrasebookOf(print.settled))
 const varieties = computed(() => varietiesAmong(print.puzzles))
 const takesSymbols = computed(() => print.puzzles.some(({ kind }) => hasSymbols(kind)))
-const ownName = (variety: Variety) => varietyName(variety, { names: {} })
+const ownName = (variety: Variety) => varietyName(variety, { names: {} }, phrasebook.value)
 
 /** The names of the things that are switched on. */
 function stateOf(things: Record<string, unknown>): string {
@@ -89,7 +90,12 @@ function rename(variety: Variety, { target }: Event): void {
       <CheckBox v-model="titlePage">Title page</CheckBox>
       <CheckBox v-model="copyrightPage">Copyright page</CheckBox>
       <template v-if="copyrightPage">
-        <TextSetting name="copyright" label="Copyright notice" :rows="2" :placeholder="usualCopyright(print.settled)" />
+        <TextSetting
+          name="copyright"
+          label="Copyright notice"
+          :rows="2"
+          :placeholder="usualCopyright(print.settled, phrasebook)"
+        />
         <IsbnField :key="print.packKey" />
       </template>
       <TextSetting

@@ -2,13 +2,12 @@ import { WHITE } from '../../drawing/colour'
 import { CAP_HEIGHT, DESCENT, INK, type Box, type Measure, type TextStyle } from '../../drawing/operations'
 import { quote } from '../../grid/errors'
 import { sizeLabel, type Size } from '../../grid/grid'
-import { listed } from '../../grid/words'
 import type { Book } from '../book'
 import { drawBlocks, heightOfBlocks } from '../flow'
 import { summaryOf } from '../front-matter'
 import { COVER_LIMITS, INCH, PRINT_LIMITS } from '../kdp'
 import { proseBlocks } from '../own-words'
-import { isCut, lineHeight, plainText, Typesetter } from '../text'
+import { inOneLine, isCut, lineHeight, plainText, Typesetter } from '../text'
 import { Artwork, type Layer } from './artwork'
 import { DESIGNS, pictureWindow, unitOf, type Copy, type Ground } from './designs'
 import { paletteOf } from './palette'
@@ -33,19 +32,21 @@ const LEAST_BACK_TYPE = 8
 const LEAST_SAMPLE = 1.9 * INCH
 
 /** Only what is true of this very book. */
-function usualBackText({ placements, settings }: Book, { summary: [count, range], largePrint }: Copy): string {
+function usualBackText({ placements, settings, phrasebook, paper }: Book, [count, range]: readonly string[]): string {
   const entries = placements.map(({ entry }) => entry)
   const grids = entries.map(({ grid }) => grid).sort((a, b) => a.width * a.height - b.width * b.height)
   const sizes = [...new Set(grids.map(sizeLabel))]
   const points = [
     count,
-    range && `Difficulty: ${range.toLowerCase()}`,
-    sizes.length > MOST_SIZES_NAMED ? `Grids from ${sizes[0]} to ${sizes[sizes.length - 1]}` : `${listed(sizes)} grids`,
-    largePrint && 'Large print throughout',
-    entries.every(({ proof }) => proof.status === 'unique') && 'Exactly one solution to every puzzle',
-    settings.rules && 'The rules, for those who are new to them',
-    settings.techniques && 'Solving techniques, each with a picture',
-    settings.solutions && 'Solutions at the back',
+    range && phrasebook.say('cover.back.difficulty', { difficulties: range }),
+    sizes.length > MOST_SIZES_NAMED
+      ? phrasebook.say('cover.back.sizeRange', { smallest: sizes[0], largest: sizes[sizes.length - 1] })
+      : phrasebook.say('cover.back.sizes', { sizeNames: sizes }),
+    paper.largePrint && phrasebook.say('cover.back.largePrint'),
+    entries.every(({ proof }) => proof.status === 'unique') && phrasebook.say('cover.back.unique'),
+    settings.rules && phrasebook.say('cover.back.rules'),
+    settings.techniques && phrasebook.say('cover.back.techniques'),
+    settings.solutions && phrasebook.say('cover.back.solutions'),
   ]
   return points.flatMap((point) => (point ? `- ${point}` : [])).join('\n')
 }
@@ -119,17 +120,17 @@ function placePicture(pixels: Size, window: Box): Cover['picture'] {
 
 /** `pixels` is the size of the user's picture, if there is one. */
 export function layOutCover(book: Book, measure: Measure, pixels?: Size): Cover {
-  const { settings, paper, pageCount } = book
+  const { settings, phrasebook, paper, pageCount } = book
   const entries = book.placements.map(({ entry }) => entry)
   const plan = planCover(paper, pageCount, settings.paperType)
   const art = new Artwork(new Typesetter(measure), paletteOf(settings.coverColour))
+  const [count, summary] = [entries.length, summaryOf(entries, book)]
   const copy: Copy = {
-    title: plainText(settings.title) || 'Puzzles',
+    title: plainText(settings.title) || phrasebook.say('book.title.plain'),
     subtitle: plainText(settings.subtitle),
     author: plainText(settings.author),
-    count: entries.length,
-    summary: summaryOf(entries, settings),
-    largePrint: paper.largePrint,
+    tagline: inOneLine([...summary, paper.largePrint && phrasebook.say('cover.largePrint')]),
+    badge: [phrasebook.say('cover.badge.upper', { count }), phrasebook.say('cover.badge.lower', { count })],
     specimens: specimensOf(entries, settings.symbols),
     titleOnPicture: settings.titleOnPicture,
   }
@@ -137,7 +138,7 @@ export function layOutCover(book: Book, measure: Measure, pixels?: Size): Cover 
     settings.coverDesign === 'picture' && pixels ? placePicture(pixels, pictureWindow(plan, copy)) : undefined
   if (settings.coverDesign === 'picture' && !picture) art.fill(art.palette.soft, [fullFront(plan)])
   const ground = DESIGNS[settings.coverDesign](art, plan, copy)
-  drawBack(art, plan, copy, settings.backText.trim() || usualBackText(book, copy), ground)
+  drawBack(art, plan, copy, settings.backText.trim() || usualBackText(book, summary), ground)
   const hasSpineText = pageCount >= COVER_LIMITS.spineTextPages && drawSpine(art, plan, copy, ground)
   return { plan, picture, layers: art.layers, hasSpineText, cut: [...new Set(art.cut)] }
 }

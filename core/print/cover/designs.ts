@@ -11,10 +11,10 @@ export interface Copy {
   readonly title: string
   readonly subtitle: string
   readonly author: string
-  readonly count: number
-  /** `120 Hitori puzzles`, and `Easy to hard`. */
-  readonly summary: readonly [string, string]
-  readonly largePrint: boolean
+  /** `120 Hitori puzzles · Easy to hard` */
+  readonly tagline: string
+  /** `120`, over `PUZZLES`. */
+  readonly badge: readonly [upper: string, lower: string]
   readonly specimens: readonly Specimen[]
   readonly titleOnPicture: boolean
 }
@@ -68,8 +68,6 @@ function line(text: string, largest: number, wish?: Colour): Lettering[] {
   return [{ text, weight: 'bold', largest, wish, single: true }]
 }
 
-const tagline = ({ summary, largePrint }: Copy) => [...summary, largePrint && 'Large print'].filter(Boolean).join(' · ')
-
 /** A large title over two puzzles that lie as if dropped on a table, with the number of puzzles on a badge. */
 const showcase: CoverDesign = (art, plan, copy) => {
   const { base, deep, accent } = art.palette
@@ -93,20 +91,16 @@ const showcase: CoverDesign = (art, plan, copy) => {
   art.fill(shadow, [{ ...badge, x: badge.x + side * 0.01, y: badge.y + side * 0.018, type: 'circle' }])
   art.fill(accent, [{ ...badge, type: 'circle' }])
   const noun: Lettering = {
-    text: copy.count === 1 ? 'PUZZLE' : 'PUZZLES',
+    text: copy.badge[1],
     weight: 'bold',
     largest: side * 0.055,
     share: 0.3,
     wish: deep,
   }
-  art.letter(
-    [...line(copy.count.toLocaleString('en'), side * 0.18, deep), noun],
-    partOf(badge, 0.13, 0.17, 0.87, 0.8),
-    accent,
-  )
+  art.letter([...line(copy.badge[0], side * 0.18, deep), noun], partOf(badge, 0.13, 0.17, 0.87, 0.8), accent)
 
   const contents = {
-    text: tagline(copy),
+    text: copy.tagline,
     weight: 'bold',
     largest: unit * 0.034,
     share: 0.45,
@@ -136,7 +130,7 @@ const mosaic: CoverDesign = (art, plan, copy) => {
     plan.safe.front,
   )
   art.fill(accent, [{ ...fullFront(plan), y: front.y + share * front.height, height: unit * 0.014 }])
-  art.letter(line(tagline(copy), unit * 0.033, accent), slot(plan, share + 0.035, share + 0.09), deep, 'left')
+  art.letter(line(copy.tagline, unit * 0.033, accent), slot(plan, share + 0.035, share + 0.09), deep, 'left')
   art.letter(heading(copy, unit, WHITE, soft), slot(plan, share + 0.095, copy.author ? 0.885 : 0.94), deep, 'left')
   art.letter(line(copy.author, unit * 0.04), slot(plan, 0.895, 0.96), deep, 'left')
   return { colour: deep, top: 0, bottom: 1 }
@@ -151,7 +145,7 @@ const classic: CoverDesign = (art, plan, copy) => {
   art.fill(base, [stripe(plan, 0, 1)])
   art.fill(accent, [stripe(plan, head - 0.007, foot + 0.007)])
   art.fill(pale, [stripe(plan, head, foot)])
-  art.letter(line(tagline(copy), unit * 0.036), slot(plan, 0.03, head - 0.02), base)
+  art.letter(line(copy.tagline, unit * 0.036), slot(plan, 0.03, head - 0.02), base)
   art.letter(heading(copy, unit * 0.85, base, deep), slot(plan, head + 0.035, 0.44), pale)
   const card = square(front, 0.5, 0.675, Math.min(front.width * 0.62, front.height * 0.4))
   drawCard(art, copy.specimens[0], card, { rim: deep })

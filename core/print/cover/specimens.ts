@@ -1,9 +1,10 @@
 // The book's own puzzles, as a cover shows them.
 import { contrast, mix, WHITE, type Colour } from '../../drawing/colour'
-import { drawGrid, drawSigns, hasSymbols, sunOrMoon, SYMBOLS, type SymbolSet } from '../../drawing/grid'
+import { drawGrid, drawSigns, hasSymbols, sunOrMoon, SYMBOLS } from '../../drawing/grid'
 import { INK, type Box, type Figure, type Operation } from '../../drawing/operations'
 import { OPEN, type Grid, type Marks, type Size } from '../../grid/grid'
 import { modelOf } from '../../models'
+import type { SymbolSet } from '../../phrases/phrasebook'
 import { resize, resizeCells } from '../../puzzle/identity'
 import type { Entry } from '../manuscript'
 import { varietiesAmong, varietyOf } from '../wording'

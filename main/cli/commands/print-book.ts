@@ -8,6 +8,7 @@ import { needsConfirmation, type Preflight } from '../../../core/print/preflight
 import { STAGES, type PrintProgress } from '../../../core/print/preview'
 import { sectionKey, sectionsOf, type Section } from '../../../core/print/sections'
 import { BOOK_PARTS, type BookPart, type BookSettings } from '../../../core/print/settings'
+import { phrasebookOf } from '../../../core/print/wording'
 import { BookMaker } from '../../print/book-maker'
 import { readPacks, type InputOptions } from '../input'
 import { checkOutput, placeAmong, writeOutput } from '../output'
@@ -110,7 +111,7 @@ export async function printBook(files: readonly string[], options: PrintOptions)
     const book = new BookMaker(puzzles)
     await book.prepare(pool, settings, { timeoutMs: options.timeout * 1000, signal, onProgress: show })
     const input = { entries: book.entries(settings), settings, font, picture }
-    const sections = sectionsOf(input.entries, settle(settings, input.entries))
+    const sections = sectionsOf(input.entries, settle(settings, input.entries), phrasebookOf(settings))
     tellOfUnusedNames(sections, options)
     tellOfNewOrder(sections, input.entries, settings)
     const confirmed = options.force ?? false

@@ -122,8 +122,8 @@ test('a walkthrough draws a few steps, the hardest among them, and accounts for 
     const keys = passages.filter((passage) => 'step' in passage)
     expect([2, 3]).toContain(keys.length)
     expect(keys.map(({ step }) => step.level)).toContain(solve.rating.level)
-    const told = passages.flatMap(({ number, label }) => {
-      const [first, last = first] = number ? [number] : label.match(/\d+/g).map(Number)
+    const told = passages.flatMap(({ number, firstNumber, lastNumber }) => {
+      const [first, last = first] = number ? [number] : [firstNumber, lastNumber]
       return Array.from({ length: last - first + 1 }, (_, at) => first + at)
     })
     expect(told).toEqual(solve.steps.map((_, at) => at + 1))
