@@ -1,6 +1,7 @@
 import type { Budget } from '../grid/budget'
 import type { Grid, Marks, Size, Value } from '../grid/grid'
 import type { LogicLevel } from '../grid/level'
+import type { Phrase, PhraseKey } from '../phrases/phrase'
 
 export interface Decision {
   readonly cell: number
@@ -9,10 +10,12 @@ export interface Decision {
 
 export interface Reason {
   /** One plain sentence. */
-  readonly text: string
+  readonly phrase: Phrase
   readonly restsOn: readonly number[]
   /** Those of them that the sentence names as room for a symbol, and does not decide. */
   readonly gaps?: readonly number[]
+  /** It needs the signs between its cells. One that only counts symbols may well have a sign between them too. */
+  readonly usesSigns?: boolean
 }
 
 /** One link of a chain. The first is the assumption; the last decides nothing and states the contradiction. */
@@ -53,10 +56,15 @@ export interface Example {
   readonly marks: Marks
 }
 
+type TechniqueIn<Key> = Key extends `${infer Technique}.meaning` ? Technique : never
+
+/** Its phrases are `KEY.name` and `KEY.meaning`: what it says, in a sentence or two that need no picture. */
+export type TechniqueKey = TechniqueIn<PhraseKey>
+
 export interface TechniqueRow {
+  /** In English, as JSON and ratings have it. */
   readonly name: string
-  /** What the technique says, in a sentence or two that need no picture. */
-  readonly meaning: string
+  readonly key: TechniqueKey
   readonly example: () => Example
   readonly level: LogicLevel
   readonly points: number
@@ -73,6 +81,8 @@ export interface Logic {
   /** Easiest first. */
   readonly techniques: readonly TechniqueRow[]
   open(grid: Grid, marks: Marks): LogicBoard
+  /** The sentence for a cell that a search has decided, or that `isChoice` because several solutions are left. */
+  searched(size: Size, decision: Decision, isChoice: boolean): Phrase
   /** The score of a whole solve, which left `undecided` cells to search. */
   score(rounds: readonly Round[], grid: Grid, undecided: number): number
   /** Where a score lies on the scale of grades, before rounding. It rises with the score for a size. */

@@ -5,9 +5,13 @@ import { toGrade } from '../grid/grade'
 import type { Grid, KindName, Marks } from '../grid/grid'
 import { levelRank, type Level, type LogicLevel } from '../grid/level'
 import { kindOf } from '../kinds'
+import { phrase, type Phrase } from '../phrases/phrase'
 
 export interface Step extends Explanation {
+  /** Its English name, which stands for it in JSON and in ratings. */
   readonly technique: string
+  /** Its name as a reader sees it. */
+  readonly title: Phrase
   readonly level: LogicLevel
   readonly decides: readonly Decision[]
 }
@@ -33,10 +37,11 @@ export interface Walkthrough {
 const POINTS_PER_SEARCHED_CELL = 50
 
 /** The first of `deductions`, or among chains the shortest. */
-function stepOf({ name, level }: TechniqueRow, deductions: readonly Deduction[], budget: Budget): Step {
+function stepOf({ name, key, level }: TechniqueRow, deductions: readonly Deduction[], budget: Budget): Step {
+  const title = phrase(`${key}.name`)
   let best: Step | undefined
   for (const deduction of deductions) {
-    const step = { technique: name, level, decides: deduction.decides, ...deduction.explain() }
+    const step = { technique: name, title, level, decides: deduction.decides, ...deduction.explain() }
     if (!step.chain) return step
     if (budget.exhausted) throw outOfTime()
     if (!best?.chain || step.chain.length < best.chain.length) best = step
@@ -95,7 +100,7 @@ export function explain(grid: Grid, budget: Budget, start = kindOf(grid).givens(
 
 /** A technique at work on its example, for the help and for books. */
 export interface Illustration {
-  readonly meaning: string
+  readonly meaning: Phrase
   readonly grid: Grid
   readonly before: Marks
   readonly after: Marks
@@ -112,7 +117,7 @@ export function illustrations(kind: KindName): Illustration[] {
     const step = stepOf(technique, logic.open(grid, before.slice()).find(index, budget), budget)
     const after = before.slice()
     for (const { cell, value } of step.decides) after[cell] = value
-    return { meaning: technique.meaning, grid, before, after, step }
+    return { meaning: phrase(`${technique.key}.meaning`), grid, before, after, step }
   })
 }
 

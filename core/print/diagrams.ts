@@ -6,7 +6,6 @@ import type { Step } from '../logic/driver'
 import type { Phrasebook } from '../phrases/phrasebook'
 import { drawBlocks, heightOfBlocks, paragraphBlocks, type Block } from './flow'
 import { gridStyleOf, leastCell, type Design } from './page'
-import { withSymbols } from './wording'
 
 /** A column narrower than this many times the type size reads badly. */
 const LEAST_COLUMN = 13
@@ -54,7 +53,8 @@ export function legendOf(grids: readonly Grid[], shown: 'positions' | 'steps', p
  * are told, and where each inner assumption begins and ends.
  */
 function linksOf({ chain = [] }: Step, whole: boolean, phrasebook: Phrasebook): string[] {
-  if (whole || chain.length <= LINKS.most) return chain.map(({ text }) => text)
+  const links = chain.map(({ phrase }) => phrasebook.word(phrase))
+  if (whole || chain.length <= LINKS.most) return links
   const indices = [...chain.keys()]
   const turns = indices.filter((at) => at > 0 && chain[at].depth !== chain[at - 1].depth)
   const outline = [0, ...turns.flatMap((at) => (chain[at].depth ? [at] : [at - 1, at])), chain.length - 1]
@@ -64,11 +64,11 @@ function linksOf({ chain = [] }: Step, whole: boolean, phrasebook: Phrasebook): 
     const skipped = place > 0 ? at - told[place - 1] - 1 : 0
     const gap =
       skipped === 1
-        ? [chain[at - 1].text]
+        ? [links[at - 1]]
         : skipped > 1
           ? [phrasebook.say('book.walkthrough.skipped', { count: skipped })]
           : []
-    return [...gap, chain[at].text]
+    return [...gap, links[at]]
   })
 }
 
@@ -132,12 +132,11 @@ function together(blocks: readonly Block[]): Block[] {
 /** A step in a picture, with its sentences beside it or else under it. A grid too large to be legible is left out. */
 export function diagramBlocks(diagram: Diagram, design: Design): Block[] {
   const { grid, step, before, leadIn } = diagram
-  const { style, body, settings, phrasebook } = design
+  const { style, body, phrasebook } = design
   const text = stepStyle(design)
   const spaceBefore = text.size * 0.7
-  const [sentence, ...links] = [step.text, ...linksOf(step, before !== undefined, phrasebook)].map((one) =>
-    withSymbols(one, grid.kind, settings.symbols),
-  )
+  const sentence = phrasebook.word(step.phrase)
+  const links = linksOf(step, before !== undefined, phrasebook)
   const chain = (some: readonly string[], width: number) =>
     paragraphBlocks(some.join(' '), { ...text, ink: style.note.ink }, width, design, { spaceBefore: text.size * 0.3 })
   const words = (width: number, linkCount: number) => [

@@ -7,7 +7,7 @@ import type { Example } from './manuscript'
 import { gridStyleOf, leastCell, type Design, type Page } from './page'
 import { inOneLine, lineHeight } from './text'
 import { differingNotes, rulesFor, variantNotes } from './variants'
-import { varietyName, varietyOf, withSymbols, type Shapes, type Variety } from './wording'
+import { varietyName, varietyOf, type Shapes, type Variety } from './wording'
 
 /** How much an example shows: the size of its cells as a multiple of the type size, and its number of steps. */
 interface Extent {
@@ -65,7 +65,7 @@ function exampleBlocks(
   extent: Extent,
   design: Design,
 ): Block[] {
-  const { body, style, settings, phrasebook } = design
+  const { body, style, phrasebook } = design
   const shown = steps.slice(0, extent.steps)
   const partWay = modelOf(grid).givens(grid)
   for (const { cell, value } of shown.flatMap(({ decides }) => decides)) partWay[cell] = value
@@ -85,12 +85,12 @@ function exampleBlocks(
       spaceBefore: spaceBefore / 2,
       keepWithNext: true,
     }),
-    ...shown.flatMap(({ technique, text }, index) =>
-      paragraphBlocks(withSymbols(text, grid.kind, settings.symbols), style.body, body.width, design, {
+    ...shown.flatMap(({ title, phrase }, index) =>
+      paragraphBlocks(phrasebook.word(phrase), style.body, body.width, design, {
         spaceBefore: style.body.size * 0.3,
         indent: style.body.size * 1.9,
         marker: String(index + 1),
-        leadIn: phrasebook.say('book.leadIn', { name: technique }),
+        leadIn: phrasebook.say('book.leadIn', { name: phrasebook.word(title) }),
       }),
     ),
   ]

@@ -4,7 +4,7 @@ import { resize } from '../puzzle/identity'
 import { diagramBlocks, legendOf } from './diagrams'
 import { flow, paragraphBlocks, type Block } from './flow'
 import type { Design, Page } from './page'
-import { varietyName, varietyOf, withSymbols, type Variety } from './wording'
+import { varietyName, varietyOf, type Variety } from './wording'
 
 /** An example that lies all in the first row is shown as that row alone. */
 function trimmed(illustration: Illustration): Illustration {
@@ -25,12 +25,12 @@ function trimmed(illustration: Illustration): Illustration {
 }
 
 function techniqueBlocks({ meaning, grid, before, after, step }: Illustration, design: Design): Block[] {
-  const { style, body, settings, phrasebook } = design
+  const { style, body, phrasebook } = design
   return [
-    ...paragraphBlocks(withSymbols(meaning, grid.kind, settings.symbols), style.body, body.width, design, {
+    ...paragraphBlocks(phrasebook.word(meaning), style.body, body.width, design, {
       spaceBefore: style.body.size * 1.5,
       keepWithNext: true,
-      leadIn: phrasebook.say('book.leadIn', { name: step.technique }),
+      leadIn: phrasebook.say('book.leadIn', { name: phrasebook.word(step.title) }),
     }),
     ...diagramBlocks({ grid, step, before, after }, design),
   ]

@@ -1,18 +1,18 @@
 import type { Finder } from '../engine/setter-tools'
 import { cellsWhere } from '../grid/clues'
 import { InputError } from '../grid/errors'
-import { cellName } from '../grid/geometry'
 import { OPEN, openMarks, type Grid, type Marks, type Value } from '../grid/grid'
 import type { Level } from '../grid/level'
 import { kindOf } from '../kinds'
 import { explain, hint, type Step } from '../logic/driver'
+import { phrase, type Phrase } from '../phrases/phrase'
 import { conflictOf, shrink } from './conflict'
 
 /** A step of a technique, or one that only a search can take. */
 export type Move = Omit<Step, 'level'> & {
   readonly level: Level
   /** What its technique says. A search has none. */
-  readonly meaning?: string
+  readonly meaning?: Phrase
 }
 
 export type Advice =
@@ -33,22 +33,20 @@ async function solutionsOf(grid: Grid, finder: Finder): Promise<Marks[]> {
 }
 
 function moveOf(grid: Grid, step: Step): Move {
-  return { ...step, meaning: kindOf(grid).logic.techniques.find(({ name }) => name === step.technique)?.meaning }
+  const technique = kindOf(grid).logic.techniques.find(({ name }) => name === step.technique)
+  return { ...step, meaning: technique && phrase(`${technique.key}.meaning`) }
 }
 
 /** Where the techniques stop: an open cell from the solutions that are left, one in which they differ if they do. */
 function searchedMove(grid: Grid, marks: Marks, [solution, other]: Marks[]): Move {
   const cell = other ? solution.findIndex((value, cell) => value !== other[cell]) : marks.indexOf(OPEN)
-  const value = solution[cell] as Value
-  const claim = `${cellName(grid, cell)} is ${kindOf(grid).valueNames[value]}`
-  const text = other
-    ? `More than one solution is left, so this is a choice: in one of them ${claim}.`
-    : `No technique applies here. A search shows that ${claim}.`
+  const decision = { cell, value: solution[cell] as Value }
   return {
     technique: other ? 'Free choice' : 'Search',
+    title: phrase(other ? 'search.choice' : 'search.name'),
     level: 'extreme',
-    decides: [{ cell, value }],
-    text,
+    decides: [decision],
+    phrase: kindOf(grid).logic.searched(grid, decision, other !== undefined),
     restsOn: [],
   }
 }

@@ -3,6 +3,8 @@ import type { Link } from '../../core/engine/technique'
 import { edgeAt, type Place } from '../../core/grid/clues'
 import type { Shape, Size } from '../../core/grid/grid'
 import type { Step } from '../../core/logic/driver'
+import { english } from '../../core/phrases/english'
+import { cellPlace } from '../../core/phrases/phrase'
 import { makeSolution } from '../../core/puzzle/puzzle'
 import type { CheckResult } from '../../core/solving/result'
 import type { Explained, SolveSummary } from '../worker/handlers/solving'
@@ -26,16 +28,12 @@ export function solveJson({ status, solutions, solution, ms, metrics, error }: S
   }
 }
 
-function cellJson({ width }: Size, cell: number) {
-  return { row: Math.floor(cell / width) + 1, column: (cell % width) + 1 }
-}
-
 /** A sign is named as in a pack: by its first cell, and the way to the other. */
 function placeJson(size: Size, place: Place): object {
   const edge = edgeAt(size, place)
   return edge
-    ? { ...cellJson(size, edge.cell), to: edge.other === edge.cell + 1 ? 'right' : 'down' }
-    : cellJson(size, place)
+    ? { ...cellPlace(size, edge.cell), to: edge.other === edge.cell + 1 ? 'right' : 'down' }
+    : cellPlace(size, place)
 }
 
 export function checkJson({ status, solutions, rating, clash, error }: CheckResult, size: Size): object {
@@ -52,9 +50,9 @@ export function checkJson({ status, solutions, rating, clash, error }: CheckResu
 }
 
 export function explainJson(result: Explained, size: Size): object {
-  const place = (cell: number) => cellJson(size, cell)
-  const linkJson = ({ text, decides, restsOn, depth }: Link) => ({
-    text,
+  const place = (cell: number) => cellPlace(size, cell)
+  const linkJson = ({ phrase, decides, restsOn, depth }: Link) => ({
+    text: english.word(phrase),
     decides: decides.map(({ cell, value }) => ({ ...place(cell), value })),
     restsOn: restsOn.map(place),
     depth,

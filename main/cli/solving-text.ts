@@ -1,6 +1,6 @@
 // What `solve`, `check` and `explain` print for people.
 import type { Metrics } from '../../core/engine/query'
-import type { Decision } from '../../core/engine/technique'
+import type { Decision, Link } from '../../core/engine/technique'
 import { placeName } from '../../core/grid/clues'
 import { cellName } from '../../core/grid/geometry'
 import { OPEN, sizeLabel, type Shape } from '../../core/grid/grid'
@@ -78,11 +78,10 @@ export function explainText(result: Explained, shape: Shape): string {
   if (!walkthrough) return checkText(result, shape)
   const { steps, marks } = walkthrough
   const digits = String(steps.length).length
-  const lines = steps.flatMap(({ technique, level, text, decides, chain = [] }, index) => [
-    `  ${String(index + 1).padStart(digits)}. ${technique} (${level}): ${text}${decisionsText(shape, decides)}`,
-    ...chain.map(
-      (link) => `${' '.repeat(digits + 4 + 4 * (link.depth ?? 0))}- ${link.text}${decisionsText(shape, link.decides)}`,
-    ),
+  const told = ({ phrase, decides }: Link) => english.word(phrase) + decisionsText(shape, decides)
+  const lines = steps.flatMap((step, index) => [
+    `  ${String(index + 1).padStart(digits)}. ${english.word(step.title)} (${step.level}): ${told(step)}`,
+    ...(step.chain ?? []).map((link) => `${' '.repeat(digits + 4 + 4 * (link.depth ?? 0))}- ${told(link)}`),
   ])
   const open = marks.filter((mark) => mark === OPEN).length
   const why = isUnique(result) ? 'need a search' : 'no technique decides'

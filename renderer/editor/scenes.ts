@@ -33,12 +33,9 @@ export function verdictScene(grid: Grid, verdict: Verdict | undefined, shown: 'f
   return { grid, ghosts: plainly(grid, ghosts), accents: { free, unsure } }
 }
 
-/** How a reason says that it uses signs. One that only counts symbols may well have a sign between its cells. */
-const SPEAKS_OF_SIGNS = /sign|equal cells|×/
-
 /** The signs between the `cells` of a reason. One between two known cells tells nothing, unless it is the one broken. */
-function signsUsed(grid: Grid, text: string, cells: readonly number[], isKnown: (cell: number) => boolean): Place[] {
-  if (!grid.signs || !SPEAKS_OF_SIGNS.test(text)) return []
+function signsUsed(grid: Grid, cells: readonly number[], isKnown: (cell: number) => boolean): Place[] {
+  if (!grid.signs) return []
   const among = new Set(cells)
   return grid.signs
     .filter(({ cell, other }) => among.has(cell) && among.has(other))
@@ -52,7 +49,7 @@ export function moveScene(before: Scene, move: Move, link: number): Scene {
   const innerStart = told.findLastIndex(({ depth }) => !depth) + 1
   // An inner assumption that has been refuted leaves the board, with all that followed from it.
   const links = told.filter(({ depth }, index) => !depth || index >= innerStart)
-  const { text, decides, restsOn, gaps } = links.at(-1) ?? move
+  const { decides, restsOn, gaps, usesSigns } = links.at(-1) ?? move
   const ghosts = openMarks(before.grid)
   for (const { cell, value } of [...links.flatMap((earlier) => earlier.decides), ...decides]) ghosts[cell] = value
   const target = decides.map(({ cell }) => cell)
@@ -61,7 +58,7 @@ export function moveScene(before: Scene, move: Move, link: number): Scene {
     (before.marks?.[cell] ?? OPEN) !== OPEN || (ghosts[cell] !== OPEN && !target.includes(cell))
   const grounds = [
     ...restsOn.filter((cell) => !target.includes(cell)),
-    ...signsUsed(before.grid, text, [...target, ...restsOn], isKnown),
+    ...(usesSigns ? signsUsed(before.grid, [...target, ...restsOn], isKnown) : []),
   ]
   const reason =
     target.length > 0 ? { support: grounds, gap: gaps?.filter((cell) => !target.includes(cell)) } : { error: grounds }

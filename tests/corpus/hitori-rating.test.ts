@@ -99,7 +99,10 @@ test('nested chains can be followed link by link, also those with several inner 
     for (let step; (step = hint(grid, marks, new Budget({})));) {
       checkNames(grid, step)
       if (step.chain) checkChain(grid, marks, step.chain, step.decides[0])
-      mostSplits = Math.max(mostSplits, step.chain?.filter(({ text }) => text.startsWith('Within')).length ?? 0)
+      mostSplits = Math.max(
+        mostSplits,
+        step.chain?.filter(({ phrase }) => phrase.key.startsWith('hitori.supposeWithin')).length ?? 0,
+      )
       for (const { cell, value } of step.decides) marks[cell] = value
     }
   }

@@ -1,13 +1,15 @@
 import type { Decision } from '../../engine/technique'
 import { OPEN, type Value } from '../../grid/grid'
-import { listed } from '../../grid/words'
+import { phrase } from '../../phrases/phrase'
 import { Completions } from './completions'
 import { solveLine } from './line-solver'
 import { opposite, VALUES, type LineState } from './position'
-import { cellRange, Finding, spelled } from './wording'
+import { LineDeduction, rangeIn, type Conclusion, type Grounds } from './wording'
 
 /** A sentence spells out the ways to finish a line only while they come to this many digits. */
 const MOST_DIGITS_SHOWN = 48
+/** A sentence gives their number only up to this. */
+const MOST_WAYS_COUNTED = 999
 
 /** Where threes without `symbol` start: as many as can share no blank, packed towards the front. */
 function threesWithout(values: readonly number[], symbol: Value): number[] {
@@ -33,7 +35,7 @@ function isWithin(threes: readonly number[], at: number): boolean {
  *       └───┘
  *           └───┘
  */
-export function gapCounting(line: LineState, found: Finding[]): void {
+export function gapCounting(line: LineState, found: LineDeduction[]): void {
   const { values, cells } = line
   for (const symbol of VALUES) {
     const left = line.left[symbol]
@@ -51,15 +53,17 @@ export function gapCounting(line: LineState, found: Finding[]): void {
     for (const { starts, outside } of choices.sort((a, b) => b.outside.length - a.outside.length)) {
       const decides = outside.filter((cell) => !taken.has(cell)).map((cell) => ({ cell, value: opposite(symbol) }))
       for (const cell of outside) taken.add(cell)
-      if (decides.length > 0) found.push(new Finding(line, decides, () => countingReason(line, symbol, starts)))
+      if (decides.length > 0)
+        found.push(new LineDeduction(line, decides, (conclusion) => countingReason(line, conclusion, starts)))
     }
   }
 }
 
-function countingReason(line: LineState, symbol: Value, starts: readonly number[]) {
-  const ranges = listed(starts.map((start) => cellRange(line, start, start + 2)))
+function countingReason(line: LineState, conclusion: Conclusion, starts: readonly number[]): Grounds {
+  const { symbol } = conclusion.otherSymbol
+  const ranges = starts.map((start) => rangeIn(line, start, start + 2))
   return {
-    because: `${line.name} has only ${spelled(starts.length)} ${symbol}s left, and ${ranges} each need one to prevent three ${opposite(symbol)}s together`,
+    phrase: phrase('binairo.gapCounting.reason', { ...conclusion, line: line.place, count: starts.length, ranges }),
     restsOn: line.cells.filter(
       (_, at) => line.values[at] === symbol || (line.values[at] !== OPEN && isWithin(starts, at)),
     ),
@@ -75,7 +79,7 @@ function countingReason(line: LineState, symbol: Value, starts: readonly number[
  *     . . 1 . . 0   →   1 0 1 0 1 0   →   1 0 1 . . 0
  *                       1 0 1 1 0 0
  */
-export function lineElimination(line: LineState, found: Finding[]): void {
+export function lineElimination(line: LineState, found: LineDeduction[]): void {
   const twins = line.legalTwins()
   const solved = line.values.slice()
   const excluded = twins.map(({ values }) => values)
@@ -84,28 +88,24 @@ export function lineElimination(line: LineState, found: Finding[]): void {
   solved.forEach((value, at) => {
     if (value !== line.values[at]) decides.push({ cell: line.cells[at], value: value as Value })
   })
-  if (decides.length > 0) found.push(new Finding(line, decides, () => eliminationReason(line, twins)))
+  if (decides.length > 0)
+    found.push(new LineDeduction(line, decides, (conclusion) => eliminationReason(line, conclusion, twins)))
 }
 
-function eliminationReason(line: LineState, twins: readonly LineState[]) {
+function eliminationReason(line: LineState, conclusion: Conclusion, twins: readonly LineState[]): Grounds {
   const restsOn = [line, ...twins].flatMap(({ cells, values }) => cells.filter((_, at) => values[at] !== OPEN))
-  const proviso =
-    twins.length > 0
-      ? ` without repeating ${listed(
-          twins.map(({ name }) => name),
-          'or',
-        )}`
-      : ''
-  const name = line.signs ? `${line.name}, with its signs,` : line.name
+  const usesSigns = line.signs !== undefined
+  const key = usesSigns ? 'binairo.lineElimination.signs' : 'binairo.lineElimination.reason'
+  const args = { ...conclusion, line: line.place, twinLines: twins.map(({ place }) => place) }
   const completions = new Completions(line.values.length, line.quotas)
   const total = completions.count(line.values, line.signs)
-  const ways = total - twins.length
-  if (ways > 1 && ways * line.values.length > MOST_DIGITS_SHOWN) {
-    const all = ways === 2 ? 'both' : ways < 1000 ? `all ${spelled(ways)}` : 'all the'
-    return { because: `${all} legal ways to finish ${name}${proviso} agree here`, restsOn }
+  const count = total - twins.length
+  if (count > 1 && count * line.values.length > MOST_DIGITS_SHOWN) {
+    const ways = count === 2 ? 'both' : count <= MOST_WAYS_COUNTED ? 'counted' : 'many'
+    return { phrase: phrase(`${key}.${ways}`, { ...args, count }), restsOn, usesSigns }
   }
   const repeats = twins.map(({ values }) => values.join(''))
-  const spelledOut = Array.from({ length: total }, (_, index) => completions.nth(index).join(''))
-  const allowed = spelledOut.filter((way) => !repeats.includes(way))
-  return { because: `${name} can be finished${proviso} only as ${listed(allowed, 'or')}`, restsOn }
+  const all = Array.from({ length: total }, (_, index) => ({ values: completions.nth(index) }))
+  const fillings = all.filter(({ values }) => !repeats.includes(values.join('')))
+  return { phrase: phrase(key, { ...args, fillings }), restsOn, usesSigns }
 }

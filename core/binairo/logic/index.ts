@@ -1,6 +1,7 @@
 import type { Decision, Deduction, Logic, LogicBoard } from '../../engine/technique'
 import type { Budget } from '../../grid/budget'
 import { OPEN } from '../../grid/grid'
+import { cellPlace, phrase } from '../../phrases/phrase'
 import { explainChain } from './chain'
 import { gradeOfScore } from './grade'
 import { Position } from './position'
@@ -36,6 +37,8 @@ class Board extends Position implements LogicBoard {
 export const logic: Logic = {
   techniques: TECHNIQUES,
   open: (grid, marks) => new Board(grid, marks),
+  searched: (size, { cell, value }, isChoice) =>
+    phrase(isChoice ? 'binairo.choice' : 'binairo.search', { cell: cellPlace(size, cell), symbol: { symbol: value } }),
   score,
   grade: gradeOfScore,
 }

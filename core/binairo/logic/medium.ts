@@ -1,6 +1,7 @@
 import { OPEN, type Value } from '../../grid/grid'
+import { phrase } from '../../phrases/phrase'
 import { opposite, VALUES, type LineState } from './position'
-import { cellList, Finding, type Grounds } from './wording'
+import { LineDeduction, placesIn, type Conclusion, type Grounds } from './wording'
 
 /** The first run of three or more cells that holds no `symbol`, at its full length. */
 function stretchWithout({ values }: LineState, symbol: number): [first: number, last: number] | undefined {
@@ -19,12 +20,12 @@ function stretchWithout({ values }: LineState, symbol: number): [first: number, 
  *
  *     1 1 0 . . .   →   1 1 0 . . 0
  */
-export function oneLeft(line: LineState, found: Finding[]): void {
+export function oneLeft(line: LineState, found: LineDeduction[]): void {
   if (line.left[0] === 1) placeLast(line, 0, found)
   if (line.left[1] === 1) placeLast(line, 1, found)
 }
 
-function placeLast(line: LineState, symbol: Value, found: Finding[]): void {
+function placeLast(line: LineState, symbol: Value, found: LineDeduction[]): void {
   const stretch = stretchWithout(line, symbol)
   if (!stretch) return
   const [first, last] = stretch
@@ -33,16 +34,17 @@ function placeLast(line: LineState, symbol: Value, found: Finding[]): void {
   const ruledOut = cells.filter((_, at) => values[at] === OPEN && (at < last - 2 || at > first + 2))
   if (ruledOut.length === 0) return
   const decides = ruledOut.map((cell) => ({ cell, value }))
-  found.push(new Finding(line, decides, () => lastReason(line, symbol, last - 2, first + 2)))
+  found.push(new LineDeduction(line, decides, (conclusion) => lastReason(line, conclusion, last - 2, first + 2)))
 }
 
-/** The last `symbol` must stand between `from` and `to`. Only within a chain can that leave it no place. */
-function lastReason(line: LineState, symbol: Value, from: number, to: number): Grounds {
+/** The last copy must stand between `from` and `to`. Only within a chain can that leave it no place. */
+function lastReason(line: LineState, conclusion: Conclusion, from: number, to: number): Grounds {
+  const { symbol } = conclusion.otherSymbol
   const within = (value: number) => line.cells.filter((_, at) => at >= from && at <= to && line.values[at] === value)
   const gaps = within(OPEN)
-  const place = gaps.length > 0 ? `it must go in ${cellList(line.shape, gaps, 'or')} to` : 'no place for it can'
+  const key = gaps.length > 0 ? 'binairo.oneLeft.reason' : 'binairo.oneLeft.reason.nowhere'
   return {
-    because: `${line.name} has only one ${symbol} left, and ${place} prevent three ${opposite(symbol)}s together`,
+    phrase: phrase(key, { ...conclusion, line: line.place, gapCells: placesIn(line, gaps) }),
     restsOn: [...line.cellsWith(symbol), ...within(opposite(symbol))],
     gaps,
   }
@@ -55,15 +57,15 @@ function lastReason(line: LineState, symbol: Value, from: number, to: number): G
  *     0 1 1 0 1 0        0 1 1 0 1 0
  *     0 1 1 0 . .   →    0 1 1 0 0 1
  */
-export function twinLine(line: LineState, found: Finding[]): void {
+export function twinLine(line: LineState, found: LineDeduction[]): void {
   for (const symbol of VALUES) {
     if (line.left[symbol] !== 1) continue
     for (const twin of line.twins()) {
       if (twin.left[symbol] !== 0) continue
       const cell = line.cells[twin.values.findIndex((value, at) => value === symbol && line.values[at] === OPEN)]
       found.push(
-        new Finding(line, [{ cell, value: opposite(symbol) }], () => ({
-          because: `${line.name} would repeat ${twin.name} if its last ${symbol} stood in the same place`,
+        new LineDeduction(line, [{ cell, value: opposite(symbol) }], (conclusion) => ({
+          phrase: phrase('binairo.twinLine.reason', { ...conclusion, line: line.place, twinLine: twin.place }),
           restsOn: [...line.cellsWith(symbol), ...twin.cellsWith(symbol)],
         })),
       )

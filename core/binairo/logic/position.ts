@@ -1,4 +1,5 @@
 import { OPEN, type Grid, type Marks, type Shape, type Value } from '../../grid/grid'
+import type { LinePlace } from '../../phrases/phrase'
 import { quotas } from '../rules'
 import { NO_SIGN } from './completions'
 import { obeys } from './line-solver'
@@ -39,8 +40,8 @@ export class LineState {
     this.left = [this.quotas[0], this.quotas[1]]
   }
 
-  get name(): string {
-    return `${this.isRow ? 'row' : 'column'} ${this.index + 1}`
+  get place(): LinePlace {
+    return { line: this.isRow ? 'row' : 'column', number: this.index + 1 }
   }
 
   cellsWith(value: number): number[] {

@@ -1,9 +1,8 @@
-import { cellName } from '../../grid/geometry'
 import { OPEN, type Value } from '../../grid/grid'
-import { listed } from '../../grid/words'
+import { cellPlace, phrase } from '../../phrases/phrase'
 import { CROSS, EQUAL, NO_SIGN } from './completions'
 import { opposite, VALUES, type LineState } from './position'
-import { cellList, cellRange, copies, Finding, signName } from './wording'
+import { LineDeduction, placesIn, rangeIn, type Conclusion, type Grounds } from './wording'
 
 /** Where the pairs of blanks start that are joined by `kind`. */
 function openPairs({ signs = [], values }: LineState, kind: number): number[] {
@@ -19,21 +18,23 @@ function openPairs({ signs = [], values }: LineState, kind: number): number[] {
  *
  *     0=. 1×.   →   0=0 1×0
  */
-export function sign(line: LineState, found: Finding[]): void {
+export function sign(line: LineState, found: LineDeduction[]): void {
   const { signs = [], values } = line
   for (let at = 0; at + 1 < signs.length; at++) {
     if (signs[at] === NO_SIGN || (values[at] === OPEN) === (values[at + 1] === OPEN)) continue
     found.push(
-      values[at] === OPEN ? signFinding(line, at + 1, at, signs[at]) : signFinding(line, at, at + 1, signs[at]),
+      values[at] === OPEN ? signDeduction(line, at + 1, at, signs[at]) : signDeduction(line, at, at + 1, signs[at]),
     )
   }
 }
 
-function signFinding(line: LineState, known: number, blank: number, differs: number): Finding {
+function signDeduction(line: LineState, known: number, blank: number, differs: number): LineDeduction {
   const { shape, cells, values } = line
-  return new Finding(line, [{ cell: cells[blank], value: (values[known] ^ differs) as Value }], () => ({
-    because: `${signName(differs)} joins ${cellName(shape, cells[blank])} to the ${values[known]} at ${cellName(shape, cells[known])}`,
+  const key = differs ? 'binairo.sign.reason.cross' : 'binairo.sign.reason.equal'
+  return new LineDeduction(line, [{ cell: cells[blank], value: (values[known] ^ differs) as Value }], (conclusion) => ({
+    phrase: phrase(key, { ...conclusion, knownCell: cellPlace(shape, cells[known]) }),
     restsOn: [cells[known]],
+    usesSigns: true,
   }))
 }
 
@@ -42,7 +43,7 @@ function signFinding(line: LineState, known: number, blank: number, differs: num
  *
  *     0 .=.   →   0 1=1
  */
-export function equalPair(line: LineState, found: Finding[]): void {
+export function equalPair(line: LineState, found: LineDeduction[]): void {
   const { shape, cells, values } = line
   for (const at of openPairs(line, EQUAL)) {
     const pair = cells.slice(at, at + 2)
@@ -51,9 +52,15 @@ export function equalPair(line: LineState, found: Finding[]): void {
       if (symbol === OPEN) continue
       const decides = pair.map((cell) => ({ cell, value: opposite(symbol) }))
       found.push(
-        new Finding(line, decides, () => ({
-          because: `as ${symbol}s, the equal cells ${cellList(shape, pair)} would make three together with ${cellName(shape, cells[beside])}`,
+        new LineDeduction(line, decides, (conclusion) => ({
+          phrase: phrase('binairo.equalPair.reason', {
+            ...conclusion,
+            pairCells: placesIn(line, pair),
+            knownCell: cellPlace(shape, cells[beside]),
+          }),
           restsOn: [cells[beside]],
+          named: pair,
+          usesSigns: true,
         })),
       )
     }
@@ -65,16 +72,22 @@ export function equalPair(line: LineState, found: Finding[]): void {
  *
  *     0 0 1 . .=.   →   0 0 1 . 1=1
  */
-export function equalCounting(line: LineState, found: Finding[]): void {
+export function equalCounting(line: LineState, found: LineDeduction[]): void {
   for (const symbol of VALUES) {
     if (line.left[symbol] !== 1) continue
     for (const at of openPairs(line, EQUAL)) {
       const pair = line.cells.slice(at, at + 2)
       const decides = pair.map((cell) => ({ cell, value: opposite(symbol) }))
       found.push(
-        new Finding(line, decides, () => ({
-          because: `${line.name} has only one ${symbol} left, and the equal cells ${cellList(line.shape, pair)} would need two`,
+        new LineDeduction(line, decides, (conclusion, isRest) => ({
+          phrase: phrase(isRest ? 'binairo.equalCounting.reason.rest' : 'binairo.equalCounting.reason', {
+            ...conclusion,
+            line: line.place,
+            pairCells: placesIn(line, pair),
+          }),
           restsOn: line.cellsWith(symbol),
+          named: pair,
+          usesSigns: true,
         })),
       )
     }
@@ -93,7 +106,7 @@ function apart(starts: readonly number[]): number[] {
  *
  *     0 .×. 0 . .   →   0 .×. 0 1 1
  */
-export function crossCounting(line: LineState, found: Finding[]): void {
+export function crossCounting(line: LineState, found: LineDeduction[]): void {
   const crosses = openPairs(line, CROSS)
   const early = apart(crosses)
   for (const symbol of VALUES) {
@@ -104,18 +117,19 @@ export function crossCounting(line: LineState, found: Finding[]): void {
       const gaps = starts.flatMap((at) => line.cells.slice(at, at + 2))
       const others = line.cellsWith(OPEN).filter((cell) => !gaps.includes(cell))
       const decides = others.map((cell) => ({ cell, value: opposite(symbol) }))
-      if (decides.length > 0) found.push(new Finding(line, decides, () => crossReason(line, symbol, starts, gaps)))
+      if (decides.length > 0)
+        found.push(new LineDeduction(line, decides, (conclusion) => crossReason(line, conclusion, starts, gaps)))
     }
   }
 }
 
-function crossReason(line: LineState, symbol: Value, starts: readonly number[], gaps: readonly number[]) {
-  const ranges = listed(starts.map((at) => cellRange(line, at, at + 1)))
-  const use = starts.length === 1 ? `the × pair ${ranges} takes it` : `the × pairs ${ranges} take one each`
+function crossReason(line: LineState, conclusion: Conclusion, starts: readonly number[], gaps: number[]): Grounds {
+  const ranges = starts.map((at) => rangeIn(line, at, at + 1))
   return {
-    because: `${line.name} has only ${copies(starts.length, symbol)} left, and ${use}`,
-    restsOn: line.cellsWith(symbol),
+    phrase: phrase('binairo.crossCounting.reason', { ...conclusion, line: line.place, count: starts.length, ranges }),
+    restsOn: line.cellsWith(conclusion.otherSymbol.symbol),
     gaps,
+    usesSigns: true,
   }
 }
 
@@ -125,7 +139,7 @@ function crossReason(line: LineState, symbol: Value, starts: readonly number[], 
  *
  *     .=. . . 0 1   →   0=0 . . 0 1     not 1=1 0 0 0 1
  */
-export function lastTwo(line: LineState, found: Finding[]): void {
+export function lastTwo(line: LineState, found: LineDeduction[]): void {
   for (const symbol of VALUES) {
     if (line.left[symbol] !== 2) continue
     for (const at of openPairs(line, EQUAL)) {
@@ -136,10 +150,17 @@ export function lastTwo(line: LineState, found: Finding[]): void {
       const within = (value: number) =>
         line.cells.filter((_, index) => index >= fault.first && index <= fault.last && line.values[index] === value)
       found.push(
-        new Finding(line, decides, () => ({
-          because: `if the equal cells ${cellList(line.shape, pair)} took the last two ${symbol}s of ${line.name}, ${cellRange(line, fault.first, fault.last)} would be ${fault.outcome}`,
+        new LineDeduction(line, decides, (conclusion) => ({
+          phrase: phrase(fault.key, {
+            ...conclusion,
+            line: line.place,
+            pairCells: placesIn(line, pair),
+            range: rangeIn(line, fault.first, fault.last),
+          }),
           restsOn: [...line.cellsWith(symbol), ...within(opposite(symbol))],
           gaps: within(OPEN),
+          named: pair,
+          usesSigns: true,
         })),
       )
     }
@@ -150,8 +171,9 @@ export function lastTwo(line: LineState, found: Finding[]): void {
 function faultAfterPair({ values, signs = [] }: LineState, pairAt: number, symbol: Value) {
   for (let last = 0, run = 0; last < values.length; last++) {
     run = values[last] === symbol || last === pairAt || last === pairAt + 1 ? 0 : run + 1
-    if (run === 3) return { first: last - 2, last, outcome: `three ${opposite(symbol)}s together` }
-    if (run === 2 && signs[last - 1] === CROSS) return { first: last - 1, last, outcome: 'equal across a × sign' }
+    if (run === 3) return { first: last - 2, last, key: 'binairo.lastTwo.reason.triple' } as const
+    if (run === 2 && signs[last - 1] === CROSS)
+      return { first: last - 1, last, key: 'binairo.lastTwo.reason.cross' } as const
   }
   return undefined
 }

@@ -7,12 +7,12 @@ import { oneLeft, twinLine } from './medium'
 import type { LineState, Position } from './position'
 import type { Reach } from './refutation'
 import { crossCounting, equalCounting, equalPair, lastTwo, sign } from './signs'
-import type { Finding } from './wording'
+import type { LineDeduction } from './wording'
 
 export interface LineTechnique extends TechniqueRow {
   readonly needsSigns?: boolean
   /** Adds to `found` all that the technique yields in a line that has a blank. */
-  inLine(line: LineState, found: Finding[]): void
+  inLine(line: LineState, found: LineDeduction[]): void
 }
 
 export interface ChainTechnique extends TechniqueRow {
@@ -26,136 +26,128 @@ export const SHORT_REACH: Reach = { level: 'medium', waves: 5 }
 export const TECHNIQUES: readonly (LineTechnique | ChainTechnique)[] = [
   {
     name: 'Sign',
+    key: 'binairo.sign',
     level: 'easy',
     points: 1,
     inLine: sign,
     needsSigns: true,
-    meaning: 'A known cell fixes its neighbour across a sign: the same symbol across =, and the other across ×.',
     example: example(['. 0=. .']),
   },
   {
     name: 'Pair',
+    key: 'binairo.pair',
     level: 'easy',
     points: 1,
     inLine: pair,
-    meaning: 'Two equal symbols side by side have the other symbol at both ends, or there would be three together.',
     example: example(['. 0 0 . . .']),
   },
   {
     name: 'Gap',
+    key: 'binairo.gap',
     level: 'easy',
     points: 1,
     inLine: gap,
-    meaning: 'A blank between two equal symbols takes the other symbol, or there would be three together.',
     example: example(['0 . 0 . . .']),
   },
   {
     name: 'Quota',
+    key: 'binairo.quota',
     level: 'easy',
     points: 3,
     inLine: quota,
-    meaning: 'Once a row or column has its full share of one symbol, all its blanks take the other.',
     example: example(['0 1 0 . . 0']),
   },
   {
     name: 'Equal pair',
+    key: 'binairo.equalPair',
     level: 'easy',
     points: 3,
     inLine: equalPair,
     needsSigns: true,
-    meaning: 'Two blanks joined by = differ from a known cell beside them, or there would be three together.',
     example: example(['0 .=. . . .']),
   },
   {
     name: 'Cross counting',
+    key: 'binairo.crossCounting',
     level: 'medium',
     points: 6,
     inLine: crossCounting,
     needsSigns: true,
-    meaning:
-      'Two blanks joined by × hold one of each symbol. If such pairs use up a symbol, the other blanks of their row or column take the other.',
     example: example(['0 .×. . . 0']),
   },
   {
     name: 'Equal counting',
+    key: 'binairo.equalCounting',
     level: 'medium',
     points: 6,
     inLine: equalCounting,
     needsSigns: true,
-    meaning:
-      'Two blanks joined by = need two copies of a symbol, so they cannot take one that has a single copy left in their row or column.',
     example: example(['0 0 1 . .=.']),
   },
   {
     name: 'One left',
+    key: 'binairo.oneLeft',
     level: 'medium',
     points: 10,
     inLine: oneLeft,
-    meaning:
-      'When a row or column has one copy of a symbol left, that copy must go where it prevents three of the other together. The blanks elsewhere take the other symbol.',
     example: example(['1 1 0 . . .']),
   },
   {
     name: 'Twin line',
+    key: 'binairo.twinLine',
     level: 'medium',
     points: 20,
     inLine: twinLine,
-    meaning:
-      'Where rows and columns may not repeat, the last copy of a symbol cannot stand where it would make a copy of a finished one.',
     example: example(['0 1 1 0 1 0', '0 1 1 0 . .'], true),
   },
   {
     name: 'Last two',
+    key: 'binairo.lastTwo',
     level: 'hard',
     points: 20,
     inLine: lastTwo,
     needsSigns: true,
-    meaning:
-      'Two blanks joined by = cannot take the last two copies of a symbol if the rest of their row or column would then break a rule.',
     example: example(['.=. . . 0 1']),
   },
   {
     name: 'Gap counting',
+    key: 'binairo.gapCounting',
     level: 'hard',
     points: 30,
     inLine: gapCounting,
-    meaning:
-      'Any three neighbours hold both symbols. If the threes that lack a symbol use up its copies in a row or column, the blanks outside them take the other.',
     example: example(['0 . . 1 . . 0 .']),
   },
   {
     name: 'Line elimination',
+    key: 'binairo.lineElimination',
     level: 'hard',
     points: 50,
     inLine: lineElimination,
-    meaning: 'List the legal ways to finish a row or column. A cell that is the same in all of them is decided.',
     example: example(['0 . . 1 . . . 0']),
   },
   {
     name: 'Assume and refute',
+    key: 'binairo.assumeAndRefute',
     level: 'expert',
     points: 80,
     reach: SHORT_REACH,
-    meaning:
-      'Suppose that a cell holds one symbol, and follow a few simple steps. If they break a rule, it holds the other.',
     example: example(['1 1 0 0', '. . . 1', '. . . 0', '0 1 0 1', '. . . 1']),
   },
   {
     name: 'Long chain',
+    key: 'binairo.longChain',
     level: 'expert',
     points: 120,
     reach: { level: 'hard', waves: Infinity },
-    meaning:
-      'Suppose that a cell holds one symbol, and follow it as far as it leads, with any technique for a row or column. If a rule breaks, it holds the other.',
     example: example(['. . . . 0 1', '. . . . . .', '1 . . 1 . .', '0 . 1 0 . 1', '1 . . 1 0 0', '0 1 . . 1 0']),
   },
 ]
 
 /** All that a technique yields in all lines. Lines where it is known to yield nothing are not read again. */
-export function findInLines(position: Position, technique: LineTechnique): Finding[] {
+export function findInLines(position: Position, technique: LineTechnique): LineDeduction[] {
   if (technique.needsSigns && !position.shape.signs) return []
   const bit = 1 << TECHNIQUES.indexOf(technique)
-  const found: Finding[] = []
+  const found: LineDeduction[] = []
   for (const line of position.lines) {
     if (line.open === 0 || line.barren & bit || (technique.needsSigns && !line.signs)) continue
     const before = found.length

@@ -1,73 +1,60 @@
-import type { Decision, Deduction, Explanation, Reason } from '../../engine/technique'
-import { cellName } from '../../grid/geometry'
+import type { Decision, Deduction, Reason } from '../../engine/technique'
 import type { Size } from '../../grid/grid'
-import { capitalise, grouped, listed } from '../../grid/words'
-import { VALUES, type LineState } from './position'
+import { cellPlace, type CellPlace, type CellRange, type SymbolValue } from '../../phrases/phrase'
+import { opposite, type LineState } from './position'
 
-export interface Grounds {
-  /** The first half of a sentence that goes on ", so …". */
-  readonly because: string
-  /** Decided cells, and enough of them: the finding would hold in a grid that had no others. */
-  readonly restsOn: readonly number[]
-  /** The cells that the sentence names as room for a symbol, without deciding them. */
-  readonly gaps?: readonly number[]
+/** The arguments that every reason has: `cells` take `symbol`, and `otherCells`, if there are any, `otherSymbol`. */
+export interface Conclusion {
+  readonly cells: readonly CellPlace[]
+  readonly symbol: SymbolValue
+  readonly otherCells: readonly CellPlace[]
+  readonly otherSymbol: SymbolValue
 }
 
-/** The cells to mark for a sentence. */
-export function marked({ restsOn, gaps }: Grounds): Omit<Reason, 'text'> {
-  return gaps ? { restsOn: [...new Set([...restsOn, ...gaps])].sort((a, b) => a - b), gaps } : { restsOn }
-}
-
-/** A deduction within one line. `grounds` reads the line, so it is called before the line changes. */
-export class Finding implements Deduction {
-  constructor(
-    readonly line: LineState,
-    readonly decides: readonly Decision[],
-    readonly grounds: () => Grounds,
-  ) {}
-
-  explain(): Explanation {
-    const grounds = this.grounds()
-    const { line, decides } = this
-    const isRest = decides.length === line.open && grounds.because.includes(line.name)
-    const text = sentence(line.shape, grounds.because, decides, isRest)
-    return { text, ...marked(grounds) }
+export function conclusionOf(size: Size, decides: readonly Decision[]): Conclusion {
+  const taking = (wanted: number) =>
+    decides.filter(({ value }) => value === wanted).map(({ cell }) => cellPlace(size, cell))
+  const symbol = decides.some(({ value }) => value === 0) ? 0 : 1
+  return {
+    cells: taking(symbol),
+    symbol: { symbol },
+    otherCells: taking(opposite(symbol)),
+    otherSymbol: { symbol: opposite(symbol) },
   }
 }
 
-const NUMBERS = ['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten']
-
-export function spelled(count: number): string {
-  return NUMBERS[count] ?? grouped(count)
+export interface Grounds extends Reason {
+  /** Decided cells, and enough of them: the deduction would hold in a grid that had no others. */
+  readonly restsOn: readonly number[]
+  /** Cells that it decides, and that its argument names even where a chain concludes less. */
+  readonly named?: readonly number[]
 }
 
-/** `one 0`, `four 1s`. */
-export function copies(count: number, value: number): string {
-  return `${spelled(count)} ${value}${count === 1 ? '' : 's'}`
+/** A reason marks its gaps too. */
+export function reasonOf({ phrase, restsOn, gaps, usesSigns }: Grounds): Reason {
+  const marked = gaps ? [...new Set([...restsOn, ...gaps])].sort((a, b) => a - b) : restsOn
+  return { phrase, restsOn: marked, gaps, usesSigns }
 }
 
-export function signName(differs: number): string {
-  return differs ? 'a × sign' : 'an = sign'
+/** A deduction within one line. */
+export class LineDeduction implements Deduction {
+  /** `grounds` reads the line, so it is called before the line changes. With `isRest`, it may call the cells "the rest". */
+  constructor(
+    readonly line: LineState,
+    readonly decides: readonly Decision[],
+    readonly grounds: (conclusion: Conclusion, isRest: boolean) => Grounds,
+  ) {}
+
+  explain(): Reason {
+    const { line, decides } = this
+    return reasonOf(this.grounds(conclusionOf(line.shape, decides), line.open > 1 && decides.length === line.open))
+  }
 }
 
-export function cellList(size: Size, cells: readonly number[], conjunction?: string): string {
-  return listed(
-    cells.map((cell) => cellName(size, cell)),
-    conjunction,
-  )
+export function placesIn({ shape }: LineState, cells: readonly number[]): CellPlace[] {
+  return cells.map((cell) => cellPlace(shape, cell))
 }
 
-/** `r3c2–r3c4`. */
-export function cellRange({ shape, cells }: LineState, first: number, last: number): string {
-  return `${cellName(shape, cells[first])}–${cellName(shape, cells[last])}`
-}
-
-/** "<Because>, so r1c2 is 0, and r1c4 and r1c5 are 1s." With `isRest`, all the blanks of the line it names are decided. */
-export function sentence(size: Size, because: string, decides: readonly Decision[], isRest = false): string {
-  const clauses = VALUES.flatMap((value) => {
-    const cells = decides.filter((decision) => decision.value === value).map(({ cell }) => cell)
-    if (cells.length < 2) return cells.map((cell) => `${cellName(size, cell)} is ${value}`)
-    return `${isRest && cells.length === decides.length ? 'the rest' : cellList(size, cells)} are ${value}s`
-  })
-  return `${capitalise(because)}, so ${clauses.join(', and ')}.`
+export function rangeIn({ shape, cells }: LineState, first: number, last: number): CellRange {
+  return { firstCell: cellPlace(shape, cells[first]), lastCell: cellPlace(shape, cells[last]) }
 }

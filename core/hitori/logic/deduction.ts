@@ -8,7 +8,7 @@ export function decisions(cells: readonly number[], value: Value): Decision[] {
   return cells.map((cell) => ({ cell, value }))
 }
 
-/** The sentence is only put together for a step that is shown. */
+/** The phrase is only made for a step that is shown. */
 export function deduce(
   position: Position,
   cells: readonly number[],
@@ -16,7 +16,7 @@ export function deduce(
   sentence: Sentence,
   restsOn: readonly number[],
 ): Deduction {
-  const explain = () => ({ text: sentence(position, cells, restsOn), restsOn: [...new Set(restsOn)] })
+  const explain = () => ({ phrase: sentence(position, cells, restsOn), restsOn: [...new Set(restsOn)] })
   return { decides: decisions(cells, value), explain }
 }
 
@@ -24,7 +24,7 @@ export function deduce(
 export function deduceFromWalls(position: Position, gaps: readonly number[], sentence: Sentence): Deduction {
   const explain = () => {
     const restsOn = [...new Set(gaps.flatMap((gap) => position.walls.loopThrough(gap)))]
-    return { text: sentence(position, gaps, restsOn), restsOn }
+    return { phrase: sentence(position, gaps, restsOn), restsOn }
   }
   return { decides: decisions(gaps, UNSHADED), explain }
 }

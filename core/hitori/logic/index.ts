@@ -1,6 +1,8 @@
 import type { Logic } from '../../engine/technique'
+import { cellPlace, phrase } from '../../phrases/phrase'
 import { Position } from './position'
 import { gradeOfScore, score } from './score'
+import { MARK_KEYS } from './sentences'
 import { TECHNIQUES, type Search } from './table'
 
 export const logic: Logic = {
@@ -18,6 +20,8 @@ export const logic: Logic = {
       find: (index, budget) => (searches[index] ??= TECHNIQUES[index].searchIn(position))(budget),
     }
   },
+  searched: (size, { cell, value }, isChoice) =>
+    phrase(`hitori.${isChoice ? 'choice' : 'search'}.${MARK_KEYS[value]}`, { cell: cellPlace(size, cell) }),
   score,
   grade: gradeOfScore,
 }

@@ -1,6 +1,6 @@
-import { cellName } from '../../grid/geometry'
 import { BLANK, OPEN, type Grid, type Marks, type Value } from '../../grid/grid'
 import { LIMITS } from '../../grid/limits'
+import { cellPlace, type CellPlace, type LinePlace } from '../../phrases/phrase'
 import { SHADED, UNSHADED } from '../rules'
 import { layoutOf, type Layout } from './layout'
 import { Walls } from './walls'
@@ -126,13 +126,18 @@ export class Position {
     return cells
   }
 
-  name(cell: number): string {
-    return cellName(this.layout, cell)
+  place(cell: number): CellPlace {
+    return cellPlace(this.layout, cell)
   }
 
-  /** `row 3` or `column 5`, for two different cells of one line. */
-  lineThrough(a: number, b: number): string {
-    const { width } = this.layout
-    return a % width === b % width ? `column ${(a % width) + 1}` : `row ${Math.floor(a / width) + 1}`
+  /** In reading order. */
+  places(cells: readonly number[]): CellPlace[] {
+    return cells.toSorted((a, b) => a - b).map((cell) => this.place(cell))
+  }
+
+  /** For two different cells of one line. */
+  lineThrough(a: number, b: number): LinePlace {
+    const { row, column } = this.place(a)
+    return column === this.place(b).column ? { line: 'column', number: column } : { line: 'row', number: row }
   }
 }

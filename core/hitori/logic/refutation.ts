@@ -1,11 +1,10 @@
 import type { Explanation, Link } from '../../engine/technique'
 import type { Value } from '../../grid/grid'
+import { phrase, type Phrase } from '../../phrases/phrase'
 import { SHADED, UNSHADED } from '../rules'
 import { decisions } from './deduction'
 import type { Propagation } from './propagation'
 import * as say from './sentences'
-
-const VALUE_NAMES = ['unshaded', 'shaded']
 
 /** An inner assumption that failed: its chain, and the cells outside it that the chain rests on. */
 export interface Lemma {
@@ -42,29 +41,27 @@ export class Refutation {
   }
 
   /** Must be called before the propagation is retracted. */
-  explain(supposing = 'Suppose'): Explanation & { chain: Link[] } {
+  explain(supposing: 'suppose' | 'supposeWithin' = 'suppose'): Explanation & { chain: Link[] } {
     const { position, start } = this.propagation
     const assumed = position.trail[start]
     const value = position.marks[assumed] as Value
-    const name = position.name(assumed)
-    const outcome = this.outcome()
+    const [cell, mark] = [position.place(assumed), say.MARK_KEYS[value]]
+    const { ending, summary } = this.outcome(assumed)
     const chain: Link[] = [
-      { text: `${supposing} ${name} is ${VALUE_NAMES[value]}.`, restsOn: [], decides: decisions([assumed], value) },
+      { phrase: phrase(`hitori.${supposing}.${mark}`, { cell }), restsOn: [], decides: decisions([assumed], value) },
       ...this.links(),
-      { text: `Now ${outcome.detail}, which breaks the rules.`, restsOn: this.clash, decides: [] },
+      { phrase: ending, restsOn: this.clash, decides: [] },
     ]
     const cells = new Set(chain.flatMap(({ restsOn }) => restsOn))
     cells.delete(assumed)
-    const splits = this.needed.map(([cell]) => cell).filter((cell) => this.lemmas.has(cell))
-    const ways = `whichever way ${say.listOf(position, splits)} went`
-    const summary = splits.length > 0 ? `a rule would break ${ways}` : outcome.summary
-    const text = `If ${name} were ${VALUE_NAMES[value]}, ${summary}, so it is ${VALUE_NAMES[1 - value]}.`
-    return { text, restsOn: [...cells], chain }
+    const caseCells = position.places(this.needed.map(([cell]) => cell).filter((cell) => this.lemmas.has(cell)))
+    const whole = caseCells.length > 0 ? phrase(`hitori.refuted.cases.${mark}`, { cell, caseCells }) : summary
+    return { phrase: whole, restsOn: [...cells], chain }
   }
 
   /** Must be called before the propagation is retracted. */
   asLemma(): Lemma {
-    const { chain, restsOn } = this.explain('Within that, suppose')
+    const { chain, restsOn } = this.explain('supposeWithin')
     const own = new Set(this.needed.map(([cell]) => cell))
     return { chain: chain.map((link) => ({ ...link, depth: 1 })), restsOn: restsOn.filter((cell) => !own.has(cell)) }
   }
@@ -81,33 +78,36 @@ export class Refutation {
       const value = position.marks[cell] as Value
       const lemma = this.lemmas.get(cell)
       if (lemma) {
-        const text = `So ${position.name(cell)} is ${VALUE_NAMES[value]} instead.`
-        return [...lemma.chain, { text, restsOn, decides: decisions([cell], value) }]
+        const instead = phrase(`hitori.instead.${say.MARK_KEYS[value]}`, { cell: position.place(cell) })
+        return [...lemma.chain, { phrase: instead, restsOn, decides: decisions([cell], value) }]
       }
       if (this.keepsGap(cell))
-        return { text: say.noSplit(position, [cell], restsOn), restsOn, decides: decisions([cell], UNSHADED) }
+        return { phrase: say.noSplit(position, [cell], restsOn), restsOn, decides: decisions([cell], UNSHADED) }
       const cause = causeOf[cell]
       const cells = this.needed
         .map(([other]) => other)
         .filter((other) => causeOf[other] === cause && other !== cause && !this.keepsGap(other))
       if (cell !== cells[0]) return []
       const sentence = value === SHADED ? say.copies : say.neighbours
-      return { text: sentence(position, cells, restsOn), restsOn, decides: decisions(cells, value) }
+      return { phrase: sentence(position, cells, restsOn), restsOn, decides: decisions(cells, value) }
     })
   }
 
-  private outcome(): { summary: string; detail: string } {
+  /** The broken rule, as the last link states it and as the sentence for the whole chain does. */
+  private outcome(assumed: number): { ending: Phrase; summary: Phrase } {
     const { position, culprit, victim } = this.propagation
+    const [cell, mark] = [position.place(assumed), say.MARK_KEYS[position.marks[assumed]]]
     if (this.isSplit) {
-      const detail = `the wall of shaded cells through ${position.name(victim)} cuts the unshaded area in two`
-      return { summary: 'the unshaded area would end up cut in two', detail }
+      const ending = phrase('hitori.clash.split', { wallCell: position.place(victim) })
+      return { ending, summary: phrase(`hitori.refuted.split.${mark}`, { cell }) }
     }
-    const both = say.listOf(position, this.clash)
+    const pairCells = position.places(this.clash)
     if (position.marks[victim] === SHADED) {
-      return { summary: `${both} would end up shaded side by side`, detail: `the shaded cells ${both} touch` }
+      const ending = phrase('hitori.clash.touch', { pairCells })
+      return { ending, summary: phrase(`hitori.refuted.touch.${mark}`, { cell, pairCells }) }
     }
-    const line = position.lineThrough(culprit, victim)
-    const twins = `two unshaded ${position.clues[victim]}s`
-    return { summary: `${line} would end up with ${twins}`, detail: `${line} has ${twins}, at ${both}` }
+    const repeat = { line: position.lineThrough(culprit, victim), number: position.clues[victim] }
+    const ending = phrase('hitori.clash.repeat', { ...repeat, pairCells })
+    return { ending, summary: phrase(`hitori.refuted.repeat.${mark}`, { ...repeat, cell }) }
   }
 }

@@ -47,7 +47,7 @@ export function closingCopies(position: Position, budget: Budget): Deduction[] {
     const explain = () => {
       const loop = position.walls.loopWith(copies)
       const closing = copies.filter((copy) => loop.includes(copy))
-      return { text: say.closingCopies(position, [cell], closing), restsOn: loop }
+      return { phrase: say.closingCopies(position, [cell], closing), restsOn: loop }
     }
     found.push(conclude(cell, SHADED, explain))
   }
@@ -68,7 +68,7 @@ function neitherCopy(blocked: (position: Position, cell: number) => number[], se
         return conclude(cell, UNSHADED, () => {
           const loops = [first, second].flatMap((copy) => walls.loopWith([cell, copy]))
           const restsOn = [...new Set([first, second, ...loops])].filter((other) => other !== cell)
-          return { text: sentence(position, [cell], [first, second]), restsOn }
+          return { phrase: sentence(position, [cell], [first, second]), restsOn }
         })
       }
       return undefined
@@ -150,7 +150,7 @@ export function offsetWall(position: Position, budget: Budget): Deduction[] {
       const loop = position.walls.loopWith([cell, ...copies]).filter((other) => other !== cell)
       const closing = copies.filter((copy) => loop.includes(copy))
       const freed = sides.filter((side) => position.copiesOf(side).some((copy) => closing.includes(copy)))
-      return { text: say.offsetWall(position, cell, freed, closing), restsOn: [...new Set([...freed, ...loop])] }
+      return { phrase: say.offsetWall(position, cell, freed, closing), restsOn: [...new Set([...freed, ...loop])] }
     })
   })
 }

@@ -3,7 +3,6 @@ import { hasSymbols } from '../../../core/drawing/grid'
 import type { KindName } from '../../../core/grid/grid'
 import { modelOf } from '../../../core/models'
 import { english } from '../../../core/phrases/english'
-import { withSymbols } from '../../../core/print/wording'
 import { usePreference } from '../../shell/preference'
 
 /** How the board draws a Binairo's 0s and 1s. */
@@ -20,9 +19,4 @@ export function valueName(grid: { readonly kind: KindName }, value: number, form
 /** A clue as the board shows it. */
 export function clueName(grid: { readonly kind: KindName }, clue: number): string {
   return hasSymbols(grid.kind) ? valueName(grid, clue) : String(clue)
-}
-
-/** A sentence about cells, in the symbols that the board shows. */
-export function worded(sentence: string, { kind }: { readonly kind: KindName }): string {
-  return withSymbols(sentence, kind, useSymbols().value)
 }

@@ -8,7 +8,7 @@ import CallOut from '../../components/CallOut.vue'
 import SegmentedControl from '../../components/SegmentedControl.vue'
 import { request } from '../../shell/request'
 import PuzzleBoard from '../board/PuzzleBoard.vue'
-import { worded } from '../board/symbols'
+import { shownWords } from '../board/symbols'
 import { shownTechnique } from '../panels'
 import ChainLinks from '../panes/ChainLinks.vue'
 import { moveScene } from '../scenes'
@@ -32,8 +32,7 @@ const name = computed({
   set: (chosen) => (shownTechnique.value = { kind: kind.value, name: chosen }),
 })
 const levels = computed(() => new Set(illustrations.value.map(({ step }) => step.level)))
-const namesAt = (level: string) =>
-  illustrations.value.flatMap(({ step }) => (step.level === level ? step.technique : []))
+const stepsAt = (level: string) => illustrations.value.flatMap(({ step }) => (step.level === level ? step : []))
 const scenes = computed(() => {
   if (!shown.value) return {}
   const { grid, before, after, step } = shown.value
@@ -61,22 +60,24 @@ onMounted(() => list.value?.focus())
         <SegmentedControl v-model="kind" label="Kind" :options="KINDS" />
         <select ref="list" v-model="name" size="2" aria-label="Technique">
           <optgroup v-for="level in levels" :key="level" :label="`Level: ${level}`">
-            <option v-for="technique in namesAt(level)" :key="technique">{{ technique }}</option>
+            <option v-for="{ technique, title } in stepsAt(level)" :key="technique" :value="technique">
+              {{ shownWords().word(title) }}
+            </option>
           </optgroup>
         </select>
       </div>
       <CallOut v-if="task.failure" tone="bad">{{ task.failure }}</CallOut>
       <section v-else-if="shown" :key="name" class="stack" :aria-label="name">
-        <h3>{{ name }}</h3>
-        <p aria-live="polite">{{ worded(shown.meaning, shown.grid) }}</p>
+        <h3>{{ shownWords().word(shown.step.title) }}</h3>
+        <p aria-live="polite">{{ shownWords().word(shown.meaning) }}</p>
         <div class="boards">
           <figure v-for="(scene, moment) in scenes" :key="moment">
             <figcaption class="muted">{{ moment }}</figcaption>
             <PuzzleBoard v-if="scene" :scene="scene" :cursor="-1" :label="moment" read-only fitted />
           </figure>
         </div>
-        <p>{{ worded(shown.step.text, shown.grid) }}</p>
-        <ChainLinks v-if="shown.step.chain" v-model="link" :chain="shown.step.chain" :kind="shown.grid.kind" />
+        <p>{{ shownWords().word(shown.step.phrase) }}</p>
+        <ChainLinks v-if="shown.step.chain" v-model="link" :chain="shown.step.chain" />
         <small class="muted"
           >A solid frame marks what is decided, and a dashed one what that rests on. A bar marks a gap that the sentence
           names.</small

@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue'
 import type { Link } from '../../../core/engine/technique'
-import type { KindName } from '../../../core/grid/grid'
-import { worded } from '../board/symbols'
+import { shownWords } from '../board/symbols'
 
 // The model counts the links that are on the board.
-defineProps<{ chain: readonly Link[]; kind: KindName }>()
+defineProps<{ chain: readonly Link[] }>()
 const shown = defineModel<number>({ required: true })
 
 const list = useTemplateRef('list')
@@ -14,14 +13,19 @@ watch(shown, () => list.value?.querySelector('[aria-current]')?.scrollIntoView({
 
 <template>
   <ol ref="list" aria-label="Links of the chain">
-    <li v-for="({ text, depth }, index) in chain" :key="index" :class="{ inner: depth }" :aria-level="1 + (depth ?? 0)">
+    <li
+      v-for="({ phrase, depth }, index) in chain"
+      :key="index"
+      :class="{ inner: depth }"
+      :aria-level="1 + (depth ?? 0)"
+    >
       <button
         type="button"
         :class="{ muted: shown > 0 && index >= shown }"
         :aria-current="index + 1 === shown ? 'step' : undefined"
         @click="shown = index + 1 === shown ? 0 : index + 1"
       >
-        <b class="numeric">{{ index + 1 }}</b> {{ worded(text, { kind }) }}
+        <b class="numeric">{{ index + 1 }}</b> {{ shownWords().word(phrase) }}
       </button>
     </li>
   </ol>

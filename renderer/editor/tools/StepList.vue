@@ -2,6 +2,7 @@
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import type { Grid } from '../../../core/grid/grid'
 import type { Move } from '../../../core/setting/advice'
+import { shownWords } from '../board/symbols'
 import { placeNames } from '../verdict-words'
 
 /** A large grid takes thousands of steps, so the list reaches this far to each side of the current one. */
@@ -24,7 +25,7 @@ watchPostEffect(() => {
 
 <template>
   <ol ref="list" aria-label="All steps">
-    <li v-for="({ technique, decides }, offset) in moves.slice(first, current + REACH)" :key="first + offset">
+    <li v-for="({ title, decides }, offset) in moves.slice(first, current + REACH)" :key="first + offset">
       <button
         class="row"
         :tabindex="first + offset === Math.min(current, moves.length - 1) ? 0 : -1"
@@ -32,7 +33,7 @@ watchPostEffect(() => {
         @click="emit('choose', first + offset)"
       >
         <span class="number muted numeric">{{ first + offset + 1 }}</span>
-        <span>{{ technique }}</span>
+        <span>{{ shownWords().word(title) }}</span>
         <span class="grow truncate muted">{{
           placeNames(
             grid,

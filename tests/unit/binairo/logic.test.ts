@@ -1,13 +1,14 @@
 import { describe, expect, test } from 'vitest'
 import { Propagator } from '../../../core/binairo/logic/propagator'
 import { TECHNIQUES } from '../../../core/binairo/logic/table'
-import type { Decision } from '../../../core/engine/technique'
+import type { Decision, Link } from '../../../core/engine/technique'
 import { Budget, OutOfBudget } from '../../../core/grid/budget'
 import { BLANK, blankGrid, OPEN, type Grid, type Marks } from '../../../core/grid/grid'
 import { LOGIC_LEVELS } from '../../../core/grid/level'
 import { Random } from '../../../core/grid/random'
 import { kindOf } from '../../../core/kinds'
 import { explain, hint, illustrations, rate, type Step } from '../../../core/logic/driver'
+import { english } from '../../../core/phrases/english'
 import { orient, ORIENTATIONS } from '../../../core/puzzle/identity'
 import { makeSolution } from '../../../core/puzzle/puzzle'
 import { bruteForce, randomSignedGrid, randomSmallGrid } from '../../support/brute-force'
@@ -64,7 +65,7 @@ describe('each technique', () => {
       TECHNIQUES.findIndex((row) => row.name === name),
       unlimited(),
     )
-    expect(found[0].explain().text).toBe(text)
+    expect(english.word(found[0].explain().phrase)).toBe(text)
     for (const { cell, value } of found.flatMap(({ decides }) => decides)) board.decide(cell, value)
     expect(board.marks.slice(0, 2 * start.width)).toEqual(givens(grid(after)))
   })
@@ -85,14 +86,15 @@ describe('each technique', () => {
       'If the equal cells r1c1 and r1c2 took the last two 1s of row 1, r1c3–r1c5 would be three 0s together, so r1c1 and r1c2 are 0s.',
     ],
   ])('%s', (name, text) => {
-    expect(illustrations('binairo').find(({ step }) => step.technique === name)!.step.text).toBe(text)
+    const { step } = illustrations('binairo').find(({ step }) => step.technique === name)!
+    expect(english.word(step.phrase)).toBe(text)
   })
 
   test('has a meaning, and an example whose step holds in all of its solutions', () => {
     const all = illustrations('binairo')
     expect(all.map(({ step }) => step.technique)).toEqual(TECHNIQUES.map(({ name }) => name))
     for (const { meaning, grid, before, step } of all) {
-      expect(meaning).toMatch(/^[A-Z].+\.$/)
+      expect(english.word(meaning)).toMatch(/^[A-Z].+\.$/)
       expect(bruteForce(grid, 1), step.technique).toHaveLength(1)
       for (const { cell, value } of step.decides) {
         expect(before[cell]).toBe(OPEN)
@@ -108,9 +110,9 @@ describe('each technique', () => {
 
   test('Assume and refute shows its chain link by link', () => {
     const start = grid('1100 ...1 ...0 0101 ...1', { distinctLines: false })
-    const { text, chain } = hint(start, givens(start), unlimited())!
-    expect(text).toBe('If r2c1 were 1, column 3 would have too many 0s, so r2c1 is 0.')
-    expect(chain!.map((link) => link.text)).toEqual([
+    const { phrase, chain } = hint(start, givens(start), unlimited())!
+    expect(english.word(phrase)).toBe('If r2c1 were 1, column 3 would have too many 0s, so r2c1 is 0.')
+    expect(chain!.map((link) => english.word(link.phrase))).toEqual([
       'Suppose r2c1 is 1.',
       'A third 1 may not join the pair at r1c1 and r2c1, so r3c1 is 0.',
       'Row 2 already has its two 1s, so r2c3 is 0.',
@@ -162,11 +164,8 @@ function clashes(of: Grid, marks: Marks, restsOn: readonly number[], assumed: re
   return !propagator.propagate('hard')
 }
 
-function expectToFollow(
-  of: Grid,
-  marks: Marks,
-  { restsOn, decides, text }: Pick<Step, 'restsOn' | 'decides' | 'text'>,
-) {
+function expectToFollow(of: Grid, marks: Marks, { restsOn, decides, phrase }: Link) {
+  const text = english.word(phrase)
   expect(text).toMatch(/^[A-Z][^.]+\.$/)
   for (const { cell, value } of decides) {
     expect(marks[cell]).toBe(OPEN)

@@ -80,7 +80,7 @@ it('a scene keeps the largest clue and every layer apart', () => {
 })
 
 it('an inner assumption of a chain is on the board only until it is refuted', () => {
-  const link = (cell, value, depth?) => ({ text: '', restsOn: [], decides: cell < 0 ? [] : [{ cell, value }], depth })
+  const link = (cell, value, depth?) => ({ restsOn: [], decides: cell < 0 ? [] : [{ cell, value }], depth })
   const chain = [link(1, 1), link(2, 1, 1), link(3, 0, 1), link(-1, 0, 1), link(2, 0), link(-1, 0)]
   const shown = (count) => {
     const { ghosts, accents } = moveScene({ grid: workOn(puzzle).grid }, { ...link(1, 0), chain } as never, count)

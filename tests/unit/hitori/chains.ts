@@ -3,6 +3,7 @@ import type { Decision, Link } from '../../../core/engine/technique'
 import { cellName } from '../../../core/grid/geometry'
 import { OPEN, type Grid, type Marks } from '../../../core/grid/grid'
 import { violations } from '../../../core/hitori/rules'
+import { english } from '../../../core/phrases/english'
 
 /** Whether the marks of `cells` alone break a rule. */
 function breaksRule(grid: Grid, marks: Marks, cells: readonly number[]) {
@@ -36,7 +37,8 @@ export function checkChain(grid: Grid, before: Marks, chain: readonly Link[], re
 }
 
 /** Every cell that a sentence names is highlighted. */
-export function checkNames(grid: Grid, { text, restsOn, decides }: Link) {
+export function checkNames(grid: Grid, { phrase, restsOn, decides }: Link) {
+  const text = english.word(phrase)
   const shown = [...restsOn, ...decides.map(({ cell }) => cell)].map((cell) => cellName(grid, cell))
   expect(shown, text).toEqual(expect.arrayContaining(text.match(/r\d+c\d+/g) ?? []))
   expect(text).not.toMatch(/undefined|NaN|-1|these \d/)

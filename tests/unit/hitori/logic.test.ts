@@ -10,6 +10,7 @@ import { parsePicture } from '../../../core/hitori/logic/lessons'
 import { Walls } from '../../../core/hitori/logic/walls'
 import { regionsOf, SHADED, violations } from '../../../core/hitori/rules'
 import { explain, hint, rate } from '../../../core/logic/driver'
+import { english } from '../../../core/phrases/english'
 import { orient, ORIENTATIONS } from '../../../core/puzzle/identity'
 import { bruteForce, randomSmallGrid } from '../../support/brute-force'
 import { checkChain, checkNames } from './chains'
@@ -112,7 +113,7 @@ describe('explanations', () => {
     for (const grid of puzzles) {
       const marks = openMarks(grid)
       for (const step of explain(grid, unlimited()).steps) {
-        expect(step.text).toMatch(/^[A-Z][^.]+\.$/)
+        expect(english.word(step.phrase)).toMatch(/^[A-Z][^.]+\.$/)
         checkNames(grid, step)
         expect(step.restsOn.length).toBeGreaterThan(0)
         if (step.chain) chains++
@@ -172,7 +173,7 @@ describe('rating', () => {
       for (let step; (step = hint(grid, marks, unlimited()));) {
         if (shapes.includes(step.technique)) {
           const chain = names.indexOf(step.level === 'hard' ? 'Short chain' : 'Long chain')
-          expect(logic.open(grid, marks).find(chain, unlimited()), step.text).not.toEqual([])
+          expect(logic.open(grid, marks).find(chain, unlimited()), english.word(step.phrase)).not.toEqual([])
           met.add(step.technique)
         }
         for (const { cell, value } of step.decides) marks[cell] = value

@@ -5,6 +5,7 @@ import { OPEN } from '../../../core/grid/grid'
 import { logic } from '../../../core/hitori/logic'
 import { parsePicture } from '../../../core/hitori/logic/lessons'
 import { hint, illustrations } from '../../../core/logic/driver'
+import { english } from '../../../core/phrases/english'
 import { solving } from '../../../core/hitori/solving'
 import { unlimited } from './grids'
 
@@ -67,7 +68,7 @@ const CHAINS = {
 const stepOf = (name: string) => illustrations('hitori').find(({ step }) => step.technique === name).step
 
 describe('each technique on its example', () => {
-  test.each(Object.entries(SENTENCES))('%s', (name, text) => expect(stepOf(name).text).toBe(text))
+  test.each(Object.entries(SENTENCES))('%s', (name, text) => expect(english.word(stepOf(name).phrase)).toBe(text))
 
   test.each(Object.keys(EXAMPLES))('%s', (name) => {
     const [picture, decided] = EXAMPLES[name]
@@ -82,7 +83,7 @@ test('every technique is illustrated by the easiest step of a real puzzle, which
   const shown = illustrations('hitori')
   expect(shown.map(({ step }) => step.technique)).toEqual(logic.techniques.map(({ name }) => name))
   for (const { meaning, grid, before, after, step } of shown) {
-    expect(meaning).toMatch(/^[A-Z].+\.$/)
+    expect(english.word(meaning)).toMatch(/^[A-Z].+\.$/)
     expect(hint(grid, before, unlimited())).toEqual(step)
     expect(after).not.toEqual(before)
     const { solutions } = await solving.auto({ grid, limit: 2, budget: unlimited() }, openSat)
@@ -92,8 +93,9 @@ test('every technique is illustrated by the easiest step of a real puzzle, which
 })
 
 test.each(['Short chain', 'Nested chain'])('a %s is told link by link', (name) => {
-  const { text, chain } = stepOf(name)
-  expect([text, ...chain.map(({ text, depth = 0 }) => '  '.repeat(depth) + text)]).toEqual(CHAINS[name])
+  const { phrase, chain } = stepOf(name)
+  const links = chain.map(({ phrase, depth = 0 }) => '  '.repeat(depth) + english.word(phrase))
+  expect([english.word(phrase), ...links]).toEqual(CHAINS[name])
 })
 
 test('a number without a copy is not taken to be unshaded', () => {

@@ -3,6 +3,7 @@ import { Budget, OutOfBudget } from '../../../core/grid/budget'
 import { blankGrid } from '../../../core/grid/grid'
 import { kindOf } from '../../../core/kinds'
 import { explain, hint, rate } from '../../../core/logic/driver'
+import { english } from '../../../core/phrases/english'
 import { isSolution } from '../../../core/puzzle/puzzle'
 import { pairAgreement } from '../../support/agreement'
 import { generate, grid, shape, unlimited } from '../binairo/positions'
@@ -22,7 +23,7 @@ test('a walkthrough decides each blank once, and agrees with the rating', () => 
 
 test('a sentence does not name a cell that an earlier step decided', () => {
   const { steps } = explain(grid('00.00... ........ ........ ........', { distinctLines: false }), unlimited())
-  expect(steps[1].text).toBe('A third 0 may not join the pair at r1c4 and r1c5, so r1c6 is 1.')
+  expect(english.word(steps[1].phrase)).toBe('A third 0 may not join the pair at r1c4 and r1c5, so r1c6 is 1.')
 })
 
 test('every step is the one that a hint gives on the board that the reader has', () => {
