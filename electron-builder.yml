@@ -10,7 +10,6 @@ files:
   - resources/**
   - LICENSE
   - '!**/*.map'
-  - '!**/*.bytecode'
 npmRebuild: false
 publish: null
 electronFuses:

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-import { useCodeCache } from '../files/code-cache'
+import Module from 'node:module'
 
-useCodeCache()
+// From Node 22.8 on. It keeps a cache for each release of Node, which serves whatever is loaded after this line.
+;(Module as { enableCompileCache?: () => void }).enableCompileCache?.()
 void import('./program').then(({ runCommandLine }) => runCommandLine())

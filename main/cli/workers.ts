@@ -5,6 +5,8 @@ import { WORKER_ENTRY } from '../files/paths'
 import { Cancelled } from '../jobs/errors'
 import { Pool } from '../jobs/pool'
 import type { ManyOptions } from '../jobs/solve-in-pool'
+import { JOB_MODULES } from '../worker/catalogue'
+import type { Candidate, GenerateInput } from '../worker/handlers/generating'
 import type { FromWorker, Spawn, ToWorker } from '../worker/protocol'
 import { runJob } from '../worker/run-job'
 import { clearProgress, EXIT } from './terminal'
@@ -24,24 +26,34 @@ function threadSpawner(entry: string): Spawn {
   }
 }
 
-/**
- * With these flags V8's optimised code is a little slower but ready much sooner, which a short batch gains by. Its small
- * heap is collected by one thread, which leaves the other core to the compiler.
- */
-const OPTIMISE_SOONER =
-  '--max-inlined-bytecode-size-cumulative=0 --no-turbo-loop-peeling --no-use-osr --no-parallel-scavenge'
-
 /** Stands in for a worker, and saves starting one. Nothing can stop a job here, so it is only for those that end soon. */
 const inThisThread: Spawn = (events) => {
   let killed = false
-  let jobs = 0
   function run(message: ToWorker): void {
-    // A second job means a batch. By then its code is loaded, as it must be: bytecode holds only under unchanged flags.
-    if (++jobs === 2) process.getBuiltinModule('node:v8').setFlagsFromString(OPTIMISE_SOONER)
     if (!killed) void runJob(message, (answer) => killed || events.message(answer))
   }
   // Not at once, so that Ctrl-C is seen between jobs.
   return { send: (message) => void setImmediate(run, message), kill: () => (killed = true) }
+}
+
+/** Signals are heard only between turns of the event loop. */
+const hearSignals = () => new Promise((resolve) => setImmediate(resolve))
+
+/** Ctrl-C waits this long at most for a puzzle that is generated without a worker. */
+const LONGEST_HOLD_MS = 400
+
+let generating: ReturnType<typeof JOB_MODULES.generating> | undefined
+
+/** Saves starting a worker. Gives up on a puzzle that takes more than a moment. */
+export async function generateInThisThread(input: GenerateInput): Promise<Candidate | undefined> {
+  const { candidate } = await (generating ??= JOB_MODULES.generating())
+  const timeoutMs = Math.min(input.timeoutMs ?? Infinity, LONGEST_HOLD_MS)
+  const start = performance.now()
+  const made = await candidate({ ...input, timeoutMs })
+  // What a generator hands in when its time is up may not be what the seed gives otherwise.
+  const wasInTime = performance.now() - start < timeoutMs
+  await hearSignals()
+  return wasInTime ? made : undefined
 }
 
 /** In place of a number of workers. */
@@ -68,7 +80,7 @@ export async function withPool(
     pool.close()
     clearProgress()
     // A Ctrl-C during a job in this thread is still waiting to be heard, and would be lost with its listener.
-    if (size === NO_WORKER) await new Promise((resolve) => setImmediate(resolve))
+    if (size === NO_WORKER) await hearSignals()
     for (const name of SIGNALS) process.off(name, interrupt)
   }
   if (interruption.signal.aborted) process.exitCode = EXIT.interrupted

@@ -1,8 +1,8 @@
 import { describeOrder, orderRefusal, type Generated } from '../../core/generation/orders'
 import { InputError } from '../../core/grid/errors'
 import type { Order } from '../../core/grid/order'
-import type { Candidate } from '../worker/handlers/generating'
-import { JobTimeout } from './errors'
+import type { Candidate, GenerateInput } from '../worker/handlers/generating'
+import { Cancelled, JobTimeout } from './errors'
 import { fanOut } from './fan-out'
 import type { Pool } from './pool'
 
@@ -24,6 +24,8 @@ export interface BatchOptions {
   readonly signal?: AbortSignal
   /** The `identityOf` each puzzle that must not be made again. The new ones are added. */
   readonly taken?: Set<string>
+  /** Makes candidates without a worker. The first that it gives up on is left to the pool, with all after it. */
+  readonly makeQuickly?: (input: GenerateInput) => Promise<Candidate | undefined>
   readonly onPuzzle: (generated: Generated) => void
 }
 
@@ -43,7 +45,7 @@ export function checkOrders(orders: readonly Order[]): void {
 export async function generateBatch(
   pool: Pool,
   { orders, seed, firstNumber = 1, timeoutMs }: Batch,
-  { signal, taken = new Set(), onPuzzle }: BatchOptions,
+  { signal, taken = new Set(), makeQuickly, onPuzzle }: BatchOptions,
 ): Promise<string | undefined> {
   checkOrders(orders)
   const queue = [...orders]
@@ -53,6 +55,7 @@ export async function generateBatch(
   const tally = { asked: 0, judged: 0, made: 0, repeats: 0, failures: 0 }
   let shortfall: string | undefined
   let msPerPuzzle = JOB_MS
+  const seedAt = (place: number) => `${seed}-${firstNumber + place}`
 
   function judge(candidate: Candidate, place: number): void {
     tally.failures = 'failure' in candidate ? tally.failures + 1 : 0
@@ -73,6 +76,15 @@ export async function generateBatch(
     if (shortfall) givenUp.abort()
   }
 
+  async function runQuickOnes(): Promise<void> {
+    for (; makeQuickly && tally.asked < queue.length && !shortfall; tally.asked++) {
+      if (stop.aborted) throw new Cancelled()
+      const candidate = await makeQuickly({ order: queue[tally.asked], seed: seedAt(tally.asked), timeoutMs })
+      if (!candidate) return
+      judge(candidate, tally.judged++)
+    }
+  }
+
   /** Never asks for more than could still be needed, and sizes each job by how long puzzles have taken. */
   function* jobs(): Generator<number[]> {
     for (let left; (left = queue.length - tally.asked) > 0;) {
@@ -83,7 +95,7 @@ export async function generateBatch(
 
   async function run(places: number[]): Promise<void> {
     const start = performance.now()
-    const seeds = places.map((place) => `${seed}-${firstNumber + place}`)
+    const seeds = places.map(seedAt)
     const candidates = await pool
       .run('generating.candidates', { orders: places.map((place) => queue[place]), seeds, timeoutMs }, { signal: stop })
       .then((json) => JSON.parse(json) as Candidate[])
@@ -100,6 +112,7 @@ export async function generateBatch(
   }
 
   try {
+    await runQuickOnes()
     while (tally.made < orders.length && !shortfall) await fanOut(jobs(), pool.size, run)
   } catch (error) {
     if (shortfall) return shortfall

@@ -1,9 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import Module from 'node:module'
-import { dirname, join } from 'node:path'
-import { Script } from 'node:vm'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { CLI, gridwright, jsonLines, scratchFolder } from '../support/cli'
 
@@ -59,9 +57,19 @@ test.skipIf(process.platform === 'win32')('Ctrl-C ends a count that began withou
   expect((await once(child, 'exit'))[0]).toBe(130)
 })
 
-test('the build leaves bytecode that this Node takes', () => {
-  const folder = dirname(CLI)
-  const name = readdirSync(folder).find((file) => /^program-.*\.cjs$/.test(file))
-  const [source, cachedData] = ['', '.bytecode'].map((ending) => readFileSync(join(folder, name + ending)))
-  expect(new Script(Module.wrap(String(source)), { cachedData }).cachedDataRejected).toBe(false)
+test
+  .skipIf(process.platform === 'win32')
+  .for([
+    'binairo --size 10x84 --signs many --line-rule distinct --grade 7',
+    'hitori --size 12 --grade 10 --count 1000',
+  ])('Ctrl-C ends generate %s within a second', { retry: 2 }, async (order) => {
+  // Standard error poses as a terminal, so that the progress bar tells when the work begins.
+  const asTerminal = ['--import', 'data:text/javascript,process.stderr.isTTY=true']
+  const child = spawn(process.execPath, [...asTerminal, CLI, ...`generate ${order} --seed 1 --jobs 1 -o -`.split(' ')])
+  child.stdout.resume()
+  await once(child.stderr, 'data')
+  const start = performance.now()
+  child.kill('SIGINT')
+  expect((await once(child, 'exit'))[0]).toBe(130)
+  expect(performance.now() - start).toBeLessThan(1000)
 })

@@ -30,7 +30,7 @@ import { checkOrders, generateBatch } from '../../jobs/generate-batch'
 import { jobsOption, parsedBy, ratio, seconds, wholeNumber } from '../options'
 import { checkOutput, writeOutput } from '../output'
 import { EXIT, showProgress, tell } from '../terminal'
-import { NO_WORKER, withPool } from '../workers'
+import { generateInThisThread, withPool } from '../workers'
 
 interface Options extends Pick<Choices, 'lineRule' | 'oddLines'> {
   size: Size
@@ -91,12 +91,12 @@ async function save(made: Generated[], orders: Order[], seed: string, options: O
   if (note) tell(note)
 }
 
-/** None for puzzles that take a moment each, unless there are enough of them to make up for starting workers. */
-function workersFor({ method, fill, level, width, height }: Order, { grade, count, jobs }: Options): number {
+/** Puzzles that should take a moment each, and too few of them to make up for starting workers. */
+function isSmallBatch({ method, fill, level, width, height }: Order, { grade, count, jobs }: Options): boolean {
   const needsChains = level === 'expert' || (grade !== undefined && Math.max(grade.from, grade.to) > 7)
   const isQuick = method === 'studio' && fill === undefined && width * height <= (needsChains ? 12 : 32) ** 2
   const mostCells = jobs === 1 ? 200_000 : needsChains ? 1000 : 40_000
-  return isQuick && count * width * height <= mostCells ? NO_WORKER : jobs
+  return isQuick && count * width * height <= mostCells
 }
 
 async function generate(kind: string | undefined, options: Options): Promise<void> {
@@ -119,11 +119,12 @@ async function generate(kind: string | undefined, options: Options): Promise<voi
     )
   }
 
-  await withPool(workersFor(order, options), async (pool, signal) => {
+  await withPool(options.jobs, async (pool, signal) => {
     showProgress(0, count)
     const batch = { orders, seed, firstNumber: options.number, timeoutMs: options.timeout * 1000 }
+    const makeQuickly = isSmallBatch(order, options) ? generateInThisThread : undefined
     try {
-      const shortfall = await generateBatch(pool, batch, { signal, onPuzzle })
+      const shortfall = await generateBatch(pool, batch, { signal, makeQuickly, onPuzzle })
       if (!shortfall) return
       tell(`gridwright: made ${made.length} of ${counted(count, 'puzzle')}: ${shortfall}`)
       process.exitCode = EXIT.shortfall

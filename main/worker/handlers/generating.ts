@@ -8,15 +8,31 @@ import type { JobContext } from '../protocol'
 /** A generator stops itself on time, except inside MiniSat, which only the watchdog can end. */
 const GRACE_MS = 2000
 
+export interface GenerateInput {
+  readonly order: Order
+  readonly seed: string
+  readonly timeoutMs?: number
+}
+
 export type Candidate = (Generated & { readonly identity: string }) | { readonly failure: string }
 
 /** Rejects with `OutOfBudget` when the generator gives up. */
 export function generate(
-  { order, seed, timeoutMs = GENERATION_TIMEOUT_MS }: { order: Order; seed: string; timeoutMs?: number },
+  { order, seed, timeoutMs = GENERATION_TIMEOUT_MS }: GenerateInput,
   context: JobContext,
 ): Promise<Generated> {
   context.watchdog(timeoutMs + GRACE_MS)
   return generatePuzzle(order, seed, timeoutMs)
+}
+
+export async function candidate({ order, seed, timeoutMs }: GenerateInput): Promise<Candidate> {
+  try {
+    const { grid, ...generated } = await generatePuzzle(order, seed, timeoutMs)
+    return { ...generated, identity: identityOf(grid) }
+  } catch (error) {
+    if (!(error instanceof OutOfBudget)) throw error
+    return { failure: error.message }
+  }
 }
 
 /**
@@ -35,13 +51,7 @@ export async function candidates(
       armedAt = performance.now()
       context.watchdog(timeoutMs + GRACE_MS)
     }
-    try {
-      const { grid, ...generated } = await generatePuzzle(orders[index], seed, timeoutMs)
-      made.push({ ...generated, identity: identityOf(grid) })
-    } catch (error) {
-      if (!(error instanceof OutOfBudget)) throw error
-      made.push({ failure: error.message })
-    }
+    made.push(await candidate({ order: orders[index], seed, timeoutMs }))
   }
   return JSON.stringify(made)
 }

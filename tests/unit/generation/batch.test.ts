@@ -8,7 +8,7 @@ const order = { kind: 'hitori', width: 8, height: 8, rules: DEFAULT_RULES, metho
 const puzzle = (identity) => ({ identity, puzzle: { id: identity } })
 
 /** Runs a batch on a pool whose candidate number `n` is `candidate(n)`, and whose first job is the slowest. */
-async function batchOf(count: number, size: number, candidate) {
+async function batchOf(count: number, size: number, candidate, makeQuickly = undefined) {
   const ids = []
   const pool = {
     size,
@@ -21,9 +21,11 @@ async function batchOf(count: number, size: number, candidate) {
   const onPuzzle = ({ puzzle }) => ids.push(puzzle.id)
   return {
     ids,
-    outcome: await generateBatch(pool, { orders: Array(count).fill(order), seed: 's' }, { onPuzzle }).catch(
-      (error) => error,
-    ),
+    outcome: await generateBatch(
+      pool,
+      { orders: Array(count).fill(order), seed: 's' },
+      { makeQuickly, onPuzzle },
+    ).catch((error) => error),
   }
 }
 
@@ -40,6 +42,17 @@ test.each([1, 3])('a repeat is replaced by a puzzle of its own order, on %i work
   const onPuzzle = ({ puzzle }) => made.push(`${puzzle.id} as ${puzzle.origin.number}`)
   await generateBatch({ size, run }, { orders, seed: 's' }, { onPuzzle })
   expect(made).toEqual(['5 as 1', '7 as 3', '6 as 4'])
+})
+
+test('workers go on from the candidate that could not be made quickly', async () => {
+  const asked = []
+  async function makeQuickly({ seed }) {
+    asked.push(seed)
+    return asked.length < 4 ? puzzle('aba'[asked.length - 1]) : undefined
+  }
+  const result = await batchOf(5, 2, (number) => puzzle('xyzcbbdefgh'[number - 1]), makeQuickly)
+  expect(result).toEqual({ ids: [...'abcde'], outcome: undefined })
+  expect(asked).toEqual(['s-1', 's-2', 's-3', 's-4'])
 })
 
 test('a size with too few puzzles ends with the reason', async () => {
