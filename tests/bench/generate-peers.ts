@@ -3,6 +3,7 @@ import { existsSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { median } from 'simple-statistics'
 import { CLI } from '../support/cli'
+import { otherNodes } from '../support/other-nodes'
 import { timeGeneration } from './generation'
 import { scratch, table, timeProcess } from './measure'
 
@@ -11,17 +12,22 @@ const HITORI_30 = { kind: 'hitori', size: 30, peer: 'singles', params: '30x30dk'
 const BINAIRO_14 = { kind: 'binairo', size: 14, peer: 'unruly', params: '14x14udn' }
 const BINAIRO_26 = { kind: 'binairo', size: 26, peer: 'unruly', params: '26x26udn' }
 
+const NODES = [{ version: process.versions.node, program: process.execPath }, ...otherNodes()]
+
+const SMALL_BATCHES = [
+  { ...HITORI_12, count: 100, rounds: 9 },
+  { ...BINAIRO_14, count: 100, rounds: 9 },
+]
+
 /** Where `theirs` is given, the peer makes that many, and its time is scaled up to the batch. */
-const ROWS = [
-  { ...HITORI_12, count: 100, rounds: 9, target: 0.8 },
-  { ...BINAIRO_14, count: 100, rounds: 9, target: 1.3 },
-  { ...HITORI_12, count: 1000, rounds: 3, target: 3 },
-  { ...BINAIRO_14, count: 600, rounds: 3, target: 3 },
-  { ...HITORI_30, count: 40, rounds: 1, target: 20 },
-  { ...HITORI_12, count: 6000, theirs: 600, rounds: 1, target: 3 },
-  { ...BINAIRO_14, count: 4000, theirs: 400, rounds: 1, target: 3 },
-  { ...HITORI_30, count: 1000, theirs: 20, rounds: 1, target: 20 },
-  { ...BINAIRO_26, count: 800, theirs: 12, rounds: 1, target: 20 },
+const LARGE_BATCHES = [
+  { ...HITORI_12, count: 1000, rounds: 3 },
+  { ...BINAIRO_14, count: 600, rounds: 3 },
+  { ...HITORI_30, count: 40, rounds: 1 },
+  { ...HITORI_12, count: 6000, theirs: 600, rounds: 1 },
+  { ...BINAIRO_14, count: 4000, theirs: 400, rounds: 1 },
+  { ...HITORI_30, count: 1000, theirs: 20, rounds: 1 },
+  { ...BINAIRO_26, count: 800, theirs: 12, rounds: 1 },
 ]
 
 /** The median time of each of `measures`, taken by turns so that a busy moment hits all alike. */
@@ -30,30 +36,40 @@ function byTurns(rounds: number, measures: (() => number)[]) {
   return measures.map((_, index) => median(times.map((round) => round[index])))
 }
 
-export function compareGenerators() {
+function compareGenerators(title: string, batches: typeof LARGE_BATCHES, nodes: typeof NODES) {
   if (!existsSync('/usr/games/sgt-singles')) {
     console.log('\nSkipped the generators. To install their peer: sudo apt-get install sgt-puzzles')
     return
   }
-  const row = table('Generating, a batch', ['Work', 'Peer', 'Peer, ms', 'Ours, ms', 'Our speed', 'Target'])
-  for (const { kind, size, count, peer, params, theirs = count, rounds, target } of ROWS) {
+  const row = table(title, [
+    'Work',
+    'Peer',
+    'Peer, ms',
+    ...nodes.flatMap(({ version }) => [`Node ${version}, ms`, 'Our speed']),
+  ])
+  for (const { kind, size, count, peer, params, theirs = count, rounds } of batches) {
     function timePeer() {
       const { ms, stdout } = timeProcess(`/usr/games/sgt-${peer}`, ['--generate', String(theirs), params])
       if (stdout.trim().split('\n').length !== theirs) throw new Error(`sgt-${peer} did not make ${theirs} puzzles`)
       return (ms * count) / theirs
     }
-    const [peerMs, ourMs] = byTurns(rounds, [timePeer, () => timeGeneration({ kind, size, level: 'medium', count }).ms])
-    const work = `${count} medium ${kind} ${size}×${size}`
+    const ours = nodes.map(
+      ({ program }) =>
+        () =>
+          timeGeneration({ kind, size, level: 'medium', count, node: program }).ms,
+    )
+    const [peerMs, ...ourTimes] = byTurns(rounds, [timePeer, ...ours])
     row(
-      work,
+      `${count} medium ${kind} ${size}×${size}`,
       `\`sgt-${peer} ${params}\``,
       peerMs.toFixed(0),
-      ourMs.toFixed(0),
-      `${(peerMs / ourMs).toFixed(2)}×`,
-      `${target}×`,
+      ...ourTimes.flatMap((ms) => [ms.toFixed(0), `${(peerMs / ms).toFixed(2)}×`]),
     )
   }
 }
+
+export const compareSmallBatches = () => compareGenerators('Generating, a small batch', SMALL_BATCHES, NODES)
+export const compareLargeBatches = () => compareGenerators('Generating, a large batch', LARGE_BATCHES, [NODES[0]])
 
 export function compareStartUp() {
   const [pack, text] = ['small.json', 'small.txt'].map((name) => join(scratch, name))
@@ -64,14 +80,18 @@ export function compareStartUp() {
     'Solve it': [CLI, 'solve', pack],
     'Solve one Binairo 6×6 from a text file': [CLI, 'solve', text],
   }
+  const row = table('One small puzzle, median of 21', ['Work', ...NODES.map(({ version }) => `Node ${version}, ms`)])
   const times = byTurns(
     21,
-    Object.values(commands).map((args) => () => timeProcess(process.execPath, args).ms),
+    Object.values(commands).flatMap((args) =>
+      NODES.map(
+        ({ program }) =>
+          () =>
+            timeProcess(program, args).ms,
+      ),
+    ),
   )
-  const row = table('One small puzzle, median of 21', ['Work', 'ms', "Against Node's time"])
-  Object.keys(commands).forEach((work, index) =>
-    row(work, times[index].toFixed(0), `${(times[index] / times[0]).toFixed(2)}×`),
-  )
+  for (const work of Object.keys(commands)) row(work, ...times.splice(0, NODES.length).map((ms) => ms.toFixed(0)))
 }
 
 /** No other tool generates to a grade or with signs, so these stand alone. */

@@ -9,10 +9,10 @@ export const GENERATED_PACK = join(scratch, 'generated.json')
  * Times one `gridwright generate`. Afterwards `solver` must find each puzzle's stored solution and no other, and each
  * must be as hard as was ordered. Measuring memory slows the start a little, so it is done only `withPeak`.
  */
-export function timeGeneration({ kind, solver = 'auto', withPeak = false, ...order }) {
+export function timeGeneration({ kind, solver = 'auto', withPeak = false, node = process.execPath, ...order }) {
   const flags = Object.entries({ jobs: 1, seed: 1, ...order }).flatMap(([name, value]) => [`--${name}`, `${value}`])
   const args = ['generate', kind, ...flags, '-o', GENERATED_PACK]
-  const run = withPeak ? timeGridwright(args) : timeProcess(process.execPath, [CLI, ...args])
+  const run = withPeak ? timeGridwright(args) : timeProcess(node, [CLI, ...args])
   const { puzzles } = JSON.parse(readFileSync(GENERATED_PACK, 'utf8'))
   const answers = jsonLines(gridwright(['solve', GENERATED_PACK, '--solver', solver, '--limit', '2', '--json']).stdout)
   const [from, to = from] = String(order.grade).split('-').map(Number)

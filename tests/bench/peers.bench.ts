@@ -1,8 +1,9 @@
 // Gridwright and the native tools, side by side in one run.
-import { compareGenerators, compareStartUp, timeOwnOrders } from './generate-peers'
+import { compareLargeBatches, compareSmallBatches, compareStartUp, timeOwnOrders } from './generate-peers'
 import { compareSolvers } from './solve-peers'
 
-compareGenerators()
+compareSmallBatches()
 compareStartUp()
+compareLargeBatches()
 timeOwnOrders()
 compareSolvers()
