@@ -62,13 +62,8 @@ function linksOf({ chain = [] }: Step, whole: boolean, phrasebook: Phrasebook): 
   const told = [...new Set(turns.length > 0 ? outline : ends)]
   return told.flatMap((at, place) => {
     const skipped = place > 0 ? at - told[place - 1] - 1 : 0
-    const gap =
-      skipped === 1
-        ? [links[at - 1]]
-        : skipped > 1
-          ? [phrasebook.say('book.walkthrough.skipped', { count: skipped })]
-          : []
-    return [...gap, links[at]]
+    if (skipped > 1) return [phrasebook.say('book.walkthrough.skipped', { count: skipped }), links[at]]
+    return skipped === 1 ? [links[at - 1], links[at]] : [links[at]]
   })
 }
 

@@ -3,7 +3,7 @@ import type { Grid, Marks } from '../grid/grid'
 import { levelRank } from '../grid/level'
 import type { Step, Walkthrough } from '../logic/driver'
 import { modelOf } from '../models'
-import { cellPlace, type CellPlace } from '../phrases/phrase'
+import { cellPlace, type CellPlace, type Phrase } from '../phrases/phrase'
 
 export interface KeyStep {
   /** From 1, among all the steps. */
@@ -15,7 +15,7 @@ export interface KeyStep {
 
 /** How often a technique serves in a routine. */
 export interface Use {
-  readonly technique: string
+  readonly title: Phrase
   readonly count: number
   /** A cell of each step, where a reader will want to find them. */
   readonly cells?: readonly CellPlace[]
@@ -61,10 +61,10 @@ function keyIndices(steps: readonly Step[]): number[] {
 function routineOf(steps: readonly Step[], firstNumber: number, grid: Grid): Routine {
   const uses = [...new Set(steps.map(({ technique }) => technique))].map((name): Use => {
     const own = steps.filter(({ technique }) => technique === name)
-    const [{ level }] = own
+    const [{ title, level }] = own
     const isPlaced = level !== 'easy' && own.length <= MOST_PLACES_NAMED
     const cells = isPlaced ? own.map(({ decides }) => cellPlace(grid, decides[0].cell)) : undefined
-    return { technique: name, count: own.length, cells }
+    return { title, count: own.length, cells }
   })
   const cellCount = steps.reduce((count, { decides }) => count + decides.length, 0)
   return { firstNumber, lastNumber: firstNumber + steps.length - 1, uses, cellCount }

@@ -15,7 +15,8 @@ export interface Explained {
   placed(page: number): void
 }
 
-function wordUse({ technique, count, cells }: Use, phrasebook: Phrasebook): string {
+function wordUse({ title, count, cells }: Use, phrasebook: Phrasebook): string {
+  const technique = phrasebook.word(title)
   if (cells) return phrasebook.say('book.walkthrough.usedAt', { technique, cells })
   if (count === 1) return technique
   return phrasebook.say(count === 2 ? 'book.walkthrough.usedTwice' : 'book.walkthrough.usedOften', { technique, count })
@@ -47,7 +48,7 @@ function walkthroughBlocks({ entry: { grid }, heading, walkthrough, placed }: Ex
     ...passages.flatMap((passage, index) => {
       if ('step' in passage) {
         const { number, step, marks } = passage
-        const leadIn = phrasebook.say('book.walkthrough.keyStep', { number, technique: step.technique })
+        const leadIn = phrasebook.say('book.walkthrough.keyStep', { number, technique: phrasebook.word(step.title) })
         return diagramBlocks({ grid, step, after: marks, leadIn }, design)
       }
       const keepWithNext = index === 0 && passages.length > 1

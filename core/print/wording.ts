@@ -1,7 +1,6 @@
-import { hasSymbols, SYMBOLS } from '../drawing/grid'
 import { KIND_NAMES, type Grid, type KindName, type Shape } from '../grid/grid'
 import { english } from '../phrases/english'
-import type { Phrasebook, SymbolSet } from '../phrases/phrasebook'
+import type { Phrasebook } from '../phrases/phrasebook'
 import type { BookSettings } from './settings'
 import { plainText } from './text'
 
@@ -28,7 +27,7 @@ export function varietiesAmong(puzzles: readonly Signed[]): Variety[] {
   return VARIETIES.filter((variety) => puzzles.some((puzzle) => varietyOf(puzzle) === variety))
 }
 
-export type PrintedNames = Pick<BookSettings, 'names'>
+type PrintedNames = Pick<BookSettings, 'names'>
 
 export function varietyName(variety: Variety, { names }: PrintedNames, phrasebook: Phrasebook): string {
   return plainText(names[variety] ?? '') || phrasebook.say(`kind.${variety}`)
@@ -46,21 +45,6 @@ export function namesBeforeNoun(
     const noun = at === varieties.length - 1 && nouns.find((one) => name.toLowerCase().endsWith(one))
     return noun ? name.slice(0, -noun.length) : name
   })
-}
-
-/** One of our sentences with the book's symbols for 0 and 1. The number of a line is no symbol, nor is a count. */
-export function withSymbols(sentence: string, kind: KindName, symbols: SymbolSet): string {
-  if (symbols === 'digits' || !hasSymbols(kind)) return sentence
-  const names = SYMBOLS[symbols]
-  // A whole line is spelt in initials, since words would be too long to compare.
-  const translate = (digits: string) =>
-    digits.length === 1
-      ? names[Number(digits)]
-      : Array.from(digits, (digit) => names[Number(digit)][0].toUpperCase()).join('')
-  return sentence
-    .replace(/(?<!row |column )\b[01]+(?=s?\b)(?! legal| more| [01]s\b)/gi, translate)
-    .replace(/\b([Aa]) (?=[OX]\b)/g, '$1n ')
-    .replace(/\b(is|be|were|with|or|and|not|holds?|as) (?=(sun|moon)\b)/g, '$1 a ')
 }
 
 /** A shape, with the signs of one of its grids if they have any. */

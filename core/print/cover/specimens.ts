@@ -1,6 +1,6 @@
 // The book's own puzzles, as a cover shows them.
 import { contrast, mix, WHITE, type Colour } from '../../drawing/colour'
-import { drawGrid, drawSigns, hasSymbols, sunOrMoon, SYMBOLS } from '../../drawing/grid'
+import { drawGrid, drawSigns, hasSymbols, sunOrMoon, textIn } from '../../drawing/grid'
 import { INK, type Box, type Figure, type Operation } from '../../drawing/operations'
 import { OPEN, type Grid, type Marks, type Size } from '../../grid/grid'
 import { modelOf } from '../../models'
@@ -162,7 +162,7 @@ function symbolIn({ type }: Artwork, text: string, symbols: SymbolSet, box: Box,
     const disc = (share: number, fill: number): Figure => ({ ...inset(box, share), type: 'circle', fill })
     return [disc(0.48, INK.full), ...(text === '1' ? [] : [disc(0.3, INK.paper)])]
   }
-  const shown = symbols === 'digits' ? text : SYMBOLS[symbols][Number(text)]
+  const shown = textIn(symbols, text) ?? text
   const style = { size: box.width * Math.min(0.48, 0.66 / shown.length), weight: 'bold', ink: INK.full } as const
   const placed = type.place(shown, style, box.x + box.width / 2, box.y + box.height / 2, 'centre')
   const isSafe =

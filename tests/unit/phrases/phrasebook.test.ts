@@ -19,6 +19,7 @@ test('lists, forms and plurals', () => {
   expect(worded(template, { cells: [cells[0]], symbol })).toBe('r4c1 is 1')
   expect(worded(template, { cells: [cells[0]], symbol }, 'suns')).toBe('r4c1 is a moon')
   expect(worded('{cells.or}', { cells: cells.slice(1) })).toBe('r4c2 or r4c3')
+  expect(worded('{cells.commas}', { cells })).toBe('r4c1, r4c2, r4c3')
   expect(worded('{symbols.initial.joined}', { symbols: [{ symbol: 0 }, symbol] }, 'suns')).toBe('SM')
 })
 
@@ -32,6 +33,44 @@ test('ranges of cells, and ways to fill a line', () => {
   expect(worded('{range}', { range: { firstCell: cells[0], lastCell: cells[2] } })).toBe('r4c1–r4c3')
   const fillings = [{ values: [0, 1, 1] }, { values: [1, 0, 1] }]
   expect(worded('{fillings.or}', { fillings }, 'suns')).toBe('SMM or MSM')
+})
+
+const [zeroSymbol, oneSymbol] = [{ symbol: 0 }, { symbol: 1 }]
+const row = (number) => ({ line: 'row', number })
+const fillingsOf = (...lines) => lines.map((line) => ({ values: Array.from(line, Number) }))
+
+test.each([
+  [
+    '{Line} has its {count} {zeroSymbol.plural}, so {cell} is {oneSymbol.value}.',
+    { line: row(1), count: 11, cell: { row: 1, column: 10 } },
+    'Row 1 has its 11 Os, so r1c10 is X.',
+  ],
+  [
+    '{ZeroSymbol.a} in {line} would make three {zeroSymbol.plural}.',
+    { line: { line: 'column', number: 10 } },
+    'An O in column 10 would make three Os.',
+  ],
+  [
+    'All {count} legal ways agree; {line} can be only {fillings.or}.',
+    { count: 10, line: row(11), fillings: fillingsOf('0110', '1010') },
+    'All 10 legal ways agree; row 11 can be only OXXO or XOXO.',
+  ],
+])('symbols replace values, not counts or places: %s', (template, args, expected) => {
+  expect(worded(template, { zeroSymbol, oneSymbol, ...args }, 'xo')).toBe(expected)
+})
+
+test.each([
+  ['A third {zeroSymbol} may not join, so r2c6 is {oneSymbol.value}.', 'A third sun may not join, so r2c6 is a moon.'],
+  [
+    'If r1c1 were {zeroSymbol.value}, row 1 would have three {oneSymbol.plural}.',
+    'If r1c1 were a sun, row 1 would have three moons.',
+  ],
+  [
+    'Row 2 has only one {oneSymbol} left, and can be only {fillings.or}.',
+    'Row 2 has only one moon left, and can be only SMM or MSM.',
+  ],
+])('suns and moons are named in good English: %s', (template, expected) => {
+  expect(worded(template, { zeroSymbol, oneSymbol, fillings: fillingsOf('011', '101') }, 'suns')).toBe(expected)
 })
 
 test('numbers', () => {

@@ -1,16 +1,15 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { SYMBOL_SETS } from '../../../core/drawing/grid'
 import { CAP_HEIGHT } from '../../../core/drawing/operations'
 import { KIND_NAMES, ODD_LINES } from '../../../core/grid/grid'
 import { kindOf } from '../../../core/kinds'
+import { SYMBOL_SETS } from '../../../core/phrases/phrasebook'
 import { examplesFor } from '../../../core/print/examples'
 import { gutterFor } from '../../../core/print/kdp'
 import { LAYOUTS, PRESET_NAMES } from '../../../core/print/paper'
 import { preflight } from '../../../core/print/preflight'
 import { pagesOnShow } from '../../../core/print/preview'
 import { PER_PAGE, SECTIONS, SOLUTIONS_PER_PAGE } from '../../../core/print/settings'
-import { withSymbols } from '../../../core/print/wording'
 import { MIRROR_LEFT_RIGHT, orient, TURN_CLOCKWISE } from '../../../core/puzzle/identity'
 import { gridOf, isSolution, withGrid } from '../../../core/puzzle/puzzle'
 import { previewOf } from '../../../main/worker/pdf/outline-pages'
@@ -194,29 +193,6 @@ test('the preview has a glyph for each character of the page, where the PDF has 
 test('a bound book opens in spreads, and loose sheets in pairs', () => {
   expect([1, 2, 3, 9].map((page) => pagesOnShow(page, true, true, 4))).toEqual([[1], [2, 3], [2, 3], [4]])
   expect([1, 2, 3].map((page) => pagesOnShow(page, true, false, 3))).toEqual([[1, 2], [1, 2], [3]])
-})
-
-test.each([
-  ['Row 1 has its 11 0s, so r1c10 is 1.', 'Row 1 has its 11 Os, so r1c10 is X.'],
-  ['A 0 in column 10 would make three 0s.', 'An O in column 10 would make three Os.'],
-  [
-    'All 10 legal ways agree; row 11 can be only 0110 or 1010.',
-    'All 10 legal ways agree; row 11 can be only OXXO or XOXO.',
-  ],
-])('symbols replace values, not counts or places: %s', (sentence, expected) => {
-  expect(withSymbols(sentence, 'binairo', 'xo')).toBe(expected)
-  expect(withSymbols(sentence, 'hitori', 'xo')).toBe(sentence)
-})
-
-test.each([
-  ['A third 0 may not join, so r2c6 is 1.', 'A third sun may not join, so r2c6 is a moon.'],
-  ['If r1c1 were 0, row 1 would have three 1s.', 'If r1c1 were a sun, row 1 would have three moons.'],
-  [
-    'Row 2 has only one 1 left, and can be only 011 or 101.',
-    'Row 2 has only one moon left, and can be only SMM or MSM.',
-  ],
-])('suns and moons are named in good English: %s', (sentence, expected) => {
-  expect(withSymbols(sentence, 'binairo', 'suns')).toBe(expected)
 })
 
 test('every variant that allows a grid has a worked example, under the very same rules', async () => {
