@@ -119,7 +119,7 @@ export const PRESETS: Record<PresetName, { readonly summary: string; readonly dr
     draft: PAPER_FULL,
   },
   'paper-generators': {
-    summary: "The paper's generators and the studio's, on 50 puzzles of each of the paper's sizes.",
+    summary: "The paper's generators and Gridwright's own, on 50 puzzles of each of the paper's sizes.",
     draft: { ...PAPER_FULL, measures: 'generators', count: 50, timeoutMs: 60_000 },
   },
 }
