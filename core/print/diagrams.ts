@@ -126,7 +126,7 @@ function together(blocks: readonly Block[]): Block[] {
 
 /** A step in a picture, with its sentences beside it or else under it. A grid too large to be legible is left out. */
 export function diagramBlocks(diagram: Diagram, design: Design): Block[] {
-  const { grid, step, before, leadIn } = diagram
+  const { step, before, leadIn } = diagram
   const { style, body, phrasebook } = design
   const text = stepStyle(design)
   const spaceBefore = text.size * 0.7
