@@ -1,5 +1,6 @@
 import { BLANK, OPEN, type Grid, type KindName, type Marks } from '../grid/grid'
 import { modelOf } from '../models'
+import type { SymbolSet } from '../phrases/phrasebook'
 import {
   FAINT_LINE,
   INK,
@@ -11,17 +12,6 @@ import {
   type Weight,
 } from './operations'
 import { MOON, SIGN_BARS, SUN_DISC, SUN_RAYS } from './shapes'
-
-export const SYMBOL_SETS = ['digits', 'xo', 'circles', 'suns'] as const
-export type SymbolSet = (typeof SYMBOL_SETS)[number]
-
-/** For values 0 and 1. Suns and moons are drawn in a grid, and named in a sentence. */
-export const SYMBOLS: Record<SymbolSet, readonly [string, string]> = {
-  digits: ['0', '1'],
-  xo: ['O', 'X'],
-  circles: ['○', '●'],
-  suns: ['sun', 'moon'],
-}
 
 /** A cell's `text` as `symbols` write it, unless they are shapes. */
 export function textIn(symbols: SymbolSet, text: string): string | undefined {

@@ -1,18 +1,12 @@
 import type { Grid, Marks, Size } from '../grid/grid'
-import { drawGrid, frameReach, type SymbolSet } from './grid'
+import type { SymbolSet } from '../phrases/phrasebook'
+import { drawGrid, frameReach } from './grid'
 import { CAP_HEIGHT, type Figure, type Text, type TextStyle } from './operations'
 
 /** A picture is laid out in points, as if printed with cells of this size, and then scaled. */
 export const PICTURE_CELL = 24
 /** Around the cells, with room for the frame. */
 export const PICTURE_MARGIN = Math.ceil(frameReach(PICTURE_CELL)) + 1
-
-export const SYMBOL_LABELS: Record<SymbolSet, string> = {
-  digits: '0 and 1',
-  xo: 'X and O',
-  circles: 'Circles',
-  suns: 'Suns and moons',
-}
 
 /** Placed by the middle of its baseline, so that no font is needed to lay it out. */
 export interface Label extends Omit<Text, 'type'> {

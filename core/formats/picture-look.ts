@@ -1,7 +1,7 @@
-import type { SymbolSet } from '../drawing/grid'
 import { PICTURE_CELL, pictureSizeOf } from '../drawing/picture'
 import { InputError, quote } from '../grid/errors'
 import { sizeWithArticle, type Size } from '../grid/grid'
+import type { SymbolSet } from '../phrases/phrasebook'
 
 export const POINTS_AN_INCH = 72
 export const MM_AN_INCH = 25.4

@@ -3,8 +3,6 @@ import type { Size } from './grid'
 
 /** A row or a column. */
 export interface Line {
-  /** `row 3` or `column 5`, counted from 1. */
-  readonly name: string
   readonly place: LinePlace
   readonly isRow: boolean
   readonly cells: readonly number[]
@@ -13,7 +11,6 @@ export interface Line {
 /** All rows, then all columns. */
 export function linesOf({ width, height }: Size): Line[] {
   const line = (isRow: boolean, index: number): Line => ({
-    name: `${isRow ? 'row' : 'column'} ${index + 1}`,
     place: { line: isRow ? 'row' : 'column', number: index + 1 },
     isRow,
     cells: Array.from({ length: isRow ? width : height }, (_, at) => (isRow ? index * width + at : at * width + index)),
@@ -35,7 +32,7 @@ export function neighboursOf({ width, height }: Size, cell: number): number[] {
   return neighbours
 }
 
-/** `r3c5`, as files and the studio's own messages write a cell. In a phrase, its language names it. */
+/** `r3c5`, as files and Gridwright's own messages write a cell. In a phrase, its language names it. */
 export function cellName(size: Size, cell: number): string {
   const { row, column } = cellPlace(size, cell)
   return `r${row}c${column}`

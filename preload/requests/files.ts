@@ -1,5 +1,4 @@
 import * as z from 'zod'
-import { SYMBOL_SETS } from '../../core/drawing/grid'
 import { FORMAT_NAMES, SUBJECTS } from '../../core/formats/catalogue'
 import {
   COORDINATES,
@@ -11,6 +10,7 @@ import {
 } from '../../core/formats/choices'
 import { LOOK_LIMITS } from '../../core/formats/picture-look'
 import { LIMITS } from '../../core/grid/limits'
+import { SYMBOL_SETS } from '../../core/phrases/phrasebook'
 import type { Puzzle } from '../../core/puzzle/puzzle'
 import { ODD_LINES } from '../../core/grid/grid'
 import { kindSchema, sideSchema } from '../../core/puzzle/schemas'

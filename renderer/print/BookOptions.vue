@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { hasSymbols, SYMBOL_SETS } from '../../core/drawing/grid'
-import { SYMBOL_LABELS } from '../../core/drawing/picture'
+import { hasSymbols } from '../../core/drawing/grid'
 import { capitalise } from '../../core/grid/words'
+import { english } from '../../core/phrases/english'
+import { SYMBOL_SETS } from '../../core/phrases/phrasebook'
 import { usualCopyright } from '../../core/print/own-words'
 import { LONGEST_NAME, SOLUTIONS_PER_PAGE } from '../../core/print/settings'
 import { phrasebookOf, varietiesAmong, varietyName, type Variety } from '../../core/print/wording'
@@ -54,7 +55,7 @@ const states = computed(() => {
     matter: stateOf({ title: titlePage, copyright: copyrightPage, introduction, closing }),
     help: stateOf({ rules, techniques, solutions, walkthroughs: walkthroughs !== 'none' }),
     look: takesSymbols.value
-      ? SYMBOL_LABELS[symbols.value]
+      ? english.say(`symbols.${symbols.value}`)
       : stateOf({ numbers: numbers.value, difficulty: difficulty.value }),
   }
 })
@@ -141,7 +142,7 @@ function rename(variety: Variety, { target }: Event): void {
       </FormField>
       <FormField v-if="takesSymbols" v-slot="{ id }" label="Symbols">
         <select :id v-model="symbols">
-          <option v-for="value in SYMBOL_SETS" :key="value" :value>{{ SYMBOL_LABELS[value] }}</option>
+          <option v-for="value in SYMBOL_SETS" :key="value" :value>{{ english.say(`symbols.${value}`) }}</option>
         </select>
       </FormField>
       <FormField

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { hasSymbols } from '../../core/drawing/grid'
-import { SYMBOL_LABELS } from '../../core/drawing/picture'
 import { FORMATS, isPicture } from '../../core/formats/catalogue'
+import { english } from '../../core/phrases/english'
+import { SYMBOL_SETS } from '../../core/phrases/phrasebook'
 import type { Pack } from '../../core/puzzle/pack'
 import CheckBox from '../components/CheckBox.vue'
 import FormField from '../components/FormField.vue'
@@ -49,7 +50,7 @@ const offersSymbols = computed(
 
   <FormField v-if="offersSymbols" v-slot="{ id }" label="Symbols">
     <select :id="id" v-model="chosen.symbols">
-      <option v-for="(label, value) in SYMBOL_LABELS" :key="value" :value="value">{{ label }}</option>
+      <option v-for="value in SYMBOL_SETS" :key="value" :value>{{ english.say(`symbols.${value}`) }}</option>
     </select>
   </FormField>
 

@@ -1,8 +1,8 @@
 import { computed, reactive, ref } from 'vue'
 import * as z from 'zod'
-import { SYMBOL_SETS } from '../../core/drawing/grid'
 import { FORMAT_NAMES, FORMATS, isPicture, SUBJECTS, type Subject } from '../../core/formats/catalogue'
 import { LOOK_LIMITS, MM_AN_INCH, USUAL_DPI, type PictureLook } from '../../core/formats/picture-look'
+import { SYMBOL_SETS } from '../../core/phrases/phrasebook'
 import type { Pack } from '../../core/puzzle/pack'
 import { usePreference } from '../shell/preference'
 

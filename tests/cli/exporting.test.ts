@@ -173,3 +173,14 @@ test('a web page is small, and tells nothing but the puzzles', () => {
   expect(JSON.parse(json)).toMatchObject({ title, puzzles: [{ title, rows: HITORI.rows }, { signs: SIGNED.signs }] })
   expect(json).not.toMatch(/secret|solution/)
 })
+
+test('a web page has its sentences as data, and none in its script', () => {
+  const { run, read } = workshop()
+  expect(run('convert a.json -o a.html').status).toBe(0)
+  const [, json, script] = /id="pack">(.*)<\/script>\n<script>([^]*)<\/script>/.exec(read('a.html'))
+  const { phrases } = JSON.parse(json)
+  const sentences = Object.values(phrases).filter((template) => template.split(' ').length > 2)
+  expect(sentences).toContain('Shaded cells never share a side.')
+  expect(sentences.filter((sentence) => script.includes(sentence))).toEqual([])
+  expect(Object.keys(phrases).filter((key) => /^(?:book|cover)\./.test(key))).toEqual([])
+})

@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs'
 import { extname, sep } from 'node:path'
 import { Option, type Command } from 'commander'
-import { SYMBOL_SETS, type SymbolSet } from '../../../core/drawing/grid'
 import {
   FORMAT_NAMES,
   formatOfExtension,
@@ -13,6 +12,7 @@ import {
 } from '../../../core/formats/catalogue'
 import { LOOK_LIMITS, parsePrintedWidth, USUAL_DPI } from '../../../core/formats/picture-look'
 import { InputError } from '../../../core/grid/errors'
+import { SYMBOL_SETS, type SymbolSet } from '../../../core/phrases/phrasebook'
 import { addInputOptions, type InputOptions } from '../input'
 import { jobsOption, parsedBy, wholeNumber } from '../options'
 import type { Conversion } from './convert-run'

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
-import { SYMBOL_SETS } from '../../../core/drawing/grid'
 import { InputError } from '../../../core/grid/errors'
 import { listed } from '../../../core/grid/words'
+import { SYMBOL_SETS } from '../../../core/phrases/phrasebook'
 import { isbnFault } from '../../../core/print/isbn'
 import { PAPER_TYPES } from '../../../core/print/kdp'
 import { LAYOUTS, parsePageSize, PRESET_NAMES } from '../../../core/print/paper'

@@ -1,5 +1,5 @@
 import { quotas } from '../../../core/binairo/rules'
-import { hasSymbols, SYMBOLS } from '../../../core/drawing/grid'
+import { hasSymbols } from '../../../core/drawing/grid'
 import { MOON, SUN_DISC, SUN_RAYS } from '../../../core/drawing/shapes'
 import type { Line } from '../../../core/grid/geometry'
 import { BLANK, OPEN, type Grid, type KindName, type Marks } from '../../../core/grid/grid'
@@ -74,7 +74,7 @@ const suns: Look = {
   ...binairo,
   countsLegend: 'suns and moons placed',
   help: 'Type 0 for a sun or 1 for a moon, or click.',
-  count: (grid, marks, line) => countValues(grid, marks, line, SYMBOLS.suns),
+  count: (grid, marks, line) => countValues(grid, marks, line, ['sun', 'moon']),
   paint(pen, { clue, mark, ghost, pencil }) {
     const draw = (value: number, colour: Token, size: number, centre?: number, alpha?: number) =>
       pen.shape(colour, value === 0 ? SUN_RAYS : MOON, size, centre, alpha, value === 0 ? SUN_DISC : 0)
