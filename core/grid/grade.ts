@@ -5,7 +5,7 @@ export const GRADES = { least: 1, most: 10, tolerance: 0.5 } as const
 
 /**
  * The stretches of the scale, named as publishers name puzzles of that grade. Each runs up to the next. `name` is for
- * the studio and its files; a puzzle's solver reads the phrase `key`.
+ * the window and for files; a puzzle's solver reads the phrase `key`.
  */
 export const BANDS = [
   { name: 'Easy', key: 'band.easy', from: 1 },

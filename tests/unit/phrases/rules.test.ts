@@ -51,6 +51,6 @@ test('a web page names cells in its own way', () => {
   expect(new Phrasebook(pagePhrases(declined)).name({ row: 1, column: 2 }, 'dative')).toBe('(row 1, column 2)')
 })
 
-test('the studio and an English book call a band the same', () => {
+test('the window and an English book call a band the same', () => {
   expect(BANDS.map(({ key }) => english.say(key))).toEqual(BANDS.map(({ name }) => name))
 })
