@@ -1,5 +1,5 @@
 // A pair of numbers names a cell in four ways, and files seldom say which.
-import type { Size } from '../grid/grid'
+import { toRows, type Size } from '../grid/grid'
 import type { Interpretation, Coordinates } from './choices'
 
 export type Pair = readonly [number, number]
@@ -23,4 +23,18 @@ export function coordinatesLabel(coordinates: Coordinates): string {
 
 export function byCoordinates(coordinates: Coordinates): Interpretation {
   return { label: coordinatesLabel(coordinates), choices: { coordinates } }
+}
+
+/** Whether `numbers`, four at a time, are the coordinates of two neighbours. */
+export function areNeighbours(numbers: readonly number[]): boolean {
+  return toRows(numbers, 4).every(([a, b, c, d]) => Math.abs(a - c) + Math.abs(b - d) === 1)
+}
+
+/** True of rows of four or five numbers, of which four always name two neighbours. */
+export function listsNeighbours(rows: readonly { readonly cells: readonly string[] }[]): boolean {
+  const startsAt = (start: number) =>
+    areNeighbours(rows.flatMap(({ cells }) => cells.slice(start, start + 4).map(Number)))
+  return [4, 5].some(
+    (width) => rows.every(({ cells }) => cells.length === width) && (startsAt(0) || startsAt(width - 4)),
+  )
 }

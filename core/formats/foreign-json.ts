@@ -143,18 +143,12 @@ export class ForeignJson {
     checkSides(width, matrix.length)
     const table = matrix.map((row, index) => {
       const cells = row.map((cell) => String(cell).trim().toLowerCase())
-      return { type: 'row' as const, line: index + 1, text: '', cells }
+      return { type: 'row' as const, line: index + 1, text: '', cells, isInMatrix: true }
     })
     const picture = latticeOf(table)
     const odd = picture ? undefined : table.find(({ cells }) => cells.length !== width)
     if (odd) throw new InputError(`row ${odd.line} has ${odd.cells.length} cells, but row 1 has ${width}`)
-    try {
-      this.grids.add(picture?.table ?? table, details, false, picture?.signs)
-    } catch (error) {
-      // These rows are not lines of the file.
-      if (error instanceof InputError) error.message = error.message.replace(/^line/, 'row')
-      throw error
-    }
+    this.grids.add(picture?.table ?? table, details, false, picture?.signs)
   }
 
   private readRecord(record: Record<string, unknown>, outer: Details): void {

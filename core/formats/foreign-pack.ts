@@ -2,7 +2,7 @@
 import { kindNamed } from '../grid/grid'
 import { levelNamed, LEVELS } from '../grid/level'
 import { counted } from '../grid/words'
-import { isRecord } from '../puzzle/json'
+import { isRecord, NotJson, parseJson } from '../puzzle/json'
 import { checkPack } from '../puzzle/pack'
 import type { Choices, ReadPack } from './choices'
 import { withChosenRules } from './overrides'
@@ -36,6 +36,23 @@ function dropUnusable(puzzles: readonly Fields[], cache: string): string[] {
   for (const puzzle of affected) Reflect.deleteProperty(puzzle, cache)
   if (affected.length === 0) return []
   return [`left out the stored "${cache}" of ${counted(affected.length, 'puzzle')}, which is not in a pack's terms`]
+}
+
+/** What came of reading a text as JSON, if it starts like JSON. */
+export type Parsed = { json: unknown } | { error: NotJson } | undefined
+
+export function parseIfJson(text: string): Parsed {
+  try {
+    return /^\s*[{[]/.test(text) ? { json: parseJson(text) } : undefined
+  } catch (error) {
+    if (error instanceof NotJson) return { error }
+    throw error
+  }
+}
+
+/** Whether `json` means to be a pack, be it a sound one or not. */
+export function isPack(json: unknown): json is Fields {
+  return isRecord(json) && ('format' in json || ('version' in json && 'puzzles' in json))
 }
 
 /** Mends `value` in place, then checks it. The notes say what was left out. */

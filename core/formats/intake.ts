@@ -6,14 +6,17 @@ import {
   type KindName,
   type Marks,
   type Rules,
+  type Shape,
   type Sign,
   type Size,
 } from '../grid/grid'
 import { checkPuzzleCount, checkSides } from '../grid/limits'
 import { grouped } from '../grid/words'
-import { makeSolution, puzzleOf, withGrid, type Puzzle } from '../puzzle/puzzle'
-import type { Choices, Coordinates } from './choices'
+import { PACK_FORMAT } from '../puzzle/pack'
+import { makeSolution, puzzleOf, shapeOf, withGrid, type Puzzle } from '../puzzle/puzzle'
+import type { Choices, Coordinates, ReadPack } from './choices'
 import { chosenRules } from './overrides'
+import { twinsIn } from './twins'
 
 /** A digit in a text file takes eight bytes once it is read, and the result must fit a 512 MB heap. */
 const MAX_NUMBERS = 20_000_000
@@ -71,9 +74,15 @@ export class Intake {
     if (this.numbers > MAX_NUMBERS) throw new InputError('over the limit of 20,000,000 numbers a file')
   }
 
-  /** For the puzzle at `index`, whose grid is `grid`. */
-  addSolution(grid: Grid, marks: Marks, index = this.puzzles.length - 1): void {
-    this.puzzles[index] = { ...this.puzzles[index], solution: makeSolution(grid, marks) }
+  /** For the puzzle at `index`, which has this `shape`. */
+  addSolution(shape: Shape, marks: Marks, index = this.puzzles.length - 1): void {
+    this.puzzles[index] = { ...this.puzzles[index], solution: makeSolution(shape, marks) }
+  }
+
+  /** A solution that stands at `line`, below its puzzle. */
+  addAnswer(marks: Marks, line: number, index = this.puzzles.length - 1): void {
+    this.addSolution(shapeOf(this.puzzles[index]), marks, index)
+    this.note(`read as the solution of ${index === this.puzzles.length - 1 ? 'the' : 'a'} puzzle before it`, line)
   }
 
   replaceLast(grid: Grid): void {
@@ -95,11 +104,15 @@ export class Intake {
     else this.unlisted++
   }
 
-  get notes(): string[] {
+  /** All that has been read. */
+  finish(): ReadPack {
+    const { puzzles } = this
+    if (puzzles.length === 0) throw new InputError('no puzzle found')
     const notes = [...this.remarks].map(([text, { line, count }]) => {
       if (line === undefined) return text
       return `line ${line}${count > 1 ? ` and ${grouped(count - 1)} more` : ''}: ${text}`
     })
-    return this.unlisted > 0 ? [...notes, `and ${grouped(this.unlisted)} more notes`] : notes
+    if (this.unlisted > 0) notes.push(`and ${grouped(this.unlisted)} more notes`)
+    return { pack: { format: PACK_FORMAT, version: 1, puzzles }, notes: [...notes, ...twinsIn(puzzles)] }
   }
 }

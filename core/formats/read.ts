@@ -1,9 +1,8 @@
 import { at, InputError } from '../grid/errors'
 import { checkFileSize } from '../grid/limits'
-import { isRecord, parseJson } from '../puzzle/json'
 import type { Choices, ReadPack } from './choices'
 import { decodeText } from './decode'
-import { readPack } from './foreign-pack'
+import { isPack, parseIfJson, readPack } from './foreign-pack'
 import { overridesIn } from './overrides'
 
 const OTHER_FILES = [
@@ -17,8 +16,6 @@ const OTHER_FILES = [
   ['<svg', 'a picture, from which puzzles cannot be read'],
 ]
 
-const COMMENTS_ABOVE_JSON = /^(?:\/\/.*\r?\n){1,50}(?=[{[]\s*["{[])/
-
 /** Without the fence that a chat or a README puts around it. The lines keep their numbers. */
 function unfenced(text: string): string {
   if (!/^\s*```/.test(text)) return text
@@ -26,28 +23,21 @@ function unfenced(text: string): string {
   return inner.endsWith('```') ? inner.slice(0, -3) : inner
 }
 
-/** A pack, or the value of other JSON. Neither when the text is something else, or JSON on each line. */
-function parseWhole(text: string, choices: Choices): ReadPack | { json: unknown } | { error: unknown } | undefined {
-  if (!/^\s*[{[]/.test(text)) return undefined
-  let json: unknown
-  try {
-    json = parseJson(text)
-  } catch (error) {
-    return { error }
-  }
-  return isRecord(json) && ('format' in json || ('version' in json && 'puzzles' in json))
-    ? readPack(json, choices)
-    : { json }
+/** Each reader is loaded only if those before it pass, so a pack pays for none, and a plain grid not for the guessing. */
+async function readAnyFormat(text: string, choices: Choices, idStem: string): Promise<ReadPack> {
+  const parsed = parseIfJson(text)
+  if (parsed && 'json' in parsed && isPack(parsed.json)) return readPack(parsed.json, choices)
+  if (text.trim() === '') throw new InputError('there is nothing in it')
+  if (!parsed && text.slice(0, 4096).includes('\0')) throw new InputError('the file is not text')
+  const exact = parsed
+    ? undefined
+    : ((await import('./text/strict')).readStrictly(text, choices, idStem) ??
+      (await import('./other-formats')).readOtherFormat(text, choices, idStem))
+  return exact ?? (await import('./guessing')).readByGuessing(text, parsed, choices, idStem)
 }
 
-async function readDecoded(whole: string, choices: Choices, idStem: string): Promise<ReadPack> {
-  const text = unfenced(whole).replace(COMMENTS_ABOVE_JSON, (comments) => comments.replace(/.+/g, ''))
-  const parsed = parseWhole(text, choices)
-  // Other readers are loaded only when needed, so that reading a pack pays for none of them.
-  const { pack, notes } =
-    parsed && 'pack' in parsed
-      ? parsed
-      : (await import('./other-formats')).readOtherFormat(text, parsed, choices, idStem)
+async function readDecoded(text: string, choices: Choices, idStem: string): Promise<ReadPack> {
+  const { pack, notes } = await readAnyFormat(unfenced(text), choices, idStem)
   return { pack, notes: [...notes, ...overridesIn(pack.puzzles, choices)] }
 }
 

@@ -6,6 +6,9 @@ import { jsonFault } from './json-fault'
 const MAX_CONTAINERS = 3_000_000
 const MAX_FIELDS = 1_500_000
 
+/** The text breaks the syntax of JSON, and so may be in another format. */
+export class NotJson extends InputError {}
+
 function placeOf(text: string, offset: number): string {
   let line = 1
   let lineStart = 0
@@ -50,10 +53,10 @@ export function parseJson(text: string): unknown {
     if (!fault) throw error
     const { offset, expected, isCutShort } = fault
     if (isCutShort) {
-      throw new InputError(`${placeOf(text, text.length)}: the JSON stops before its end; the file may be cut short`)
+      throw new NotJson(`${placeOf(text, text.length)}: the JSON stops before its end; the file may be cut short`)
     }
     const [found] = text.slice(offset, offset + 2)
-    throw new InputError(`${placeOf(text, offset)}: not valid JSON (expected ${expected}, not ${quote(found)})`)
+    throw new NotJson(`${placeOf(text, offset)}: not valid JSON (expected ${expected}, not ${quote(found)})`)
   }
 }
 

@@ -1,7 +1,8 @@
 // Signs that are listed, in text, code or JSON. Lists differ in their punctuation and in the order within an entry, but
 // an entry always has a sign and either two cells, or a cell and a direction. So only those words and numbers are read.
+import { InputError } from '../../grid/errors'
 import { toRows, type Value } from '../../grid/grid'
-import type { Pair } from '../coordinates'
+import { areNeighbours, type Pair } from '../coordinates'
 
 export interface Entry {
   readonly cell: Pair
@@ -15,6 +16,9 @@ export interface Entry {
   /** It is in the form r1c2, which counts from 1. */
   readonly isCellName: boolean
 }
+
+/** The text has signs, and they are what cannot be read. */
+export class SignError extends InputError {}
 
 export const UNREAD_SIGNS =
   'signs between cells are listed here in a way that cannot be read; write each as r1c2 = r1c3 or r1c2 x r2c2'
@@ -126,20 +130,6 @@ function entriesUnder(text: string, sign?: Value, step?: Pair): Entry[] | undefi
     const onward = each === 2 ? (steps.at(index) ?? step) : undefined
     return { cell: [a, b], other: [c, d], step: onward, differs, isRowFirst, isCellName: /r\d+c\d/i.test(text) }
   })
-}
-
-/** Whether `numbers`, four at a time, are the coordinates of two neighbours. */
-function areNeighbours(numbers: readonly number[]): boolean {
-  return toRows(numbers, 4).every(([a, b, c, d]) => Math.abs(a - c) + Math.abs(b - d) === 1)
-}
-
-/** True of rows of four or five numbers, of which four always name two neighbours. */
-export function listsNeighbours(rows: readonly { readonly cells: readonly string[] }[]): boolean {
-  const startsAt = (start: number) =>
-    areNeighbours(rows.flatMap(({ cells }) => cells.slice(start, start + 4).map(Number)))
-  return [4, 5].some(
-    (width) => rows.every(({ cells }) => cells.length === width) && (startsAt(0) || startsAt(width - 4)),
-  )
 }
 
 export function joinsNeighbours({ cell, other, step }: Entry): boolean {

@@ -2,7 +2,8 @@
 import { InputError } from '../../grid/errors'
 import type { Size } from '../../grid/grid'
 import { isRecord } from '../../puzzle/json'
-import { listsNeighbours, namesSigns, parseEntries, signNamed, stepIn, UNREAD_SIGNS, type Entry } from './entries'
+import { listsNeighbours } from '../coordinates'
+import { namesSigns, parseEntries, signNamed, stepIn, UNREAD_SIGNS, type Entry } from './entries'
 
 const SIGN_AS_VALUE = /"(?:[-._ x]*[=×≠][-._ x=×≠]*|equals?|opposite|same|different)"/i
 

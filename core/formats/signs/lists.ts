@@ -1,6 +1,7 @@
 // Finds the lines of a text that list signs, and the grid that they belong to.
-import { at, InputError } from '../../grid/errors'
+import { at } from '../../grid/errors'
 import { cellsOf } from '../text/cells'
+import { commentIn, withoutComment } from '../text/comments'
 import type { Grids } from '../text/grids'
 import type { Line, SignList } from '../text/lines'
 import { withRuns, type Source } from '../text/source'
@@ -10,6 +11,7 @@ import {
   isSignHeading,
   joinsNeighbours,
   parseEntries,
+  SignError,
   UNREAD_SIGNS,
   type Entry,
 } from './entries'
@@ -19,7 +21,7 @@ const NO_SIGN = /^[\d., ]*$/
 
 /** A comment may list signs too, for a program that would not know them. */
 function bare({ text }: Source): string {
-  return text.replace(/^\s*(?:#|\/\/|%|-)\s|\s(?:#|\/\/).*/g, '')
+  return withoutComment(commentIn(text) ?? text.replace(/^\s*-\s/, ''))
 }
 
 function isEntry(source: Source): boolean {
@@ -71,7 +73,7 @@ export class ListedSigns {
     const entries = parseEntries(text)
     const { lastGrid } = this.grids
     if (!entries?.every(joinsNeighbours) && sources && lastGrid?.kind !== 'binairo' && !text.includes('=')) return false
-    if (!entries) throw new InputError(`line ${line}: ${UNREAD_SIGNS}`)
+    if (!entries) throw new SignError(`line ${line}: ${UNREAD_SIGNS}`)
     if (entries.length === 0) return true
     this.areFirst ||= !lastGrid
     this.waiting ??= { line, entries: [] }
@@ -90,6 +92,6 @@ export class ListedSigns {
   finish(): void {
     this.place('before')
     if (this.waiting)
-      throw new InputError(`line ${this.waiting.line}: no Binairo that is written as a grid follows these signs`)
+      throw new SignError(`line ${this.waiting.line}: no Binairo that is written as a grid follows these signs`)
   }
 }

@@ -1,11 +1,11 @@
 // Grids that are drawn with their signs between the cells. A sign in a row joins the cells on either side of it, and one
 // on the line between two rows joins those above and below it.
-import { InputError } from '../../grid/errors'
 import type { Sign, Value } from '../../grid/grid'
 import { LIMITS } from '../../grid/limits'
 import { fieldsOf } from '../text/cells'
 import type { Line, Picture } from '../text/lines'
 import { runsBy, withRuns, type Source } from '../text/source'
+import { SignError } from './entries'
 
 const DRAWN = /^(?:[-+~|:=.,;\t _*?"012smowbx]|(?!\p{L})\P{ASCII})*$/iu
 const SIZE = /^\s*[12]\d(?:[ ,x]+[12]\d)?\s*$/
@@ -190,7 +190,7 @@ function readRun(typed: Source[]): (Source | Line)[] {
       ({ text }) => LONE_SIGN.test(text) && !DECORATION.test(text) && !/^\s*\w ?= ?\d+;?\s*$/.test(text),
     )
     if (!stray) return block.map((source) => filled.get(source) ?? source)
-    throw new InputError(
+    throw new SignError(
       `line ${stray.line}: the signs cannot be read; each must stand between two cells, in rows of equal length that line up`,
     )
   })

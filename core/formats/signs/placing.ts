@@ -1,7 +1,6 @@
 // Puts listed signs on a grid. Where their coordinates can be read in several ways, the puzzle itself may tell which is
 // meant: signs in the wrong places seldom leave it exactly one solution.
 import { Budget } from '../../grid/budget'
-import { InputError } from '../../grid/errors'
 import { neighboursOf } from '../../grid/geometry'
 import { sizeLabel, withSigns, type Grid, type Sign } from '../../grid/grid'
 import { kindOf } from '../../kinds'
@@ -9,7 +8,7 @@ import { makeSign, parseSigns } from '../../puzzle/signs'
 import { Ambiguity, COORDINATES, type Coordinates } from '../choices'
 import { cellAt, byCoordinates, coordinatesLabel } from '../coordinates'
 import type { Intake } from '../intake'
-import { joinsNeighbours, type Entry } from './entries'
+import { joinsNeighbours, SignError, type Entry } from './entries'
 
 /** Enough for a published puzzle, and over in a moment for any. */
 const MOST_NODES = 3000
@@ -40,7 +39,7 @@ function countSolutions(grid: Grid): number | undefined {
 export function withListedSigns(grid: Grid, entries: readonly Entry[], intake: Intake): Grid {
   const apart = entries.find((entry) => !joinsNeighbours(entry))
   if (apart)
-    throw new InputError(
+    throw new SignError(
       `a sign joins (${apart.cell.join(', ')}) and (${apart.other.join(', ')}), which are no neighbours`,
     )
   const isNamed = entries.every(({ cell, other, isCellName }) => isCellName && ![...cell, ...other].includes(0))
@@ -55,7 +54,7 @@ export function withListedSigns(grid: Grid, entries: readonly Entry[], intake: I
       (way, index, all) =>
         index === all.findIndex((other) => JSON.stringify(other.grid.signs) === JSON.stringify(way.grid.signs)),
     )
-  if (ways.length === 0) throw new InputError(`a sign lies outside the ${sizeLabel(grid)} grid`)
+  if (ways.length === 0) throw new SignError(`a sign lies outside the ${sizeLabel(grid)} grid`)
   if (ways.length === 1) return ways[0].grid
   const asBefore = ways.find(({ coordinates }) => coordinates === intake.coordinates)
   if (asBefore) return asBefore.grid

@@ -1,6 +1,7 @@
 // Finds the brackets of a statement in any programming language, and passes over its strings and comments.
 import { InputError } from '../../grid/errors'
 import { LIMITS } from '../../grid/limits'
+import { COMMENT } from './comments'
 
 /** What stands between two brackets on one line. */
 export interface Piece {
@@ -24,8 +25,7 @@ export interface Statement {
 
 /** An apostrophe follows a letter, and Lisp's quote stands before a bracket. */
 export const STRING = /(?<!\\)"(?:[^"\\]|\\.)*"|(?<![\p{L}\d])'(?![([])[^']*'/gu
-const COMMENT = String.raw`(?<![^\s,;[\](){}])(?:#(?![,([\]]|2[aA]\()|//|%[ %].{0,40}?\p{L}|(?:--|;;?(?<=\s;;?)|!) *\p{L}{2}).*`
-const TOKEN = new RegExp(String.raw`${STRING.source}|(${COMMENT})|([[({])|([\])}])`, 'gu')
+const TOKEN = new RegExp(String.raw`${STRING.source}|(${COMMENT.source})|([[({])|([\])}])`, 'giu')
 const OPTIONAL = /\b(?:Some|Just)(?: +(\w+)|\((\w+)\))/g
 /** The slashes of `(/ 1, 2 /)`, and the `&` that continues a line. */
 const FORTRAN_MARKS = /(?<=\()\/(?![/*])|\/(?=\))|&\s*$|^\s*&/g

@@ -1,8 +1,6 @@
 // Words that each hold a whole puzzle.
-import { isPenpaLink } from '../penpa'
-import { isPuzzleLink } from '../puzzlink'
+import { isLink } from '../other-formats'
 import { isBinairoTask, isSignedTask, taskCellCount } from '../task-string'
-import { isGameId } from '../tatham'
 
 export interface Codes {
   readonly type: 'codes'
@@ -19,8 +17,7 @@ const FLAT_NUMBERS = /^[\d.#x*]{16,}$/i
 
 /** Alone on its line, a string of cells may be a row, and a task string need not be square. */
 function isCode(word: string, isAlone: boolean): boolean {
-  if (isPenpaLink(word) || isSignedTask(word) || isPuzzleLink(word) || isGameId(word) || SIZED_CELLS.test(word))
-    return true
+  if (isLink(word) || isSignedTask(word) || SIZED_CELLS.test(word)) return true
   if (FLAT_CELLS.test(word)) return !isAlone && /[01xo]/i.test(word)
   if (FLAT_NUMBERS.test(word)) return !isAlone && /[2-9#]/.test(word) && Number.isInteger(Math.sqrt(word.length))
   return isBinairoTask(word) && (isAlone || (word.length > 8 && Number.isInteger(Math.sqrt(taskCellCount(word)))))

@@ -1,14 +1,15 @@
-import { at, InputError } from '../../grid/errors'
+import { at } from '../../grid/errors'
 import { BLANK, sizeLabel, type Grid, type Marks, type Rules, type Sign } from '../../grid/grid'
 import { checkSides } from '../../grid/limits'
 import { modelOf } from '../../models'
 import { gridOf, sizeOf } from '../../puzzle/puzzle'
 import type { Intake } from '../intake'
-import { listsNeighbours, UNREAD_SIGNS, type Entry } from '../signs/entries'
+import { listsNeighbours } from '../coordinates'
+import { SignError, UNREAD_SIGNS, type Entry } from '../signs/entries'
 import { withListedSigns } from '../signs/placing'
 import { answerIn, answerInNumbers, answerInWords, type Answer } from './answers'
 import type { Details } from './details'
-import { cluesOf, legendOf, type Legend, type Table } from './symbols'
+import { cluesOf, legendOf, placeOf, type Legend, type Table } from './symbols'
 
 /** Those that run one way in a 4×4 grid. */
 const FEWEST_EDGES = 12
@@ -57,8 +58,8 @@ export class Grids {
     const { line } = table[0]
     if (!details.kind && this.answerWith((grid) => answerIn(grid, table, isAttached), line)) return
     if (!details.kind && this.lastGrid?.kind === 'binairo' && (listsNeighbours(table) || this.endsEdgeTables(table)))
-      throw new InputError(`line ${line}: ${UNREAD_SIGNS}`)
-    at(`line ${line}`, () => checkSides(size.width, size.height))
+      throw new SignError(`${placeOf(table[0])}: ${UNREAD_SIGNS}`)
+    at(placeOf(table[0]), () => checkSides(size.width, size.height))
     const { kind, blank } = intake.choices
     const known = {
       kind: signs.length > 0 ? 'binairo' : (details.kind ?? kind),
@@ -107,9 +108,9 @@ export class Grids {
     if (entries.length === 0) return
     if (!grid || !this.last || !modelOf(grid).takesSigns) {
       const found = grid ? `the ${sizeLabel(grid)} grid beside them is none` : 'there is no grid beside them'
-      throw new InputError(`signs between cells need a Binairo that is written as a grid, and ${found}`)
+      throw new SignError(`signs between cells need a Binairo that is written as a grid, and ${found}`)
     }
-    if (grid.signs) throw new InputError('the puzzle has signs already')
+    if (grid.signs) throw new SignError('the puzzle has signs already')
     const rules = intake.rules(this.last.stated ?? grid.rules, true)
     this.last = { ...this.last, grid: withListedSigns({ ...grid, rules }, entries, intake) }
     this.due = undefined
@@ -156,9 +157,7 @@ export class Grids {
   }
 
   private keep(marks: Marks, index: number, line: number): true {
-    const { intake } = this
-    intake.addSolution(gridOf(intake.puzzles[index]), marks, index)
-    intake.note(`read as the solution of ${index === intake.puzzles.length - 1 ? 'the' : 'a'} puzzle before it`, line)
+    this.intake.addAnswer(marks, line, index)
     this.answered = index
     return true
   }

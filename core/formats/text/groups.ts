@@ -2,7 +2,8 @@ import { InputError, quote } from '../../grid/errors'
 import { toRows } from '../../grid/grid'
 import { counted } from '../../grid/words'
 import type { Intake } from '../intake'
-import { listsNeighbours, UNREAD_SIGNS } from '../signs/entries'
+import { listsNeighbours } from '../coordinates'
+import { SignError, UNREAD_SIGNS } from '../signs/entries'
 import { isSquareNumber, SMALLEST_FOLDED } from './fold'
 import type { Gap, Row } from './lines'
 import { hasBorder, isEmptyRow, spanOf, withoutLabels, withTrailingBlanks } from './margins'
@@ -39,7 +40,7 @@ function checkLengths(rows: Group): void {
   const usual = usualLength(rows)
   const [head] = rows
   const below = rows.slice(head.cells.length)
-  if (below.length > 0 && listsNeighbours(below)) throw new InputError(`line ${below[0].line}: ${UNREAD_SIGNS}`)
+  if (below.length > 0 && listsNeighbours(below)) throw new SignError(`line ${below[0].line}: ${UNREAD_SIGNS}`)
   if (
     head.cells.length !== usual &&
     head.cells.slice(0, 2).map(Number).sort().join() === [rows.length - 1, usual].sort().join()

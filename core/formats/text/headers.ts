@@ -83,7 +83,9 @@ function puzzleNumberAt(
   const number = Number(digits)
   if (!digits || (text === String(number) && number <= LIMITS.maxSide) || index === rows.length - 1) return undefined
   const isDue = number === due && (rowsAbove === 0 || rowsAbove >= rows[index - 1].cells.length)
-  const isUnlike = Math.abs(rows[index + 1].cells.length - cells.length) > 1 && startsSquare(rows, index + 1)
+  const isLastRow = rowsAbove > 0 && rows[index - 1].cells.length === cells.length
+  const isUnlike =
+    !isLastRow && Math.abs(rows[index + 1].cells.length - cells.length) > 1 && startsSquare(rows, index + 1)
   return isDue || isUnlike ? [number] : undefined
 }
 

@@ -2,7 +2,7 @@
 import type { Sign } from '../../grid/grid'
 import { fieldsOf, isCell, isPackedRow, tokensOf } from './cells'
 import { codesOf, type Codes } from './codes'
-import { COMMENT, COMMENT_AT_END } from './comments'
+import { commentIn, withoutComment } from './comments'
 import type { Source } from './source'
 
 export interface Row {
@@ -13,6 +13,8 @@ export interface Row {
   readonly cells: readonly string[]
   /** The lines beside it show that it is a row, however it starts. */
   readonly isSure?: boolean
+  /** `line` counts the rows of a list in JSON, and not the lines of the file. */
+  readonly isInMatrix?: boolean
 }
 
 /** Parts two puzzles, or lies within one. */
@@ -58,8 +60,6 @@ export interface CellList {
 
 export type Line = Row | Gap | Prose | Codes | Picture | SignList | CellList
 
-/** A row of a Hitori's answer, which may start as a comment does. */
-const SHADING = /^(?=.*[.+])(?:[#.+]+|[#.+](?:[ ,;\t]+[#.+])+)[ ,;\t]*$/
 const DECORATIONS = [
   /^\s*(?:```|~~~|sep=.?$)/,
   // The lines of a drawn table. Plain dashes are left alone, since they may be blanks.
@@ -93,7 +93,7 @@ function withoutBrackets(text: string): string {
 
 function commentOf(line: string): string {
   const isFromSpreadsheet = /^\s*"/.test(line) || /^(?:,,|;;)$/.test(line.slice(-2))
-  return (isFromSpreadsheet ? proseOf(line) : line).replace(COMMENT, '').trim()
+  return commentIn(isFromSpreadsheet ? proseOf(line) : line) ?? ''
 }
 
 function rowOf(text: string, line: number): Row | undefined {
@@ -134,10 +134,9 @@ export function classify({ text: whole, typed: original, line, isCode }: Source)
   if (plainRow) return [{ type: 'row', line, text: original, cells: original.split(plainRow[1] ?? '') }]
   if (/^ *$/.test(whole)) return [{ type: 'gap', line, spaces: whole.length }]
   const gap: Gap = { type: 'gap', line }
-  const isShading = SHADING.test(whole)
-  if (!isShading && !(isCode && /^.[,;]/.test(whole)) && COMMENT.test(whole))
+  if (!(isCode && /^.[,;]/.test(whole)) && commentIn(whole) !== undefined)
     return [{ type: 'comment', line, text: commentOf(original), tokens: [] }]
-  const uncommented = isShading ? whole : whole.replace(COMMENT_AT_END, '')
+  const uncommented = withoutComment(whole)
   if (MARKDOWN_RULE.test(uncommented)) return []
   if (DECORATIONS.some((decoration) => decoration.test(uncommented))) return [gap]
   const codes = codesOf(uncommented, line)

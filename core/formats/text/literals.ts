@@ -5,7 +5,7 @@ import { holdsSigns, namesSigns } from '../signs/entries'
 import { isBracketed, statementAt, STRING, textOf, type Bracketed, type Piece } from './brackets'
 import { cellsOf, couldBeRow, isCell } from './cells'
 import { codesOf } from './codes'
-import { COMMENT } from './comments'
+import { commentIn } from './comments'
 import { parseDetail } from './details'
 import { SMALLEST_FOLDED } from './fold'
 import type { Gap, SignList } from './lines'
@@ -184,7 +184,7 @@ function hasStrayBracket(lines: readonly string[], index: number): boolean {
 
 /** The lines of a text, with the rows of each statement that holds any in place of that statement. */
 export function* withoutWrapping(typed: readonly string[]): Generator<Found> {
-  const isWrapped = (line: string) => /[[({"'`&]|\\$/.test(line) && !COMMENT.test(line)
+  const isWrapped = (line: string) => /[[({"'`&]|\\$/.test(line) && commentIn(line) === undefined
   const lines = typed.map((line) => (isWrapped(line) ? unwrappedLine(line) : line))
   let strays = 0
   for (let index = 0; index < lines.length;) {

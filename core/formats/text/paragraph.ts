@@ -4,6 +4,7 @@ import { InputError, quote } from '../../grid/errors'
 import { LIMITS } from '../../grid/limits'
 import { cellsOf, fieldsOf, isBlank, isCell, isNumber, isSmallAlphabet } from './cells'
 import { codesOf } from './codes'
+import { withoutComment } from './comments'
 import { parseDetail } from './details'
 import { SMALLEST_FOLDED } from './fold'
 import { withoutFrames } from './frames'
@@ -18,23 +19,28 @@ interface Judged {
   lines: Line[]
 }
 
-const REMARK = /(?<=\S)\s+(?:[#%;!(]|\/\/|<-+|--)\s*\p{L}{2}.*/u
+/** Words in brackets or after an arrow. */
+const ASIDE = /(?<=\S)\s+(?:\(|<-+)\s*\p{L}{2}.*/u
 const LABELS = [/^.*[:=]\s*/, /^\s*(?:\p{L}{2,}\d* +)+/u, /(?<=\S)\s+\W{0,3}\p{L}{2}.*/u, /[^\p{L}\d.]{1,9}$/u]
 const SIZE_IN_FRONT = /^\s*(\d{1,3})(?:( ?x ?|[ ,;])(\d{1,3}))?(?:\s*[:;,|=]\s*|\s+)(?=\S)/i
 const SIDE_IN_FRONT = /^\s*(\d{1,3})()()(?:\s*[:;,|=]\s*|\s+)(?=\S)/
 const SERIAL = /^\s*(?:[1-9]\d{0,2}([,.' ])\d{3}(?:\1\d{3})*|\d{4,15}|\d{1,3}\.)\s*$/
 
+function bare(text: string): string {
+  return withoutComment(text, true).replace(ASIDE, '')
+}
+
 function rowIn({ lines }: Judged): Row | undefined {
   return lines.length === 1 && lines[0].type === 'row' ? lines[0] : undefined
 }
 
-function promote(judged: Judged, cells: readonly string[], text = judged.source.text.replace(REMARK, '')): void {
+function promote(judged: Judged, cells: readonly string[], text = bare(judged.source.text)): void {
   judged.lines = [{ type: 'row', line: judged.source.line, text: text.toLowerCase(), cells, isSure: true }]
 }
 
 /** A grid on one line, as its size and its cells, if its size stands in front. */
 function splitSize(source: Source): Source[] | undefined {
-  const text = source.text.replace(REMARK, '')
+  const text = bare(source.text)
   for (const pattern of text.length > SMALLEST_FOLDED ? [SIZE_IN_FRONT, SIDE_IN_FRONT] : []) {
     const [size = '', width, between, height] = pattern.exec(text) ?? []
     const count = Number(width) * Number(height || width)
@@ -53,7 +59,7 @@ function splitSize(source: Source): Source[] | undefined {
 function withSizesApart(sources: readonly Source[]): readonly Source[] {
   const splits = sources.map(splitSize)
   if (!splits.some(Boolean)) return sources
-  const lengths = sources.map(({ text }) => cellsOf(text.replace(REMARK, '')).length)
+  const lengths = sources.map(({ text }) => cellsOf(bare(text)).length)
   const unsplit = new Set(lengths.filter((_, index) => !splits[index]))
   const isByChance = lengths.some((length, index) => splits[index] && unsplit.has(length))
   return isByChance ? sources : sources.flatMap((source, index) => splits[index] ?? source)
@@ -84,7 +90,7 @@ function gridsAmong<Item extends { cells: string[] }>(run: readonly Item[]): (re
 
 function promoteAlphabets(paragraph: readonly Judged[], widthAbove: number): void {
   let widthBefore = widthAbove
-  const texts = paragraph.map(({ source }) => source.text.replace(REMARK, ''))
+  const texts = paragraph.map(({ source }) => bare(source.text))
   const spelled = paragraph.map((judged, index) => {
     const fields = fieldsOf(texts[index])
     // A word and empty fields are a padded title, unless the rows near it hold that word.

@@ -1,8 +1,6 @@
 import { at } from '../../grid/errors'
-import { isPenpaLink, readPenpa } from '../penpa'
-import { isPuzzleLink, readPuzzleLink } from '../puzzlink'
+import { isLink, readLink } from '../other-formats'
 import { expandBinairoTask, isBinairoTask, isSignedTask, signsInTask } from '../task-string'
-import { isGameId, parseGameId } from '../tatham'
 import { parseDetail, type Details } from './details'
 import { fold } from './fold'
 import type { Grids } from './grids'
@@ -11,9 +9,7 @@ import type { Grids } from './grids'
 export function readCode(code: string, line: number, details: Details, grids: Grids): void {
   const { intake } = grids
   const place = `line ${line}`
-  if (isPenpaLink(code)) return at(place, () => readPenpa(code, details, intake))
-  if (isPuzzleLink(code)) return at(place, () => readPuzzleLink(code, details, intake))
-  if (isGameId(code)) return at(place, () => intake.add(parseGameId(code, intake), details))
+  if (isLink(code)) return readLink(code, line, details, intake)
   const [, prefix, body, signs] = /^(?:(\d+x\d+)[:;])?([^|]*)\|?(.*)$/.exec(code.toLowerCase()) ?? []
   const isTask = isBinairoTask(body) || isSignedTask(code)
   const cells = [...(isTask ? at(place, () => expandBinairoTask(body)) : body)]

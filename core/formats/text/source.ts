@@ -1,10 +1,6 @@
 // The lines of a text as they are passed from one stage of reading to the next.
 import { InputError } from '../../grid/errors'
-import { LIMITS } from '../../grid/limits'
-import { isPenpaLink } from '../penpa'
 
-/** More than the longest way to write the largest grid on one line. */
-const LONGEST_LINE = 10 * LIMITS.maxSide ** 2
 const MOST_LINES = 1_500_000
 
 /** A line, or a part of one, that no stage has made sense of yet. */
@@ -41,17 +37,11 @@ export function withText(source: Source, text: string): Source {
   return { ...source, text, typed: text }
 }
 
-export function checkLineCount(count: number): void {
-  if (count > MOST_LINES) throw new InputError('over the limit of 1,500,000 lines a file')
-}
-
 export function splitLines(text: string): string[] {
   const lines = text.split(/\r{0,2}\n|[\r\u2028\u2029\x85]/, MOST_LINES + 2)
   if (lines.at(-1) === '') lines.pop()
-  checkLineCount(lines.length)
-  const long = lines.findIndex((line) => line.length > LONGEST_LINE && (/\s/.test(line.trim()) || !isPenpaLink(line)))
-  if (long < 0) return lines
-  throw new InputError(`line ${long + 1}: too long for a grid within the limit of ${LIMITS.maxSide} cells a side`)
+  if (lines.length > MOST_LINES) throw new InputError('over the limit of 1,500,000 lines a file')
+  return lines
 }
 
 /** `items` in runs of neighbours that have the same key. */

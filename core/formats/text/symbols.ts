@@ -28,6 +28,10 @@ interface Known {
   readonly previous?: Legend
 }
 
+export function placeOf({ line, isInMatrix }: Row): string {
+  return `${isInMatrix ? 'row' : 'line'} ${line}`
+}
+
 function symbolOf(cell: string): string {
   return cell.length > 1 && isNumber(cell) ? String(Number(cell)) : cell
 }
@@ -58,12 +62,12 @@ export function cluesOf(table: Table, legend: Legend): number[] {
   const side = Math.max(table[0].cells.length, table.length)
   const letters = legend.isLettered ? table.flatMap(({ cells }) => cells.map(letterNumber)).filter(Boolean) : []
   const highestLetter = letters.length > 0 ? Math.min(...letters) + 2 * side : isTerse && side >= 10 ? 1.5 * side : 9
-  for (const { line, cells } of table) {
-    cells.forEach((cell, column) => {
+  for (const row of table) {
+    row.cells.forEach((cell, column) => {
       const clue = clueOf(symbolOf(cell), legend)
       const isStrayLetter = clue !== undefined && clue > highestLetter && !isNumber(cell)
       if (clue !== undefined && !isStrayLetter) return void clues.push(clue)
-      throw new InputError(`line ${line}: cell ${column + 1} holds ${quote(cell)}, ${faultOf(cell, legend)}`)
+      throw new InputError(`${placeOf(row)}: cell ${column + 1} holds ${quote(cell)}, ${faultOf(cell, legend)}`)
     })
   }
   return clues
@@ -161,7 +165,7 @@ function isInLetters(table: Table, { symbols }: Census, kind?: KindName): boolea
 
 function doubtAbout(table: Table, { symbols }: Census, reason: string, among: readonly Legend[]): Ambiguity {
   const held = symbols.join(', ').toUpperCase() || 'no clues'
-  return new Ambiguity(`line ${table[0].line}: the grid holds ${held}, ${reason}`, among.map(byLegend))
+  return new Ambiguity(`${placeOf(table[0])}: the grid holds ${held}, ${reason}`, among.map(byLegend))
 }
 
 /** Lets Binairo's rules choose among `legends`, since a wrong blank nearly always makes the clues break them. */

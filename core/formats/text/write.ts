@@ -1,23 +1,15 @@
 import Papa from 'papaparse'
 import { cellName } from '../../grid/geometry'
-import { BLANK, makeSize, SIGN_SYMBOLS, toRows, type Grid, type Marks } from '../../grid/grid'
+import { makeSize, SIGN_SYMBOLS, type Grid, type Marks } from '../../grid/grid'
 import { modelOf } from '../../models'
 import { makeSolution } from '../../puzzle/puzzle'
 import type { Credits } from '../intake'
 import { DISTINCT, EXTRA_ONE, REPEATS } from './details'
+import { pictureOf, rowsOf, SOLUTION_HEADING, speaksForItself } from './plain'
 
 /** On one line, and with nothing that could drive a terminal. */
 export function plainWords(text = ''): string {
   return text.replace(/[\s\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufffe\uffff]+/gu, ' ').trim()
-}
-
-/** Whether anyone can tell the kind and the size of `grid` from its cells alone. */
-function speaksForItself({ kind, width, height, clues }: Grid): boolean {
-  if (width !== height || width < 4) return false
-  const symbols = new Set(clues)
-  // With few numbers, each row of a large Hitori could be a small one.
-  const fewest = width < 16 ? 2 : width / 2 + 1
-  return kind === 'binairo' ? symbols.size === 3 : !symbols.has(BLANK) && symbols.size > fewest
 }
 
 /** What the cells do not show. Each line starts with #, so a spreadsheet never takes a title for a formula. */
@@ -36,30 +28,8 @@ function commentsOn(grid: Grid, { title, author }: Credits): string[] {
   return Object.entries(details).flatMap(([key, value]) => (value ? [`# ${key}: ${value}`] : []))
 }
 
-function rowsOf({ clues, width }: Grid): string[][] {
-  return toRows(
-    clues.map((clue) => (clue === BLANK ? '.' : String(clue))),
-    width,
-  )
-}
-
-/** A box around each cell, in whose sides the signs stand. No editor's trimming of spaces can move one. */
-function pictureOf(grid: Grid): string[] {
-  const { width } = grid
-  const signs = new Map(grid.signs?.map(({ cell, other, differs }) => [`${cell} ${other}`, SIGN_SYMBOLS[differs]]))
-  const rows = rowsOf(grid).flatMap((row, index) => {
-    const sign = (column: number, step: number) =>
-      signs.get(`${index * width + column} ${index * width + column + step}`)
-    return [
-      `|${row.map((cell, column) => ` ${cell} ${sign(column, 1) ?? '|'}`).join('')}`,
-      `+${row.map((_, column) => `-${sign(column, width) ?? '-'}-+`).join('')}`,
-    ]
-  })
-  return [`+${'---+'.repeat(width)}`, ...rows]
-}
-
 function solutionLines(grid: Grid, solution: Marks | undefined, separator: string): string[] {
-  return solution ? ['', '# solution', ...makeSolution(grid, solution).map((row) => [...row].join(separator))] : []
+  return solution ? ['', SOLUTION_HEADING, ...makeSolution(grid, solution).map((row) => [...row].join(separator))] : []
 }
 
 /** With `solution`, that follows the puzzle. */

@@ -151,3 +151,13 @@ test('takes a mask in JSON for no list of signs', async () => {
   const grid = NUMBERS.slice(1).map((row) => row.slice(1))
   expect(await puzzlesIn(JSON.stringify({ grid, mask }))).toMatchObject([{ rows: grid }])
 })
+
+test('keeps a last row of digits alone above a grid of another size', async () => {
+  const packed = HITORI.map((row) => row.replaceAll(' ', ''))
+  const puzzles = await puzzlesIn(lines(['// two', ...packed, '', ...Array(8).fill('1.0.0.1.')]))
+  expect(puzzles).toMatchObject([{ rows: NUMBERS }, {}])
+})
+
+test('takes a title in brackets for no JSON, whatever it says', async () => {
+  expect(await puzzlesIn(lines(['[limited edition]', ...BINAIRO]))).toMatchObject([{ title: 'limited edition' }])
+})
