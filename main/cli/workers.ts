@@ -26,10 +26,22 @@ function threadSpawner(entry: string): Spawn {
   }
 }
 
+let tasksInThisThread = 0
+
+/**
+ * A second task means a batch. Without inlining, V8's optimised code is ready sooner, which a short batch gains by on
+ * Node 20. Node 26 gains nothing.
+ */
+function optimiseSoonerInBatch(): void {
+  if (++tasksInThisThread !== 2 || !process.versions.node.startsWith('20.')) return
+  process.getBuiltinModule('node:v8').setFlagsFromString('--max-inlined-bytecode-size-cumulative=0')
+}
+
 /** Stands in for a worker, and saves starting one. Nothing can stop a job here, so it is only for those that end soon. */
 const inThisThread: Spawn = (events) => {
   let killed = false
   function run(message: ToWorker): void {
+    optimiseSoonerInBatch()
     if (!killed) void runJob(message, (answer) => killed || events.message(answer))
   }
   // Not at once, so that Ctrl-C is seen between jobs.
@@ -47,6 +59,7 @@ let generating: ReturnType<typeof JOB_MODULES.generating> | undefined
 /** Saves starting a worker. Gives up on a puzzle that takes more than a moment. */
 export async function generateInThisThread(input: GenerateInput): Promise<Candidate | undefined> {
   const { candidate } = await (generating ??= JOB_MODULES.generating())
+  optimiseSoonerInBatch()
   const timeoutMs = Math.min(input.timeoutMs ?? Infinity, LONGEST_HOLD_MS)
   const start = performance.now()
   const made = await candidate({ ...input, timeoutMs })
