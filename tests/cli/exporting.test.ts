@@ -179,7 +179,7 @@ test('a web page has its sentences as data, and none in its script', () => {
   expect(run('convert a.json -o a.html').status).toBe(0)
   const [, json, script] = /id="pack">(.*)<\/script>\n<script>([^]*)<\/script>/.exec(read('a.html'))
   const { phrases } = JSON.parse(json)
-  const sentences = Object.values(phrases).filter((template) => template.split(' ').length > 2)
+  const sentences = Object.values(phrases).filter((template) => template.trim().split(' ').length > 2)
   expect(sentences).toContain('Shaded cells never share a side.')
   expect(sentences.filter((sentence) => script.includes(sentence))).toEqual([])
   expect(Object.keys(phrases).filter((key) => /^(?:book|cover)\./.test(key))).toEqual([])
