@@ -96,21 +96,3 @@ export function cellsOf(line: string): string[] {
   const tokens = tokensOf(line)
   return tokens.length === 1 ? Array.from(tokens[0]) : tokens
 }
-
-/** True of a row in any symbols, and of a few words too. */
-export function couldBeRow(line: string): boolean {
-  const text = line
-    .toLowerCase()
-    .replace(/\p{Variation_Selector}/gu, '')
-    .replace(/(?<=\S{3})\/.*/, '')
-  if (/^[01xo ]{4,}$/.test(text)) return true
-  const cells = cellsOf(text)
-  const isFewSymbols = cells.length > 3 && new Set(cells).size <= 3
-  if (tokensOf(text).length > 1)
-    return cells.filter(Boolean).length > 1 && (isFewSymbols || 4 * cells.filter(isCell).length >= 3 * cells.length)
-  return (
-    isFewSymbols ||
-    (cells.length > 2 &&
-      cells.every((cell) => isBlank(cell) || (letterNumber(cell) > 0 && letterNumber(cell) <= cells.length + 2)))
-  )
-}

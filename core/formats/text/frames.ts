@@ -1,5 +1,6 @@
 // What every row of a grid has in common is no part of it: a frame, a bullet, a label.
-import { cellsOf, couldBeRow, isCell } from './cells'
+import { cellsOf, isCell } from './cells'
+import { couldBeRow } from './rows'
 import { runsBy, withText, type Source } from './source'
 import { pitchOf } from './spaces'
 

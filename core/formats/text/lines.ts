@@ -1,8 +1,10 @@
 // What a line seems to be, judged by itself.
 import type { Sign } from '../../grid/grid'
-import { fieldsOf, isCell, isPackedRow, tokensOf } from './cells'
+import { fieldsOf, isCell, isPackedRow } from './cells'
 import { codesOf, type Codes } from './codes'
 import { commentIn, withoutComment } from './comments'
+import { parseDetail } from './details'
+import { rowCells } from './rows'
 import type { Source } from './source'
 
 export interface Row {
@@ -11,6 +13,8 @@ export interface Row {
   /** As typed, in lower case and without its comment. */
   readonly text: string
   readonly cells: readonly string[]
+  /** The whole line, in case it turns out to be a title. */
+  readonly typed?: string
   /** The lines beside it show that it is a row, however it starts. */
   readonly isSure?: boolean
   /** `line` counts the rows of a list in JSON, and not the lines of the file. */
@@ -29,7 +33,10 @@ export interface Prose {
   readonly type: 'words' | 'comment'
   readonly line: number
   readonly text: string
-  readonly tokens: readonly string[]
+  /** As a row's `text`, if it may be one with a slip in it. */
+  readonly plain?: string
+  /** It has the shape of the rows below it. */
+  readonly mayBeRow?: boolean
   /** Part of a program, and so no title. */
   readonly isCode?: boolean
 }
@@ -97,9 +104,8 @@ function commentOf(line: string): string {
 }
 
 function rowOf(text: string, line: number): Row | undefined {
-  const cells = tokensOf(text)
-  const isRow = (cells.length > 1 && cells.every(isCell)) || /^[01xo ]+$|^\s*\d[\s,;]*$/.test(text)
-  return isRow ? { type: 'row', line, text, cells } : undefined
+  const cells = rowCells(text)
+  return cells && { type: 'row', line, text, cells }
 }
 
 /** A bar or a semicolon more often parts cells, or groups of them, than rows. */
@@ -135,19 +141,26 @@ export function classify({ text: whole, typed: original, line, isCode }: Source)
   if (/^ *$/.test(whole)) return [{ type: 'gap', line, spaces: whole.length }]
   const gap: Gap = { type: 'gap', line }
   if (!(isCode && /^.[,;]/.test(whole)) && commentIn(whole) !== undefined)
-    return [{ type: 'comment', line, text: commentOf(original), tokens: [] }]
+    return [{ type: 'comment', line, text: commentOf(original) }]
   const uncommented = withoutComment(whole)
   if (MARKDOWN_RULE.test(uncommented)) return []
   if (DECORATIONS.some((decoration) => decoration.test(uncommented))) return [gap]
   const codes = codesOf(uncommented, line)
   if (codes) return [codes]
   const text = withoutDecimalCommas(uncommented.toLowerCase().replace(ROW_LABEL, ''))
-  if (FIGURES.test(withoutBrackets(text)))
-    return [{ type: 'words', line, text: withoutBrackets(proseOf(uncommented)), tokens: [] }]
+  if (FIGURES.test(withoutBrackets(text))) return [{ type: 'words', line, text: withoutBrackets(proseOf(uncommented)) }]
   const rows = /[/;|,]/.test(text) ? rowsInLine(text, line) : undefined
   if (rows) return [gap, ...rows, gap]
   const row = ASSIGNMENT.test(text) ? undefined : rowOf(text, line)
-  if (row) return [row]
+  if (row) return [{ ...row, typed: withoutBrackets(proseOf(original)) }]
   const words = withoutBrackets(proseOf(original))
-  return [{ type: 'words', line, text: words, tokens: tokensOf(text), isCode: isCode === true || CODE.test(whole) }]
+  return [
+    {
+      type: 'words',
+      line,
+      text: words,
+      plain: parseDetail(words) ? undefined : text,
+      isCode: isCode === true || CODE.test(whole),
+    },
+  ]
 }

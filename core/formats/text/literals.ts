@@ -3,12 +3,13 @@
 import { InputError } from '../../grid/errors'
 import { holdsSigns, namesSigns } from '../signs/entries'
 import { isBracketed, statementAt, STRING, textOf, type Bracketed, type Piece } from './brackets'
-import { cellsOf, couldBeRow, isCell } from './cells'
+import { cellsOf, isCell } from './cells'
 import { codesOf } from './codes'
 import { commentIn } from './comments'
 import { parseDetail } from './details'
 import { SMALLEST_FOLDED } from './fold'
 import type { Gap, SignList } from './lines'
+import { couldBeRow } from './rows'
 import { sourceOf, type Source } from './source'
 
 type Found = Source | Gap | SignList

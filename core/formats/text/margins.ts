@@ -60,7 +60,7 @@ export function hasBorder({ text }: Row): boolean {
   return /^\s*\|/.test(text) && text.trimEnd().endsWith('|')
 }
 
-function isSequence(cells: readonly string[]): boolean {
+export function isSequence(cells: readonly string[]): boolean {
   const [first] = cells
   if (cells.length < 3 || !['0', '1', 'a'].includes(first)) return false
   return cells.every(

@@ -9,7 +9,7 @@ import { parseDetail } from './details'
 import { SMALLEST_FOLDED } from './fold'
 import { withoutFrames } from './frames'
 import { classify, type Line, type Row } from './lines'
-import { checkSlips } from './slips'
+import { checkSlips } from './rows'
 import { runsBy, withText, type Source } from './source'
 import { withSpacesFilled } from './spaces'
 
@@ -24,7 +24,6 @@ const ASIDE = /(?<=\S)\s+(?:\(|<-+)\s*\p{L}{2}.*/u
 const LABELS = [/^.*[:=]\s*/, /^\s*(?:\p{L}{2,}\d* +)+/u, /(?<=\S)\s+\W{0,3}\p{L}{2}.*/u, /[^\p{L}\d.]{1,9}$/u]
 const SIZE_IN_FRONT = /^\s*(\d{1,3})(?:( ?x ?|[ ,;])(\d{1,3}))?(?:\s*[:;,|=]\s*|\s+)(?=\S)/i
 const SIDE_IN_FRONT = /^\s*(\d{1,3})()()(?:\s*[:;,|=]\s*|\s+)(?=\S)/
-const SERIAL = /^\s*(?:[1-9]\d{0,2}([,.' ])\d{3}(?:\1\d{3})*|\d{4,15}|\d{1,3}\.)\s*$/
 
 function bare(text: string): string {
   return withoutComment(text, true).replace(ASIDE, '')
@@ -35,7 +34,16 @@ function rowIn({ lines }: Judged): Row | undefined {
 }
 
 function promote(judged: Judged, cells: readonly string[], text = bare(judged.source.text)): void {
-  judged.lines = [{ type: 'row', line: judged.source.line, text: text.toLowerCase(), cells, isSure: true }]
+  judged.lines = [
+    {
+      type: 'row',
+      line: judged.source.line,
+      text: text.toLowerCase(),
+      cells,
+      typed: judged.source.typed,
+      isSure: true,
+    },
+  ]
 }
 
 /** A grid on one line, as its size and its cells, if its size stands in front. */
@@ -170,30 +178,6 @@ function promoteLabelled(paragraph: readonly Judged[]): void {
   }
 }
 
-/** A long number that is unlike the lines beside it is the puzzle's number. */
-function demoteSerials(all: readonly Judged[]): void {
-  const paragraph = all.filter(({ lines }) => lines[0]?.type === 'row' || lines[0]?.type === 'words')
-  paragraph.forEach((judged, index) => {
-    const { line, text } = judged.source
-    if (!SERIAL.test(text) || !/[2-9]|\.\s*$/.test(text)) return
-    const isAlike = (other: Judged | undefined) => {
-      const row = other && rowIn(other)
-      if (!row || /\d\D\d/.test(text))
-        return row?.cells.length === cellsOf(text).length && row.text.includes(',') === text.includes(',')
-      return (
-        /^\s*\S+\s*$/.test(row.text) && !row.text.includes(',') && Math.abs(row.cells.length - text.trim().length) <= 1
-      )
-    }
-    if (
-      !isAlike(paragraph[index - 1]) &&
-      !isAlike(paragraph.at(index + 1)) &&
-      (paragraph.length > 1 || /\d\D+\d+\D+\d/.test(text))
-    ) {
-      judged.lines = [{ type: 'words', line, text: text.trim(), tokens: [] }]
-    }
-  })
-}
-
 /** What the lines between two empty ones are. `widthBefore` is that of the last row above them. */
 export function readParagraph(sources: readonly Source[], widthBefore: number): Line[] {
   const paragraph = withSizesApart(withSpacesFilled(withoutFrames(sources), widthBefore)).map((source) => ({
@@ -204,7 +188,6 @@ export function readParagraph(sources: readonly Source[], widthBefore: number): 
     promoteAlphabets(paragraph, widthBefore)
     promoteLabelled(paragraph)
   }
-  demoteSerials(paragraph)
   const lines = paragraph.flatMap((judged) => judged.lines)
   checkSlips(lines)
   return lines

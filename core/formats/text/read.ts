@@ -4,7 +4,6 @@ import { LIMITS } from '../../grid/limits'
 import type { Intake } from '../intake'
 import { ListedSigns } from '../signs/lists'
 import { continuesGrid, listAtEnd } from './cell-lists'
-import { couldBeRow } from './cells'
 import type { Codes } from './codes'
 import { merged, parseDetail, type Details } from './details'
 import { isSquareNumber } from './fold'
@@ -24,8 +23,8 @@ import {
 import { isEmptyRow } from './margins'
 import { readParagraph } from './paragraph'
 import { readCode } from './read-code'
+import { checkSplitsNoGrid, couldBeRow, withStrangersAsWords } from './rows'
 import { Sizes } from './sizes'
-import { checkSplitsNoGrid } from './slips'
 import { cutByPosition, spacesAreBlanks, withDashesAsGaps } from './spaces'
 import { linesOf } from './stages'
 import type { Table } from './symbols'
@@ -80,9 +79,13 @@ class TextReader {
     else if (line.type === 'cells') this.takeCells(line)
     else if (line.type === 'picture') this.takePicture(line)
     else if (detail) this.details = merged(this.details, detail)
-    else if (this.words.length < 2 && this.grids.addWords(line.text, line.line)) this.takeDetails()
-    else if (this.words.length < LIMITS.maxSide) this.words.push(line)
-    else this.skip([line])
+    else this.takeWords(line)
+  }
+
+  private takeWords(words: Prose): void {
+    if (this.words.length < 2 && this.grids.addWords(words.text, words.line)) this.takeDetails()
+    else if (this.words.length < LIMITS.maxSide) this.words.push(words)
+    else this.skip([words])
   }
 
   finish(): void {
@@ -108,8 +111,9 @@ class TextReader {
     const count = item.type === 'row' ? item.cells.length : 0
     this.waiting.push(item)
     this.weight += count + LINE_WEIGHT
-    const endsGrid = item.type === 'gap' || (count > LIMITS.maxSide && isSquareNumber(count))
-    if (endsGrid && this.weight > HEAVY) this.flush()
+    const isBelowGrid = item.type === 'gap' && this.waiting.at(-3)?.type === 'row'
+    const endsGrid = isBelowGrid || (count > LIMITS.maxSide && isSquareNumber(count))
+    if ((endsGrid && this.weight > HEAVY) || (item.type === 'gap' && this.weight > 2 * HEAVY)) this.flush()
     if (this.weight > TOO_HEAVY) {
       throw new InputError(`line ${item.line}: the rows have no end, but sides must be from 2 to ${LIMITS.maxSide}`)
     }
@@ -179,9 +183,22 @@ class TextReader {
   }
 
   private flush(): void {
-    const items = withDashesAsGaps(this.waiting)
+    const lines = withStrangersAsWords(this.waiting)
     this.waiting = []
     this.weight = 0
+    let rows: (Row | Gap)[] = []
+    for (const line of lines) {
+      if (line.type === 'row' || line.type === 'gap') rows.push(line)
+      else {
+        this.readRows(withDashesAsGaps(rows))
+        this.takeWords(line)
+        rows = []
+      }
+    }
+    this.readRows(withDashesAsGaps(rows))
+  }
+
+  private readRows(items: readonly (Row | Gap)[]): void {
     const isSizeKnown = (this.details.size ?? this.intake.choices.gridSize) !== undefined
     if (items.some((item) => item.type === 'row' && (!isEmptyRow(item) || isSizeKnown))) {
       const list = listAtEnd(items, this.intake.puzzles.length > 0)
@@ -213,7 +230,7 @@ class TextReader {
       const { lastTable } = this
       const title = declared ? undefined : this.words.find(({ isCode }) => !isCode)
       if (title && lastTable) checkSplitsNoGrid(title, lastTable, table)
-      if (title && table.length === table[0].cells.length - 1) {
+      if (title && (title.mayBeRow || table.length === table[0].cells.length - 1)) {
         this.intake.note(`${quote(title.text)} was read as a title, not as a row`, title.line)
       }
       this.grids.add(table, this.takeDetails(), table[0].line - 1 === lastTable?.at(-1)?.line)
