@@ -35,7 +35,7 @@ export interface Prose {
   readonly text: string
   /** As a row's `text`, if it may be one with a slip in it. */
   readonly plain?: string
-  /** It has the shape of the rows below it. */
+  /** It looks like a row, and is taken for words only because it is none of the next grid. */
   readonly mayBeRow?: boolean
   /** Part of a program, and so no title. */
   readonly isCode?: boolean

@@ -23,7 +23,7 @@ import {
 import { isEmptyRow } from './margins'
 import { readParagraph } from './paragraph'
 import { readCode } from './read-code'
-import { checkSplitsNoGrid, couldBeRow, withStrangersAsWords } from './rows'
+import { checkSlips, checkSplitsNoGrid, couldBeRow, withStrangersAsWords } from './rows'
 import { Sizes } from './sizes'
 import { cutByPosition, spacesAreBlanks, withDashesAsGaps } from './spaces'
 import { linesOf } from './stages'
@@ -90,7 +90,7 @@ class TextReader {
 
   finish(): void {
     const { intake } = this
-    this.flush()
+    this.flush(true)
     this.signs.finish()
     if (intake.puzzles.length === 0 && this.rowsInComments > 2)
       throw new InputError('no puzzle found; the only rows of cells are in comments, which are not read')
@@ -182,8 +182,8 @@ class TextReader {
     codes.forEach((code, index) => readCode(code, line, index === 0 ? first : { size: first.size }, this.grids))
   }
 
-  private flush(): void {
-    const lines = withStrangersAsWords(this.waiting)
+  private flush(isEnd = false): void {
+    const lines = withStrangersAsWords(this.waiting, isEnd)
     this.waiting = []
     this.weight = 0
     let rows: (Row | Gap)[] = []
@@ -229,6 +229,7 @@ class TextReader {
     for (const table of new Layout(cut, this.intake).tables(declared)) {
       const { lastTable } = this
       const title = declared ? undefined : this.words.find(({ isCode }) => !isCode)
+      for (const words of this.words) if (words.mayBeRow) checkSlips([words, ...table])
       if (title && lastTable) checkSplitsNoGrid(title, lastTable, table)
       if (title && (title.mayBeRow || table.length === table[0].cells.length - 1)) {
         this.intake.note(`${quote(title.text)} was read as a title, not as a row`, title.line)

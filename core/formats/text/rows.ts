@@ -153,16 +153,23 @@ export function checkSlips(paragraph: readonly Line[]): void {
 }
 
 /** Whether `row` only looks like one. `above` is the grid that it touches, or that may still lack it. */
-function isStranger(row: Row, above: Body | undefined, below: Body | undefined): boolean {
+function isStranger(row: Row, above?: Body, below?: Body): boolean {
   const { text, cells } = row
   const isWholePuzzle = cells.length >= SMALLEST_FOLDED && cells.length !== below?.width
-  if (!(above ?? below) || HEADER.test(text) || isWholePuzzle || isEmptyRow(row)) return false
-  if (isSequence(cells.filter(Boolean)) && cells.length >= (below?.width ?? 0) - 1) return false
+  const areLabels = isSequence(cells.filter(Boolean)) && cells.length >= (below?.width ?? 0) - 1
+  if (HEADER.test(text) || isWholePuzzle || areLabels || isEmptyRow(row)) return false
   return [above, below].every((body) => !body || !(body.mayHoldSpaces(text) || body.cellsIn(text, body === below)))
 }
 
-/** Turns into words each line that looks like a row, but is none of the grid beside it. */
-export function withStrangersAsWords(items: readonly (Row | Gap)[]): (Row | Gap | Prose)[] {
+function asWords({ line, text, typed = text }: Row, mayBeRow = false): Prose {
+  return { type: 'words', line, text: typed.trim(), plain: text, mayBeRow }
+}
+
+/** Turns into words each line that looks like a row, but is none of the grid beside it. `isEnd`: no line follows. */
+export function withStrangersAsWords(items: readonly (Row | Gap)[], isEnd: boolean): (Row | Gap | Prose)[] {
+  const all = items.filter((item) => item.type === 'row')
+  // Its grid is still to come, and will judge it then.
+  if (all.length === 1 && !isEnd && isStranger(all[0])) return [asWords(all[0], true)]
   const keyOf = (item: Row | Gap) => (item.type === 'row' ? `${item.cells.length}${partingOf(item)}` : 'gap')
   const runs = runsBy(items, keyOf).map((run) => ({ run, rows: run.filter((item) => item.type === 'row') }))
   const bodyAt = (index: number) => {
@@ -179,9 +186,9 @@ export function withStrangersAsWords(items: readonly (Row | Gap)[]): (Row | Gap 
     const before = bodyAt(index - 1 - gapAt(-1))
     const above = !gapAt(-1) || (!mayHeadRun && !before?.isWhole && before?.isPartedAlike(row)) ? before : undefined
     const below = mayHeadRun ? new Body(rows.slice(1)) : bodyAt(index + 1 + gapAt(1))
-    if ((gapAt(-1) && !below) || !isStranger(row, above, below)) return run
-    const mayBeRow = below?.isPartedAlike(row)
-    return [{ type: 'words', line: row.line, text: (row.typed ?? row.text).trim(), mayBeRow }, ...rows.slice(1)]
+    // Below ragged rows it is one more of them.
+    const hasGrid = index > 0 && !gapAt(-1) ? above : below
+    return hasGrid && isStranger(row, above, below) ? [asWords(row, below?.isPartedAlike(row)), ...rows.slice(1)] : run
   })
 }
 
