@@ -16,7 +16,7 @@ const FLOORS = [
   ['core/grid'],
   ['core/engine'],
   ['core/hitori', 'core/binairo'],
-  ['core/kinds.ts', 'core/models.ts'],
+  ['core/kinds.ts', 'core/logics.ts', 'core/models.ts'],
   ['core/puzzle', 'core/logic', 'core/drawing'],
   ['core/formats', 'core/solving', 'core/generation', 'core/setting'],
   ['core/bench', 'core/print'],
@@ -55,7 +55,7 @@ const zones = [
 ]
 
 const HEAVY_WORK = {
-  regex: '/core/(kinds|solving/solve|logic/driver|generation/generate)$',
+  regex: '/core/(kinds|logics|solving/solve|logic/driver|generation/generate)$',
   allowTypeImports: true,
   message: 'Solving and generating happen in workers.',
 }

@@ -48,6 +48,12 @@ export interface LogicBoard {
    * No technique may assume that the solution is unique, so a puzzle that they finish is proved unique.
    */
   find(index: number, budget: Budget): Deduction[]
+  /** The chain by which `supposed`, in an open cell, breaks a rule, if it does so within a few waves. */
+  refute(supposed: Decision): Explanation | undefined
+  /** For a kind whose players leave marks out: those that go without saying here, one deduction a cell. */
+  implied?(): Deduction[]
+  /** For such a kind: whether nothing follows from a mark, so that a player can do without it. */
+  isIdle?(decision: Decision): boolean
 }
 
 /** A small position in which a technique applies. It need not be a whole puzzle. */

@@ -32,6 +32,16 @@ export function neighboursOf({ width, height }: Size, cell: number): number[] {
   return neighbours
 }
 
+/** How many steps through sides each cell is from `origin`. Without one, all are equally near. */
+export function distanceFrom(size: Size, origin?: number): (cell: number) => number {
+  if (origin === undefined) return () => 0
+  const from = cellPlace(size, origin)
+  return (cell) => {
+    const { row, column } = cellPlace(size, cell)
+    return Math.abs(row - from.row) + Math.abs(column - from.column)
+  }
+}
+
 /** `r3c5`, as files and Gridwright's own messages write a cell. In a phrase, its language names it. */
 export function cellName(size: Size, cell: number): string {
   const { row, column } = cellPlace(size, cell)

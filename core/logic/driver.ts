@@ -4,7 +4,8 @@ import { Budget, OutOfBudget } from '../grid/budget'
 import { toGrade } from '../grid/grade'
 import type { Grid, KindName, Marks } from '../grid/grid'
 import { levelRank, type Level, type LogicLevel } from '../grid/level'
-import { kindOf } from '../kinds'
+import { logicOf } from '../logics'
+import { modelOf } from '../models'
 import { phrase, type Phrase } from '../phrases/phrase'
 
 export interface Step extends Explanation {
@@ -37,7 +38,7 @@ export interface Walkthrough {
 const POINTS_PER_SEARCHED_CELL = 50
 
 /** The first of `deductions`, or among chains the shortest. */
-function stepOf({ name, key, level }: TechniqueRow, deductions: readonly Deduction[], budget: Budget): Step {
+export function stepOf({ name, key, level }: TechniqueRow, deductions: readonly Deduction[], budget: Budget): Step {
   const title = phrase(`${key}.name`)
   let best: Step | undefined
   for (const deduction of deductions) {
@@ -51,7 +52,7 @@ function stepOf({ name, key, level }: TechniqueRow, deductions: readonly Deducti
 }
 
 function rateFrom(grid: Grid, budget: Budget, start: Marks): Rating {
-  const { logic } = kindOf(grid)
+  const logic = logicOf(grid)
   const solver = new RoundSolver(logic, grid, start, budget)
   const techniques: Record<string, number> = {}
   let level: Level = 'easy'
@@ -68,7 +69,7 @@ function rateFrom(grid: Grid, budget: Budget, start: Marks): Rating {
 
 /** Means something only for a puzzle with exactly one solution. Throws `OutOfBudget`. */
 export function rate(grid: Grid, budget: Budget): Rating {
-  return rateFrom(grid, budget, kindOf(grid).givens(grid))
+  return rateFrom(grid, budget, modelOf(grid).givens(grid))
 }
 
 /** `undefined` if the budget runs out. */
@@ -85,8 +86,8 @@ export function rateWithin(grid: Grid, budget: Budget): Rating | undefined {
  * The steps from `start`, which must be part of some solution. Unlike a rating, it looks at the board afresh after each
  * step, so that every sentence is true of what the reader sees. Throws `OutOfBudget`.
  */
-export function explain(grid: Grid, budget: Budget, start = kindOf(grid).givens(grid)): Walkthrough {
-  const solver = new RoundSolver(kindOf(grid).logic, grid, start, budget)
+export function explain(grid: Grid, budget: Budget, start = modelOf(grid).givens(grid)): Walkthrough {
+  const solver = new RoundSolver(logicOf(grid), grid, start, budget)
   const steps: Step[] = []
   const techniques: Record<string, number> = {}
   for (let found = solver.find(); found; found = solver.find()) {
@@ -110,7 +111,7 @@ export interface Illustration {
 
 /** One for each technique of a kind, easiest first. The solver itself makes the steps, so they cannot go stale. */
 export function illustrations(kind: KindName): Illustration[] {
-  const { logic } = kindOf({ kind })
+  const logic = logicOf({ kind })
   const budget = new Budget({})
   return logic.techniques.map((technique, index) => {
     const { grid, marks: before } = technique.example()
@@ -123,6 +124,6 @@ export function illustrations(kind: KindName): Illustration[] {
 
 /** The easiest step from `marks`, which must be part of some solution. Throws `OutOfBudget`. */
 export function hint(grid: Grid, marks: Marks, budget: Budget): Step | undefined {
-  const found = new RoundSolver(kindOf(grid).logic, grid, marks, budget).find()
+  const found = new RoundSolver(logicOf(grid), grid, marks, budget).find()
   return found && stepOf(...found, budget)
 }

@@ -1,24 +1,13 @@
 import type { Finder } from '../engine/setter-tools'
 import { cellsWhere } from '../grid/clues'
 import { InputError } from '../grid/errors'
-import { OPEN, openMarks, type Grid, type Marks, type Value } from '../grid/grid'
-import type { Level } from '../grid/level'
+import { OPEN, openMarks, type Grid, type Marks } from '../grid/grid'
 import { kindOf } from '../kinds'
-import { explain, hint, type Step } from '../logic/driver'
-import { phrase, type Phrase } from '../phrases/phrase'
+import type { Advice, Move } from '../logic/advice'
+import { explain } from '../logic/driver'
+import { hintFor, moveOf, searchedMove } from '../logic/hint'
+import { mistakeIn } from '../logic/mistake'
 import { conflictOf, shrink } from './conflict'
-
-/** A step of a technique, or one that only a search can take. */
-export type Move = Omit<Step, 'level'> & {
-  readonly level: Level
-  /** What its technique says. A search has none. */
-  readonly meaning?: Phrase
-}
-
-export type Advice =
-  | { readonly type: 'move'; readonly move: Move }
-  /** Each of the entries is wrong; or, if `together`, at least one of them is. */
-  | { readonly type: 'mistake'; readonly cells: readonly number[]; readonly together: boolean }
 
 export interface Lesson {
   readonly moves: Move[]
@@ -32,47 +21,30 @@ async function solutionsOf(grid: Grid, finder: Finder): Promise<Marks[]> {
   return solutions
 }
 
-function moveOf(grid: Grid, step: Step): Move {
-  const technique = kindOf(grid).logic.techniques.find(({ name }) => name === step.technique)
-  return { ...step, meaning: technique && phrase(`${technique.key}.meaning`) }
-}
-
-/** Where the techniques stop: an open cell from the solutions that are left, one in which they differ if they do. */
-function searchedMove(grid: Grid, marks: Marks, [solution, other]: Marks[]): Move {
-  const cell = other ? solution.findIndex((value, cell) => value !== other[cell]) : marks.indexOf(OPEN)
-  const decision = { cell, value: solution[cell] as Value }
-  return {
-    technique: other ? 'Free choice' : 'Search',
-    title: phrase(other ? 'search.choice' : 'search.name'),
-    level: 'extreme',
-    decides: [decision],
-    phrase: kindOf(grid).logic.searched(grid, decision, other !== undefined),
-    restsOn: [],
-  }
-}
-
-async function mistakeIn(grid: Grid, marks: Marks, finder: Finder): Promise<Advice> {
+/** In a puzzle with several solutions: as few entries as can be found that none of them keeps. */
+async function impossibleEntries(grid: Grid, marks: Marks, finder: Finder): Promise<Advice> {
   const givens = kindOf(grid).givens(grid)
   const entries = cellsWhere(marks, (mark, cell) => mark !== OPEN && givens[cell] === OPEN)
-  const [solution, other] = await solutionsOf(grid, finder)
-  if (!other)
-    return { type: 'mistake', cells: entries.filter((cell) => marks[cell] !== solution[cell]), together: false }
   async function isImpossible(cells: readonly number[]): Promise<boolean> {
     const assumed = openMarks(grid)
     for (const cell of cells) assumed[cell] = marks[cell]
     return (await finder.find(grid, 1, assumed)).length === 0
   }
   const { places: cells } = await shrink(conflictOf(entries), isImpossible, finder.budget)
-  return { type: 'mistake', cells, together: cells.length > 1 }
+  if (cells.length > 1) return { type: 'mistake', cells, together: true }
+  return mistakeIn(grid, marks, { wrong: cells, right: givens }, finder.budget)
 }
 
-/** A mistake if there is one, or else the easiest move. `marks` includes the givens. */
-export async function advise(grid: Grid, marks: Marks, finder: Finder): Promise<Advice> {
-  const solutions = await finder.find(grid, 2, marks)
-  if (solutions.length === 0) return mistakeIn(grid, marks, finder)
-  if (!marks.includes(OPEN)) throw new InputError('the puzzle is solved')
-  const step = hint(grid, marks, finder.budget)
-  return { type: 'move', move: step ? moveOf(grid, step) : searchedMove(grid, marks, solutions) }
+/** The hint of `hintFor`, with a solver to judge the entries and to go on where the techniques stop. */
+export async function advise(grid: Grid, marks: Marks, finder: Finder, last?: number): Promise<Advice> {
+  let solutions = await finder.find(grid, 2, marks)
+  if (solutions.length === 0) {
+    solutions = await solutionsOf(grid, finder)
+    if (solutions.length > 1) return impossibleEntries(grid, marks, finder)
+  }
+  const advice = hintFor(grid, marks, finder.budget, { solutions, last })
+  if (!advice) throw new InputError('the puzzle is solved')
+  return advice
 }
 
 /** Every step from the clues to the solution. */
@@ -86,7 +58,7 @@ export async function lessonOn(grid: Grid, finder: Finder): Promise<Lesson> {
     moves = moves.concat(walk.steps.map((step) => moveOf(grid, step)))
     marks = walk.marks.slice()
     if (!unique || !marks.includes(OPEN)) return { moves, unique }
-    const move = searchedMove(grid, marks, solutions)
+    const move = searchedMove(grid, marks.indexOf(OPEN), solutions)
     moves.push(move)
     for (const { cell, value } of move.decides) marks[cell] = value
   }

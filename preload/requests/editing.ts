@@ -1,9 +1,10 @@
 import * as z from 'zod'
 import { GRADES } from '../../core/grid/grade'
 import type { Grid } from '../../core/grid/grid'
+import type { Advice } from '../../core/logic/advice'
 import type { Illustration } from '../../core/logic/driver'
 import { gridSchema, kindSchema, marksSchema } from '../../core/puzzle/schemas'
-import type { Advice, Lesson } from '../../core/setting/advice'
+import type { Lesson } from '../../core/setting/advice'
 import type { Recording } from '../../core/setting/replay'
 import type { Graded } from '../../core/setting/steering'
 import type { Verdict } from '../../core/setting/verdict'
@@ -33,7 +34,9 @@ export const editingRequests = {
     ]),
   ).gives<void, Graded>(),
   'editing.hint': contract(
-    task.extend({ marks: marksSchema }).refine(({ grid, marks }) => fits(grid, marks), MISFIT),
+    task
+      .extend({ marks: marksSchema, last: z.int().min(0).optional() })
+      .refine(({ grid, marks }) => fits(grid, marks), MISFIT),
   ).gives<Advice>(),
   'editing.lesson': contract(task).gives<Lesson>(),
   'editing.illustrations': contract(kindSchema).gives<Illustration[]>(),

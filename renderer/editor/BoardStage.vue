@@ -38,7 +38,7 @@ const scene = computed((): Scene => {
     pencil,
     accents: { error: preferences.showErrors ? faultyPlaces(grid, play.violations) : [] },
   }
-  return play.advice ? hintScene(played, play.advice, play.strength, play.link) : played
+  return play.advice && play.stage ? hintScene(played, play.advice, play.stage, play.link) : played
 })
 
 const counts = computed(() => {

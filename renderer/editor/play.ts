@@ -1,28 +1,31 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import { differingCells } from '../../core/grid/clues'
 import { messageOf } from '../../core/grid/errors'
 import { OPEN } from '../../core/grid/grid'
+import { stagesOf, type Advice } from '../../core/logic/advice'
 import { modelOf } from '../../core/models'
-import type { Advice } from '../../core/setting/advice'
 import { request } from '../shell/request'
 import { useEditor } from './store'
 import { written } from './work'
 
 const HINT_MS = 20_000
-/** A hint says where, then which technique, then the move with its reason. */
-export const STRONGEST_HINT = 3
 
 /** The player's standing, judged by the rules alone, and the hint on show. */
 export const usePlay = defineStore('play', () => {
   const editor = useEditor()
   const marks = computed(() => editor.work.marks)
   const advice = shallowRef<Advice>()
-  const strength = ref(0)
+  const stages = computed(() => (advice.value ? stagesOf(editor.grid, advice.value) : []))
+  const reached = ref(0)
+  const stage = computed(() => stages.value.at(reached.value))
   /** The link on show, when the hint is a chain. */
   const link = ref(0)
   const isThinking = ref(false)
   const failure = ref('')
   let thinking = new AbortController()
+  /** The cell of the player's last move. */
+  let last: number | undefined
 
   const violations = computed(() => modelOf(editor.grid).violations(editor.grid, marks.value))
 
@@ -40,12 +43,12 @@ export const usePlay = defineStore('play', () => {
     try {
       const found = await request(
         'editing.hint',
-        { grid: editor.grid, marks: marks.value, timeoutMs: HINT_MS },
+        { grid: editor.grid, marks: marks.value, last, timeoutMs: HINT_MS },
         { signal },
       )
       if (signal.aborted) return
       advice.value = found
-      strength.value = found.type === 'mistake' ? STRONGEST_HINT : 1
+      reached.value = 0
       link.value = 0
     } catch (error) {
       if (signal.aborted) return
@@ -64,7 +67,7 @@ export const usePlay = defineStore('play', () => {
   function hint(): void {
     if (isThinking.value || editor.isSolved) return
     if (!advice.value) void askForHint()
-    else if (strength.value < STRONGEST_HINT) strength.value++
+    else if (reached.value < stages.value.length - 1) reached.value++
     else follow(advice.value)
   }
 
@@ -75,7 +78,15 @@ export const usePlay = defineStore('play', () => {
     editor.change({ ...work, marks: inked, pencil: work.pencil.map(() => OPEN) })
   }
 
+  watch(
+    () => editor.work,
+    (work, before) => {
+      if (work.grid !== before.grid) last = undefined
+      else if (work.marks !== before.marks) last = differingCells(work.marks, before.marks).at(0)
+    },
+    { flush: 'sync' },
+  )
   watch([marks, () => editor.mode], dropHint, { flush: 'sync' })
 
-  return { advice, strength, link, isThinking, failure, violations, hint, dropHint, liftPencil }
+  return { advice, stage, link, isThinking, failure, violations, hint, dropHint, liftPencil }
 })

@@ -1,8 +1,8 @@
 import { cellsWhere, differingCells, placeOfEdge, type Place } from '../../core/grid/clues'
 import { blankGrid, OPEN, openMarks, type Grid, type Marks } from '../../core/grid/grid'
 import type { Violation } from '../../core/grid/model'
+import type { Advice, Inference, Mistake, Stage } from '../../core/logic/advice'
 import { modelOf } from '../../core/models'
-import type { Advice, Move } from '../../core/setting/advice'
 import { FORCED, FREE, UNKNOWN, type Verdict } from '../../core/setting/verdict'
 import { plainly } from './board/looks'
 import type { Scene } from './board/scene'
@@ -44,14 +44,15 @@ function signsUsed(grid: Grid, cells: readonly number[], isKnown: (cell: number)
 }
 
 /** A move about to be made. Of a chain, `link` counts the links shown; with 0, the move itself is. */
-export function moveScene(before: Scene, move: Move, link: number): Scene {
+export function moveScene(before: Scene, move: Inference, link: number): Scene {
   const told = move.chain?.slice(0, link) ?? []
   const innerStart = told.findLastIndex(({ depth }) => !depth) + 1
   // An inner assumption that has been refuted leaves the board, with all that followed from it.
   const links = told.filter(({ depth }, index) => !depth || index >= innerStart)
   const { decides, restsOn, gaps, usesSigns } = links.at(-1) ?? move
   const ghosts = openMarks(before.grid)
-  for (const { cell, value } of [...links.flatMap((earlier) => earlier.decides), ...decides]) ghosts[cell] = value
+  const earlier = [...(move.premises ?? []), ...links].flatMap((reason) => reason.decides)
+  for (const { cell, value } of [...earlier, ...decides]) ghosts[cell] = value
   const target = decides.map(({ cell }) => cell)
   const guess = [told.at(0), told.at(innerStart)].flatMap((supposed) => supposed?.decides.map(({ cell }) => cell) ?? [])
   const isKnown = (cell: number) =>
@@ -65,9 +66,21 @@ export function moveScene(before: Scene, move: Move, link: number): Scene {
   return { ...before, ghosts, accents: { target, guess, ...reason }, subject: target[0] ?? restsOn[0] }
 }
 
-export function hintScene(before: Scene, advice: Advice, strength: number, link: number): Scene {
-  if (advice.type === 'mistake') return { ...before, accents: { error: advice.cells }, subject: advice.cells[0] }
+/** The wrong entries, and what the reason rests on. A chain is followed on the board without them. */
+function mistakeScene(before: Scene, { cells, reason }: Mistake, link: number): Scene {
+  const flagged = { ...before, accents: { error: cells }, subject: cells[0] }
+  if (!reason) return flagged
+  const marks = before.marks?.map((mark, cell) => (cells.includes(cell) ? OPEN : mark))
+  const reasoned = moveScene({ ...before, marks }, reason, link)
+  if (link > 0) return reasoned
+  const { support, gap } = reasoned.accents ?? {}
+  const subject = reason.decides.find(({ cell }) => cells.includes(cell))?.cell
+  return { ...flagged, ghosts: reasoned.ghosts, accents: { error: cells, support, gap }, subject }
+}
+
+export function hintScene(before: Scene, advice: Advice, { shows }: Stage, link: number): Scene {
+  if (advice.type === 'mistake') return mistakeScene(before, advice, link)
   const whole = moveScene(before, advice.move, link)
-  if (strength === 1) return { ...before, accents: { target: whole.accents?.target }, subject: whole.subject }
-  return strength === 2 ? { ...whole, ghosts: undefined } : whole
+  if (shows === 'place') return { ...before, accents: { target: whole.accents?.target }, subject: whole.subject }
+  return shows === 'grounds' ? { ...whole, ghosts: undefined } : whole
 }

@@ -1,4 +1,5 @@
-const KIND_OR_ENGINE = /\/core\/(kinds\.ts|engine\/|logic\/|(hitori|binairo)\/(?!(model|rules|offers|orders)\.ts))/
+const KIND_OR_ENGINE =
+  /\/core\/(kinds\.ts|engine\/|logic\/(?!advice\.ts)|(hitori|binairo)\/(?!(model|rules|offers|orders)\.ts))/
 
 /** The modules that belong to a solver or a generator. */
 function algorithmsAmong(moduleIds) {

@@ -66,7 +66,7 @@ test('a puzzle is played to the end with hints, then explained, solved and searc
   await page.getByLabel('Mark errors').uncheck()
   await expect(cells('in conflict')).toHaveCount(0)
   await button('Hint').click()
-  await expect(status('Hint')).toHaveText('The entry in r1c2 is wrong.')
+  await expect(status('Hint')).toContainText('The entry in r1c2 is wrong. Cell r1c1 is shaded, so its neighbour')
   await button('Take it back').click()
   await cell(3, 1).click({ button: 'right' })
   await expect(cell(3, 1)).toHaveAccessibleName(/unshaded/)

@@ -32,13 +32,15 @@ class Trial {
     this.changed.add(lines[Math.floor(cell / shape.width)]).add(lines[shape.height + (cell % shape.width)])
   }
 
-  /** Goes on, with hard techniques only where no other applies, up to the first broken rules. */
-  run(): Clash[] {
+  /** Goes on, with hard techniques only where no other applies, up to the first broken rules or for `waves`. */
+  run(waves: number): Clash[] {
     const { lines } = this.position
-    for (;;) {
-      const clashes = [...this.changed].flatMap(brokenRules)
+    for (let wave = 0; ; wave++) {
+      const changed = [...this.changed]
+      const clashes = changed.flatMap(brokenRules)
       this.changed.clear()
       if (clashes.length > 0) return clashes
+      if (wave === waves) return changed.flatMap(deadEnd)
       if (this.advance(['easy', 'medium'])) continue
       const deadEnds = lines.flatMap(deadEnd)
       if (deadEnds.length > 0 || !this.advance(['hard'])) return deadEnds
@@ -85,14 +87,13 @@ class Trial {
   }
 }
 
-/** The chain that refutes the opposite of `proved`. One must exist. */
-export function explainChain(start: Position, proved: Decision): Explanation {
+/** The chain that refutes the opposite of `proved`, if there is one within `waves`. */
+export function explainChain(start: Position, proved: Decision, waves = Infinity): Explanation | undefined {
   const assumption = { cell: proved.cell, value: opposite(proved.value) }
   const trial = new Trial(start, assumption)
-  const { clash, links } = trial
-    .run()
-    .map((clash) => ({ clash, links: trial.linksTo(clash) }))
-    .reduce((best, other) => (other.links.length < best.links.length ? other : best))
+  const endings = trial.run(waves).map((clash) => ({ clash, links: trial.linksTo(clash) }))
+  if (endings.length === 0) return undefined
+  const { clash, links } = endings.reduce((best, other) => (other.links.length < best.links.length ? other : best))
   const supposed = { cell: cellPlace(start.shape, proved.cell), supposedSymbol: { symbol: assumption.value } }
   const args = { ...clash.args, ...supposed, symbol: { symbol: proved.value } }
   const used = new Set(links.flatMap(({ restsOn }) => restsOn))

@@ -1,5 +1,5 @@
 // Failed-literal probing: assume a mark, propagate, and keep the contradictions that come soonest.
-import type { Deduction } from '../../engine/technique'
+import type { Decision, Deduction, Explanation } from '../../engine/technique'
 import type { Budget } from '../../grid/budget'
 import type { Value } from '../../grid/grid'
 import { SHADED, UNSHADED } from '../rules'
@@ -9,6 +9,8 @@ import { Refutation } from './refutation'
 
 /** The most waves of consequences in a short chain. */
 const SHORT_WAVES = 3
+/** The most in a chain that shows a player's entry to be wrong. */
+const ENTRY_WAVES = 5
 
 /** An assumption as one number: twice the cell, plus the value. */
 export type Assumption = number
@@ -29,6 +31,14 @@ export function assumptionsIn(position: Position): Assumption[] {
     if (position.rivalsOf(cell) > 1) assumptions.push(2 * cell + UNSHADED)
   }
   return assumptions
+}
+
+export function refutationOf(position: Position, { cell, value }: Decision): Explanation | undefined {
+  const propagation = new Propagation(position)
+  const fails = propagation.assume(cell, value, 'splits', ENTRY_WAVES) >= 0
+  const explanation = fails ? new Refutation(propagation).explain() : undefined
+  propagation.retract()
+  return explanation
 }
 
 /** The assumptions that fail in the fewest waves, if that is at most `mostWaves`. */

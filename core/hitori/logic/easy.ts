@@ -23,6 +23,14 @@ export function neighbours(position: Position, cell: number, found: Deduction[])
   if (open) found.push(deduce(position, open, UNSHADED, say.neighbours, [cell]))
 }
 
+/** Neighbours, cell by cell. A player sees these without circling them. */
+export function besideShaded(position: Position): Deduction[] {
+  return position.clues.flatMap((_, cell) => {
+    const [shaded] = position.isOpen(cell) ? position.shadedBeside(cell) : []
+    return shaded === undefined ? [] : deduce(position, [cell], UNSHADED, say.neighbours, [shaded])
+  })
+}
+
 /**
  * A number is unshaded at most once in a line, so an unshaded cell leaves no room for its copies.
  *

@@ -1,5 +1,8 @@
 import type { Logic } from '../../engine/technique'
 import { cellPlace, phrase } from '../../phrases/phrase'
+import { UNSHADED } from '../rules'
+import { refutationOf } from './chains'
+import { besideShaded } from './easy'
 import { Position } from './position'
 import { gradeOfScore, score } from './score'
 import { MARK_KEYS } from './sentences'
@@ -18,6 +21,9 @@ export const logic: Logic = {
         position.decide(cell, value)
       },
       find: (index, budget) => (searches[index] ??= TECHNIQUES[index].searchIn(position))(budget),
+      refute: (supposed) => refutationOf(position, supposed),
+      implied: () => besideShaded(position),
+      isIdle: ({ cell, value }) => value === UNSHADED && position.rivalsOf(cell) === 0,
     }
   },
   searched: (size, { cell, value }, isChoice) =>

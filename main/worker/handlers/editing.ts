@@ -48,8 +48,8 @@ export async function propose(task: ToolTask, context: JobContext<Graded>): Prom
   for await (const proposal of proposals) context.report(proposal)
 }
 
-export function hint(task: Task & { marks: Marks }) {
-  return advise(task.grid, task.marks, finderFor(task))
+export function hint(task: Task & { marks: Marks; last?: number }) {
+  return advise(task.grid, task.marks, finderFor(task), task.last)
 }
 
 export function lesson(task: Task) {

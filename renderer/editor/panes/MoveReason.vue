@@ -1,21 +1,21 @@
 <script setup lang="ts">
 import { BookOpen } from '@lucide/vue'
 import { computed } from 'vue'
-import { phrase } from '../../../core/phrases/phrase'
-import type { Move } from '../../../core/setting/advice'
+import type { Move, Stage } from '../../../core/logic/advice'
 import AppButton from '../../components/AppButton.vue'
 import { shownWords } from '../board/symbols'
 import { showTechniques } from '../panels'
 import { useEditor } from '../store'
 import ChainLinks from './ChainLinks.vue'
 
-// A move's technique, with what it means if `brief` and else with its reason. `link` counts the links on the board.
-const { move, brief } = defineProps<{ move: Move; brief?: boolean }>()
+// A move's technique, with its reason or what a `stage` of a hint says. `link` counts the links on the board.
+const { move, stage } = defineProps<{ move: Move; stage?: Stage }>()
 const link = defineModel<number>('link', { required: true })
 const editor = useEditor()
 
 const title = computed(() => shownWords().word(move.title))
-const text = computed(() => shownWords().word(brief ? (move.meaning ?? phrase('search.brief')) : move.phrase))
+const text = computed(() => (stage?.sentences ?? [move.phrase]).map((one) => shownWords().word(one)).join(' '))
+const chain = computed(() => (stage ?? move).chain)
 </script>
 
 <template>
@@ -33,7 +33,7 @@ const text = computed(() => shownWords().word(brief ? (move.meaning ?? phrase('s
       </AppButton>
     </div>
     <p>{{ text }}</p>
-    <ChainLinks v-if="!brief && move.chain" v-model="link" :chain="move.chain" />
+    <ChainLinks v-if="chain" v-model="link" :chain="chain" />
   </div>
 </template>
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import type { Grid } from '../../../core/grid/grid'
-import type { Move } from '../../../core/setting/advice'
+import type { Move } from '../../../core/logic/advice'
 import { shownWords } from '../board/symbols'
 import { placeNames } from '../verdict-words'
 

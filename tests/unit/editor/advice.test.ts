@@ -35,7 +35,7 @@ describe.each(KIND_NAMES)('help with %s', (kind) => {
       const cell = givens(grid).findIndex((given, cell) => given === OPEN && isForced(cell))
       if (cell < 0) continue
       const marks = (solutions.length === 1 ? solution : givens(grid)).with(cell, 1 - solution[cell])
-      expect(await advise(grid, marks, finder())).toEqual({ type: 'mistake', cells: [cell], together: false })
+      expect(await advise(grid, marks, finder())).toMatchObject({ type: 'mistake', cells: [cell], together: false })
     }
   })
 
