@@ -49,6 +49,14 @@ export function levelsAt({ width, height, rules, signs }: Style): LogicLevel[] {
   })
 }
 
+const TECHNIQUES: OrderOffers['techniques'] = {
+  easy: ['Sign', 'Pair', 'Gap', 'Quota', 'Equal pair'],
+  medium: ['Cross counting', 'Equal counting', 'One left', 'Twin line'],
+  hard: ['Last two', 'Gap counting', 'Line elimination'],
+  expert: ['Assume and refute', 'Long chain'],
+}
+const OF_SIGNS = ['Sign', 'Equal pair', 'Cross counting', 'Equal counting', 'Last two']
+
 /** From one grade to another, both included. */
 type Stretch = readonly [number, number]
 
@@ -132,6 +140,16 @@ function levelRefusal(order: Order): string | undefined {
   return `${described(order)} can be ${listed(levels, 'or')}, but not ${order.level}`
 }
 
+function techniqueRefusal(order: Order): string | undefined {
+  const { technique, signs, rules, width, height } = order
+  if (!technique) return undefined
+  if (!signs && OF_SIGNS.includes(technique)) return `only a puzzle with signs can need ${technique}`
+  if (technique === 'Twin line' && !rules.distinctLines) return 'Twin line needs the rule that no two lines are alike'
+  const hasLevel = levelsAt(order).some((level) => TECHNIQUES[level].includes(technique))
+  const hasRoom = technique !== 'Gap counting' || [width, height].some((side) => hasHardLines(side, rules.oddLines))
+  return hasLevel && hasRoom ? undefined : `${described(order)} cannot have ${technique} as its hardest technique`
+}
+
 function stretchWithGrade(order: Order): Stretch | undefined {
   const { grade = NaN } = order
   return gradesAt(order).find(([from, to]) => grade >= from && grade <= to)
@@ -174,13 +192,14 @@ function orbitRefusal(order: Order): string | undefined {
 export const orderOffers: OrderOffers = {
   methods: {
     studio: {
-      options: ['level', 'grade', 'fill', 'symmetry', 'signs'],
+      options: ['level', 'grade', 'technique', 'fill', 'symmetry', 'signs'],
       refusal: (order) =>
         shapeRefusal(order) ??
         symmetryRefusal(order, order.symmetry) ??
         orbitRefusal(order) ??
         signsRefusal(order) ??
         levelRefusal(order) ??
+        techniqueRefusal(order) ??
         gradeRefusal(order) ??
         fillRefusal(order),
     },
@@ -194,5 +213,6 @@ export const orderOffers: OrderOffers = {
     { publisher: 'puzzle-binairo.com', label: 'hard', grade: 5.7 },
     { publisher: 'binarypuzzle.com', label: 'very hard', grade: 7.3 },
   ],
+  techniques: TECHNIQUES,
   gradeRange,
 }

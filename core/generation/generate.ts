@@ -27,7 +27,8 @@ export async function generatePuzzle(
   const start = performance.now()
   const kind = kindOf(order)
   const budget = new Budget({ ms: timeoutMs })
-  const id = [order.kind, makeSize(order), order.signs && 'signs', order.level, order.grade && `g${order.grade}`, seed]
+  const hardest = order.level ?? order.technique?.toLowerCase().replaceAll(' ', '-')
+  const id = [order.kind, makeSize(order), order.signs && 'signs', hardest, order.grade && `g${order.grade}`, seed]
     .filter(Boolean)
     .join('-')
   const context = { random: new Random(id), budget, openSat }
@@ -35,10 +36,14 @@ export async function generatePuzzle(
 
   const { solutions, complete } = await kind.solving.auto({ grid, limit: 2, budget }, openSat)
   if (!complete) throw new OutOfBudget('there was no time left to prove the puzzle unique')
-  const { level, score, grade } = rate(grid, budget)
+  const { level, score, grade, technique } = rate(grid, budget)
   const isOffGrade = Math.abs(grade - (order.grade ?? grade)) > GRADES.tolerance + 1e-9
-  if (solutions.length !== 1 || level !== (order.level ?? level) || isOffGrade) {
-    const fault = solutions.length === 1 ? `is ${level}, at grade ${grade}` : 'does not have exactly one solution'
+  const isOffTechnique = level !== (order.level ?? level) || technique !== (order.technique ?? technique)
+  if (solutions.length !== 1 || isOffTechnique || isOffGrade) {
+    const fault =
+      solutions.length === 1
+        ? `needs ${technique ?? 'a search'}, at grade ${grade}`
+        : 'does not have exactly one solution'
     throw new Error(`A fault in the generator: the ${describeOrder(order)} for seed ${seed} ${fault}`)
   }
   return {

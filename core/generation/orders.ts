@@ -4,6 +4,7 @@ import { symmetryRefusal, type Order } from '../grid/order'
 import { capitalise, counted } from '../grid/words'
 import { modelOf } from '../models'
 import type { Puzzle } from '../puzzle/puzzle'
+import { unknownTechnique } from './techniques'
 
 /** A new puzzle, proved unique and rated. */
 export interface Generated {
@@ -23,6 +24,7 @@ export const MOST_RECIPE_ROWS = 40
 const OPTION_NAMES = {
   level: 'level',
   grade: 'grade',
+  technique: 'technique',
   fill: 'fill ratio',
   symmetry: 'symmetry',
   signs: 'signs',
@@ -73,7 +75,10 @@ export function orderRefusal(order: Order): string | undefined {
   if (unsupported) return `the ${order.method} method for ${kind.title} takes no ${OPTION_NAMES[unsupported]}`
   if (order.fill !== undefined && !(order.fill > 0 && order.fill < 1)) return 'the fill ratio must lie between 0 and 1'
   if (order.level && order.grade !== undefined) return 'an order has a level or a grade, not both'
-  return symmetryRefusal(order, order.symmetry) ?? offer.refusal(order) ?? gradeRefusal(order)
+  if (order.technique && (order.level ?? order.grade))
+    return `an order has a technique or a ${order.level ? 'level' : 'grade'}, not both`
+  const unknown = order.technique === undefined ? undefined : unknownTechnique(order.kind, order.technique)
+  return unknown ?? symmetryRefusal(order, order.symmetry) ?? offer.refusal(order) ?? gradeRefusal(order)
 }
 
 /** A sentence on the puzzles that have more or fewer clues than `order` asked for, if there are any. */

@@ -1,6 +1,7 @@
 import type { Phrase } from '../phrases/phrase'
 import type { Landmark } from './grade'
 import type { Grid, Marks, OPEN, Rules, Shape, Sign, Value } from './grid'
+import type { LogicLevel } from './level'
 import type { Method, Order } from './order'
 
 export interface Violation {
@@ -40,7 +41,7 @@ export const VALID_NODES: Reading = { name: 'ValidNodes', summary: 'Counts only 
 /** What can be ordered from one of a kind's generators. */
 export interface MethodOffer {
   /** The parts of an order that the generator honours. An order with any other is refused. */
-  readonly options: readonly ('level' | 'grade' | 'fill' | 'symmetry' | 'signs')[]
+  readonly options: readonly ('level' | 'grade' | 'technique' | 'fill' | 'symmetry' | 'signs')[]
   /** Why `order` cannot be met, as a lower-case clause. Quick, as the window asks while the user types. */
   refusal(order: Order): string | undefined
 }
@@ -50,6 +51,8 @@ export interface OrderOffers {
   readonly methods: Record<Method, MethodOffer>
   /** Publishers' grades on our scale, easiest first. */
   readonly landmarks: readonly Landmark[]
+  /** The names of the techniques that can be a puzzle's hardest, easiest first. */
+  readonly techniques: Record<LogicLevel, readonly string[]>
   /** The lowest and the highest grade that can be ordered with the rest of `order`. */
   gradeRange(order: Order): readonly [number, number]
 }

@@ -21,8 +21,10 @@ export function impliesSigns(kindName: string): boolean {
 export interface Order extends Shape {
   readonly method: Method
   readonly level?: LogicLevel
-  /** Met within `GRADES.tolerance`. An order has a level or a grade, not both. */
+  /** Met within `GRADES.tolerance`. An order has at most one of a level, a grade and a technique. */
   readonly grade?: number
+  /** The English name of the hardest technique that the puzzle is to need. */
+  readonly technique?: string
   readonly signs?: SignStyle
   /** The share of cells that keep a clue. Without one, a generator digs as far as it can. */
   readonly fill?: number

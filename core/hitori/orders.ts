@@ -18,6 +18,21 @@ export function levelsAt({ width, height }: Size): readonly LogicLevel[] {
   return LEVELS_OF_SMALL_SIZES[`${Math.max(width, height)}x${Math.min(width, height)}`] ?? LOGIC_LEVELS
 }
 
+/** Neighbours, Copies and Loose ends cannot start a solve, so none of them is ever the hardest. */
+const TECHNIQUES: OrderOffers['techniques'] = {
+  easy: ['Sandwich', 'Corners', 'Pair', 'Last exit'],
+  medium: ['No split', 'Offset pair'],
+  hard: ['Flanked pair', 'Cases', 'Closing copies', 'Touch or wall', 'Exit or wall', 'Offset wall', 'Short chain'],
+  expert: ['Either way', 'Long chain', 'Nested chain'],
+}
+
+function techniqueRefusal(order: Order): string | undefined {
+  const { technique } = order
+  if (technique === 'Nested chain') return 'the generator makes no puzzles that need a Nested chain'
+  if (!technique || levelsAt(order).some((level) => TECHNIQUES[level].includes(technique))) return undefined
+  return `no ${sizeLabel(order)} Hitori has ${technique} as its hardest technique`
+}
+
 /** The levels that would do for `order`, best first. A symmetry can leave a small size without medium puzzles. */
 export function levelsFor(order: Order): readonly LogicLevel[] {
   const wanted: LogicLevel[] = order.level ? [order.level] : ['medium', 'easy']
@@ -35,7 +50,7 @@ function refusal(order: Order): string | undefined {
   if (width === 2 && height === 2 && (symmetry === 'half-turn' || symmetry === 'quarter-turn')) {
     return `a 2×2 Hitori has just one shaded cell, so it cannot have ${symmetry} symmetry`
   }
-  return symmetryRefusal(order, symmetry)
+  return symmetryRefusal(order, symmetry) ?? techniqueRefusal(order)
 }
 
 /** From each number of cells on, the highest grade up to which the generator has been seen to meet every order. */
@@ -87,9 +102,10 @@ const LANDMARKS: readonly Landmark[] = [
 
 export const orderOffers: OrderOffers = {
   methods: {
-    studio: { options: ['level', 'grade', 'symmetry'], refusal },
+    studio: { options: ['level', 'grade', 'technique', 'symmetry'], refusal },
     paper: { options: [], refusal: () => undefined },
   },
   landmarks: LANDMARKS,
+  techniques: TECHNIQUES,
   gradeRange,
 }

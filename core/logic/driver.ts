@@ -3,7 +3,7 @@ import type { Decision, Deduction, Explanation, TechniqueRow } from '../engine/t
 import { Budget, OutOfBudget } from '../grid/budget'
 import { toGrade } from '../grid/grade'
 import type { Grid, KindName, Marks } from '../grid/grid'
-import { levelRank, type Level, type LogicLevel } from '../grid/level'
+import type { Level, LogicLevel } from '../grid/level'
 import { logicOf } from '../logics'
 import { modelOf } from '../models'
 import { phrase, type Phrase } from '../phrases/phrase'
@@ -23,6 +23,8 @@ export interface Rating {
   readonly score: number
   /** From 1 to 10, comparable across kinds and sizes. */
   readonly grade: number
+  /** The hardest that the puzzle needs: the latest in its kind's table. None if the techniques do not finish it. */
+  readonly technique?: string
   /** How many steps each technique gave. */
   readonly techniques: Record<string, number>
 }
@@ -55,16 +57,16 @@ function rateFrom(grid: Grid, budget: Budget, start: Marks): Rating {
   const logic = logicOf(grid)
   const solver = new RoundSolver(logic, grid, start, budget)
   const techniques: Record<string, number> = {}
-  let level: Level = 'easy'
   for (let found = solver.find(); found; found = solver.find()) {
     const [technique, deductions] = found
     techniques[technique.name] = (techniques[technique.name] ?? 0) + solver.play(technique, deductions)
-    if (levelRank(technique.level) > levelRank(level)) level = technique.level
   }
   const { rounds, open } = solver
   const score = Math.round(logic.score(rounds, grid, open) + open * POINTS_PER_SEARCHED_CELL)
   const grade = toGrade(logic.grade(score, grid))
-  return { level: open > 0 ? 'extreme' : level, score, grade, techniques }
+  if (open > 0) return { level: 'extreme', score, grade, techniques }
+  const hardest = logic.techniques.findLast(({ name }) => name in techniques)
+  return { level: hardest?.level ?? 'easy', score, grade, technique: hardest?.name, techniques }
 }
 
 /** Means something only for a puzzle with exactly one solution. Throws `OutOfBudget`. */

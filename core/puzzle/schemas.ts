@@ -71,6 +71,7 @@ export const orderSchema = shapeSchema.extend({
   method: z.enum(METHODS),
   level: z.enum(LOGIC_LEVELS).optional(),
   grade: z.number().min(GRADES.least).max(GRADES.most).optional(),
+  technique: z.string().min(1).max(100).optional(),
   signs: z.enum(SIGN_STYLES).optional(),
   fill: z.number().gt(0).lt(1).optional(),
   symmetry: z.enum(SYMMETRIES).optional(),

@@ -44,6 +44,7 @@ export function checkJson({ status, solutions, rating, clash, error }: CheckResu
     level: rating?.level ?? null,
     score: rating?.score ?? null,
     grade: rating?.grade ?? null,
+    technique: rating?.technique ?? null,
     clash: clash?.places.map((place) => placeJson(size, place)),
     error,
   }

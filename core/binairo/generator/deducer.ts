@@ -3,10 +3,17 @@ import type { Marks, Sign, Size, Value } from '../../grid/grid'
 import type { LogicLevel } from '../../grid/level'
 import type { LineLevel, Propagator } from '../logic/propagator'
 import { wavesToRefute } from '../logic/refutation'
-import { SHORT_REACH } from '../logic/table'
+import { LONG_REACH, SHORT_REACH } from '../logic/table'
 
-/** Which techniques a puzzle is dug with. */
+/** Where the kernels can stop. */
 export type Depth = LineLevel | LogicLevel
+/** Which techniques a puzzle is dug with: those down to a depth, `all` of them, or so many rows of the table. */
+export type Repertoire = Depth | 'all' | number
+
+/** The part of `depth` that looks at one line at a time. */
+export function withoutChains(depth: Repertoire): LineLevel | number {
+  return depth === 'expert' || depth === 'all' ? 'hard' : depth
+}
 
 /** The sign that `solution` puts on an edge. `undefined` for a place that is a cell. */
 export function signAt(size: Size, solution: Marks, place: Place): Sign | undefined {
@@ -21,7 +28,7 @@ export interface Deducer {
   isOpen(place: Place): boolean
   reveal(place: Place): void
   /** Applies the techniques up to `level` until they yield no more. */
-  settle(level: Depth): void
+  settle(level: Repertoire): void
   /** Names the present, settled state for one `undoTo`. 0 always names the blank grid. */
   mark(): number
   undoTo(mark: number): void
@@ -51,14 +58,16 @@ export class GeneralDeducer implements Deducer {
     else if (this.isOpen(place)) this.propagator.addSign(sign)
   }
 
-  settle(level: Depth): void {
+  settle(level: Repertoire): void {
     const { propagator, solution } = this
-    propagator.propagate(level === 'expert' ? 'hard' : level)
-    if (level !== 'expert' || propagator.waves === 0) return
+    const lineLevel = withoutChains(level) as LineLevel
+    propagator.propagate(lineLevel)
+    if (level === lineLevel || propagator.waves === 0) return
+    const reach = level === 'all' ? LONG_REACH : SHORT_REACH
     for (let cell = 0, idle = 0; idle < solution.length && !propagator.solved; cell = (cell + 1) % solution.length) {
       idle++
       if (!propagator.isOpen(cell)) continue
-      if (wavesToRefute(propagator, cell, solution[cell], SHORT_REACH.level, SHORT_REACH.waves) === Infinity) continue
+      if (wavesToRefute(propagator, cell, solution[cell], reach.level, reach.waves) === Infinity) continue
       this.reveal(cell)
       propagator.propagate('hard')
       idle = 0

@@ -7,7 +7,8 @@ import type { Order } from '../../grid/order'
 import { Propagator } from '../logic/propagator'
 import { quickestProofs } from '../logic/refutation'
 import { SHORT_REACH } from '../logic/table'
-import { GeneralDeducer, type Deducer, type Depth } from './deducer'
+import { GeneralDeducer, withoutChains, type Deducer, type Repertoire } from './deducer'
+import { TableDeducer } from './table-deducer'
 import { WordDeducer } from './word-deducer'
 
 /** Places that hold clues together or not at all. */
@@ -24,9 +25,10 @@ export class Digger {
   private readonly propagator: Propagator
   private readonly general: GeneralDeducer
   private readonly quick?: WordDeducer
+  private table?: TableDeducer
 
   constructor(
-    shape: Shape & Pick<Order, 'signs'>,
+    private readonly shape: Shape & Pick<Order, 'signs'>,
     private readonly budget: Budget,
   ) {
     this.solution = new Int8Array(shape.width * shape.height)
@@ -38,7 +40,7 @@ export class Digger {
 
   /** A measure of the time spent here that is the same on every machine. */
   get work(): number {
-    return this.propagator.work + (this.quick?.work ?? 0)
+    return this.propagator.work + (this.quick?.work ?? 0) + (this.table?.work ?? 0)
   }
 
   load(solution: Marks): void {
@@ -47,7 +49,7 @@ export class Digger {
   }
 
   /** Adds to the `fixed` clues enough of `orbits` for `level` to solve the puzzle, and none that it can do without. */
-  choose(orbits: readonly Orbit[], level: Depth, fixed: readonly Orbit[] = []): Orbit[] {
+  choose(orbits: readonly Orbit[], level: Repertoire, fixed: readonly Orbit[] = []): Orbit[] {
     const deducer = this.deducerFor(level)
     this.give(deducer, fixed, 0, fixed.length, level)
     const mark = deducer.mark()
@@ -55,11 +57,11 @@ export class Digger {
     for (const orbit of orbits) {
       if (isKnown(deducer, orbit)) continue
       taken.push(orbit)
-      this.give(deducer, taken, taken.length - 1, taken.length, level === 'expert' ? 'hard' : level)
+      this.give(deducer, taken, taken.length - 1, taken.length, withoutChains(level))
     }
     deducer.undoTo(mark)
     // To dig the oldest first leaves the fewest clues; the newest first, the most to do for the rarer techniques.
-    return fixed.concat(this.dig(level === 'hard' || level === 'expert' ? taken.reverse() : taken, level))
+    return fixed.concat(this.dig(withoutChains(level) === 'hard' ? taken.reverse() : taken, level))
   }
 
   /**
@@ -67,7 +69,7 @@ export class Digger {
    * Halving the list lets neighbours in it share the work on all that lies outside them, so a clue is entered about
    * log n times instead of n times.
    */
-  dig(clues: readonly Orbit[], level: Depth): Orbit[] {
+  dig(clues: readonly Orbit[], level: Repertoire): Orbit[] {
     const deducer = this.deducerFor(level)
     const kept: Orbit[] = []
     if (clues.length > 0) this.digRange(deducer, clues, 0, clues.length, level, kept)
@@ -81,7 +83,7 @@ export class Digger {
     clues: readonly Orbit[],
     from: number,
     to: number,
-    level: Depth,
+    level: Repertoire,
     kept: Orbit[],
   ): void {
     if (to - from === 1) {
@@ -120,13 +122,15 @@ export class Digger {
     for (const { cell } of quickestProofs(this.propagator, truths, SHORT_REACH, this.budget)) this.general.reveal(cell)
   }
 
-  private deducerFor(level: Depth): Deducer {
+  private deducerFor(level: Repertoire): Deducer {
+    if (typeof level === 'number') return (this.table ??= new TableDeducer(this.shape, this.solution))
     return this.quick && (level === 'easy' || level === 'medium') ? this.quick : this.general
   }
 
-  private give(deducer: Deducer, clues: readonly Orbit[], from: number, to: number, level: Depth): void {
+  private give(deducer: Deducer, clues: readonly Orbit[], from: number, to: number, level: Repertoire): void {
     // One round of chains on a large grid is long enough to be worth a look at the clock.
-    if (!this.budget.spend(level === 'expert' ? 64 : 1)) throw new OutOfBudget('time ran out while choosing clues')
+    if (!this.budget.spend(level === withoutChains(level) ? 1 : 64))
+      throw new OutOfBudget('time ran out while choosing clues')
     for (let index = from; index < to; index++) for (const place of clues[index]) deducer.reveal(place)
     deducer.settle(level)
   }

@@ -5,7 +5,9 @@ import { sizeLabel } from '../../grid/grid'
 import { LOGIC_LEVELS, type LogicLevel } from '../../grid/level'
 import type { Order } from '../../grid/order'
 import { levelsAt } from '../orders'
+import { depthFor, stallsAtTechnique } from './aim'
 import { CluePool } from './clue-pool'
+import type { Repertoire } from './deducer'
 import { Digger, type Orbit } from './digger'
 import { solutionsOf } from './solution'
 import { Steering } from './steering'
@@ -22,11 +24,12 @@ function percent(share: number): string {
   return `${Number((100 * share).toFixed(1))}%`
 }
 
-/** The search for one puzzle of a level. With no `level`, the order has a fill, and any level that meets it will do. */
+/** The search for one puzzle of a level or a technique. With neither, the order has a fill, and any level that meets it will do. */
 export class Search {
   private readonly digger: Digger
   private readonly pool: CluePool
   private readonly area: number
+  private readonly depth?: Repertoire
   private restarts = 0
   /** Of the puzzles of the right level so far, the clue count that came nearest to the fill. */
   private nearest?: number
@@ -39,6 +42,7 @@ export class Search {
     this.digger = new Digger(order, context.budget)
     this.pool = new CluePool(order, context.random)
     this.area = order.width * order.height
+    this.depth = order.technique ? depthFor(order.technique, order) : level
   }
 
   run(): Unproved {
@@ -61,8 +65,8 @@ export class Search {
 
   /** With no fill, symmetry or signs the puzzle is known to exist, however rare, so only time ends the search. */
   private hasWorkLeft(): boolean {
-    const { fill, symmetry = 'none', signs } = this.order
-    if (fill === undefined && symmetry === 'none' && !signs) return true
+    const { fill, symmetry = 'none', signs, technique } = this.order
+    if (fill === undefined && symmetry === 'none' && !signs && !technique) return true
     return this.restarts === 0 || this.digger.work + this.restarts * WORK_PER_RESTART < MOST_WORK
   }
 
@@ -87,12 +91,15 @@ export class Search {
   }
 
   private stalls(clues: readonly Orbit[], enough: number): number {
-    return this.level === undefined || this.level === 'easy' ? enough : this.digger.stalls(clues, this.level, enough)
+    const { order, digger, pool } = this
+    if (order.technique)
+      return Math.min(enough, stallsAtTechnique(pool.gridOf(clues, digger.solution), order, this.context.budget))
+    return this.level === undefined || this.level === 'easy' ? enough : digger.stalls(clues, this.level, enough)
   }
 
   private firstClues(): Orbit[] {
-    let clues = this.digger.choose(this.pool.shuffled(), this.level ?? 'easy')
-    if (this.level) return clues
+    let clues = this.digger.choose(this.pool.shuffled(), this.depth ?? 'easy')
+    if (this.depth) return clues
     for (const level of LOGIC_LEVELS.slice(1)) if (this.pool.excess(clues) > 0) clues = this.digger.dig(clues, level)
     return clues
   }
@@ -108,7 +115,7 @@ export class Search {
   /** Chooses the clues of one patch after another anew, until they are few enough and the puzzle is hard enough. */
   private repair(clues: Orbit[]): Orbit[] | undefined {
     const { random } = this.context
-    const level = this.level ?? 'expert'
+    const level = this.depth ?? 'expert'
     const shortfallOf = (tried: readonly Orbit[]) => {
       const wanted = this.wantedStalls
       const stalls = this.stalls(tried, wanted)
@@ -126,7 +133,7 @@ export class Search {
         if (triedShortfall <= shortfall) [clues, shortfall] = [tried, triedShortfall]
       }
       // New clues in a patch may have made a few outside it needless. With chains, finding those doubles the time.
-      if (shortfall === 0 && level === 'expert') break
+      if (shortfall === 0 && (level === 'expert' || level === 'all')) break
       clues = this.digger.dig(random.shuffle(clues), level)
       shortfall = shortfallOf(clues)
     }
@@ -149,6 +156,7 @@ export class Search {
 
 export const ownGenerator: Generator = (order, context) => {
   if (order.grade !== undefined) return new Steering(order, order.grade, context).run()
+  if (order.technique) return new Search(order, undefined, context).run()
   const usual = levelsAt(order).includes('medium') ? 'medium' : 'easy'
   return new Search(order, order.level ?? (order.fill === undefined ? usual : undefined), context).run()
 }

@@ -21,6 +21,7 @@ export interface ChainTechnique extends TechniqueRow {
 
 /** What a player can follow without notes, or nearly. */
 export const SHORT_REACH: Reach = { level: 'medium', waves: 5 }
+export const LONG_REACH: Reach = { level: 'hard', waves: Infinity }
 
 /** Easiest first. */
 export const TECHNIQUES: readonly (LineTechnique | ChainTechnique)[] = [
@@ -138,7 +139,7 @@ export const TECHNIQUES: readonly (LineTechnique | ChainTechnique)[] = [
     key: 'binairo.longChain',
     level: 'expert',
     points: 120,
-    reach: { level: 'hard', waves: Infinity },
+    reach: LONG_REACH,
     example: example(['. . . . 0 1', '. . . . . .', '1 . . 1 . .', '0 . 1 0 . 1', '1 . . 1 0 0', '0 1 . . 1 0']),
   },
 ]

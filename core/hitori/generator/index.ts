@@ -6,6 +6,7 @@ import type { Order } from '../../grid/order'
 import { grouped } from '../../grid/words'
 import { levelsFor } from '../orders'
 import { graded } from './graded'
+import { planted } from './planting'
 import { draft, type Aim, type Repairer } from './repairer'
 
 const MOST_ATTEMPTS = 2000
@@ -36,6 +37,7 @@ function attempt(order: Order, aim: Aim, context: GeneratorContext): Repairer | 
 
 export function ownGenerator(order: Order, context: GeneratorContext): Unproved {
   if (order.grade !== undefined) return graded(order, order.grade, context)
+  if (order.technique) return planted(order, order.technique, context)
   const symmetry = order.symmetry && order.symmetry !== 'none' ? ` with ${order.symmetry} symmetry` : ''
   const none = `no ${order.level ? `${order.level} ` : ''}${sizeLabel(order)} Hitori${symmetry} turned up`
   let restarts = 0

@@ -8,6 +8,7 @@ import {
   type Generated,
 } from '../../../core/generation/orders'
 import { alongRamp, parseRamp, rampGrades, type Ramp } from '../../../core/generation/ramp'
+import { parseTechnique } from '../../../core/generation/techniques'
 import { InputError, quote } from '../../../core/grid/errors'
 import { DEFAULT_RULES, kindNamed, ODD_LINES, parseKind, parseSize, type Size } from '../../../core/grid/grid'
 import { parseLevel, type LogicLevel } from '../../../core/grid/level'
@@ -38,6 +39,7 @@ interface Options extends Pick<Choices, 'lineRule' | 'oddLines'> {
   method: Method
   level?: LogicLevel
   grade?: Ramp
+  technique?: string
   /** As typed, or `true` for the bare flag. */
   signs?: string | true
   seed?: string
@@ -73,7 +75,8 @@ function orderOf(name: string | undefined, given: Options): Order {
   if (variants.length === 0 && (options.lineRule ?? options.oddLines) !== undefined) {
     throw new InputError(`${title} has no rule variants; leave out --line-rule and --odd-lines`)
   }
-  return { kind, ...size, rules, method, level, signs, fill, symmetry }
+  const technique = options.technique === undefined ? undefined : parseTechnique(kind, options.technique)
+  return { kind, ...size, rules, method, level, technique, signs, fill, symmetry }
 }
 
 async function save(made: Generated[], orders: Order[], seed: string, options: Options): Promise<void> {
@@ -92,8 +95,11 @@ async function save(made: Generated[], orders: Order[], seed: string, options: O
 }
 
 /** Puzzles that should take a moment each, and too few of them to make up for starting workers. */
-function isSmallBatch({ method, fill, level, width, height }: Order, { grade, count, jobs }: Options): boolean {
-  const needsChains = level === 'expert' || (grade !== undefined && Math.max(grade.from, grade.to) > 7)
+function isSmallBatch(
+  { method, fill, level, technique, width, height }: Order,
+  { grade, count, jobs }: Options,
+): boolean {
+  const needsChains = level === 'expert' || !!technique || (grade !== undefined && Math.max(grade.from, grade.to) > 7)
   const isQuick = method === 'studio' && fill === undefined && width * height <= (needsChains ? 12 : 32) ** 2
   const mostCells = jobs === 1 ? 200_000 : needsChains ? 1000 : 40_000
   return isQuick && count * width * height <= mostCells
@@ -143,7 +149,8 @@ export function addGenerate(program: Command): void {
     .requiredOption('--size <size>', '12, or 12x8 for width×height', parsedBy(parseSize))
     .option('--count <n>', 'how many puzzles', wholeNumber(1, LIMITS.maxPuzzlesPerPack), 1)
     .option('--grade <grade>', 'difficulty from 1 to 10, or an even ramp such as 1-9', parsedBy(parseRamp))
-    .option('--level <level>', 'or the hardest technique: easy, medium (default), hard, expert', parsedBy(parseLevel))
+    .option('--technique <name>', 'or the hardest technique that a puzzle needs, such as "Last exit"')
+    .option('--level <level>', 'or a group of techniques: easy, medium (default), hard, expert', parsedBy(parseLevel))
     .option('--signs [style]', 'Binairo: = and x between cells; few (default), many or daily')
     .option('--seed <seed>', 'the same seed gives the same puzzles (default: a new one)')
     .option('--number <n>', 'start at this origin.number, to make a puzzle again', wholeNumber(1, 1e9))

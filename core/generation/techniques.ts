@@ -1,0 +1,27 @@
+import { InputError, quote } from '../grid/errors'
+import type { KindName } from '../grid/grid'
+import { listed } from '../grid/words'
+import { modelOf } from '../models'
+
+/** The techniques that can be the hardest in a puzzle of this kind, easiest first. */
+export function techniquesOf(kind: KindName): string[] {
+  return Object.values(modelOf({ kind }).offers.techniques).flat()
+}
+
+const lettersOf = (name: string) => name.toLowerCase().replace(/[\s_-]/g, '')
+
+/** Why no puzzle has `technique` as its hardest, whatever its size, as a lower-case clause. */
+export function unknownTechnique(kind: KindName, technique: string): string | undefined {
+  const names = techniquesOf(kind)
+  if (names.includes(technique)) return undefined
+  const choices = listed(names, 'or')
+  return `${quote(technique)} is no technique that can be a ${modelOf({ kind }).title}'s hardest; choose ${choices}`
+}
+
+/** In any case, with spaces or dashes. */
+export function parseTechnique(kind: KindName, text: string): string {
+  const technique = techniquesOf(kind).find((name) => lettersOf(name) === lettersOf(text)) ?? text
+  const refusal = unknownTechnique(kind, technique)
+  if (refusal) throw new InputError(refusal)
+  return technique
+}
