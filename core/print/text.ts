@@ -9,10 +9,28 @@ export interface Paragraph {
 
 const ALIGN_SHARE = { left: 0, centre: 0.5, right: 1 }
 const SHRINK_STEP = 0.92
-const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' })
+const segmenters = {
+  grapheme: new Intl.Segmenter('en', { granularity: 'grapheme' }),
+  word: new Intl.Segmenter('en', { granularity: 'word' }),
+}
+/** Scripts that put no spaces between their words. */
+const UNSPACED =
+  /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u
 
 export function graphemesOf(text: string): string[] {
-  return Array.from(segmenter.segment(text), ({ segment }) => segment)
+  return Array.from(segmenters.grapheme.segment(text), ({ segment }) => segment)
+}
+
+/** The words that the platform finds in text without spaces, each with its punctuation. */
+function wordsIn(text: string): string[] {
+  const words: string[] = []
+  for (const { segment } of segmenters.word.segment(text)) {
+    const last = words.at(-1)
+    const joins = last && (/^[\p{Pe}\p{Pf}\p{Po}]/u.test(segment) || /[\p{Ps}\p{Pi}]$/u.test(last))
+    if (joins) words[words.length - 1] += segment
+    else words.push(segment)
+  }
+  return words
 }
 
 /** A user's text as one line. Controls become spaces; invisible marks go, but for the joiners that some scripts need. */
@@ -50,7 +68,7 @@ export class Typesetter {
     return this.measure.width(text, weight) * size
   }
 
-  /** Breaks at spaces, and inside a word that is wider than a line. The first line starts `taken` points in. */
+  /** Breaks at spaces, and between them only where a line is too narrow. The first line starts `taken` points in. */
   wrap(text: string, style: TextStyle, width: number, taken = 0): string[] {
     const lines: string[] = taken > 0 ? [''] : []
     const space = this.width(' ', style)
@@ -113,14 +131,18 @@ export class Typesetter {
   private breakWord(word: string, style: TextStyle, width: number): string[] {
     const parts = ['']
     let used = 0
-    for (const grapheme of graphemesOf(word)) {
-      // Kerning can widen a pair a little.
-      const advance = this.width(grapheme, style) * 1.03
+    // Kerning can widen a pair a little.
+    const widthOf = (text: string) => this.width(text, style) * 1.03
+    const units = UNSPACED.test(word)
+      ? wordsIn(word).flatMap((one) => (widthOf(one) > width ? graphemesOf(one) : one))
+      : graphemesOf(word)
+    for (const unit of units) {
+      const advance = widthOf(unit)
       if (used > 0 && used + advance > width) {
         parts.push('')
         used = 0
       }
-      parts[parts.length - 1] += grapheme
+      parts[parts.length - 1] += unit
       used += advance
     }
     return parts

@@ -78,7 +78,8 @@ test('the settings of the pack are used, and flags override them', async () => {
   expect(print('--no-title-page', '--name', 'binairo=Twos').stderr).toContain('"Other.ttf"; pass it with --font')
   const book = await readPdf(pdf)
   const text = book.pages.map((page) => page.text).join('\n')
-  expect([book.pages[0].width, book.info.Title]).toEqual([396, 'Quiet Evenings'])
+  expect([book.pages[0].width, book.info.Title]).toEqual([396, undefined])
+  expect(text).toContain('Quiet Evenings')
   expect(text).toMatch(/^Easy[^]*1 Twos[^]*Walkthroughs[^]* (is X|are Xs)/)
   expect(text).not.toContain('How to play')
 })
@@ -108,10 +109,9 @@ test('a bound book from two packs comes with a cover that fits it', async () => 
   expect([status, stderr]).toEqual([0, expect.stringContaining('There is no section "huge"')])
   expect(JSON.parse(stdout).checks.at(-1)).toMatchObject({ check: 'cover', status: 'pass' })
   const [book, wrap] = [await readPdf(pdf), await readCover(cover)]
-  expect([book.info.Title, book.pages[2].text]).toEqual([
-    'Hitori and Binairo Puzzles',
-    expect.stringContaining('Oblongs'),
-  ])
+  expect(book.pages[1].text).toContain('Hitori and Binairo Puzzles')
+  expect(book.pages[2].text).toContain('Oblongs')
+  for (const file of [pdf, cover]) expect(readFileSync(file, 'latin1')).not.toMatch(/\/(Title|Creat|Producer|Metadata)/)
   expect(wrap.width / 72).toBeCloseTo(12.25 + 0.0025 * book.pages.length, 4)
   expect(wrap.text).toContain('Take a pencil.')
 })
@@ -121,6 +121,7 @@ test('--worksheet and --booklet change the layout', async () => {
   const pagesWith = async (flag: string) => print(flag).status || (await readPdf(pdf)).pages
   expect(await pagesWith('--worksheet')).toMatchObject([{ text: expect.stringContaining('Name') }, { width: 595.28 }])
   expect(await pagesWith('--booklet')).toMatchObject([{ width: 841.89 }, { width: 841.89 }])
+  expect((await readPdf(pdf)).info.Title).toBe('Weekend')
 })
 
 test('settings of a later version are refused unless they are ignored', () => {

@@ -53,10 +53,13 @@ export async function readCover(file: string | Uint8Array) {
       if (text.trim()) words.push({ text, size, corners, colour, ground: colourAt(at(advance / 2, 0.36)) })
     }
   }
+  const image = argsArray[fnArray.indexOf(OPS.paintImageXObject)]
+  /** Its `data` has red, green and blue for each pixel. */
+  const picture = image && (await new Promise((found) => page.objs.get(image[0], found)))
   const pageCount = document.numPages
   await document.destroy()
   return {
-    ...{ pageCount, width, height, words, colourAt },
+    ...{ pageCount, width, height, words, colourAt, picture },
     text: words.map(({ text }) => text).join(' '),
     hasPicture: raw.includes('/Subtype /Image'),
     hasTransparency: /\/S?Mask|\/ExtGState/.test(raw),

@@ -109,7 +109,7 @@ export async function write(
   if (needsConfirmation(preflight) && !order.confirmed) return { preflight, pdfs }
   if (parts.includes('pages')) {
     const pages = imposed(book)
-    pdfs.pages = await writePdf(pages, settings, typeface, (done) =>
+    pdfs.pages = await writePdf(pages, book.paper.bound ? undefined : settings, typeface, (done) =>
       report({ stage: 'writing', done, total: pages.pageCount }),
     )
   }
@@ -118,7 +118,7 @@ export async function write(
       await openTypeface(font, 'cover'),
       order.picture && (await openPicture(order.picture)),
     ]
-    pdfs.cover = await writeCoverPdf(layOutCover(book, lettering, picture), settings, lettering, picture?.opened)
+    pdfs.cover = await writeCoverPdf(layOutCover(book, lettering, picture), lettering, picture?.printable())
   }
   return { preflight, pdfs }
 }

@@ -1,75 +1,50 @@
-import { deflateSync } from 'node:zlib'
+import { imageSize } from 'image-size'
+import { PNG } from 'pngjs'
 import { InputError } from '../../../core/grid/errors'
 import type { Size } from '../../../core/grid/grid'
 import { readBytes } from '../../files/disk'
 import type { FileSource } from './book-fonts'
-import { newDocument } from './pdf'
 
 /** Six times what the largest trim needs. A PNG is decoded whole, in memory. */
 const MOST_PIXELS = 60_000_000
-const PNG_START = Buffer.from('\x89PNG', 'latin1')
-const JPEG = { start: Buffer.from([0xff, 0xd8]), end: Buffer.from([0xff, 0xd9]) }
-
-/** What we use of pdfkit's opened image, which it does not publish. */
-interface OpenedImage extends Size {
-  /** Of a JPEG, from its Exif data. Above 4, the picture lies on its side. */
-  readonly orientation?: number
-  readonly image?: Png
-  imgData: Uint8Array
-  splitAlphaChannel(): void
-}
-
-interface Png {
-  readonly bits: number
-  readonly colors: number
-  readonly hasAlphaChannel: boolean
-  palette: number[]
-  transparency: { readonly indexed?: readonly number[] }
-  decodePixelsSync(): Uint8Array
-}
+const PNG_MARKS = { start: Buffer.from('\x89PNG', 'latin1'), end: Buffer.from('IEND\xaeB`\x82', 'latin1') }
+const JPEG_MARKS = { start: Buffer.from([0xff, 0xd8]), end: Buffer.from([0xff, 0xd9]) }
+/** In a JPEG's Exif data, a higher orientation means that the picture lies on its side. */
+const LAST_UPRIGHT = 4
+const PNG_CODES = { grey: 0, colour: 2, paethFilter: 4 } as const
 
 /** Its size is in pixels, the right way up. */
 export interface CoverPicture extends Size {
-  /** For pdfkit's `image`, once. */
-  readonly opened: unknown
+  /** The file as a PDF takes it. */
+  printable(): Buffer
 }
 
-const onWhite = (value: number, alpha: number) => 255 - Math.round(((255 - value) * alpha) / 255)
-
 /** Print on demand refuses transparency, so a PNG is laid on white instead of being given a mask. */
-function flatten(opened: OpenedImage, png: Png): void {
-  const pixels = png.decodePixelsSync()
-  const { indexed } = png.transparency
-  if (indexed) png.palette = png.palette.map((value, at) => onWhite(value, indexed[Math.floor(at / 3)] ?? 255))
-  png.transparency = {}
-  if (!png.hasAlphaChannel) return
-  opened.splitAlphaChannel = () => {
-    const { colors } = png
-    const bytes = png.bits / 8
-    const flat = new Uint8Array(opened.width * opened.height * colors).map((_, at) => {
-      const start = Math.floor(at / colors) * (colors + 1)
-      return onWhite(pixels[(start + (at % colors)) * bytes], pixels[(start + colors) * bytes])
+function decodePng(bytes: Buffer): CoverPicture['printable'] {
+  // Some programs leave data of their own after the end.
+  const png = PNG.sync.read(bytes.subarray(0, bytes.lastIndexOf(PNG_MARKS.end) + PNG_MARKS.end.length))
+  return () =>
+    PNG.sync.write(png, {
+      colorType: png.color ? PNG_CODES.colour : PNG_CODES.grey,
+      bgColor: { red: 255, green: 255, blue: 255 },
+      filterType: PNG_CODES.paethFilter,
     })
-    opened.imgData = deflateSync(flat)
-  }
 }
 
 export async function openPicture({ name, path }: FileSource): Promise<CoverPicture> {
   const bytes = await readBytes(path)
   const refuse = (reason: string) => new InputError(`Cannot use the picture ${name}: ${reason}`)
   const damaged = refuse('it is damaged or cut short')
-  const isJpeg = bytes.indexOf(JPEG.start) === 0
-  if (!isJpeg && bytes.indexOf(PNG_START) !== 0) throw refuse('it is not a JPEG or PNG file')
+  const isJpeg = bytes.indexOf(JPEG_MARKS.start) === 0
+  if (!isJpeg && bytes.indexOf(PNG_MARKS.start) !== 0) throw refuse('it is not a JPEG or PNG file')
   // A thumbnail near the start has an end mark of its own.
-  if (isJpeg && bytes.lastIndexOf(JPEG.end) < bytes.length / 2) throw damaged
-  const document = (await newDocument({})) as unknown as { openImage(bytes: Uint8Array): OpenedImage }
+  if (isJpeg && bytes.lastIndexOf(JPEG_MARKS.end) < bytes.length / 2) throw damaged
   try {
-    const opened = document.openImage(bytes)
-    const { width, height, orientation = 1, image } = opened
+    const { width, height, orientation = 1 } = imageSize(bytes)
     if (!(width * height > 0)) throw damaged
     if (width * height > MOST_PIXELS) throw refuse('it has over 60 million pixels; scale it down')
-    if (image) flatten(opened, image)
-    return orientation > 4 ? { width: height, height: width, opened } : { width, height, opened }
+    const printable = isJpeg ? () => bytes : decodePng(bytes)
+    return orientation > LAST_UPRIGHT ? { width: height, height: width, printable } : { width, height, printable }
   } catch (error) {
     throw error instanceof InputError ? error : damaged
   }

@@ -6,111 +6,90 @@ import { matrixOf } from '../../../core/print/cover/artwork'
 import type { Cover } from '../../../core/print/cover/cover'
 import type { BookSettings } from '../../../core/print/settings'
 import { plainText } from '../../../core/print/text'
+import { EmbeddedFont } from './embedded-font'
 import { pageContent, type Encoded } from './pdf-content'
 import type { Face, Piece, Typeface } from './typeface'
 
-/** What we use of pdfkit's embedded font, which it does not publish. Lengths are in thousandths of the type size. */
-interface EmbeddedFont {
-  readonly id: string
-  ref(): unknown
-  encode(
-    text: string,
-    features: Record<string, boolean>,
-  ): [codes: string[], positions: Record<'xAdvance' | 'advanceWidth' | 'xOffset' | 'yOffset', number>[]]
-}
+/** What a PDF says of itself. */
+type Metadata = Pick<BookSettings, 'title' | 'author'>
 
-function encodeRuns(font: EmbeddedFont, { face, text }: Piece): Encoded['runs'] {
-  const [codes, positions] = face.guard(() => font.encode(text, face.features()))
-  const runs: { x: number; y: number; items: string }[] = []
-  let pen = 0
-  let joins = false
-  positions.forEach(({ xAdvance, advanceWidth, xOffset, yOffset }, index) => {
-    const onBaseline = xOffset === 0 && yOffset === 0
-    if (!joins || !onBaseline) runs.push({ x: (pen + xOffset) / 1000, y: yOffset / 1000, items: '' })
-    const kerning = Math.round((advanceWidth - xAdvance) * 10) / 10
-    runs[runs.length - 1].items += `<${codes[index]}>${kerning || ''}`
-    pen += xAdvance
-    joins = onBaseline
-  })
-  return runs.map(({ x, y, items }) => ({ x, y, array: `[${items.replaceAll('><', '')}]` }))
-}
-
-type Heading = Partial<Pick<BookSettings, 'title' | 'author'>>
-
-export async function newDocument({ title, author }: Heading): Promise<PDFKit.PDFDocument> {
+async function newDocument(metadata?: Metadata): Promise<PDFKit.PDFDocument> {
   // Its CommonJS build requires an ES module, which the Node of older Electrons cannot do.
   const { default: PDFDocument } = await import('pdfkit')
   const info = {
     Creator: 'Gridwright',
-    ...(title && { Title: plainText(title) }),
-    ...(author && { Author: plainText(author) }),
+    ...(metadata?.title && { Title: plainText(metadata.title) }),
+    ...(metadata?.author && { Author: plainText(metadata.author) }),
   }
   // An empty `font` keeps pdfkit from starting on Helvetica, which it does not embed.
-  return new PDFDocument({ autoFirstPage: false, font: '', info })
+  const document = new PDFDocument({ autoFirstPage: false, font: '', info })
+  // pdfkit fails without its own entries, but writes only those that it can list.
+  if (!metadata) for (const key in document.info) Object.defineProperty(document.info, key, { enumerable: false })
+  return document
 }
 
-/** Gives the function that draws on the document's latest page. */
 function painterOf(document: PDFKit.PDFDocument, typeface: Typeface) {
   const fonts = new Map<Face, EmbeddedFont>()
   const encoded = new Map<Piece, Encoded>()
 
-  function embed(face: Face): EmbeddedFont {
-    face.guard(() => document.font(face.font as unknown as string))
-    const { _font: font } = document as unknown as { _font: EmbeddedFont }
-    fonts.set(face, font)
-    return font
-  }
-
   function encode(piece: Piece): Encoded {
-    const font = fonts.get(piece.face) ?? embed(piece.face)
-    ;(document.page.fonts as Record<string, unknown>)[font.id] ??= font.ref()
-    if (!encoded.has(piece)) encoded.set(piece, { font: font.id, runs: encodeRuns(font, piece) })
+    const { face } = piece
+    const font = fonts.get(face) ?? face.guard(() => new EmbeddedFont(document, face, `F${fonts.size + 1}`))
+    fonts.set(face, font)
+    ;(document.page.fonts as Record<string, unknown>)[font.name] = font.reference
+    if (!encoded.has(piece))
+      encoded.set(
+        piece,
+        face.guard(() => font.encode(piece)),
+      )
     return encoded.get(piece) as Encoded
   }
 
-  return (operations: readonly Operation[], tones?: Duotone) => {
-    const content = `${pageContent(operations, typeface, encode, tones)}\n`
-    document.addContent(Buffer.from(content, 'latin1') as unknown as string)
+  return {
+    /** Draws on the document's latest page. */
+    paint(operations: readonly Operation[], tones?: Duotone): void {
+      document.addContent(Buffer.from(`${pageContent(operations, typeface, encode, tones)}\n`, 'latin1'))
+    },
+    /** The whole file, in memory, so that a worker that dies half-way has left nothing on the disk. */
+    finish(): Promise<Uint8Array> {
+      for (const [face, font] of fonts) face.guard(() => font.end())
+      document.end()
+      return buffer(document)
+    },
   }
 }
 
-/** The whole file, in memory, so that a worker that dies half-way has left nothing on the disk. */
-function finish(document: PDFKit.PDFDocument, typeface: Typeface): Promise<Uint8Array> {
-  typeface.guard(() => document.end())
-  return buffer(document)
-}
-
+/** Print on demand asks for no `metadata`. */
 export async function writePdf(
   pages: Printable,
-  heading: Heading,
+  metadata: Metadata | undefined,
   typeface: Typeface,
   onPage: (page: number) => void,
 ): Promise<Uint8Array> {
-  const document = await newDocument(heading)
-  const paint = painterOf(document, typeface)
+  const document = await newDocument(metadata)
+  const { paint, finish } = painterOf(document, typeface)
   for (let page = 1; page <= pages.pageCount; page++) {
     document.addPage({ size: [pages.paper.width, pages.paper.height], margin: 0 })
     paint(pages.draw(page))
     onPage(page)
   }
-  return finish(document, typeface)
+  return finish()
 }
 
-/** `image` is the user's picture, as pdfkit has opened it. */
+/** `image` is the user's picture, as a JPEG or an opaque PNG. */
 export async function writeCoverPdf(
   { plan, picture, layers }: Cover,
-  heading: Heading,
   typeface: Typeface,
-  image?: unknown,
+  image?: Buffer,
 ): Promise<Uint8Array> {
-  const document = await newDocument(heading)
-  const paint = painterOf(document, typeface)
+  const document = await newDocument()
+  const { paint, finish } = painterOf(document, typeface)
   document.addPage({ size: [plan.width, plan.height], margin: 0 })
-  if (picture) document.image(image as Buffer, picture.x, picture.y, { width: picture.width, height: picture.height })
+  if (picture && image) document.image(image, picture.x, picture.y, { width: picture.width, height: picture.height })
   for (const layer of layers) {
     document.save().transform(...matrixOf(layer.turn))
     paint(layer.operations, layer)
     document.restore()
   }
-  return finish(document, typeface)
+  return finish()
 }

@@ -1,7 +1,7 @@
 import type { Font, GlyphRun } from 'fontkit'
 import type { Measure, Weight } from '../../../core/drawing/operations'
-import { hasBackwardLetters, runsBackwards, visualOrder } from '../../../core/print/direction'
 import { graphemesOf } from '../../../core/print/text'
+import { runsOf, type Direction, type Run } from './direction'
 import { blamingFont, openFont, type FontFile } from './font-file'
 
 export interface FontFiles extends Readonly<Record<Weight, FontFile>> {
@@ -18,9 +18,8 @@ export interface Face {
 }
 
 /** Text that one face sets in one go. The same text gives the same object, so it can key a cache. */
-export interface Piece {
+export interface Piece extends Run {
   readonly face: Face
-  readonly text: string
   /** At a size of one point. */
   readonly width: number
 }
@@ -33,8 +32,9 @@ interface Word {
 const JOINERS = /\u200c|\u200d/g
 const PLAIN = /^[ -~]*$/
 
-export function shape({ face, text }: Pick<Piece, 'face' | 'text'>): GlyphRun {
-  return face.guard(() => face.font.layout(text, face.features()))
+/** Left to itself, the shaper would go by the script, and turn Arabic digits round with the letters. */
+export function shape({ face, text, direction }: Omit<Piece, 'width'>): GlyphRun {
+  return face.guard(() => face.font.layout(text, face.features(), undefined, undefined, direction))
 }
 
 function covers({ font, guard }: Face, text: string): boolean {
@@ -42,20 +42,12 @@ function covers({ font, guard }: Face, text: string): boolean {
   return guard(() => Array.from(text.replace(JOINERS, '')).every(has))
 }
 
-/** Splits where the direction changes. */
-function directedParts(word: string): string[] {
-  const parts: string[] = []
-  for (const grapheme of graphemesOf(word)) {
-    const joins = parts.length > 0 && runsBackwards(parts[parts.length - 1]) === runsBackwards(grapheme)
-    if (joins) parts[parts.length - 1] += grapheme
-    else parts.push(grapheme)
-  }
-  return parts
-}
-
 /** The fonts of a book as one. Layout, preview and PDF all take their pieces from here, so they cannot disagree. */
 export class Typeface implements Measure {
-  private readonly words = { regular: new Map<string, Word>(), bold: new Map<string, Word>() }
+  private readonly words: Record<Direction, Record<Weight, Map<string, Word>>> = {
+    ltr: { regular: new Map(), bold: new Map() },
+    rtl: { regular: new Map(), bold: new Map() },
+  }
 
   private constructor(private readonly faces: Record<Weight, readonly Face[]>) {}
 
@@ -86,12 +78,6 @@ export class Typeface implements Measure {
     return words.length === 1 ? words[0].pieces : words.flatMap(({ pieces }) => pieces)
   }
 
-  /** Runs work on all the fonts. Ours are sound, so a failure is put down to the user's if there is one. */
-  guard<T>(work: () => T): T {
-    const [, extra] = this.faces.regular as [Face, Face?]
-    return extra ? extra.guard(work) : work()
-  }
-
   private missingFrom(word: string): string[] {
     if (this.faces.regular.some((face) => covers(face, word))) return []
     return graphemesOf(word).filter((grapheme) => !this.faceFor(grapheme, 'regular'))
@@ -102,24 +88,23 @@ export class Typeface implements Measure {
   }
 
   private wordsOf(text: string, weight: Weight): Word[] {
-    const known = this.words[weight].get(text)
+    const known = PLAIN.test(text) && this.words.ltr[weight].get(text)
     if (known) return [known]
-    const words = text.split(/( )/).filter((word) => word !== '')
-    const parts = !PLAIN.test(text) && hasBackwardLetters(text) ? visualOrder(words.flatMap(directedParts)) : words
-    return parts.map((part) => this.words[weight].get(part) ?? this.setWord(part, weight))
+    return runsOf(text).map((run) => this.words[run.direction][weight].get(run.text) ?? this.setWord(run, weight))
   }
 
-  private setWord(text: string, weight: Weight): Word {
+  private setWord({ text, direction }: Run, weight: Weight): Word {
     const whole = this.faceFor(text, weight)
-    const runs: { face: Face; text: string }[] = []
+    const runs: { face: Face; text: string; direction: Direction }[] = []
     for (const grapheme of whole ? [text] : graphemesOf(text)) {
       const face = whole ?? this.faceFor(grapheme, weight)
       if (face && runs.at(-1)?.face === face) runs[runs.length - 1].text += grapheme
-      else if (face) runs.push({ face, text: grapheme })
+      else if (face) runs.push({ face, text: grapheme, direction })
     }
+    if (direction === 'rtl') runs.reverse()
     const pieces = runs.map((run) => ({ ...run, width: shape(run).advanceWidth / run.face.font.unitsPerEm }))
     const word = { pieces, width: pieces.reduce((sum, { width }) => sum + width, 0) }
-    this.words[weight].set(text, word)
+    this.words[direction][weight].set(text, word)
     return word
   }
 }

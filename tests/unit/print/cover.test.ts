@@ -1,6 +1,6 @@
-import { writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { crc32, deflateSync, inflateSync } from 'node:zlib'
+import { crc32, deflateSync } from 'node:zlib'
 import fc from 'fast-check'
 import { expect, onTestFinished, test } from 'vitest'
 import { contrast } from '../../../core/drawing/colour'
@@ -11,7 +11,7 @@ import { COVER_DESIGNS } from '../../../core/print/settings'
 import { openPicture } from '../../../main/worker/pdf/cover-picture'
 import { writeCoverPdf } from '../../../main/worker/pdf/pdf'
 import { mixedPuzzles, puzzleFor } from '../../support/books'
-import { scratchFolder } from '../../support/cli'
+import { ROOT, scratchFolder } from '../../support/cli'
 import { readCover } from '../../support/read-cover'
 import { bookOf, openInter, SIGNED } from './support'
 
@@ -27,7 +27,7 @@ async function coverOf(changes, pageCount = 224, some = puzzles, picture?) {
   )
   const book = { ...thin, pageCount }
   const cover = layOutCover(book, measure, picture)
-  const bytes = async () => writeCoverPdf(cover, {}, await openInter(undefined, '800ExtraBold'), picture?.opened)
+  const bytes = async () => writeCoverPdf(cover, await openInter(undefined, '800ExtraBold'), picture?.printable?.())
   return { book, cover, bytes, check: checkCover(cover, book, measure), read: async () => readCover(await bytes()) }
 }
 
@@ -165,10 +165,21 @@ test('a picture is laid on white, and one under 300 dpi is warned of', async () 
   expect(made.check.findings).toEqual([{ text: expect.stringMatching(/has 100 dpi.* 1838 × 2775 pixels/) }])
   const pdf = Buffer.from(await made.bytes())
   expect(await readCover(pdf)).toMatchObject({ hasPicture: true, hasTransparency: false })
-  const pixels = inflateSync(pdf.subarray(pdf.indexOf('stream\n', pdf.indexOf('/Subtype /Image')) + 7))
-  expect([pixels.length, new Set(pixels)]).toEqual([613 * 925, new Set([127])])
+  const { data } = (await readCover(pdf)).picture
+  expect([data.length, new Set(data)]).toEqual([613 * 925 * 3, new Set([127])])
   const statusWith = async (pixels) => (await coverOf({ coverDesign: 'picture' }, 224, puzzles, pixels)).check.status
   expect([await statusWith({ width: 1838, height: 2775 }), await statusWith(undefined)]).toEqual(['pass', 'warn'])
+})
+
+test.each([
+  ['transparent-key-colour', 'ffffff'],
+  ['interlaced-2bit', '0000ff'],
+])('%s.png prints %s on its left half and red on its right', async (name, left) => {
+  const file = readFileSync(`${ROOT}/tests/fixtures/print/${name}.png`)
+  const mine = await pictureOf(Buffer.concat([file, Buffer.from('a trailer')]))
+  const { picture, hasTransparency } = await (await coverOf({ coverDesign: 'picture' }, 224, puzzles, mine)).read()
+  const row = Buffer.from(left.repeat(300) + 'ff0000'.repeat(300), 'hex')
+  expect([Buffer.alloc(row.length * 900, row).equals(picture.data), hasTransparency]).toEqual([true, false])
 })
 
 test.each([

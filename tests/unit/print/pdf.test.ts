@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { graphemesOf, Typesetter } from '../../../core/print/text'
 import { gridOf, isSolution } from '../../../core/puzzle/puzzle'
 import { mixedPuzzles, puzzleFor, repeated } from '../../support/books'
 import { storedRows, storedSolution } from '../../support/read-pdf'
@@ -208,6 +209,24 @@ describe('users’ text', () => {
     expect(text.split('\n')[0]).toBe('Բար דג בא')
     expect(fonts).toContainEqual({ name: expect.stringContaining('DejaVuSans'), embedded: true })
     expect(checks.glyphs.status).toBe('pass')
+  })
+
+  test.skipIf(!existsSync(DEJAVU)).each([
+    ['كتاب ١٢٣', '١٢٣ باتك'],
+    ['جدول ۱۴۰۵', '۱۴۰۵ لودج'],
+    ['١٢٣', '١٢٣'],
+    ['אב (12.5%) Go 2', 'Go 2 (12.5%) בא'],
+    ['Go אב 1-2 גד!', 'Go דג 1-2 בא!'],
+  ])('%s reads %s from the left', async (title, fromTheLeft) => {
+    const { text } = await titlePage(title, await openInter({ name: 'DejaVu', bytes: readFileSync(DEJAVU) }))
+    expect(text.split('\n')[0]).toBe(fromTheLeft)
+  })
+
+  test('a script without spaces breaks between its words, and keeps its punctuation', () => {
+    const type = new Typesetter({ width: (text) => graphemesOf(text).length, missing: () => [] })
+    const lines = (text: string, width: number) => type.wrap(text, { size: 1, weight: 'regular', ink: 0 }, width)
+    expect(lines('หนังสือปริศนาภาษาไทย', 7)).toEqual(['หนังสือ', 'ปริศนา', 'ภาษา', 'ไทย'])
+    expect(lines('日本の「問題」です。', 5)).toEqual(['日本の', '「問題」', 'です。'])
   })
 
   test.each([
