@@ -2,10 +2,17 @@ import { InputError, quote } from '../grid/errors'
 import type { KindName } from '../grid/grid'
 import { listed } from '../grid/words'
 import { modelOf } from '../models'
+import type { PhraseKey } from '../phrases/phrase'
 
 /** The techniques that can be the hardest in a puzzle of this kind, easiest first. */
 export function techniquesOf(kind: KindName): string[] {
   return Object.values(modelOf({ kind }).offers.techniques).flat()
+}
+
+/** The key of a technique's name in the phrasebook, for code that may not load the techniques themselves. */
+export function nameKeyOf(kind: KindName, technique: string) {
+  const word = technique.toLowerCase().replace(/ (.)/g, (_, initial: string) => initial.toUpperCase())
+  return `${kind}.${word}.name` as Extract<PhraseKey, `${KindName}.${string}.name`>
 }
 
 const lettersOf = (name: string) => name.toLowerCase().replace(/[\s_-]/g, '')

@@ -1,9 +1,13 @@
-import { bandOf, BANDS, GRADES, isGrade } from '../grid/grade'
-import { KIND_NAMES, sizeLabel } from '../grid/grid'
-import { LEVELS } from '../grid/level'
+import { nameKeyOf, techniquesOf } from '../generation/techniques'
+import { GRADED_TITLE, gradeSpan, MIXED_TITLE, orderedTechnique, titleFor } from '../generation/titles'
+import { bandOf, BANDS, GRADES } from '../grid/grade'
+import { KIND_NAMES, sizeLabel, type KindName } from '../grid/grid'
+import { levelNamed, LEVELS } from '../grid/level'
 import type { Phrasebook } from '../phrases/phrasebook'
 import type { Pack } from '../puzzle/pack'
 import { sizeOf } from '../puzzle/puzzle'
+import type { Scale } from './difficulty'
+import { settle } from './manuscript'
 import { DEFAULT_SETTINGS, type BookSettings } from './settings'
 import { namesBeforeNoun, phrasebookOf, varietiesAmong, varietyName } from './wording'
 
@@ -14,8 +18,17 @@ const OUR_WORDS = new Set(
     .split(' '),
 )
 
+const anyOf = (names: readonly string[]) => `(${names.join('|')})`
+
+/** What the generator stores as a pack's title, in English whatever the language of a book. */
+const GENERATED_TITLE = new RegExp(
+  `^(?:${anyOf(BANDS.map(({ name }) => name))} )?(\\d+×\\d+) (?:Hitori|Binairo)(?: with signs)?` +
+    `(?:, grade ([\\d.]+)–([\\d.]+)|: ${anyOf(KIND_NAMES.flatMap(techniquesOf))})?$`,
+)
+
 /** Such as `Easy 8×8 Hitori`: it describes the puzzles of its own pack, and nobody chose it. */
 function isAutomatic(title: string): boolean {
+  if (GENERATED_TITLE.test(title)) return true
   const words = title.toLowerCase().replace(/\d[×x]\d/g, '')
   return (
     (words.match(/\p{L}+/gu) ?? []).every((word) => OUR_WORDS.has(word)) &&
@@ -38,52 +51,63 @@ export function jointTitle(packs: readonly Heading[]): string | undefined {
   return title && isAutomatic(title) ? titleByKinds(packs, DEFAULT_SETTINGS) : title
 }
 
-/** Whether an automatic title still holds, now that its pack may have grown, or only a part of it is printed. */
-function describes(title: string, puzzles: Heading['puzzles']): boolean {
+/** Whether the puzzles are of the kind and the size that a title names. */
+function fitsShape(title: string, puzzles: Heading['puzzles']): boolean {
   const words = title.toLowerCase()
-  const [, difficulty, size] = /^(.*?) ?(\d+[×x]\d+)/.exec(words) ?? []
-  const isNamed = ({ level, grade }: NonNullable<Heading['puzzles'][number]['difficulty']>) =>
-    level === difficulty ||
-    (isGrade(grade) &&
-      [-1, 1].some((side) => bandOf(grade + side * GRADES.tolerance).name.toLowerCase() === difficulty))
-  const namesDifficulty = /^\D+$/.test(difficulty)
-  const grades = puzzles.flatMap((puzzle) => puzzle.difficulty?.grade ?? [])
-  const range = /grades? ([\d.]+)[–-]([\d.]+)/.exec(words)?.slice(1).map(Number) ?? []
-  const ends = grades.length > 0 ? [Math.min(...grades), Math.max(...grades)] : range
-  return (
-    range.every((end, side) => Math.abs(end - ends[side]) <= 2 * GRADES.tolerance) &&
-    puzzles.every(
-      (puzzle) =>
-        words.includes(puzzle.kind) &&
-        sizeLabel(sizeOf(puzzle)) === size.replace('x', '×') &&
-        (!namesDifficulty || !puzzle.difficulty || isNamed(puzzle.difficulty)),
-    )
-  )
+  const size = /\d+[×x]\d+/.exec(words)?.[0].replace('x', '×')
+  return puzzles.every((puzzle) => words.includes(puzzle.kind) && sizeLabel(sizeOf(puzzle)) === size)
 }
 
-/** What the generator stores as a pack's title, in English whatever the language of a book. */
-const GENERATED_TITLE = /^(?:(\D+) )?(\d+×\d+) (?:Hitori|Binairo)(?: with signs)?(?:, grade ([\d.]+)–([\d.]+))?$/
+/** Whether what a title says of difficulty is true. Releases have stored titles that name a level, not a band. */
+function fitsDifficulty(title: string, puzzles: Heading['puzzles'], scale: Scale): boolean {
+  const [, rating, , , , technique] = GENERATED_TITLE.exec(title) ?? /^(\D+) \d+[×x]/.exec(title) ?? []
+  const range = /grades? ([\d.]+)[–-]([\d.]+)/i.exec(title)?.slice(1).map(Number)
+  if (technique) return technique === orderedTechnique(puzzles)
+  if (!rating && !range) return true
+  if (rating && scale === 'level') return puzzles.every(({ difficulty }) => difficulty?.level === rating.toLowerCase())
+  const span = gradeSpan(puzzles)
+  if (!span) return false
+  if (!range) return span.every((grade) => bandOf(grade).name.toLowerCase() === rating.toLowerCase())
+  const slack = [span[0] - range[0], range[1] - span[1]]
+  return slack.every((margin) => margin >= 0 && margin <= 2 * GRADES.tolerance)
+}
 
-/** An automatic title in the book's words. One that the user has changed keeps all but the puzzle's `name`. */
-function reworded(title: string, name: string, phrasebook: Phrasebook): string {
-  const [, rating, size, first, last] = GENERATED_TITLE.exec(title) ?? []
+/** A generated title in the book's words. */
+function reworded(title: string, kind: KindName, name: string, scale: Scale, phrasebook: Phrasebook): string {
+  const [, rating, size, first, last, technique] = GENERATED_TITLE.exec(title) ?? []
   const band = BANDS.find((one) => one.name === rating)
-  if (band && !first) return phrasebook.say('book.title.rated', { difficulty: phrasebook.say(band.key), size, name })
-  if (!size || rating) return title.replace(/Hitori|Binairo( with signs)?/i, () => name)
-  if (!first) return phrasebook.say('book.title.sized', { size, name })
-  return phrasebook.say('book.title.ramp', { size, name, firstGrade: Number(first), lastGrade: Number(last) })
+  if (technique && techniquesOf(kind).includes(technique))
+    return phrasebook.say('book.title.technique', { size, name, technique: phrasebook.say(nameKeyOf(kind, technique)) })
+  if (first)
+    return phrasebook.say('book.title.ramp', { size, name, firstGrade: Number(first), lastGrade: Number(last) })
+  if (!band) return phrasebook.say('book.title.sized', { size, name })
+  const level = scale === 'level' && levelNamed(rating)
+  return phrasebook.say('book.title.rated', {
+    difficulty: phrasebook.say(level ? `level.${level}` : band.key),
+    size,
+    name,
+  })
 }
 
 function titleOf(packs: readonly Heading[], settings: BookSettings): string {
   const [{ title = '', puzzles }] = packs
+  const phrasebook = phrasebookOf(settings)
   if (title.trim() === '') return packs.length > 1 || settings.titlePage ? titleByKinds(packs, settings) : ''
+  if (title === MIXED_TITLE) return phrasebook.say('book.title.mixed')
+  if (title === GRADED_TITLE) return phrasebook.say('book.title.graded')
   if (!isAutomatic(title)) return title
   const varieties = varietiesAmong(puzzles)
-  if (packs.length > 1 || varieties.length > 1 || !describes(title, puzzles)) return titleByKinds(packs, settings)
+  if (packs.length > 1 || varieties.length > 1 || !fitsShape(title, puzzles)) return titleByKinds(packs, settings)
   if (varieties.length === 0) return title
-  const phrasebook = phrasebookOf(settings)
   // The printed name is the user's choice, and for puzzles with signs it is nobody's trademark.
-  return reworded(title, varietyName(varieties[0], settings, phrasebook), phrasebook)
+  const name = varietyName(varieties[0], settings, phrasebook)
+  const { scale } = settle(settings, puzzles)
+  const isTrue = fitsDifficulty(title, puzzles, scale)
+  if (!GENERATED_TITLE.test(title))
+    return isTrue ? title.replace(/Hitori|Binairo( with signs)?/i, () => name) : titleByKinds(packs, settings)
+  // Above captions that name levels, a title cannot name a band.
+  const fresh = scale === 'level' ? titleFor(puzzles).replace(/^\D+/, '') : titleFor(puzzles)
+  return reworded(isTrue ? title : fresh, puzzles[0].kind, name, scale, phrasebook)
 }
 
 /** `settings` with a title and an author from the book's packs, where they name none. */

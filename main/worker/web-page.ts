@@ -57,7 +57,8 @@ export function makeWebPage(
   symbols: SymbolSet = 'digits',
 ): string {
   const settings = { ...DEFAULT_SETTINGS, names: savedSettings(pack).settings.names }
-  const title = wordsOf(withHeading(settings, [pack]).title) ?? english.say('page.untitledPack')
+  const puzzles = pack.puzzles.map((puzzle, index) => ({ ...puzzle, difficulty: { grade: grades[index] } }))
+  const title = wordsOf(withHeading(settings, [{ ...pack, puzzles }]).title) ?? english.say('page.untitledPack')
   const playable: PlayablePack = {
     title,
     author: wordsOf(pack.author),

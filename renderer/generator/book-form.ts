@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { bookOrders, sectionFor, sectionsOf } from '../../core/generation/graded-book'
+import { GRADED_TITLE } from '../../core/generation/titles'
 import { messageOf } from '../../core/grid/errors'
 import { isGrade } from '../../core/grid/grade'
 import { KIND_NAMES, parseSize } from '../../core/grid/grid'
@@ -33,7 +34,7 @@ export const bookFormSchema = z.object({
 export type BookForm = z.output<typeof bookFormSchema>
 
 export const FIRST_BOOK: BookForm = {
-  title: 'Graded puzzles',
+  title: GRADED_TITLE,
   kinds: ['hitori'],
   sizes: '8, 10',
   count: 60,

@@ -59,7 +59,7 @@ test('size, variant and fill reach the puzzle', () => {
 
 test.each([
   ['binairo --size 6x16', /only 14 legal lines/],
-  ['hitori --size 2 --level expert', /Cannot generate expert 2×2 Hitori/],
+  ['hitori --size 2 --level expert', /Cannot generate 2×2 Hitori at the level of Long chain/],
   ['hitori --size 101', /sides must be from 2 to 100/],
   ['hitori --size 8 --fill 0.4', /takes no fill ratio/],
   ['hitori --size 8 --method paper --level easy', /takes no level/],

@@ -28,9 +28,11 @@ test('settings of version 1 take effect', async ({ folder, launch }) => {
   cpSync(join(ROOT, 'tests/fixtures/settings-v1.json'), join(folder, 'data/settings.json'))
   const studio = await launch()
   await studio.show('Generator')
-  await expect(studio.page.getByRole('group', { name: 'Row 1: hard 10×8 Binairo' }).getByLabel('Count')).toHaveValue(
-    '7',
-  )
+  await expect(
+    studio.page
+      .getByRole('group', { name: 'Row 1: 10×8 Binairo at the level of Line elimination' })
+      .getByLabel('Count'),
+  ).toHaveValue('7')
   await expect(studio.page.getByRole('radio', { name: 'Dark theme' })).toBeChecked()
   expect(await studio.page.evaluate(() => outerWidth)).toBe(1100)
 })

@@ -5,6 +5,9 @@ export const book = {
   'book.title.sized': '{size} {name}',
   'book.title.rated': '{difficulty} {size} {name}',
   'book.title.ramp': '{size} {name}, grade {firstGrade}–{lastGrade}',
+  'book.title.technique': '{size} {name}: {technique}',
+  'book.title.mixed': 'Mixed puzzles',
+  'book.title.graded': 'Graded puzzles',
 
   'book.summary': '{count.grouped} {names} {count: puzzle|puzzles}',
   // A printed name such as "Binary Puzzle" loses this last word in a phrase that has it already.

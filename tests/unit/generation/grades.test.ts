@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { bookOrders, sectionFor, sectionsOf } from '../../../core/generation/graded-book'
-import { orderRefusal, titleFor } from '../../../core/generation/orders'
+import { orderRefusal } from '../../../core/generation/orders'
+import { titleFor } from '../../../core/generation/titles'
 import { alongRamp, parseRamp, rampGrades } from '../../../core/generation/ramp'
 import { likeness } from '../../../core/grid/grade'
 import { DEFAULT_RULES } from '../../../core/grid/grid'
@@ -51,8 +52,8 @@ describe('a ramp', () => {
   })
 
   test('names its pack', () => {
-    const order = { kind: 'hitori', ...square(8), rules: DEFAULT_RULES, method: 'studio' }
-    const titleAt = (...grades) => titleFor(grades.map((grade) => ({ ...order, grade })))
+    const puzzle = { kind: 'hitori', rows: Array(8).fill(Array(8).fill(0)), origin: { level: 'easy' } }
+    const titleAt = (...grades) => titleFor(grades.map((grade) => ({ ...puzzle, difficulty: { grade } })))
     expect([titleAt(3, 4.5), titleAt(1, 5, 9)]).toEqual(['Medium 8×8 Hitori', '8×8 Hitori, grade 1–9'])
   })
 })

@@ -49,6 +49,26 @@ test.each([
   expect(isbnFault(isbn)).toEqual(fault && expect.stringContaining(fault))
 })
 
+test('a stored title that names a level is printed with the band that its puzzles have', () => {
+  const titleOver = (title: string, difficulties, settings = {}, origin = {}) => {
+    const puzzles = difficulties.map((difficulty) => ({
+      kind: 'binairo',
+      rows: Array(8).fill('........'),
+      difficulty,
+      origin,
+    }))
+    return withHeading({ ...DEFAULT_SETTINGS, ...settings }, [{ title, puzzles }]).title
+  }
+  const easyLevel = [3.2, 4.1].map((grade) => ({ level: 'easy', grade }))
+  expect(titleOver('Easy 8×8 Binairo', easyLevel)).toBe('Medium 8×8 Binairo')
+  expect(titleOver('Easy 8×8 Binairo', [{ level: 'easy', score: 80 }])).toBe('8×8 Binairo')
+  expect(titleOver('Easy 8×8 Binairo', easyLevel, { scale: 'level' })).toBe('Easy 8×8 Binairo')
+  expect(titleOver('Medium 8×8 Binairo', easyLevel, { scale: 'level' })).toBe('8×8 Binairo')
+  expect(titleOver('8×8 Binairo: Quota', easyLevel, {}, { technique: 'Quota' })).toBe('8×8 Binairo: Quota')
+  expect(titleOver('8×8 Binairo: Quota', easyLevel)).toBe('Medium 8×8 Binairo')
+  expect(titleOver('8×8 Binairo: For Ann', easyLevel)).toBe('8×8 Binairo: For Ann')
+})
+
 test('an automatic title serves its own pack alone, and names no trademark for signs', () => {
   const titleOf = (...packs) => withHeading(DEFAULT_SETTINGS, packs).title
   const blank = (kind: string, side: number, more = {}) => ({
@@ -58,7 +78,7 @@ test('an automatic title serves its own pack alone, and names no trademark for s
   })
   const pack = (title: string, kind: string, signs?) => ({
     title,
-    puzzles: [blank(kind, Number(/(\d+)×/.exec(title)?.[1] ?? 4), { signs })],
+    puzzles: [blank(kind, Number(/(\d+)×/.exec(title)?.[1] ?? 4), { signs, difficulty: { grade: 6 } })],
   })
   const other = pack('Hard 10×10 Binairo', 'binairo')
   expect(titleOf(other)).toBe('Hard 10×10 Binairo')
@@ -66,12 +86,12 @@ test('an automatic title serves its own pack alone, and names no trademark for s
   expect(titleOf(pack('8×8 Hitori, grade 1–9', 'hitori'), other)).toBe('Hitori and Binairo Puzzles')
   expect(titleOf(pack('100 Hard Hitori Puzzles', 'hitori'), other)).toBe('100 Hard Hitori Puzzles')
   const graded = (grade: number) => blank('hitori', 8, { difficulty: { level: 'medium', grade } })
-  const easyWith = (puzzle) => titleOf({ title: 'Easy 8×8 Hitori', puzzles: [graded(3.2), puzzle] })
+  const easyWith = (puzzle) => titleOf({ title: 'Easy 8×8 Hitori', puzzles: [graded(2.9), puzzle] })
   expect(easyWith(graded(1))).toBe('Easy 8×8 Hitori')
   expect(easyWith(blank('binairo', 8))).toBe('Hitori and Binairo Puzzles')
-  expect([easyWith(blank('hitori', 9)), easyWith(graded(4))]).toEqual(['Hitori Puzzles', 'Hitori Puzzles'])
+  expect([easyWith(blank('hitori', 9)), easyWith(graded(4))]).toEqual(['Hitori Puzzles', '8×8 Hitori, grade 2.9–4'])
   const rampOf = (...grades) => titleOf({ title: '8×8 Hitori, grade 1–9', puzzles: grades.map(graded) })
-  expect([rampOf(1.1, 8.8), rampOf(1.1, 2)]).toEqual(['8×8 Hitori, grade 1–9', 'Hitori Puzzles'])
+  expect([rampOf(1.1, 8.8), rampOf(1.1, 2)]).toEqual(['8×8 Hitori, grade 1–9', 'Easy 8×8 Hitori'])
   expect(withHeading({ ...DEFAULT_SETTINGS, names: { binairo: 'Binary' } }, [other]).title).toBe('Hard 10×10 Binary')
   expect(titleOf(pack('', 'hitori'))).toBe('Hitori Puzzles')
   expect(jointTitle([pack('Easy 8×8 Hitori', 'hitori'), other])).toBe('Hitori and Binairo Puzzles')

@@ -56,9 +56,21 @@ test('a section keeps its key, and so the name that the user gave it, in another
 })
 
 test('a title that the generator made up is worded afresh, and a user’s is not', () => {
-  const blank = [{ kind: 'binairo', rows: Array(4).fill('....') }]
+  const blank = [7.2, 8].map((grade) => ({
+    kind: 'binairo',
+    rows: Array(4).fill('....'),
+    difficulty: { grade },
+    origin: { technique: 'Quota' },
+  }))
   const titleOf = (title, names = {}) => withHeading({ ...DEFAULT_SETTINGS, names }, [{ title, puzzles: blank }]).title
-  const madeUp = ['4×4 Binairo', 'Very hard 4×4 Binairo', '4×4 Binairo, grade 1–9']
+  const madeUp = [
+    '4×4 Binairo',
+    'Very hard 4×4 Binairo',
+    '4×4 Binairo, grade 7–8',
+    '4×4 Binairo: Quota',
+    'Mixed puzzles',
+    'Graded puzzles',
+  ]
   expect(madeUp.map((title) => titleOf(title))).toEqual(madeUp)
   expect(titleOf('', { binairo: 'Binary Puzzle' })).toBe('Binary Puzzles')
   speakForeign()
