@@ -10,16 +10,14 @@ import {
   type Sign,
   type Size,
 } from '../grid/grid'
-import { checkPuzzleCount, checkSides } from '../grid/limits'
+import { checkNumberCount, checkPuzzleCount, checkSides } from '../grid/limits'
 import { grouped } from '../grid/words'
 import { PACK_FORMAT } from '../puzzle/pack'
-import { makeSolution, puzzleOf, shapeOf, withGrid, type Puzzle } from '../puzzle/puzzle'
+import { makeSolution, numbersIn, puzzleOf, shapeOf, withGrid, type Puzzle } from '../puzzle/puzzle'
 import type { Choices, Coordinates, ReadPack } from './choices'
 import { chosenRules } from './overrides'
 import { twinsIn } from './twins'
 
-/** A digit in a text file takes eight bytes once it is read, and the result must fit a 512 MB heap. */
-const MAX_NUMBERS = 20_000_000
 const MOST_INFLATED = 256 * 1024 * 1024
 const MOST_NOTES = 8
 
@@ -70,8 +68,7 @@ export class Intake {
 
   addPuzzle(puzzle: Puzzle): void {
     checkPuzzleCount(this.puzzles.push(puzzle))
-    for (const row of puzzle.rows) if (typeof row !== 'string') this.numbers += row.length
-    if (this.numbers > MAX_NUMBERS) throw new InputError('over the limit of 20,000,000 numbers a file')
+    checkNumberCount((this.numbers += numbersIn(puzzle)))
   }
 
   /** For the puzzle at `index`, which has this `shape`. */

@@ -1,11 +1,12 @@
 import { at, InputError, quote } from '../grid/errors'
 import type { Grid, KindName, Marks } from '../grid/grid'
-import { checkFileSize } from '../grid/limits'
-import { counted } from '../grid/words'
+import { checkFileSize, checkLineCount, checkNumberCount } from '../grid/limits'
+import { counted, utf8Length } from '../grid/words'
 import { modelOf } from '../models'
+import { checkStructure } from '../puzzle/json'
 import { makePack, type Pack } from '../puzzle/pack'
-import { gridOf, sizeOf, type Puzzle } from '../puzzle/puzzle'
-import { FORMATS, type FormatName, type PictureFormat } from './catalogue'
+import { gridOf, numbersIn, sizeOf, type Puzzle } from '../puzzle/puzzle'
+import { asFile, FORMATS, type FormatName, type PictureFormat } from './catalogue'
 import { makePenpa } from './penpa-write'
 import { rasterOf, type PictureLook } from './picture-look'
 import { makePuzzleLink } from './puzzlink'
@@ -68,6 +69,16 @@ export function lossIn({ puzzles }: Pack, format: FormatName): string | undefine
   return losesCredits ? `a ${FORMATS[format].label} holds no title or author` : undefined
 }
 
+/** Nothing is written that could not be read again. */
+function checkReadable(text: string, { puzzles }: Pack, format: TextFormatName): void {
+  checkFileSize(utf8Length(asFile<string>(text, format)))
+  if (format === 'pack') return checkStructure(text)
+  let lines = 0
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) lines++
+  checkLineCount(lines)
+  checkNumberCount(puzzles.reduce((sum, puzzle) => sum + numbersIn(puzzle), 0))
+}
+
 /** Throws an `InputError` that says why, if `format` cannot hold one of the puzzles. `solutions` are in their order. */
 export function writePuzzles(
   pack: Pack,
@@ -87,7 +98,7 @@ export function writePuzzles(
             at(puzzleName(puzzle), () => WRITERS[format](gridOf(puzzle), puzzle, solutions[index])),
           )
           .join('\n')
-  // Nothing is written that could not be read again.
-  at('nothing was written', () => checkFileSize(text.length))
-  return text.endsWith('\n') ? text : `${text}\n`
+  const whole = text.endsWith('\n') ? text : `${text}\n`
+  at('nothing was written', () => checkReadable(whole, pack, format))
+  return whole
 }

@@ -7,6 +7,11 @@ export function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',')
 }
 
+/** In bytes. */
+export function utf8Length(text: string): number {
+  return /\P{ASCII}/u.test(text) ? new TextEncoder().encode(text).length : text.length
+}
+
 /** `1 puzzle`, `2,000 puzzles`. */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${grouped(count)} ${count === 1 ? noun : plural}`

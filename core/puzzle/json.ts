@@ -2,10 +2,6 @@ import { InputError, quote } from '../grid/errors'
 import { LIMITS } from '../grid/limits'
 import { jsonFault } from './json-fault'
 
-/** Far more than any real pack within the other limits holds, and few enough to fit a 512 MB heap. */
-const MAX_CONTAINERS = 3_000_000
-const MAX_FIELDS = 1_500_000
-
 /** The text breaks the syntax of JSON, and so may be in another format. */
 export class NotJson extends InputError {}
 
@@ -19,9 +15,14 @@ function placeOf(text: string, offset: number): string {
   return `line ${line}, column ${offset - lineStart + 1}`
 }
 
-/** `JSON.parse` builds whatever it is given, so absurd input is refused before it gets there. */
-function checkStructure(text: string): void {
-  let depth = 0
+export interface Structure {
+  readonly fields: number
+  /** Lists and objects. */
+  readonly containers: number
+}
+
+/** Counts the parts of JSON that stands inside `depth` others. Too deep a nest is refused. */
+export function structureOf(text: string, depth = 0): Structure {
   let containers = 0
   let fields = 0
   let inString = false
@@ -31,16 +32,23 @@ function checkStructure(text: string): void {
       if (character === '\\') offset++
       else if (character === '"') inString = false
     } else if (character === '"') inString = true
-    else if (character === ':' && ++fields > MAX_FIELDS)
-      throw new InputError('over the limit of 1,500,000 fields a file')
+    else if (character === ':') fields++
     else if (character === ']' || character === '}') depth--
     else if (character === '[' || character === '{') {
       if (++depth > LIMITS.maxNesting) {
         throw new InputError(`${placeOf(text, offset)}: nested deeper than the limit of ${LIMITS.maxNesting} levels`)
       }
-      if (++containers > MAX_CONTAINERS) throw new InputError('over the limit of 3,000,000 lists and objects a file')
+      containers++
     }
   }
+  return { fields, containers }
+}
+
+/** `JSON.parse` builds whatever it is given, so absurd input is refused before it gets there. */
+export function checkStructure(text: string): void {
+  const { fields, containers } = structureOf(text)
+  if (fields > LIMITS.maxFields) throw new InputError('over the limit of 1,500,000 fields a file')
+  if (containers > LIMITS.maxContainers) throw new InputError('over the limit of 3,000,000 lists and objects a file')
 }
 
 /** `JSON.parse` for users' files: bounded, and with errors that name the line. */

@@ -45,6 +45,11 @@ export function sizeOf({ rows }: Pick<Puzzle, 'rows'>): Size {
   return { width: rows[0]?.length ?? 0, height: rows.length }
 }
 
+/** How many numbers its rows hold. Rows of text hold none. */
+export function numbersIn({ rows }: Pick<Puzzle, 'rows'>): number {
+  return rows.reduce((sum, row) => sum + (typeof row === 'string' ? 0 : row.length), 0)
+}
+
 export function hasSigns({ signs }: Pick<Puzzle, 'signs'>): boolean {
   return signs !== undefined && signs.length > 0
 }

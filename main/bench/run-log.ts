@@ -5,7 +5,8 @@ import { Results } from '../../core/bench/results'
 import { makeHeader, makeMeasurement, storedPlan, type Measurement, type RunHeader } from '../../core/bench/run-file'
 import { MAX_LINE_BYTES } from '../../core/bench/run-reader'
 import type { Shard } from '../../core/bench/shard'
-import { InputError } from '../../core/grid/errors'
+import { at, InputError } from '../../core/grid/errors'
+import { checkStructure } from '../../core/puzzle/json'
 import { dependencies, version } from '../../package.json'
 import { diskError, writeAtomically } from '../files/disk'
 import { readRun, type Extent } from '../files/read-run'
@@ -61,6 +62,7 @@ export class RunLog {
     const line = makeHeader(header)
     const bytes = Buffer.byteLength(line)
     if (bytes > MAX_LINE_BYTES) throw new InputError('the puzzles of this plan are over the limit of 64 MB')
+    at('the puzzles of this plan', () => checkStructure(line))
     await writeAtomically(path, line)
     const results = new Results()
     results.addHeader(header)

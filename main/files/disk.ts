@@ -56,6 +56,21 @@ export function readBytes(path: string): Promise<Buffer> {
   return readStream(createReadStream(path, { highWaterMark: 1 << 20 }), path)
 }
 
+/** Changes whenever the file does. Only a plain file has one. */
+export async function stampOf(path: string): Promise<string | undefined> {
+  const file = await stat(path).catch((error: unknown) => {
+    if (errorCode(error) !== 'ENOENT') throw error
+  })
+  return file?.isFile() ? `${file.mtimeMs} ${file.ctimeMs} ${file.size}` : undefined
+}
+
+/** Until this is done, a power cut can take back a rename. Windows and some network drives cannot do it. */
+export async function syncFolder(path: string): Promise<void> {
+  const folder = await open(path).catch(() => undefined)
+  await folder?.sync().catch(() => undefined)
+  await folder?.close()
+}
+
 /** On Windows, a file cannot be renamed or replaced while a virus scanner or a viewer holds it. Most let go soon. */
 export async function renameWhenFree(
   from: string,

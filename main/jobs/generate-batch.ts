@@ -1,3 +1,4 @@
+import { checkRoomFor, Filling } from '../../core/generation/forecast'
 import { describeOrder, orderRefusal, type Generated } from '../../core/generation/orders'
 import { InputError } from '../../core/grid/errors'
 import type { Order } from '../../core/grid/order'
@@ -34,6 +35,7 @@ export function checkOrders(orders: readonly Order[]): void {
     const refusal = orderRefusal(order)
     if (refusal) throw new InputError(`Cannot generate ${describeOrder(order)}: ${refusal}`)
   }
+  checkRoomFor(orders)
 }
 
 /**
@@ -49,6 +51,7 @@ export async function generateBatch(
 ): Promise<string | undefined> {
   checkOrders(orders)
   const queue = [...orders]
+  const filling = new Filling()
   const waiting = new Map<number, Candidate>()
   const givenUp = new AbortController()
   const stop = AbortSignal.any(signal ? [signal, givenUp.signal] : [givenUp.signal])
@@ -68,10 +71,13 @@ export async function generateBatch(
         shortfall = 'the generator finds no more different puzzles of this size'
     } else {
       const { identity, puzzle, ...rest } = candidate
-      taken.add(identity)
-      tally.repeats = 0
-      tally.made++
-      onPuzzle({ ...rest, puzzle: { ...puzzle, origin: { ...puzzle.origin, seed, number: firstNumber + place } } })
+      const numbered = { ...puzzle, origin: { ...puzzle.origin, seed, number: firstNumber + place } }
+      if (filling.takeNew(numbered)) {
+        taken.add(identity)
+        tally.repeats = 0
+        tally.made++
+        onPuzzle({ ...rest, puzzle: numbered })
+      } else shortfall = `more would be ${filling.excess}`
     }
     if (shortfall) givenUp.abort()
   }

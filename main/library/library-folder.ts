@@ -1,11 +1,21 @@
+import { createHash } from 'node:crypto'
 import { existsSync } from 'node:fs'
-import { mkdir, readdir, readFile, rm, stat } from 'node:fs/promises'
+import { mkdir, readdir, readFile, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { InputError, messageOf } from '../../core/grid/errors'
 import { checkFileSize } from '../../core/grid/limits'
 import type { LibraryContents } from '../../preload/requests/packs'
-import { diskError, readBytes, renameWhenFree, TEMPORARY_SUFFIX, writeAtomically } from '../files/disk'
+import {
+  diskError,
+  readBytes,
+  renameWhenFree,
+  stampOf,
+  syncFolder,
+  TEMPORARY_SUFFIX,
+  writeAtomically,
+} from '../files/disk'
 import type { Inspection } from '../files/stored-pack'
+import { Turns } from './turns'
 
 /** Makes the library's folder on the very first start. It appears with all of the starter packs, or not at all. */
 async function seedLibrary(folder: string, starterFolder: string): Promise<void> {
@@ -20,20 +30,17 @@ async function seedLibrary(folder: string, starterFolder: string): Promise<void>
 
 const EXTENSION = '.json'
 
-/** Changes whenever the file does. */
-async function stampOf(path: string): Promise<string | undefined> {
-  const file = await stat(path).catch(() => undefined)
-  return file?.isFile() ? `${file.mtimeMs} ${file.size}` : undefined
-}
+const digestOf = (content: string | Uint8Array) => createHash('sha256').update(content).digest('base64')
 
 /** The library on disk: the pack with key K is the file `K.json`. No pack is ever erased, only moved aside. */
 export class LibraryFolder {
   /** Changes that are not on the disk yet, where `undefined` deletes. They outlive a reload of the window. */
   private readonly unsaved = new Map<string, string | undefined>()
   /** Each file as we last read or wrote it. */
-  private readonly stamps = new Map<string, string | undefined>()
+  private readonly known = new Map<string, { stamp: string | undefined; digest: string }>()
   private readonly leftUntouched = new Set<string>()
-  private lastTask: Promise<unknown> = Promise.resolve()
+  private readonly news: string[] = []
+  private readonly turns = new Turns()
 
   constructor(
     readonly path: string,
@@ -42,7 +49,7 @@ export class LibraryFolder {
   ) {}
 
   load(): Promise<LibraryContents> {
-    return this.inTurn(async () => {
+    return this.turns.take(async () => {
       const texts = new Map<string, string | undefined>()
       const problems: string[] = []
       const note = (error: unknown) => void problems.push(messageOf(error))
@@ -55,22 +62,17 @@ export class LibraryFolder {
     })
   }
 
-  /** Writes a pack, or deletes it when there is no `json`. */
-  async store(key: string, json: string | undefined): Promise<void> {
+  /** Writes a pack, or deletes it when there is no `json`. Returns a sentence if another program had changed it. */
+  async store(key: string, json: string | undefined): Promise<string | undefined> {
     if (this.leftUntouched.has(key)) throw new InputError(`${key}${EXTENSION} is not open, so it is left untouched`)
     this.unsaved.set(key, json)
-    await this.inTurn(async () => {
-      if (!this.unsaved.has(key)) return
+    return this.turns.take(async () => {
+      if (!this.unsaved.has(key)) return undefined
       const latest = this.unsaved.get(key)
       await (latest === undefined ? this.moveAside(key, 'deleted') : this.write(key, latest))
       if (this.unsaved.get(key) === latest) this.unsaved.delete(key)
+      return this.news.splice(0).join(' ') || undefined
     })
-  }
-
-  private inTurn<T>(task: () => Promise<T>): Promise<T> {
-    const result = this.lastTask.then(task)
-    this.lastTask = result.catch(() => undefined)
-    return result
   }
 
   private fileOf(key: string): string {
@@ -92,12 +94,18 @@ export class LibraryFolder {
     }
   }
 
+  private async look(key: string): Promise<Buffer> {
+    const stamp = await stampOf(this.fileOf(key))
+    const bytes = await readBytes(this.fileOf(key))
+    this.known.set(key, { stamp, digest: digestOf(bytes) })
+    return bytes
+  }
+
   private async read(key: string): Promise<string> {
     const name = key + EXTENSION
     this.leftUntouched.add(key)
-    this.stamps.set(key, await stampOf(this.fileOf(key)))
-    const found = await readBytes(this.fileOf(key))
-      .then(this.inspect)
+    const found = await this.look(key)
+      .then((bytes) => this.inspect(bytes))
       .catch((error: unknown) => {
         throw new InputError(`${name} was not opened, and is left untouched. ${messageOf(error)}.`)
       })
@@ -116,16 +124,29 @@ export class LibraryFolder {
     try {
       if (!existsSync(this.path)) await mkdir(this.path, { recursive: true })
       const stamp = await stampOf(file)
-      // Another program has written to the file. Its version stays, as a pack of its own from the next start.
-      if (stamp !== undefined && stamp !== this.stamps.get(key)) {
-        await writeAtomically(this.fileOf(`${key}-changed-outside-${Date.now()}`), await readBytes(file))
-        this.stamps.set(key, stamp)
-      }
+      const digest = digestOf(json)
+      if (stamp !== undefined && stamp !== this.known.get(key)?.stamp) await this.keepOutsideChange(key, stamp, digest)
+      if (stamp !== undefined && digest === this.known.get(key)?.digest) return
       await writeAtomically(file, json)
-      this.stamps.set(key, await stampOf(file))
+      await syncFolder(this.path)
+      this.known.set(key, { stamp: await stampOf(file), digest })
     } catch (error) {
       throw diskError('write', file, error)
     }
+  }
+
+  /** Another program has written to the file. If its version is neither our last nor our next, that stays too. */
+  private async keepOutsideChange(key: string, stamp: string, next: string): Promise<void> {
+    const bytes = await readBytes(this.fileOf(key))
+    const digest = digestOf(bytes)
+    if (digest !== this.known.get(key)?.digest && digest !== next) {
+      const copy = `${key}-changed-outside-${Date.now()}`
+      await writeAtomically(this.fileOf(copy), bytes)
+      this.news.push(
+        `Another program changed ${key}${EXTENSION}. Its version is kept as ${copy}${EXTENSION}, and opens at the next start.`,
+      )
+    }
+    this.known.set(key, { stamp, digest })
   }
 
   private async moveAside(key: string, subfolder: 'damaged' | 'deleted'): Promise<string | undefined> {

@@ -1,10 +1,13 @@
-import { isPicture, type FormatName } from '../../core/formats/catalogue'
+import { FORMATS, isPicture, type FormatName } from '../../core/formats/catalogue'
 import type { PictureLook } from '../../core/formats/picture-look'
 import { checkCount, puzzleName } from '../../core/formats/write'
 import { parsePack } from '../../core/puzzle/pack'
 import { gridOf } from '../../core/puzzle/puzzle'
 import type { Pool } from '../jobs/pool'
 import { examine, Faults, type ExportRun } from './examine'
+
+/** No smaller pack comes near a limit when it is written as text, with solutions. */
+const LARGE_PACK_BYTES = 3_000_000
 
 export interface FileOrder {
   /** A pack. */
@@ -38,6 +41,11 @@ export async function makeFile(
     if (solved) faults.addSolved(puzzle, examination)
     const drawing = { grid: gridOf(puzzle), solution: examination.solution, title: puzzle.title, format, look }
     return { data: await pool.run('files.draw', drawing, { signal }), faults }
+  }
+  if (format !== 'html' && FORMATS[format].listsSolutions && json.length > LARGE_PACK_BYTES) {
+    // Any marks take as much room as the solutions, so too large a file is refused before they are looked for.
+    const solutions = puzzles.map(({ rows }) => new Int8Array(rows.length * rows[0].length))
+    await pool.run('files.write', { json, format, solutions }, { signal })
   }
   const examinations = await examine(pool, puzzles, format === 'html' ? { grade: true } : { solution: true }, run)
   examinations.forEach((examination, index) => {

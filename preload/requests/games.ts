@@ -11,6 +11,7 @@ export interface StoredGames {
 
 export const gamesRequests = {
   'games.load': contract(z.undefined()).gives<StoredGames>(),
-  'games.store': contract(gameSchema).gives<void>(),
-  'games.forget': contract(gameSchema.shape.key).gives<void>(),
+  /** These two give a sentence for each file that had to be set aside or copied. */
+  'games.store': contract(gameSchema).gives<string[]>(),
+  'games.forget': contract(gameSchema.shape.key).gives<string[]>(),
 }

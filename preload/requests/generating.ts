@@ -21,5 +21,5 @@ export const generatingRequests = {
   'generating.recipe': contract(recipeSchema).gives<void, RecipeProgress>(),
   /** The puzzles that are in no pack yet. They are stored as a pack, in a folder apart from the library. */
   'generating.loadUnkept': contract(z.undefined()).gives<LibraryContents>(),
-  'generating.storeUnkept': contract(storedPackSchema.required()).gives<void>(),
+  'generating.storeUnkept': contract(storedPackSchema).gives<string | undefined>(),
 }

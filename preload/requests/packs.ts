@@ -33,8 +33,8 @@ export const storedPackSchema = z.object({ key, json: packJson.optional() })
 
 export const packsRequests = {
   'packs.load': contract(z.undefined()).gives<LibraryContents>(),
-  /** Without `json`, deletes the pack. */
-  'packs.store': contract(storedPackSchema).gives<void>(),
+  /** Without `json`, deletes the pack. Gives a sentence if another program had changed its file. */
+  'packs.store': contract(storedPackSchema).gives<string | undefined>(),
   /** Reports an assessment for each puzzle, in order. */
   'packs.check': contract(packJson).gives<void, Assessment>(),
   /** The same for the background: it gives a puzzle less time, and nobody is asked before a quit ends it. */

@@ -1,8 +1,8 @@
 import { computed, ref, watch, type Ref } from 'vue'
 import type { KindName } from '../../core/grid/grid'
-import { LIMITS } from '../../core/grid/limits'
 import { newPack } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
+import { fits } from '../../core/puzzle/room'
 import { useLibrary, type LibraryPack } from '../library/library'
 import { locate, type Home } from './locate'
 
@@ -11,7 +11,8 @@ export const DRAFTS = 'Drafts'
 /** Adds `puzzle` to a pack, where it may get another id. Without a `key` that is Drafts, which is made if need be. */
 export function addTo(key: string, puzzle: Puzzle): Home {
   const library = useLibrary()
-  const takesDrafts = ({ pack }: LibraryPack) => pack.title === DRAFTS && pack.puzzles.length < LIMITS.maxPuzzlesPerPack
+  const takesDrafts = ({ pack }: LibraryPack) =>
+    pack.title === DRAFTS && fits({ ...pack, puzzles: [...pack.puzzles, puzzle] })
   key ||= library.packs.find(takesDrafts)?.key ?? library.create(newPack(DRAFTS))
   return { key, puzzle: library.addPuzzles(key, [puzzle])[0] }
 }
@@ -48,7 +49,15 @@ export function useHome(
   }
 
   function writeBack(): void {
-    if (position.value >= 0) library.replacePuzzle(packKey.value, puzzle.value)
+    const stored = pack.value?.puzzles[position.value]
+    if (!stored) return
+    try {
+      library.replacePuzzle(packKey.value, puzzle.value)
+    } catch (error) {
+      // The board must not show a change that the pack has no room for.
+      adopt(stored)
+      throw error
+    }
   }
 
   watch(

@@ -2,10 +2,12 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { titleFor } from '../../core/generation/orders'
 import { counted } from '../../core/grid/words'
-import { makePack, newPack, withDistinctIds, type Pack } from '../../core/puzzle/pack'
+import { newPack, withDistinctIds, type Pack } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
-import { AutoSave } from '../library/auto-save'
+import { fits } from '../../core/puzzle/room'
+import type { StoredPack } from '../../preload/requests/packs'
 import { useLibrary } from '../library/library'
+import { usePackSaving } from '../library/saving'
 import { beforeClosing } from '../shell/closing'
 import { notify, reportError } from '../shell/notices'
 import { request } from '../shell/request'
@@ -19,6 +21,10 @@ export interface Result {
 
 /** A batch that grows is written whole each time, so a large one is written less often. */
 const SAVED_CHARACTERS_PER_MS = 2000
+const USUAL_KEY = 'unkept'
+
+const puzzlesOf = (results: readonly Result[]) => results.map(({ puzzle }) => puzzle)
+const asFile = (puzzles: readonly Puzzle[]) => newPack('Generated puzzles', puzzles)
 
 /** The puzzles that the Generator shows. Those in no pack are saved, and are there again after a restart. */
 export const useBatch = defineStore('batch', () => {
@@ -29,37 +35,50 @@ export const useBatch = defineStore('batch', () => {
   const suggestedTitle = computed(() => titleOf(unkept.value))
 
   let savedLength = 0
-  const saving = new AutoSave(save, () => savedLength / SAVED_CHARACTERS_PER_MS)
+  const { folder, saveNow } = usePackSaving()
+  const saving = folder(
+    (file) => {
+      savedLength = file.json?.length ?? 0
+      return request('generating.storeUnkept', file)
+    },
+    () => savedLength / SAVED_CHARACTERS_PER_MS,
+  )
   const failure = computed(() =>
     [...saving.failures.value.values()].map((cause) => `The generated puzzles are not saved. ${cause}.`).at(0),
   )
 
-  /** Puzzles leave this file only once their pack's file has them. */
-  async function save(key: string): Promise<void> {
-    if (unkept.value.length < results.value.length) await library.saveNow()
-    const waiting = new Set(library.unsaved.map((entry) => entry.key))
-    const homeless = results.value.filter(({ keptIn = '' }) => !library.find(keptIn) || waiting.has(keptIn))
-    const puzzles = homeless.map(({ puzzle }) => puzzle)
-    const json = makePack(newPack('Generated puzzles', puzzles))
-    savedLength = json.length
-    await request('generating.storeUnkept', { key, json })
+  /** Moves the puzzles of a further file, such as a synced folder leaves, into ours. Returns all that it then has. */
+  function absorb(key: string, ours: Pack, other: StoredPack): Pack {
+    const theirs = JSON.parse(other.json) as Pack
+    const known = new Set(ours.puzzles.map((puzzle) => JSON.stringify(puzzle)))
+    const both = asFile([...ours.puzzles, ...theirs.puzzles.filter((puzzle) => !known.has(JSON.stringify(puzzle)))])
+    if (!fits(both)) {
+      notify(`The generated puzzles in ${other.key}.json will show at a start when there is room.`, { tone: 'error' })
+      return ours
+    }
+    saving.note(key, ours, both)
+    saving.note(other.key, theirs, undefined)
+    return both
   }
 
   async function load(): Promise<void> {
     const { packs, unsaved, problems } = await request('generating.loadUnkept', undefined)
     for (const problem of problems) notify(`Of the generated puzzles, ${problem}`, { tone: 'error' })
     // A file that could not be opened keeps its name, so ours then needs another.
-    const { key, json } = packs.at(0) ?? { key: problems.length > 0 ? `unkept-${Date.now()}` : 'unkept' }
-    if (json) results.value = (JSON.parse(json) as Pack).puzzles.map((puzzle) => ({ puzzle }))
-    if (unsaved.includes(key)) saving.note(key)
+    const first = packs.find(({ key }) => key === USUAL_KEY) ?? packs.at(0)
+    const key = first?.key ?? (problems.length > 0 ? `${USUAL_KEY}-${Date.now()}` : USUAL_KEY)
+    let stored = first ? (JSON.parse(first.json) as Pack) : asFile([])
+    if (unsaved.includes(key)) saving.note(key, undefined, stored)
+    for (const other of packs) if (other !== first) stored = absorb(key, stored, other)
+    results.value = stored.puzzles.map((puzzle) => ({ puzzle }))
     watch(unkept, (now, before) => {
-      if (now.length !== before.length || now.some((result, index) => result !== before[index])) saving.note(key)
+      if (now.length === before.length && now.every((result, index) => result === before[index])) return
+      saving.note(key, asFile(puzzlesOf(before)), asFile(puzzlesOf(now)))
     })
   }
 
   const loaded = load().catch(reportError)
-  window.addEventListener('beforeunload', () => void saving.flush())
-  beforeClosing(() => saving.flush().then(() => failure.value))
+  beforeClosing(() => saveNow().then(() => failure.value))
 
   function discard(unwanted: readonly Result[]): void {
     const before = results.value
@@ -73,16 +92,13 @@ export const useBatch = defineStore('batch', () => {
   }
 
   function asPack(): Pack {
-    return newPack(titleOf(results.value), withDistinctIds(results.value.map(({ puzzle }) => puzzle)))
+    return newPack(titleOf(results.value), withDistinctIds(puzzlesOf(results.value)))
   }
 
   /** Adds results to the pack `key`, or to a new one. Returns the pack's key. */
   function keep(key = '', title = suggestedTitle.value, adding: readonly Result[] = unkept.value): string {
-    const keptIn = key || library.create(newPack(title))
-    const stored = library.addPuzzles(
-      keptIn,
-      adding.map(({ puzzle }) => puzzle),
-    )
+    const stored = key ? library.addPuzzles(key, puzzlesOf(adding)) : withDistinctIds(puzzlesOf(adding))
+    const keptIn = key || library.create(newPack(title, stored))
     const kept = new Map(adding.map((result, index) => [result, { puzzle: stored[index], keptIn }]))
     results.value = results.value.map((result) => kept.get(result) ?? result)
     return (library.currentKey = keptIn)

@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import * as z from 'zod'
+import { checkRoomFor, Filling } from '../../core/generation/forecast'
 import { describeOrder, missedFill, type Generated } from '../../core/generation/orders'
 import { alongRamp } from '../../core/generation/ramp'
-import { checkPuzzleCount } from '../../core/grid/limits'
 import type { Order } from '../../core/grid/order'
 import { freshSeed } from '../../core/grid/random'
 import { capitalise } from '../../core/grid/words'
@@ -51,7 +51,9 @@ export const useGenerator = defineStore('generator', () => {
     await batch.loaded
     const asked = orders.map((row) => ({ order: row[0], count: row.length }))
     const total = orders.flat().length
-    checkPuzzleCount(batch.unkept.length + total)
+    const unkept = batch.unkept.map(({ puzzle }) => puzzle)
+    checkRoomFor(orders.flat(), unkept)
+    const filling = new Filling(unkept)
     const tallies = asked.map(() => ({ count: 0, ms: 0, made: [] as Generated[] }))
     const earlier = new Set((batch.results = batch.unkept))
     let lastProgressAt = performance.now()
@@ -66,9 +68,15 @@ export const useGenerator = defineStore('generator', () => {
           const name = orders[row].at(-1) === order ? capitalise(describeOrder(order)) : 'The book'
           warnings.value.push(`${name}: made ${tally.count} of ${count}, as ${item.shortfall}.`)
           tally.count = count
-        } else {
-          tally.count = tally.made.push(item)
-          added.push({ puzzle: dress(item.puzzle) })
+        } else if (!filling.excess) {
+          const puzzle = dress(item.puzzle)
+          if (filling.take(puzzle)) {
+            tally.count = tally.made.push(item)
+            added.push({ puzzle })
+          } else {
+            warnings.value.push(`Stopped, as more puzzles would be ${filling.excess}.`)
+            cancel()
+          }
         }
       }
       lastProgressAt = now

@@ -3,7 +3,7 @@ import { shallowReactive, watch } from 'vue'
 import { gridOf, type Puzzle } from '../../core/puzzle/puzzle'
 import { fingerprintOf, isBegun, type Game } from '../../core/setting/game'
 import { beforeClosing } from '../shell/closing'
-import { notify } from '../shell/notices'
+import { dismiss, notices, notify } from '../shell/notices'
 import { request } from '../shell/request'
 import { AutoSave } from './auto-save'
 import { useLibrary } from './library'
@@ -25,9 +25,10 @@ export const useGames = defineStore('games', () => {
   const byKey = new Map<string, Game>()
   const byFingerprint = shallowReactive(new Map<string, readonly Game[]>())
   const ticking = new Set<string>()
-  const saving = new AutoSave((key) => {
+  const saving = new AutoSave(async (key) => {
     const game = byKey.get(key)
-    return game ? request('games.store', game) : request('games.forget', key)
+    const news = await (game ? request('games.store', game) : request('games.forget', key))
+    for (const sentence of news) notify(sentence, { tone: 'error' })
   })
 
   function index(key: string, game: Game | undefined): void {
@@ -94,7 +95,10 @@ export const useGames = defineStore('games', () => {
     return cause && `A game is not saved. ${cause}.`
   }
 
-  watch(failure, (sentence) => sentence && notify(sentence, { tone: 'error' }))
+  watch(failure, (sentence, before) => {
+    notices.value.filter(({ text }) => text === before).forEach(dismiss)
+    if (sentence) notify(sentence, { tone: 'error' })
+  })
   window.addEventListener('beforeunload', () => void saveNow())
   beforeClosing(() => saveNow().then(failure))
 

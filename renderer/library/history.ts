@@ -34,7 +34,7 @@ export const usePackHistory = defineStore('packHistory', () => {
   /** Returns the step that takes this back in turn. */
   function takeBack({ name, changes, shownKey }: Step): Step {
     return observe(name, () => {
-      for (const { key, before, after } of changes) library.put(key, revert(before, after, library.find(key)?.pack))
+      library.putAll(changes.map(({ key, before, after }) => [key, revert(before, after, library.find(key)?.pack)]))
       if (library.find(shownKey)) library.currentKey = shownKey
     })
   }

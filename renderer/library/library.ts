@@ -1,13 +1,14 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import * as z from 'zod'
-import { checkPuzzleCount } from '../../core/grid/limits'
-import { checkPuzzle, makePack, withDistinctIds, type Pack } from '../../core/puzzle/pack'
+import { InputError } from '../../core/grid/errors'
+import { checkPuzzle, withDistinctIds, type Pack } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
+import { Room } from '../../core/puzzle/room'
 import { beforeClosing } from '../shell/closing'
 import { usePreference } from '../shell/preference'
 import { request } from '../shell/request'
-import { AutoSave } from './auto-save'
+import { usePackSaving } from './saving'
 import { wordOrder } from './word-order'
 
 export interface LibraryPack {
@@ -35,6 +36,11 @@ function normalised(pack: Pack): Pack {
   return { ...pack, puzzles: withDistinctIds(pack.puzzles) }
 }
 
+function checkRoom(pack: Pack): void {
+  const { excess } = new Room(pack)
+  if (excess) throw new InputError(`Nothing was changed, as “${packTitle(pack)}” would be ${excess}.`)
+}
+
 /** The user's packs, by title. Every change is saved without being asked for. */
 export const useLibrary = defineStore('library', () => {
   const packs = shallowRef<readonly LibraryPack[]>([])
@@ -44,10 +50,8 @@ export const useLibrary = defineStore('library', () => {
   /** A sentence for each file of the library that could not be opened. */
   const problems = shallowRef<readonly string[]>([])
 
-  const saving = new AutoSave((key) => {
-    const pack = find(key)?.pack
-    return request('packs.store', { key, json: pack && makePack(pack) })
-  })
+  const { folder, saveNow } = usePackSaving()
+  const saving = folder((file) => request('packs.store', file))
   /** The packs whose changes are in memory only. */
   const unsaved = computed(() =>
     [...saving.failures.value].map(([key, cause]) => {
@@ -56,7 +60,6 @@ export const useLibrary = defineStore('library', () => {
       return { key, pack, sentence }
     }),
   )
-  const saveNow = () => saving.flush()
 
   let isUnloading = false
   window.addEventListener('beforeunload', () => {
@@ -101,18 +104,24 @@ export const useLibrary = defineStore('library', () => {
     show(contents.packs.map(({ key, json }) => ({ key, pack: normalised(JSON.parse(json) as Pack) })))
     problems.value = contents.problems
     if (!current.value) currentKey.value = packs.value[0]?.key ?? ''
-    for (const key of contents.unsaved) saving.note(key)
+    for (const key of contents.unsaved) saving.note(key, undefined, find(key)?.pack)
   }
 
-  /** Sets the pack that `key` stands for, or deletes it. */
-  function put(key: string, pack: Pack | undefined): void {
-    if (pack) checkPuzzleCount(pack.puzzles.length)
-    const place = packs.value.findIndex((entry) => entry.key === key)
-    const others = packs.value.filter((entry) => entry.key !== key)
-    show(pack ? [...others, { key, pack }] : others)
-    if (!pack && currentKey.value === key) currentKey.value = (others[place] ?? others.at(-1))?.key ?? ''
-    saving.note(key)
+  /** Sets the pack that each key stands for, or deletes it. If one would be past a limit, none is changed. */
+  function putAll(changes: readonly (readonly [key: string, pack: Pack | undefined])[]): void {
+    for (const [, pack] of changes) if (pack) checkRoom(pack)
+    for (const [key, pack] of changes) {
+      const place = packs.value.findIndex((entry) => entry.key === key)
+      const others = packs.value.filter((entry) => entry.key !== key)
+      saving.note(key, find(key)?.pack, pack)
+      show(pack ? [...others, { key, pack }] : others)
+      if (!pack && currentKey.value === key) currentKey.value = (others[place] ?? others.at(-1))?.key ?? ''
+    }
     if (isUnloading) void saveNow()
+  }
+
+  function put(key: string, pack: Pack | undefined): void {
+    putAll([[key, pack]])
   }
 
   /** Adds a pack, makes it the current one and returns its key. */
@@ -134,6 +143,19 @@ export const useLibrary = defineStore('library', () => {
     return added
   }
 
+  /** Moves puzzles to the end of a pack, which may be their own. Returns them as stored. */
+  function movePuzzles(from: string, to: string, puzzles: readonly Puzzle[]): Puzzle[] {
+    const [source, target] = [find(from)?.pack, find(to)?.pack]
+    if (!source || !target) return []
+    const ids = new Set(puzzles.map(({ id }) => id))
+    const left = source.puzzles.filter(({ id }) => !ids.has(id))
+    const staying = from === to ? left : target.puzzles
+    const added = withDistinctIds(puzzles, staying)
+    const gaining = [to, { ...target, puzzles: [...staying, ...added] }] as const
+    putAll(from === to ? [gaining] : [gaining, [from, { ...source, puzzles: left }]])
+    return added
+  }
+
   function replacePuzzle(key: string, puzzle: Puzzle): void {
     // One bad puzzle would make the whole file unreadable.
     checkPuzzle(puzzle)
@@ -151,9 +173,11 @@ export const useLibrary = defineStore('library', () => {
     find,
     load,
     put,
+    putAll,
     create,
     update,
     addPuzzles,
+    movePuzzles,
     replacePuzzle,
     saveNow,
   }

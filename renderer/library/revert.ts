@@ -10,19 +10,19 @@ function revertFields<T extends object>(before: T, after: T, now: T): T {
   return Object.fromEntries(fields.filter(([, value]) => value !== undefined)) as T
 }
 
-function byId({ puzzles }: Pack): Map<string, Puzzle> {
-  return new Map(puzzles.map((puzzle) => [puzzle.id, puzzle]))
+function byId(pack: Pack | undefined): Map<string, Puzzle> {
+  return new Map(pack?.puzzles.map((puzzle) => [puzzle.id, puzzle]))
 }
 
 /**
  * Undoes the step from `before` to `after` in a pack that is `now`, where `undefined` is no pack. Whatever the editor
- * or the generator has done to the pack since the step is kept.
+ * or the generator has done to the pack since the step is kept, and a pack that has been deleted since comes back for
+ * the puzzles that return to it.
  */
 export function revert(before: Pack | undefined, after: Pack | undefined, now: Pack | undefined): Pack | undefined {
   if (now === after) return before
-  if (!now || !after) return now
-  const [old, stepped, present] = [before ?? { ...after, puzzles: [] }, after, now].map(byId)
-  const newer = now.puzzles.filter(
+  const [old, stepped, present] = [before, after, now].map(byId)
+  const newer = [...present.values()].filter(
     ({ id, rows }) => !stepped.has(id) || (!old.has(id) && stepped.get(id)?.rows !== rows),
   )
   const restored = [...old.values()].flatMap((puzzle) => {
@@ -30,6 +30,7 @@ export function revert(before: Pack | undefined, after: Pack | undefined, now: P
     if (!then) return [puzzle]
     return current ? [revertFields(puzzle, then, current)] : []
   })
-  if (!before && newer.length === 0) return undefined
-  return { ...revertFields(before ?? after, after, now), puzzles: [...withDistinctIds(restored, newer), ...newer] }
+  const puzzles = [...withDistinctIds(restored, newer), ...newer]
+  const pack = before && after && now ? revertFields(before, after, now) : (now ?? before)
+  return pack && (puzzles.length > 0 || (before && now)) ? { ...pack, puzzles } : undefined
 }

@@ -26,7 +26,7 @@ watch(
   <section v-else-if="library.unsaved.length > 0" class="unsaved stack" aria-label="Unsaved packs">
     <CallOut v-for="{ key, pack, sentence } in library.unsaved.slice(0, 2)" :key="key" tone="bad" class="failure">
       <p>{{ sentence }}</p>
-      <p>Your work is kept in memory, and Gridwright keeps trying.</p>
+      <p>Your work is kept in memory, and Gridwright keeps trying. Moved puzzles stay in their old file until then.</p>
       <div class="row">
         <AppButton @click="library.saveNow">Try now</AppButton>
         <AppButton v-if="pack" @click="exportPack(pack)">Save a copy…</AppButton>

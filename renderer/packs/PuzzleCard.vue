@@ -9,6 +9,7 @@ import GridPicture from '../components/GridPicture.vue'
 import { progressOf } from '../library/games'
 import { useLibrary } from '../library/library'
 import { FAULTS, type Fault } from './checking'
+import { isCut } from './cut'
 import { useSelection } from './selection'
 import { gradeOf, sectionName, UNRATED } from './sorting'
 
@@ -40,7 +41,14 @@ const tooltip = computed(() =>
 </script>
 
 <template>
-  <div class="puzzle" role="option" :aria-selected="selected" :title="tooltip" draggable="true">
+  <div
+    class="puzzle"
+    :class="{ cut: isCut(puzzle) }"
+    role="option"
+    :aria-selected="selected"
+    :title="tooltip"
+    draggable="true"
+  >
     <GridPicture :grid="grid" :size="pictureSize" class="picture" aria-hidden="true" />
     <strong class="truncate">{{ nameOf(puzzle) }}</strong>
     <span class="shape muted truncate"
@@ -82,6 +90,14 @@ const tooltip = computed(() =>
 .puzzle[aria-selected='true'] {
   border-color: var(--accent-text);
   background: var(--accent-soft);
+}
+
+.cut {
+  border-style: dashed;
+}
+
+.cut .picture {
+  opacity: 0.35;
 }
 
 .picture {

@@ -1,3 +1,4 @@
+import { cut } from './cut'
 import { deleteSelected, moveSelectedBefore } from './operations'
 import { useSelection } from './selection'
 
@@ -37,8 +38,10 @@ export function pressKey(event: KeyboardEvent, grid: GridActions): boolean {
   } else if (event.key === ' ') selection.pick(activeIndex, 'toggle')
   else if (event.key === 'Enter') grid.open(Math.max(0, activeIndex))
   else if (!isCommand && event.key.toLowerCase() === 'p') grid.open(Math.max(0, activeIndex), 'play')
-  else if (event.key === 'Escape') selection.select([])
-  else if (event.key === 'Delete' || event.key === 'Backspace') deleteSelected()
+  else if (event.key === 'Escape') {
+    selection.select([])
+    cut.value = undefined
+  } else if (event.key === 'Delete' || event.key === 'Backspace') deleteSelected()
   else if (event.key === 'F2' && selected.length > 0) selection.dialog = 'details'
   else if (isCommand && event.key.toLowerCase() === 'a') selection.select(shown)
   else return false

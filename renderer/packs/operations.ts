@@ -121,8 +121,11 @@ export function sendSelected(target: string, mode: 'move' | 'copy'): void {
 /** Adds to the current pack, or to a new one in an empty library. */
 export function addPasted({ puzzles, title = 'Pasted puzzles' }: Pack): void {
   const library = useLibrary()
-  const add = () =>
-    useSelection().reveal(library.addPuzzles(library.current?.key ?? library.create(newPack(title)), puzzles))
+  function add(): void {
+    if (library.current) return useSelection().reveal(library.addPuzzles(library.currentKey, puzzles))
+    library.create(newPack(title, puzzles))
+    useSelection().reveal(useSelection().puzzles)
+  }
   usePackHistory().record('paste', add, `Added ${counted(puzzles.length, 'puzzle')}.`)
 }
 

@@ -42,7 +42,13 @@ export const useRating = defineStore('packRating', () => {
       ratings.has(puzzle.rows)
         ? { ...puzzle, difficulty: { ...puzzle.difficulty, ...ratings.get(puzzle.rows) } }
         : puzzle
-    if (ratings.size > 0) library.update(key, (pack) => ({ ...pack, puzzles: pack.puzzles.map(withRating) }))
+    try {
+      if (ratings.size > 0) library.update(key, (pack) => ({ ...pack, puzzles: pack.puzzles.map(withRating) }))
+    } catch (error) {
+      // The pack has no room for its grades.
+      stop()
+      reportError(error)
+    }
     ratings.clear()
   }
 

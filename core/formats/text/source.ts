@@ -1,7 +1,5 @@
 // The lines of a text as they are passed from one stage of reading to the next.
-import { InputError } from '../../grid/errors'
-
-const MOST_LINES = 1_500_000
+import { checkLineCount, LIMITS } from '../../grid/limits'
 
 /** A line, or a part of one, that no stage has made sense of yet. */
 export interface Source {
@@ -38,9 +36,9 @@ export function withText(source: Source, text: string): Source {
 }
 
 export function splitLines(text: string): string[] {
-  const lines = text.split(/\r{0,2}\n|[\r\u2028\u2029\x85]/, MOST_LINES + 2)
+  const lines = text.split(/\r{0,2}\n|[\r\u2028\u2029\x85]/, LIMITS.maxLines + 2)
   if (lines.at(-1) === '') lines.pop()
-  if (lines.length > MOST_LINES) throw new InputError('over the limit of 1,500,000 lines a file')
+  checkLineCount(lines.length)
   return lines
 }
 

@@ -10,15 +10,18 @@ import { useEditor } from '../../../renderer/editor/store'
 import { playOf, written } from '../../../renderer/editor/work'
 import { progressOf, useGames } from '../../../renderer/library/games'
 import { useLibrary } from '../../../renderer/library/library'
+import { notices } from '../../../renderer/shell/notices'
 import { loadStartup } from '../../../renderer/shell/preference'
 import { ROOT, scratchFolder } from '../../support/cli'
 
-const main = vi.hoisted(() => ({ folder: undefined }))
+const main = vi.hoisted(() => ({ folder: undefined, isFull: false }))
 vi.mock('../../../renderer/shell/request', () => ({
   onAppEvent() {},
   async request(name) {
     if (name === 'app.start') return { preferences: {} }
     if (name === 'games.load') return main.folder.load()
+    if (name === 'games.store' && main.isFull) throw new Error('the disk is full')
+    if (name.startsWith('games.')) return []
   },
 }))
 const hasFocus = ref(true)
@@ -58,6 +61,23 @@ describe('the folder of games', () => {
     expect(readFileSync(join(path, '3f.json'))).toEqual(readFileSync(join(FIXTURE, '3f.json')))
     await new GameFolder(path).store(game.key, undefined)
     expect((await loaded(path)).games).toEqual([stored.games[1], other])
+  })
+
+  it('merges what another computer has saved meanwhile, and keeps a copy of a game played on both', async () => {
+    const path = copyOfFixture()
+    const [here, there] = [new GameFolder(path), new GameFolder(path)]
+    await Promise.all([here.load(), there.load()])
+    const added = { ...game, key: `3fff${game.key.slice(4)}` }
+    const playedOn = { ...stored.games[1], playedMs: 7 }
+    await there.store(added.key, added)
+    await there.store(playedOn.key, playedOn)
+    for (const playedMs of [1, 2]) expect(await here.store(game.key, { ...game, playedMs })).toEqual([])
+    expect((await loaded(path)).games).toEqual([{ ...game, playedMs: 2 }, playedOn, added])
+
+    const before = readFileSync(join(path, '3f.json'), 'utf8')
+    const news = await there.store(game.key, { ...game, playedMs: 3 })
+    const [, copy] = readdirSync(path).sort()
+    expect([news, readFileSync(join(path, copy), 'utf8')]).toEqual([[expect.stringContaining(copy)], before])
   })
 
   it('leaves a higher version untouched, and says so', async () => {
@@ -103,6 +123,17 @@ describe('a saved game', () => {
     const changed = { ...binairo, signs: [{ ...binairo.signs[0], sign: 'x' as const }] }
     put('weekend', changed)
     expect(progressOf('weekend', changed)).toBeUndefined()
+  })
+
+  it('is reported as not saved only until it is saved', async () => {
+    useGames().put(game.key, { ...game, pencil: undefined })
+    const shown = []
+    for (main.isFull of [true, false]) {
+      await useGames().saveNow()
+      await nextTick()
+      shown.push(notices.value.map(({ text }) => text))
+    }
+    expect(shown).toEqual([['A game is not saved. the disk is full.'], []])
   })
 
   it('follows a move, and does not go to a copy', async () => {

@@ -13,6 +13,8 @@ test.each([
   ['a reordering, keeping a later addition', pack(a, b), pack(b, a), pack(b, a, c), pack(a, b, c)],
   ['a deletion whose id was taken since', pack(a), pack(), pack(edited(a)), pack({ ...a, id: 'a-2' }, edited(a))],
   ['an import, keeping what was edited', undefined, pack(a, b), pack(a, edited(b)), pack(edited(b))],
+  ['a move out of a pack that was deleted since', pack(a, b), pack(b), undefined, pack(a)],
+  ['the deletion of a pack that has come back in part', pack(b), undefined, pack(a), pack(b, a)],
   ['an import that was only checked', undefined, pack(a), pack({ ...a, difficulty: {} }), undefined],
   [
     'a new title, keeping later settings',

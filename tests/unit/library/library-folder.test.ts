@@ -52,8 +52,9 @@ test('what another program wrote is kept beside our version', async () => {
   const { library, folder, textsIn } = setUp({ 'a.json': packed('A') })
   await library.load()
   writeFileSync(join(folder, 'a.json'), packed('Theirs'))
-  await library.store('a', packed('Ours'))
-  await library.store('a', packed('Ours again'))
+  expect(await library.store('a', packed('Ours'))).toMatch(/kept as a-changed-outside/)
+  writeFileSync(join(folder, 'a.json'), packed('Ours'))
+  expect(await library.store('a', packed('Ours again'))).toBeUndefined()
   expect(textsIn().sort()).toEqual([packed('Ours again'), packed('Theirs')])
 })
 
