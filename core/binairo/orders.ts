@@ -192,7 +192,7 @@ function orbitRefusal(order: Order): string | undefined {
 export const orderOffers: OrderOffers = {
   methods: {
     studio: {
-      options: ['level', 'grade', 'technique', 'fill', 'symmetry', 'signs'],
+      options: ['level', 'grade', 'technique', 'fill', 'symmetry', 'signs', 'pattern', 'keptSigns', 'balanced'],
       refusal: (order) =>
         shapeRefusal(order) ??
         symmetryRefusal(order, order.symmetry) ??
@@ -203,7 +203,7 @@ export const orderOffers: OrderOffers = {
         gradeRefusal(order) ??
         fillRefusal(order),
     },
-    paper: { options: ['fill', 'signs'], refusal: (order) => shapeRefusal(order) ?? signsRefusal(order) },
+    paper: { options: ['fill', 'signs', 'balanced'], refusal: (order) => shapeRefusal(order) ?? signsRefusal(order) },
   },
   landmarks: [
     { publisher: 'binarypuzzle.com', label: 'easy', grade: 2 },

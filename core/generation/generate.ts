@@ -1,4 +1,6 @@
+import type { GeneratorContext, Unproved } from '../engine/generator'
 import { openSat } from '../engine/sat/back-ends'
+import { imbalanceOf, wantsBalance } from '../grid/balance'
 import { Budget, OutOfBudget } from '../grid/budget'
 import { InputError } from '../grid/errors'
 import { GRADES } from '../grid/grade'
@@ -9,13 +11,31 @@ import { kindOf } from '../kinds'
 import { rate } from '../logic/driver'
 import { makeSolution, puzzleOf } from '../puzzle/puzzle'
 import { describeOrder, GENERATION_TIMEOUT_MS, optionsOf, orderRefusal, type Generated } from './orders'
+import { conflictIn } from './pattern-conflict'
+import { followsPattern } from './patterns'
 
 /** Goes up whenever a seed gives other puzzles than before. */
 const GENERATOR_VERSION = 1
+const MOST_LOPSIDED_TRIES = 60
+
+/** Most puzzles are balanced as they come, so the others are thrown away. The search for a pattern sees to it itself. */
+async function balancedPuzzle(order: Order, context: GeneratorContext): Promise<Unproved> {
+  for (let tries = 1, thrownAway = 0; ; tries++) {
+    const { grid, restarts } = await kindOf(order).generators[order.method](order, context)
+    if (order.pattern || !wantsBalance(order) || imbalanceOf(grid) === 0)
+      return { grid, restarts: thrownAway + restarts }
+    thrownAway += restarts + 1
+    if (tries < MOST_LOPSIDED_TRIES) continue
+    // A tiny grid may have no balanced puzzle, which fails only an order that asked for one.
+    if (!order.balanced) return { grid, restarts: thrownAway - 1 }
+    throw new OutOfBudget(`no ${describeOrder(order)} with balanced symbols turned up in ${tries} puzzles`)
+  }
+}
 
 /**
  * One puzzle to order, the same for the same seed. No generator is taken at its word: the puzzle is solved and rated
- * again here. Throws `InputError` for an impossible order, and `OutOfBudget` with the reason when it gives up.
+ * again here. Throws `InputError` for an impossible order, a `PatternConflict` among them, and
+ * `OutOfBudget` with the reason when it gives up.
  */
 export async function generatePuzzle(
   order: Order,
@@ -28,11 +48,21 @@ export async function generatePuzzle(
   const kind = kindOf(order)
   const budget = new Budget({ ms: timeoutMs })
   const hardest = order.level ?? order.technique?.toLowerCase().replaceAll(' ', '-')
-  const id = [order.kind, makeSize(order), order.signs && 'signs', hardest, order.grade && `g${order.grade}`, seed]
+  const id = [
+    order.kind,
+    makeSize(order),
+    order.pattern && 'pattern',
+    order.signs && 'signs',
+    hardest,
+    order.grade && `g${order.grade}`,
+    seed,
+  ]
     .filter(Boolean)
     .join('-')
   const context = { random: new Random(id), budget, openSat }
-  const { grid, restarts } = await kind.generators[order.method](order, context)
+  const conflict = order.pattern && (await conflictIn(order, order.pattern, budget))
+  if (conflict) throw conflict
+  const { grid, restarts } = await balancedPuzzle(order, context)
 
   const { solutions, complete } = await kind.solving.auto({ grid, limit: 2, budget }, openSat)
   if (!complete) throw new OutOfBudget('there was no time left to prove the puzzle unique')
@@ -46,6 +76,8 @@ export async function generatePuzzle(
         : 'does not have exactly one solution'
     throw new Error(`A fault in the generator: the ${describeOrder(order)} for seed ${seed} ${fault}`)
   }
+  if (order.pattern && !followsPattern(order, order.pattern, grid, solutions[0]))
+    throw new Error(`A fault in the generator: the ${describeOrder(order)} for seed ${seed} breaks its pattern`)
   return {
     puzzle: {
       ...puzzleOf(grid, id),

@@ -1,9 +1,10 @@
 import { bandOf } from '../grid/grade'
 import { sizeLabel } from '../grid/grid'
-import { symmetryRefusal, type Order } from '../grid/order'
+import { symmetryRefusal, type Order, type OrderOption } from '../grid/order'
 import { capitalise, counted } from '../grid/words'
 import { modelOf } from '../models'
 import type { Puzzle } from '../puzzle/puzzle'
+import { patternRefusal } from './patterns'
 import { unknownTechnique } from './techniques'
 
 /** A new puzzle, proved unique and rated. */
@@ -21,23 +22,24 @@ export const GENERATION_TIMEOUT_MS = 120_000
 
 export const MOST_RECIPE_ROWS = 40
 
-const OPTION_NAMES = {
+const OPTION_NAMES: Record<OrderOption, string> = {
   level: 'level',
   grade: 'grade',
   technique: 'technique',
   fill: 'fill ratio',
   symmetry: 'symmetry',
   signs: 'signs',
-} as const
+  pattern: 'pattern',
+  keptSigns: 'signs',
+  balanced: 'balance of symbols',
+}
 
-type Option = keyof typeof OPTION_NAMES
-
-function askedFor(order: Order): Option[] {
-  return (Object.keys(OPTION_NAMES) as Option[]).filter((name) => order[name] !== undefined)
+function askedFor(order: Order): OrderOption[] {
+  return (Object.keys(OPTION_NAMES) as OrderOption[]).filter((name) => order[name] !== undefined)
 }
 
 /** What `order` asks for beyond a shape and a method. A puzzle's `origin` keeps it, so that it can be made again. */
-export function optionsOf(order: Order): Pick<Order, Option> {
+export function optionsOf(order: Order): Pick<Order, OrderOption> {
   return Object.fromEntries(askedFor(order).map((name) => [name, order[name]]))
 }
 
@@ -78,7 +80,13 @@ export function orderRefusal(order: Order): string | undefined {
   if (order.technique && (order.level ?? order.grade))
     return `an order has a technique or a ${order.level ? 'level' : 'grade'}, not both`
   const unknown = order.technique === undefined ? undefined : unknownTechnique(order.kind, order.technique)
-  return unknown ?? symmetryRefusal(order, order.symmetry) ?? offer.refusal(order) ?? gradeRefusal(order)
+  return (
+    unknown ??
+    symmetryRefusal(order, order.symmetry) ??
+    offer.refusal(order) ??
+    gradeRefusal(order) ??
+    patternRefusal(order)
+  )
 }
 
 /** A sentence on the puzzles that have more or fewer clues than `order` asked for, if there are any. */

@@ -2,7 +2,7 @@ import type { Phrase } from '../phrases/phrase'
 import type { Landmark } from './grade'
 import type { Grid, Marks, OPEN, Rules, Shape, Sign, Value } from './grid'
 import type { LogicLevel } from './level'
-import type { Method, Order } from './order'
+import type { Method, Order, OrderOption } from './order'
 
 export interface Violation {
   /** Stable name of the broken rule, such as `duplicate` or `triple`. */
@@ -41,7 +41,7 @@ export const VALID_NODES: Reading = { name: 'ValidNodes', summary: 'Counts only 
 /** What can be ordered from one of a kind's generators. */
 export interface MethodOffer {
   /** The parts of an order that the generator honours. An order with any other is refused. */
-  readonly options: readonly ('level' | 'grade' | 'technique' | 'fill' | 'symmetry' | 'signs')[]
+  readonly options: readonly OrderOption[]
   /** Why `order` cannot be met, as a lower-case clause. Quick, as the window asks while the user types. */
   refusal(order: Order): string | undefined
 }

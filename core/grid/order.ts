@@ -1,5 +1,6 @@
-import type { Shape, Size } from './grid'
+import type { Shape, Sign, Size } from './grid'
 import type { LogicLevel } from './level'
+import type { Pattern } from './pattern'
 
 export const METHODS = ['studio', 'paper'] as const
 export type Method = (typeof METHODS)[number]
@@ -29,7 +30,16 @@ export interface Order extends Shape {
   /** The share of cells that keep a clue. Without one, a generator digs as far as it can. */
   readonly fill?: number
   readonly symmetry?: Symmetry
+  /** Of the order's size. */
+  readonly pattern?: Pattern
+  /** With a pattern: signs that the puzzle must have, whether or not `signs` asks for more. */
+  readonly keptSigns?: readonly Sign[]
+  /** Whether neither symbol may be rare among the givens. See `wantsBalance` for the default. */
+  readonly balanced?: boolean
 }
+
+/** What an order may ask for beyond a shape and a method. */
+export type OrderOption = Exclude<keyof Order, keyof Shape | 'method'>
 
 export function symmetryRefusal({ width, height }: Size, symmetry: Symmetry = 'none'): string | undefined {
   const needsSquare = symmetry === 'quarter-turn' || symmetry === 'diagonal'

@@ -102,7 +102,7 @@ const LANDMARKS: readonly Landmark[] = [
 
 export const orderOffers: OrderOffers = {
   methods: {
-    studio: { options: ['level', 'grade', 'technique', 'symmetry'], refusal },
+    studio: { options: ['level', 'grade', 'technique', 'symmetry', 'pattern'], refusal },
     paper: { options: [], refusal: () => undefined },
   },
   landmarks: LANDMARKS,

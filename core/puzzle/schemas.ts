@@ -16,14 +16,15 @@ export const sideSchema = z.int().min(LIMITS.minSide).max(LIMITS.maxSide)
 const rulesSchema = z.object({ distinctLines: z.boolean(), oddLines: z.enum(ODD_LINES) })
 export const shapeSchema = z.object({ kind: kindSchema, width: sideSchema, height: sideSchema, rules: rulesSchema })
 
+const signsSchema = z
+  .array(z.object({ cell: z.int().min(0), other: z.int(), differs: z.literal([0, 1]) }))
+  .min(1)
+  .readonly()
+
 export const gridSchema: z.ZodType<Grid, Grid> = shapeSchema
   .extend({
     clues: z.array(z.int()).readonly(),
-    signs: z
-      .array(z.object({ cell: z.int().min(0), other: z.int(), differs: z.literal([0, 1]) }))
-      .min(1)
-      .readonly()
-      .optional(),
+    signs: signsSchema.optional(),
   })
   .refine(
     ({ signs, ...grid }) =>
@@ -75,6 +76,13 @@ export const orderSchema = shapeSchema.extend({
   signs: z.enum(SIGN_STYLES).optional(),
   fill: z.number().gt(0).lt(1).optional(),
   symmetry: z.enum(SYMMETRIES).optional(),
+  pattern: z
+    .array(z.string().max(4 * LIMITS.maxSide))
+    .max(LIMITS.maxSide)
+    .readonly()
+    .optional(),
+  keptSigns: signsSchema.optional(),
+  balanced: z.boolean().optional(),
 })
 
 export const puzzleSchema: z.ZodType<Puzzle, Puzzle> = z.custom<Puzzle>().superRefine((value, context) => {

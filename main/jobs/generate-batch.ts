@@ -57,6 +57,7 @@ export async function generateBatch(
   const stop = AbortSignal.any(signal ? [signal, givenUp.signal] : [givenUp.signal])
   const tally = { asked: 0, judged: 0, made: 0, repeats: 0, failures: 0 }
   let shortfall: string | undefined
+  let tooThin: GenerateInput | undefined
   let msPerPuzzle = JOB_MS
   const seedAt = (place: number) => `${seed}-${firstNumber + place}`
 
@@ -64,11 +65,14 @@ export async function generateBatch(
     tally.failures = 'failure' in candidate ? tally.failures + 1 : 0
     if ('failure' in candidate || taken.has(candidate.identity)) queue.push(queue[place])
     if ('failure' in candidate) {
-      if (tally.failures >= MOST_FAILURES_IN_A_ROW + Math.floor(Math.log2(1 + tally.made)))
+      const isHopeless = candidate.pattern !== undefined && tally.made === 0
+      if (isHopeless || tally.failures >= MOST_FAILURES_IN_A_ROW + Math.floor(Math.log2(1 + tally.made)))
         shortfall = candidate.failure
+      if (shortfall && candidate.pattern === 'too thin')
+        tooThin = { order: queue[place], seed: seedAt(place), timeoutMs }
     } else if (taken.has(candidate.identity)) {
       if (++tally.repeats >= MOST_REPEATS_IN_A_ROW)
-        shortfall = 'the generator finds no more different puzzles of this size'
+        shortfall = `the generator finds no more different puzzles ${queue[place].pattern ? 'with this pattern' : 'of this size'}`
     } else {
       const { identity, puzzle, ...rest } = candidate
       const numbered = { ...puzzle, origin: { ...puzzle.origin, seed, number: firstNumber + place } }
@@ -121,9 +125,12 @@ export async function generateBatch(
     await runQuickOnes()
     while (tally.made < orders.length && !shortfall) await fanOut(jobs(), pool.size, run)
   } catch (error) {
-    if (shortfall) return shortfall
-    for (const [place, candidate] of [...waiting].sort(([a], [b]) => a - b)) judge(candidate, place)
-    throw error
+    if (!shortfall) {
+      for (const [place, candidate] of [...waiting].sort(([a], [b]) => a - b)) judge(candidate, place)
+      throw error
+    }
   }
-  return shortfall
+  const pattern = tooThin?.order.pattern
+  const ways = tooThin && pattern ? await pool.run('generating.finish', { ...tooThin, pattern }, { signal }) : []
+  return ways.length > 0 ? `${shortfall}. It can be finished with ${ways.join(' or with ')}` : shortfall
 }

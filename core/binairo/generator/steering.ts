@@ -17,7 +17,7 @@ import { solutionsOf } from './solution'
  * Each depth of digging serves the grades above `from`, where the depth before it tends to fall short. `entry` is the
  * least that its techniques add to a score, which on a small grid can be too much for the grade.
  */
-const DEPTHS: readonly { depth: Depth; from: number; entry: number }[] = [
+export const DEPTHS: readonly { depth: Depth; from: number; entry: number }[] = [
   { depth: 'first', from: 0, entry: 0 },
   { depth: 'easy', from: 2.3, entry: 40 },
   { depth: 'medium', from: 4.2, entry: 110 },

@@ -23,7 +23,7 @@ export class Propagator {
   waves = 0
   /** How many cells it has ever placed: a measure of time that is the same on every machine. */
   work = 0
-  private readonly marks: Int8Array
+  readonly marks: Int8Array
   /** The marked cells in order. The first `placed` are in their tracks; the others wait for the next wave. */
   private readonly trail: Int32Array
   private placed = 0

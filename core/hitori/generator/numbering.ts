@@ -19,26 +19,42 @@ const EVICTIONS_PER_CELL = 20
  */
 export class Numbering {
   readonly clues: number[]
-  /** 1 for both cells of each tie. They keep their numbers. */
+  /** 1 for both cells of each tie, and for pinned cells. They keep their numbers. */
   readonly isTied: Uint8Array
+  /** 1 for the cells whose numbers a pattern has settled. Not even a repair changes those. */
+  readonly isPinned: Uint8Array
+  private readonly stride: number
   private readonly holders: Int16Array
   /** All numbers, in an order that each draw changes. */
   private readonly numbers: number[]
 
+  /** It draws from `spare` more numbers than the longer side has cells. None that is pinned exceeds `largestPinned`. */
   constructor(
     private readonly size: Size,
     private readonly random: Random,
+    spare = 0,
+    largestPinned = 0,
   ) {
     const { width, height } = size
-    this.numbers = Array.from({ length: Math.max(width, height) }, (_, index) => index + 1)
+    this.numbers = Array.from({ length: Math.max(width, height) + spare }, (_, index) => index + 1)
     this.clues = new Array<number>(width * height).fill(0)
     this.isTied = new Uint8Array(width * height)
-    this.holders = new Int16Array((width + height) * (this.numbers.length + 1)).fill(NOWHERE)
+    this.isPinned = new Uint8Array(width * height)
+    this.stride = Math.max(this.numbers.length, largestPinned) + 1
+    this.holders = new Int16Array((width + height) * this.stride).fill(NOWHERE)
+  }
+
+  /** Before `fill`. */
+  pin(cell: number, number: number, isShaded: boolean): void {
+    if (isShaded) this.clues[cell] = number
+    else this.put(cell, number)
+    this.isPinned[cell] = this.isTied[cell] = 1
   }
 
   /** False if the ties leave no way to number the rest, or none that was found. */
   fill(shading: Uint8Array, ties: readonly Tie[]): boolean {
     for (const { shaded, witness } of ties) {
+      if (this.isPinned[shaded] || this.isPinned[witness]) continue
       const number = this.draw((number) => this.isFree(shaded, number) && this.isFree(witness, number))
       if (number === 0) return false
       for (const cell of [shaded, witness]) {
@@ -66,14 +82,14 @@ export class Numbering {
   }
 
   private rowOf(cell: number): number {
-    return ((cell / this.size.width) | 0) * (this.numbers.length + 1)
+    return ((cell / this.size.width) | 0) * this.stride
   }
 
   private columnOf(cell: number): number {
-    return (this.size.height + (cell % this.size.width)) * (this.numbers.length + 1)
+    return (this.size.height + (cell % this.size.width)) * this.stride
   }
 
-  private isFree(cell: number, number: number): boolean {
+  isFree(cell: number, number: number): boolean {
     return this.inRow(cell, number) === NOWHERE && this.inColumn(cell, number) === NOWHERE
   }
 

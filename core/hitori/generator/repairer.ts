@@ -8,6 +8,7 @@ import type { Random } from '../../grid/random'
 import { cellsInLineWith, layoutOf, type Layout } from '../logic/layout'
 import { SHADED, UNSHADED } from '../rules'
 import { Knots } from './knots'
+import { motifNumbering, motifShading } from './motif'
 import { NOWHERE, Numbering } from './numbering'
 import { randomShading, type Shading } from './shading'
 import { LevelSolver } from './solver'
@@ -18,6 +19,8 @@ export const MOST_PASSES = 12
 const FIRST_DRAWS: Record<LogicLevel, number> = { easy: 1, medium: 4, hard: 4, expert: 4 }
 const SHAKE_DRAWS = 6
 const SHAKEN_SHARE = 0.05
+/** The shadings that are tried for a pattern before its puzzle may have numbers above the side. */
+const SHADINGS_PER_MOTIF = 12
 
 export interface Aim {
   readonly level: LogicLevel
@@ -86,6 +89,7 @@ export class Repairer {
   /** Gives a shaded cell the one of `draws` random numbers whose witnesses, one or two, have the least `cost`. */
   renumber(cell: number, draws: number, cost: (witnesses: number[]) => number): void {
     const { numbering } = this
+    if (numbering.isPinned[cell]) return
     let least = Infinity
     for (let draw = 0; draw < draws; draw++) {
       const number = this.clues[this.randomWitness(cell)]
@@ -117,16 +121,24 @@ export class Repairer {
       const solver = new LevelSolver(this.grid, level, budget)
       let open = solver.solve(this.shadedCells)
       if (open.length === 0) return solver.steps
-      for (; open.length > 0; open = solver.solve(open))
-        solver.settle(this.giveAway(open, solver.position.marks), SHADED)
+      for (; open.length > 0; open = solver.solve(open)) {
+        const cell = this.giveAway(open, solver.position.marks)
+        if (cell === NOWHERE) return -1
+        solver.settle(cell, SHADED)
+      }
     }
     return -1
   }
 
-  /** Makes one of the `open` shaded cells a copy of a cell that is known to be unshaded, and returns it. */
+  /**
+   * Makes one of the `open` shaded cells a copy of a cell that is known to be unshaded, and returns it.
+   * `NOWHERE` if they are all pinned.
+   */
   giveAway(open: readonly number[], marks: ArrayLike<number>): number {
     const loose = open.filter((cell) => !this.numbering.isTied[cell])
-    const cell = this.random.pick(loose.length > 0 ? loose : open)
+    const choice = loose.length > 0 ? loose : open.filter((cell) => !this.numbering.isPinned[cell])
+    if (choice.length === 0) return NOWHERE
+    const cell = this.random.pick(choice)
     const known = cellsInLineWith(this.layout, cell).filter((other) => marks[other] === UNSHADED)
     this.clues[cell] = this.clues[known.length > 0 ? this.random.pick(known) : this.randomWitness(cell)]
     return cell
@@ -144,12 +156,19 @@ export class Repairer {
   }
 }
 
-/** A random shading, with numbers for all but its loose cells. */
-export function draft(order: Order, { random, budget }: GeneratorContext, level: LogicLevel = 'easy', knots = 0) {
-  const shape: Shape = { kind: order.kind, width: order.width, height: order.height, rules: order.rules }
-  const shading = randomShading(shape, order.symmetry ?? 'none', random)
-  if (!shading) return undefined
-  const numbering = new Numbering(shape, random)
-  const ties = level === 'easy' ? [] : new Knots(shape, shading, level, random, budget).tie(knots)
-  return numbering.fill(shading.cells, ties) ? new Repairer(shape, shading, numbering, random) : undefined
+/** A random shading, with numbers for all but its loose cells. Both follow the order's pattern. */
+export function draft(order: Order, context: GeneratorContext, level: LogicLevel = 'easy', knots = 0) {
+  const { random, budget } = context
+  const { kind, width, height, rules, pattern } = order
+  const shape: Shape = { kind, width, height, rules }
+  for (let left = pattern ? SHADINGS_PER_MOTIF : 0; left >= 0; left--) {
+    const shading = pattern ? motifShading(order, context) : randomShading(shape, order.symmetry ?? 'none', random)
+    if (!shading) return undefined
+    const spare = left > 0 ? 0 : Math.min(width, height)
+    const numbering = pattern ? motifNumbering(order, shading, spare, random) : new Numbering(shape, random)
+    if (!numbering) continue
+    const ties = level === 'easy' ? [] : new Knots(shape, shading, level, random, budget).tie(knots)
+    if (numbering.fill(shading.cells, ties)) return new Repairer(shape, shading, numbering, random)
+  }
+  return undefined
 }

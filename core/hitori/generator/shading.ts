@@ -43,7 +43,7 @@ function zigzag({ width, height }: Size, random: Random): number[][] {
   return orbits
 }
 
-function shadingOf({ sides, outside }: Layout, walls: Walls): Shading {
+export function shadingOf({ sides, outside }: Layout, walls: Walls): Shading {
   const cells = new Uint8Array(outside + 1)
   const touching = new Uint8Array(outside + 1)
   for (let cell = 0; cell < outside; cell++) {

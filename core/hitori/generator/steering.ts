@@ -6,6 +6,7 @@ import { toGrade } from '../../grid/grade'
 import { openMarks, type Grid } from '../../grid/grid'
 import { logic } from '../logic'
 import { SHADED } from '../rules'
+import { NOWHERE } from './numbering'
 import { MOST_PASSES, type Repairer } from './repairer'
 
 /** How many changes in a row may come no closer. */
@@ -101,7 +102,9 @@ export class Steering {
           continue
         }
         open = open.filter((cell) => board.marks[cell] !== SHADED)
-        solver.give({ cell: this.repairer.giveAway(open, board.marks), value: SHADED })
+        const cell = this.repairer.giveAway(open, board.marks)
+        if (cell === NOWHERE) return undefined
+        solver.give({ cell, value: SHADED })
         isRepaired = true
       }
       if (isRepaired) continue

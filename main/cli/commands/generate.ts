@@ -30,11 +30,15 @@ import { makePack, newPack } from '../../../core/puzzle/pack'
 import { checkOrders, generateBatch } from '../../jobs/generate-batch'
 import { jobsOption, parsedBy, ratio, seconds, wholeNumber } from '../options'
 import { checkOutput, writeOutput } from '../output'
+import { describeMotifs, layoutOf } from '../pattern'
 import { EXIT, showProgress, tell } from '../terminal'
 import { generateInThisThread, withPool } from '../workers'
 
 interface Options extends Pick<Choices, 'lineRule' | 'oddLines'> {
-  size: Size
+  size?: Size
+  pattern?: string
+  finish?: boolean
+  balanced?: boolean
   count: number
   method: Method
   level?: LogicLevel
@@ -59,13 +63,13 @@ function parseSignStyle(text: string | true): SignStyle {
   return style
 }
 
-function orderOf(name: string | undefined, given: Options): Order {
+async function orderOf(name: string | undefined, given: Options): Promise<Order> {
   // In `generate --signs binairo`, the parser has taken the kind for the flag's value.
   if (name === undefined && typeof given.signs === 'string' && kindNamed(given.signs)) {
     return orderOf(given.signs, { ...given, signs: true })
   }
   if (name === undefined) throw new InputError('name the kind of puzzle, as in: generate hitori --size 8 -o pack.json')
-  const { size, method, level, fill, symmetry, ...options } = given
+  const { method, level, fill, symmetry, balanced, ...options } = given
   const kind = parseKind(name)
   const asked = options.signs ?? (impliesSigns(name) || undefined)
   const signs = asked === undefined ? undefined : parseSignStyle(asked)
@@ -76,7 +80,7 @@ function orderOf(name: string | undefined, given: Options): Order {
     throw new InputError(`${title} has no rule variants; leave out --line-rule and --odd-lines`)
   }
   const technique = options.technique === undefined ? undefined : parseTechnique(kind, options.technique)
-  return { kind, ...size, rules, method, level, technique, signs, fill, symmetry }
+  return { kind, ...(await layoutOf(kind, options)), rules, method, level, technique, signs, fill, symmetry, balanced }
 }
 
 async function save(made: Generated[], orders: Order[], seed: string, options: Options): Promise<void> {
@@ -96,18 +100,19 @@ async function save(made: Generated[], orders: Order[], seed: string, options: O
 
 /** Puzzles that should take a moment each, and too few of them to make up for starting workers. */
 function isSmallBatch(
-  { method, fill, level, technique, width, height }: Order,
+  { method, fill, level, technique, pattern, width, height }: Order,
   { grade, count, jobs }: Options,
 ): boolean {
   const needsChains = level === 'expert' || !!technique || (grade !== undefined && Math.max(grade.from, grade.to) > 7)
-  const isQuick = method === 'studio' && fill === undefined && width * height <= (needsChains ? 12 : 32) ** 2
+  const isQuick =
+    method === 'studio' && !pattern && fill === undefined && width * height <= (needsChains ? 12 : 32) ** 2
   const mostCells = jobs === 1 ? 200_000 : needsChains ? 1000 : 40_000
   return isQuick && count * width * height <= mostCells
 }
 
 async function generate(kind: string | undefined, options: Options): Promise<void> {
   const { count, seed = freshSeed(), output } = options
-  const order = orderOf(kind, options)
+  const order = await orderOf(kind, options)
   const orders = options.grade
     ? rampGrades(options.grade, count).map((grade) => ({ ...order, grade }))
     : new Array<Order>(count).fill(order)
@@ -133,6 +138,8 @@ async function generate(kind: string | undefined, options: Options): Promise<voi
       const shortfall = await generateBatch(pool, batch, { signal, makeQuickly, onPuzzle })
       if (!shortfall) return
       tell(`gridwright: made ${made.length} of ${counted(count, 'puzzle')}: ${shortfall}`)
+      if (order.pattern && modelOf(order).takesSigns && !options.finish)
+        tell('--finish lets the generator add givens to a pattern, and --signs signs.')
       process.exitCode = EXIT.shortfall
     } finally {
       if (made.length > 0) await save(made, orders, seed, options)
@@ -146,12 +153,18 @@ export function addGenerate(program: Command): void {
     .description('make a pack of puzzles, each with exactly one solution')
     .usage('<kind> [options]')
     .argument('[kind]', 'hitori or binairo')
-    .requiredOption('--size <size>', '12, or 12x8 for width×height', parsedBy(parseSize))
+    .option('--size <size>', '12, or 12x8 for width×height', parsedBy(parseSize))
+    .option('--pattern <file>', `a drawing to follow, which gives the size; or with --size, ${describeMotifs()}`)
+    .option('--finish', 'Binairo: add as few givens to a thin pattern as will make a puzzle of it')
     .option('--count <n>', 'how many puzzles', wholeNumber(1, LIMITS.maxPuzzlesPerPack), 1)
     .option('--grade <grade>', 'difficulty from 1 to 10, or an even ramp such as 1-9', parsedBy(parseRamp))
     .option('--technique <name>', 'or the hardest technique that a puzzle needs, such as "Last exit"')
     .option('--level <level>', 'or a group of techniques: easy, medium (default), hard, expert', parsedBy(parseLevel))
     .option('--signs [style]', 'Binairo: = and x between cells; few (default), many or daily')
+    .option(
+      '--balanced',
+      'Binairo: each symbol has a third of the givens or more (default: with a pattern or technique)',
+    )
     .option('--seed <seed>', 'the same seed gives the same puzzles (default: a new one)')
     .option('--number <n>', 'start at this origin.number, to make a puzzle again', wholeNumber(1, 1e9))
     .addOption(new Option('--method <method>', "ours, or the paper's").choices(METHODS).default('studio'))

@@ -1,7 +1,9 @@
+import { describeFinishing, finishings } from '../../../core/generation/finishing'
 import { generatePuzzle } from '../../../core/generation/generate'
 import { GENERATION_TIMEOUT_MS, type Generated } from '../../../core/generation/orders'
 import { OutOfBudget } from '../../../core/grid/budget'
 import type { Order } from '../../../core/grid/order'
+import { PatternUnmet, type Pattern } from '../../../core/grid/pattern'
 import { identityOf } from '../../../core/puzzle/identity'
 import type { JobContext } from '../protocol'
 
@@ -14,7 +16,13 @@ export interface GenerateInput {
   readonly timeoutMs?: number
 }
 
-export type Candidate = (Generated & { readonly identity: string }) | { readonly failure: string }
+interface Failure {
+  readonly failure: string
+  /** Set after a search so long that another is not worth it, unless the order has been met before. */
+  readonly pattern?: 'too thin' | 'unmet'
+}
+
+export type Candidate = (Generated & { readonly identity: string }) | Failure
 
 /** Rejects with `OutOfBudget` when the generator gives up. */
 export function generate(
@@ -31,8 +39,19 @@ export async function candidate({ order, seed, timeoutMs }: GenerateInput): Prom
     return { ...generated, identity: identityOf(grid) }
   } catch (error) {
     if (!(error instanceof OutOfBudget)) throw error
+    if (error instanceof PatternUnmet)
+      return { failure: error.message, pattern: error.isTooThin ? 'too thin' : 'unmet' }
     return { failure: error.message }
   }
+}
+
+/** What would finish a pattern that is too thin, in words. */
+export async function finish(
+  { order, pattern, seed, timeoutMs = GENERATION_TIMEOUT_MS }: GenerateInput & { readonly pattern: Pattern },
+  context: JobContext,
+): Promise<string[]> {
+  context.watchdog(2 * timeoutMs + GRACE_MS)
+  return (await finishings(order, pattern, seed, timeoutMs)).map(describeFinishing)
 }
 
 /**
