@@ -5,7 +5,7 @@ import { METHODS, type Method, type SignStyle } from '../grid/order'
 import { modelOf } from '../models'
 import { hasSigns, type Puzzle } from '../puzzle/puzzle'
 import { parseWith } from '../puzzle/schemas'
-import { makeSolver, parseSolver, solverFor, splitSolver } from '../solving/solver-name'
+import { isWholeProgram, makeSolver, parseSolver, solverFor, splitSolver } from '../solving/solver-name'
 import { orderFor, planSchema, type OwnLimits, type Plan, type Suite } from './plan'
 import { parseSizes } from './sizes'
 
@@ -107,8 +107,10 @@ export function methodNamed(name: string): Method {
 }
 
 /** Refuses a plan with a solver that we lack or a puzzle that cannot be made, before any time is spent on it. */
-export function checkRunnable({ measures, suites }: Plan): void {
+export function checkRunnable({ measures, suites, timeoutMs }: Plan): void {
   for (const suite of suites) {
+    const unbounded = timeoutMs ? undefined : suite.solvers.find(isWholeProgram)
+    if (unbounded) throw new InputError(`a node limit cannot stop ${unbounded}, so the plan needs a timeout too`)
     if (measures === 'solvers') suite.solvers.forEach(parseSolver)
     const methods = measures === 'solvers' ? [undefined] : suite.solvers.map(methodNamed)
     for (const order of suite.generated?.sizes.flatMap((size) => methods.map((own) => orderFor(suite, size, own))) ??

@@ -54,6 +54,19 @@ function features({ measures, timeoutMs, nodeLimit, repeats = 1, suites }: Plan)
   ]
 }
 
+/** Of the programs that both plans have a stamp for. */
+export function programDifference({ programs = {} }: Plan, second: Plan): string | undefined {
+  const shown = (digest: string) => digest.slice(0, 12)
+  for (const [name, { sha256, input }] of Object.entries(programs)) {
+    const other = new Map(Object.entries(second.programs ?? {})).get(name)
+    if (other && other.sha256 !== sha256) {
+      return `the program behind ${name} (SHA-256 ${shown(sha256)} against ${shown(other.sha256)})`
+    }
+    if (other && other.input !== input) return `the input of ${name} (${input} against ${other.input})`
+  }
+  return undefined
+}
+
 /** The first thing in which two plans differ, such as `the seed (1 against 2)`. */
 export function planDifference(first: Plan, second: Plan): string | undefined {
   const others = features(second)
@@ -62,5 +75,5 @@ export function planDifference(first: Plan, second: Plan): string | undefined {
     if (JSON.stringify(value) === JSON.stringify(otherValue)) continue
     return shown === otherShown ? name : `${name} (${shown} against ${otherShown})`
   }
-  return undefined
+  return programDifference(first, second)
 }

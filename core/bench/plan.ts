@@ -5,6 +5,7 @@ import { METHODS, SIGN_STYLES, type Order } from '../grid/order'
 import { modelOf } from '../models'
 import { sizeOf, type Puzzle } from '../puzzle/puzzle'
 import { kindSchema, puzzleSchema, sideSchema } from '../puzzle/schemas'
+import { PROGRAM_INPUTS } from '../solving/program'
 import { holds, WHOLE, type Shard } from './shard'
 
 /** Enough for a power set of 128 on the largest pack. */
@@ -57,6 +58,13 @@ const suiteSchema = z
   .refine(({ kind, puzzles = [] }) => puzzles.every((puzzle) => puzzle.kind === kind), 'holds another kind of puzzle')
   .refine(({ puzzles = [] }) => isDistinct(puzzles.map(({ id }) => id)), 'repeats a puzzle id')
 
+/** Tells whether a program is still the one that was measured. It is never enough to start one. */
+const stampSchema = z.object({
+  sha256: z.string().regex(/^[\da-f]{64}$/, 'must be 64 hexadecimal digits'),
+  input: z.enum(PROGRAM_INPUTS).optional(),
+})
+export type Stamp = z.output<typeof stampSchema>
+
 /** All that decides which measurements a run holds. The number of workers does not. */
 export const planSchema = z
   .object({
@@ -65,6 +73,8 @@ export const planSchema = z
     nodeLimit: nodeLimitSchema,
     /** How often each measurement is timed, if more than once. */
     repeats: z.int().min(2).max(MAX_REPEATS).optional(),
+    /** By their names in `programsOf`. Older runs lack them. */
+    programs: z.record(z.string(), stampSchema).optional(),
     suites: z
       .array(suiteSchema)
       .min(1)

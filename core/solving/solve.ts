@@ -21,7 +21,7 @@ export interface SolveOptions {
   /** Past the first thousand, solutions are only checked and counted. */
   readonly listFew?: boolean
   readonly onSample?: (metrics: Metrics) => void
-  /** The back end of the solver `external`. */
+  /** The back end of an `external` solver. */
   readonly openExternal?: () => SatSolver
 }
 
@@ -32,6 +32,7 @@ async function prepare(grid: Grid, { family, options }: SolverParts, external?: 
   const { solving, backtracking, givens, offers } = kindOf(grid)
   if (family === 'auto') return solving.auto
   if (family === 'backtrack') return (query) => backtracking.search(query, options)
+  if (family === 'program') throw new InputError('a program can only be run by the command line or a benchmark')
   const solver = family === 'external' ? external?.() : await openSat(family)
   if (!solver) throw new InputError('the solver "external" needs a SAT program, and none was chosen')
   const encode = solving.satMethods[options.at(0) ?? offers.satMethods.at(0)?.name ?? ''] ?? solving.encode

@@ -4,20 +4,26 @@ import type { SolverOption } from '../grid/model'
 import { modelOf } from '../models'
 
 export const DEFAULT_SOLVER = 'auto'
-/** `external` is a DIMACS program. Its path never travels in the solver string, so no file can name one. */
-const SAT_BACK_ENDS = ['minisat', 'cadical', 'external'] as const
-const SOLVER_FAMILIES = ['auto', 'backtrack', ...SAT_BACK_ENDS] as const
+/** A DIMACS solver, and a solver of whole puzzles. Their paths never travel in a solver string, so no file can name one. */
+const PROGRAM_FAMILIES = ['external', 'program'] as const
+const SOLVER_FAMILIES = ['auto', 'backtrack', 'minisat', 'cadical', ...PROGRAM_FAMILIES] as const
 export type SolverFamily = (typeof SOLVER_FAMILIES)[number]
+export type ProgramFamily = (typeof PROGRAM_FAMILIES)[number]
+
+export const MAX_PROGRAM_NAME_LENGTH = 40
+const PROGRAM_NAME = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_.-]*$/u
 
 /** A solver string taken apart: `backtrack+Propagation` is the family `backtrack` with one option. */
 export interface SolverParts {
   readonly family: SolverFamily
+  /** What the user calls a program, as in `external:picosat+block`. */
+  readonly name?: string
   readonly options: readonly string[]
 }
 
 /** What may follow `family` for one kind: optimisations and readings for `backtrack`, at most one method for a SAT back end. */
 export function solverOptions(family: SolverFamily, kind: KindName): readonly SolverOption[] {
-  if (family === 'auto') return []
+  if (family === 'auto' || family === 'program') return []
   const { optimisations, readings, satMethods } = modelOf({ kind }).offers
   return family === 'backtrack' ? [...optimisations, ...readings] : satMethods
 }
@@ -42,11 +48,31 @@ function validOptions(family: SolverFamily, kinds: readonly KindName[]): string 
   return lists.length > 0 ? `valid ${lists.join('; ')}` : 'it takes none'
 }
 
-/** Ignores case, order and repeats. Throws an `InputError` that lists the valid names. */
+export function startsProgram(family: SolverFamily): family is ProgramFamily {
+  return PROGRAM_FAMILIES.some((own) => own === family)
+}
+
+export function parseProgramName(text: string): string {
+  if (text.length <= MAX_PROGRAM_NAME_LENGTH && PROGRAM_NAME.test(text)) return text
+  throw new InputError(
+    `${quote(text)} cannot name a program: use up to ${MAX_PROGRAM_NAME_LENGTH} letters and digits, with . _ or - among them`,
+  )
+}
+
+function splitFamily(text: string): Omit<SolverParts, 'options'> {
+  const [word, ...rest] = text.split(':')
+  const family = SOLVER_FAMILIES.find((name) => name === word.toLowerCase())
+  if (family && startsProgram(family) && rest.length > 0) return { family, name: parseProgramName(rest.join(':')) }
+  if (family && family !== 'program' && rest.length === 0) return { family }
+  const valid = SOLVER_FAMILIES.map((name) => (name === 'program' ? 'program:NAME' : name))
+  throw new InputError(`unknown solver ${quote(text)}; valid solvers: ${valid.join(', ')}`)
+}
+
+/** Ignores order, repeats, and case outside a program's name. Throws an `InputError` that lists the valid names. */
 export function splitSolver(text: string): SolverParts {
   const [first, ...rest] = text.split('+').map((part) => part.trim())
-  const family = SOLVER_FAMILIES.find((name) => name === first.toLowerCase())
-  if (!family) throw new InputError(`unknown solver ${quote(first)}; valid solvers: ${SOLVER_FAMILIES.join(', ')}`)
+  const head = splitFamily(first)
+  const { family } = head
   const valid = optionNames(family, KIND_NAMES)
   const chosen = rest.map((part) => {
     const name = valid.find((option) => option.toLowerCase() === part.toLowerCase())
@@ -61,11 +87,11 @@ export function splitSolver(text: string): SolverParts {
       throw new InputError(`${name} is a reading of ${of}; write ${makeSolver({ family, options: [of, name] })}`)
     }
   }
-  return { family, options }
+  return { ...head, options }
 }
 
-export function makeSolver({ family, options }: SolverParts): string {
-  return [family, ...options].join('+')
+export function makeSolver({ family, name, options }: SolverParts): string {
+  return [name === undefined ? family : `${family}:${name}`, ...options].join('+')
 }
 
 /** The canonical form of a solver string. Throws an `InputError` that lists the valid names. */
@@ -76,9 +102,9 @@ export function parseSolver(text: string): string {
 /** What `solver` comes to on one kind of puzzle: options that only other kinds have are left out. */
 export function partsFor(solver: string, kind: KindName): SolverParts {
   if (solver === DEFAULT_SOLVER) return { family: solver, options: [] }
-  const { family, options } = splitSolver(solver)
-  const own = optionNames(family, [kind])
-  return { family, options: options.filter((name) => own.includes(name)) }
+  const parts = splitSolver(solver)
+  const own = optionNames(parts.family, [kind])
+  return { ...parts, options: parts.options.filter((name) => own.includes(name)) }
 }
 
 export function solverFor(solver: string, kind: KindName): string {
@@ -94,6 +120,13 @@ export function checkSolverApplies(solver: string, kinds: readonly KindName[]): 
     throw new InputError(`${stray} does not apply to these puzzles; ${validOptions(family, [...new Set(kinds)])}`)
 }
 
-export function needsProgram(solver: string): boolean {
-  return splitSolver(solver).family === 'external'
+/** The programs that `solvers` start, each as its solver string without options: `external:picosat`. */
+export function programsOf(solvers: readonly string[]): string[] {
+  const started = solvers.map(splitSolver).filter(({ family }) => startsProgram(family))
+  return [...new Set(started.map((parts) => makeSolver({ ...parts, options: [] })))]
+}
+
+/** A program that is given the puzzle, and not clauses. Any text may be asked about. */
+export function isWholeProgram(solver: string): boolean {
+  return solver.startsWith('program:')
 }

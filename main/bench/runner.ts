@@ -6,6 +6,8 @@ import { InputError, messageOf } from '../../core/grid/errors'
 import { makeSize } from '../../core/grid/grid'
 import type { Order } from '../../core/grid/order'
 import { gridOf, type Puzzle } from '../../core/puzzle/puzzle'
+import type { Programs } from '../../core/solving/program'
+import { isWholeProgram, programsOf } from '../../core/solving/solver-name'
 import { Cancelled, JobTimeout } from '../jobs/errors'
 import { fanOut } from '../jobs/fan-out'
 import type { Pool } from '../jobs/pool'
@@ -21,8 +23,8 @@ export interface RunnerOptions {
   readonly signal: AbortSignal
   /** Stops once the measurements in hand are written. */
   readonly pause?: AbortSignal
-  /** The program behind the solver `external`. It comes from the user each time, never from the run file. */
-  readonly program?: string
+  /** They come from the user each time, never from the run file. */
+  readonly programs?: Programs
   /** Without a solver while the puzzle is being generated. */
   readonly onBegin?: (puzzle: string, solver?: string) => void
   readonly onSamples?: (puzzle: string, solver: string, samples: TimedMetrics[]) => void
@@ -91,7 +93,7 @@ export class Runner {
   }
 
   private async solve({ id, kind }: PlannedPuzzle, puzzle: Puzzle, solver: string): Promise<Outcome> {
-    const { signal, program, onSamples } = this.options
+    const { signal, programs, onSamples } = this.options
     const { plan } = this.log
     let latest: TimedMetrics | undefined
     function onProgress(samples: TimedMetrics[]): void {
@@ -99,10 +101,17 @@ export class Runner {
       onSamples?.(id, solver, samples)
     }
     const limits = { timeoutMs: this.timeoutMs, nodeLimit: nodeLimitOf(plan, kind, solver), repeats: plan.repeats }
-    const trial = { grid: gridOf(puzzle), solver, program, ...limits }
-    const outcome = await this.pool
-      .run('bench.measureSolver', trial, { signal, onProgress })
-      .catch((error: unknown): Outcome => ({ ...latest, ...this.lost(error) }))
+    const program = programs?.[programsOf([solver])[0]]
+    const trial = { grid: gridOf(puzzle), solver, program: program?.path, ...limits }
+    const measuring =
+      program && isWholeProgram(solver)
+        ? this.pool.run(
+            'bench.measureProgram',
+            { puzzle, program: { ...program, input: plan.programs?.[solver]?.input }, ...limits },
+            { signal },
+          )
+        : this.pool.run('bench.measureSolver', trial, { signal, onProgress })
+    const outcome = await measuring.catch((error: unknown): Outcome => ({ ...latest, ...this.lost(error) }))
     const hasSolution = plan.suites.some((suite) => suite.kind === kind && suite.generated)
     if (outcome.status !== 'unsolvable' || !hasSolution) return outcome
     return { ...outcome, status: 'error', wrong: true, error: 'it found no solution for a puzzle that has one' }

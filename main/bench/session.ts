@@ -5,7 +5,7 @@ import { Cancelled } from '../jobs/errors'
 import type { Pool } from '../jobs/pool'
 import type { TimedMetrics } from '../worker/handlers/bench'
 import type { RunLog } from './run-log'
-import { Runner } from './runner'
+import { Runner, type RunnerOptions } from './runner'
 
 const MOST_SAMPLES = 600
 /** About a second's worth. Fewer make no curve worth showing, so they do not replace the last one. */
@@ -24,7 +24,7 @@ export class Session {
   private readonly pausing = new AbortController()
   private readonly cancelling = new AbortController()
 
-  constructor(pool: Pool, log: RunLog, means: { workers: number; program?: string }) {
+  constructor(pool: Pool, log: RunLog, means: Pick<RunnerOptions, 'workers' | 'programs'>) {
     this.path = log.path
     const verb = log.plan.measures === 'solvers' ? 'Solving' : 'Generating'
     const runner = new Runner(pool, log, {

@@ -30,6 +30,7 @@ function metricsText({ nodes, branching, depth, satCalls, nonSatShare }: Metrics
 function solveVerdict({ status, solutions, error }: SolveSummary, limit: number): string {
   const found = counted(solutions, 'solution')
   if (status === 'error') return `error: ${error}`
+  if (status === 'timeout' && error) return `out of time: ${error}`
   if (status === 'timeout') return solutions > 0 ? `out of time after ${found}` : 'out of time'
   if (status === 'unsolvable') return 'no solution'
   return limit === 1 ? 'solved' : `${solutions < limit ? 'exactly' : 'at least'} ${found}`
@@ -37,7 +38,7 @@ function solveVerdict({ status, solutions, error }: SolveSummary, limit: number)
 
 export function solveText(result: SolveSummary, shape: Shape, limit: number): string {
   const rows = result.solution ? makeSolution(shape, result.solution) : []
-  const figures = result.status === 'error' ? [] : [duration(result.ms), ...metricsText(result.metrics)]
+  const figures = result.error ? [] : [duration(result.ms), ...metricsText(result.metrics)]
   const verdict = [solveVerdict(result, limit), ...figures].join(', ')
   return [verdict, ...rows.map((row) => `  ${[...row].join(' ')}`)].join('\n')
 }

@@ -1,4 +1,5 @@
 import type { JobInput, JobName, JobProgress, JobResult } from '../worker/catalogue'
+import { endTree, Guard } from '../worker/process-tree'
 import { LONGEST_TIMER_MS, type FromWorker, type Spawn, type ToWorker, type WorkerHandle } from '../worker/protocol'
 import { Batcher } from './batcher'
 import { Cancelled, JobTimeout, reviveError, WorkerCrash } from './errors'
@@ -31,6 +32,7 @@ interface Worker {
  */
 export class Pool {
   private readonly workers = new Set<Worker>()
+  private readonly guard = new Guard()
   private queue: Job[] = []
   private closed = false
 
@@ -81,6 +83,7 @@ export class Pool {
     this.closed = true
     for (const job of this.queue.splice(0)) job.settle({ error: new Cancelled() })
     for (const worker of this.workers) this.discard(worker, new Cancelled())
+    this.guard.close()
   }
 
   private dispatch(): void {
@@ -115,8 +118,7 @@ export class Pool {
         return worker.job?.progress.add(message.item)
       case 'child':
         worker.childPid = message.pid
-        if (!this.workers.has(worker)) killChild(worker)
-        return
+        return this.mindChild(worker)
       case 'done':
         this.release(worker)?.settle({ result: message.result })
         return message.retire ? this.discard(worker, new Cancelled()) : this.dispatch()
@@ -128,6 +130,12 @@ export class Pool {
         return this.dispatch()
       }
     }
+  }
+
+  /** A program goes with the worker that started it. */
+  private mindChild(worker: Worker): void {
+    if (worker.childPid !== undefined && !this.workers.has(worker)) endTree(worker.childPid)
+    this.guard.watch([...this.workers].flatMap(({ childPid }) => childPid ?? []))
   }
 
   private setWatchdog(worker: Worker, ms: number | undefined): void {
@@ -152,18 +160,10 @@ export class Pool {
 
   private discard(worker: Worker, error: Error): void {
     if (!this.workers.delete(worker)) return
-    killChild(worker)
+    this.mindChild(worker)
     worker.handle.kill()
     this.release(worker)?.settle({ error })
     // Not at once: one signal may be about to cancel the queued jobs too.
     queueMicrotask(() => this.dispatch())
-  }
-}
-
-function killChild({ childPid }: Worker): void {
-  try {
-    if (childPid !== undefined) process.kill(childPid, 'SIGKILL')
-  } catch {
-    // It has ended by itself.
   }
 }

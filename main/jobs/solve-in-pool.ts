@@ -1,6 +1,7 @@
 import type { Metrics } from '../../core/engine/query'
 import type { Grid } from '../../core/grid/grid'
 import { gridOf, type Puzzle } from '../../core/puzzle/puzzle'
+import type { Program } from '../../core/solving/program'
 import type { CheckResult, SolveResult } from '../../core/solving/result'
 import type { Explained, SolveInput, SolveSummary } from '../worker/handlers/solving'
 import { SLICE_MS } from '../worker/protocol'
@@ -26,7 +27,7 @@ function lost(error: Error): Pick<SolveResult, 'status' | 'error'> {
   return error instanceof JobTimeout ? { status: 'timeout' } : { status: 'error', error: error.message }
 }
 
-function lostSolve(error: Error, { timeoutMs }: SolveInput): Omit<SolveResult, 'solutions'> {
+function lostSolve(error: Error, { timeoutMs }: Pick<SolveInput, 'timeoutMs'>): Omit<SolveResult, 'solutions'> {
   return { ...lost(error), ms: error instanceof JobTimeout ? timeoutMs : 0, metrics: {} }
 }
 
@@ -62,6 +63,24 @@ export function solveManyInPool(
     emit: onResult,
     // Only the watchdog can stop MiniSat.
     singly: order.solver.startsWith('minisat'),
+  })
+}
+
+/** One job a puzzle and no watchdog: the worker itself ends a program that overruns. */
+export function solveWithProgram(
+  pool: Pool,
+  puzzles: readonly Puzzle[],
+  order: { program: Program; timeoutMs: number },
+  { signal, onResult }: Required<ManyOptions<SolveSummary>>,
+): Promise<void> {
+  return runInSlices<Puzzle, SolveSummary>(pool, puzzles, {
+    async run([puzzle]) {
+      const { solutions, ...result } = await pool.run('programs.solve', { puzzle, ...order }, { signal })
+      return [{ ...result, solutions: solutions.length, solution: solutions[0] }]
+    },
+    failed: (error) => ({ ...lostSolve(error, order), solutions: 0 }),
+    emit: onResult,
+    singly: true,
   })
 }
 

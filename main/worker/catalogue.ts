@@ -3,6 +3,7 @@ import type { JobContext } from './protocol'
 /** Each export of these modules is a job named `group.export`. A worker loads a group on first use. */
 export const JOB_MODULES = {
   solving: () => import('./handlers/solving'),
+  programs: () => import('./handlers/programs'),
   generating: () => import('./handlers/generating'),
   editing: () => import('./handlers/editing'),
   files: () => import('./handlers/files'),

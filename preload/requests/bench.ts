@@ -3,6 +3,7 @@ import { REPORT_FORMATS, TABLE_NAMES } from '../../core/bench/columns'
 import { MAX_NAME_LENGTH, planSchema } from '../../core/bench/plan'
 import type { Metrics } from '../../core/engine/query'
 import { kindSchema } from '../../core/puzzle/schemas'
+import { PROGRAM_INPUTS } from '../../core/solving/program'
 import { contract, type FileRef } from '../contract'
 
 export const MAX_WORKERS = 256
@@ -36,8 +37,10 @@ export interface RunStatus {
 
 const token = z.string().max(64)
 const title = z.string().max(MAX_NAME_LENGTH)
-/** The token of a SAT program stands for it, and only a dialog hands one out. */
-const means = { workers: z.int().min(1).max(MAX_WORKERS), program: token.optional() }
+/** By their names in `programsOf`. A token stands for each, and only a dialog hands one out. */
+const programs = z.record(title, z.object({ token, input: z.enum(PROGRAM_INPUTS).optional() }))
+export type ProgramTokens = z.output<typeof programs>
+const means = { workers: z.int().min(1).max(MAX_WORKERS), programs: programs.optional() }
 
 export const benchRequests = {
   /** Newest first. */

@@ -21,8 +21,8 @@ const solveInput = z
 export const solvingRequests = {
   /** Reports the metrics so far while it runs. */
   'solving.solve': contract(solveInput).gives<SolveResult, Metrics>(),
-  /** Nothing when the user cancels. */
-  'solving.chooseProgram': contract(z.undefined()).gives<FileRef | undefined>(),
+  /** `solver` is named in the dialog's title. Nothing when the user cancels. */
+  'solving.chooseProgram': contract(z.object({ solver: z.string().max(200) }).optional()).gives<FileRef | undefined>(),
   /** The name of the saved file, or nothing when the user cancels. */
   'solving.saveDimacs': contract(z.object({ grid: gridSchema, title: z.string().optional() })).gives<
     string | undefined

@@ -3,10 +3,10 @@ import { computed, shallowRef } from 'vue'
 import type { Plan } from '../../core/bench/plan'
 import { solversIn } from '../../core/bench/draft'
 import { counted } from '../../core/grid/words'
-import { needsProgram } from '../../core/solving/solver-name'
+import { programsOf } from '../../core/solving/solver-name'
 import type { FileRef } from '../../preload/contract'
-import { MAX_WORKERS, type RunStatus } from '../../preload/requests/bench'
-import { chooseSatProgram, satProgram } from '../components/sat-program'
+import { MAX_WORKERS, type ProgramTokens, type RunStatus } from '../../preload/requests/bench'
+import { chooseProgram, programFiles, programInputs } from '../components/programs'
 import { reportError } from '../shell/notices'
 import { request } from '../shell/request'
 import { OpenRun } from './open-run'
@@ -21,6 +21,11 @@ const DATE = new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeStyle: 'sh
 
 const formatDate = (ms: number) => DATE.format(ms)
 export const keyOf = (files: readonly FileRef[]) => files.map(({ token }) => token).join()
+
+/** Without inputs, those of the run are used. */
+function programTokens(inputs?: typeof programInputs): ProgramTokens {
+  return Object.fromEntries([...programFiles].map(([name, { token }]) => [name, { token, input: inputs?.get(name) }]))
+}
 
 type Actions = Record<string, (...args: never[]) => Promise<void>>
 
@@ -120,18 +125,20 @@ export const useRuns = defineStore('runs', () => {
   }
 
   async function start(title: string, plan: Plan, workers: number): Promise<void> {
-    const file = await request('bench.start', { title, plan, workers, program: satProgram.value?.token })
+    const file = await request('bench.start', { title, plan, workers, programs: programTokens(programInputs) })
     await Promise.all([list(), refresh()])
     await open([file])
   }
 
   async function resume({ files: [file], results }: OpenRun): Promise<void> {
-    if (results.plan && solversIn(results.plan).some(needsProgram) && !satProgram.value) {
-      await chooseSatProgram()
-      if (!satProgram.value) return
-    }
+    const programs = results.plan ? programsOf(solversIn(results.plan)) : []
+    for (const name of programs) if (!programFiles.has(name) && !(await chooseProgram(name))) return
     const workers = Math.min(Math.max(1, Math.round(results.headers[0].workers ?? 1)), MAX_WORKERS)
-    await request('bench.resume', { file: file.token, workers, program: satProgram.value?.token })
+    await request('bench.resume', { file: file.token, workers, programs: programTokens() }).catch((error: unknown) => {
+      // One of them may be what was refused, so the next try asks again.
+      for (const name of programs) programFiles.delete(name)
+      throw error
+    })
     await refresh()
   }
 

@@ -1,18 +1,15 @@
 <script setup lang="ts">
-import { FolderOpen } from '@lucide/vue'
 import { computed } from 'vue'
 import type { KindName } from '../../core/grid/grid'
 import { capitalise } from '../../core/grid/words'
 import { modelOf } from '../../core/models'
-import { makeSolver, partsFor, solverOptions, type SolverFamily } from '../../core/solving/solver-name'
-import AppButton from './AppButton.vue'
+import { makeSolver, partsFor, solverOptions, startsProgram, type SolverFamily } from '../../core/solving/solver-name'
 import FormField from './FormField.vue'
 import OptimisationBoxes from './OptimisationBoxes.vue'
-import { chooseSatProgram, satProgram } from './sat-program'
 import SegmentedControl from './SegmentedControl.vue'
 
-// Builds a solver string. A request that may use `external` also sends the token in `satProgram`.
-const { kind } = defineProps<{ kind: KindName }>()
+// Builds a solver string. The slot is for choosing the file of a solver that starts a program.
+const { kind } = defineProps<{ kind: KindName; offersOwnProgram?: boolean }>()
 const solver = defineModel<string>({ required: true })
 
 const FAMILIES: Record<SolverFamily, { label: string; hint: string }> = {
@@ -21,7 +18,10 @@ const FAMILIES: Record<SolverFamily, { label: string; hint: string }> = {
   minisat: { label: 'SAT: MiniSat', hint: 'The rules as clauses, solved by MiniSat.' },
   cadical: { label: 'SAT: CaDiCaL', hint: 'The rules as clauses, solved by CaDiCaL.' },
   external: { label: 'SAT: installed program', hint: 'Any solver that reads DIMACS on its standard input.' },
+  program: { label: 'Your own program', hint: 'It reads a puzzle on its standard input, and prints the solution.' },
 }
+/** Until the user names it. */
+const PROGRAM_NAME = 'mine'
 
 const parts = computed(() => partsFor(solver.value, kind))
 const offered = computed(() => solverOptions(parts.value.family, kind))
@@ -31,7 +31,7 @@ const family = computed({
   get: () => parts.value.family,
   set(chosen) {
     const options = parts.value.options.filter((name) => solverOptions(chosen, kind).some((kept) => kept.name === name))
-    solver.value = makeSolver({ family: chosen, options })
+    solver.value = makeSolver({ family: chosen, name: chosen === 'program' ? PROGRAM_NAME : undefined, options })
   },
 })
 
@@ -44,13 +44,13 @@ function choose(options: readonly string[]): void {
   <div class="picker">
     <FormField v-slot="{ id }" label="Solver" :hint="FAMILIES[family].hint">
       <select :id="id" v-model="family">
-        <option v-for="({ label }, name) in FAMILIES" :key="name" :value="name">{{ label }}</option>
+        <template v-for="({ label }, name) in FAMILIES" :key="name">
+          <option v-if="offersOwnProgram || name !== 'program'" :value="name">{{ label }}</option>
+        </template>
       </select>
     </FormField>
 
-    <AppButton v-if="family === 'external'" :icon="FolderOpen" @click="chooseSatProgram">
-      <span class="program">{{ satProgram ? `Program: ${satProgram.name}` : 'Choose program…' }}</span>
-    </AppButton>
+    <slot v-if="startsProgram(family)" />
 
     <fieldset v-if="family === 'backtrack'">
       <legend>Optimisations</legend>
@@ -97,10 +97,5 @@ legend {
 legend,
 small {
   font-size: 12px;
-}
-
-.program {
-  overflow: hidden;
-  text-overflow: ellipsis;
 }
 </style>

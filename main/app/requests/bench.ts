@@ -6,12 +6,14 @@ import type { Plan } from '../../../core/bench/plan'
 import { WHOLE } from '../../../core/bench/shard'
 import { ALL_SIZES } from '../../../core/bench/sizes'
 import { InputError } from '../../../core/grid/errors'
-import { needsProgram } from '../../../core/solving/solver-name'
+import type { Programs } from '../../../core/solving/program'
+import { programsOf } from '../../../core/solving/solver-name'
 import type { FileRef } from '../../../preload/contract'
-import { benchRequests } from '../../../preload/requests/bench'
+import { benchRequests, type ProgramTokens } from '../../../preload/requests/bench'
 import { RunFolder } from '../../bench/run-folder'
 import { RunLog } from '../../bench/run-log'
 import { Session } from '../../bench/session'
+import { checkSamePrograms, stamped } from '../../bench/stamps'
 import { diskError, fileStem, writeAtomically } from '../../files/disk'
 import { isRunFile, readPiece } from '../../files/run-pieces'
 import { feature, type Feature, type Services } from './handler'
@@ -31,19 +33,23 @@ export function benchFeature(services: Services): Feature {
     return file
   }
 
-  function programFor(plan: Plan, token: string | undefined): string | undefined {
-    if (!solversIn(plan).some(needsProgram)) return undefined
-    if (token === undefined) throw new InputError('The solver "external" needs a SAT program; choose one first')
-    return files.pathOf(token, 'program')
+  function programsFor(plan: Plan, tokens: ProgramTokens = {}): Programs {
+    const entries = programsOf(solversIn(plan)).map((name) => {
+      if (!(name in tokens)) throw new InputError(`The solver "${name}" needs its program; choose it first`)
+      return [name, { path: files.pathOf(tokens[name].token, 'program'), input: tokens[name].input }] as const
+    })
+    return Object.fromEntries(entries)
   }
 
   /** One run at a time, since two would disturb each other's timing. */
-  async function begin(openLog: () => Promise<RunLog>, workers: number, program: string | undefined): Promise<FileRef> {
+  async function begin(openLog: () => Promise<RunLog>, workers: number, tokens?: ProgramTokens): Promise<FileRef> {
     if (isStarting || session?.isActive) throw new InputError('Another benchmark is running; pause it first')
     isStarting = true
     try {
       const log = await openLog()
-      const started = new Session(batchPool, log, { workers, program: programFor(log.plan, program) })
+      const programs = programsFor(log.plan, tokens)
+      await checkSamePrograms(log.plan, programs)
+      const started = new Session(batchPool, log, { workers, programs })
       session = started
       void activity.during('running a benchmark', () => started.finished)
       return referTo(log.path)
@@ -81,15 +87,15 @@ export function benchFeature(services: Services): Feature {
       })
       if (session?.path === path) session = undefined
     },
-    'bench.start'({ title, plan, workers, program }) {
+    async 'bench.start'({ title, plan: asked, workers, programs }) {
       // Before there is a file, so that a refused plan leaves none behind.
-      checkRunnable(plan)
-      programFor(plan, program)
+      checkRunnable(asked)
+      const plan = await stamped(asked, programsFor(asked, programs))
       const run = { title, plan, shard: WHOLE, workers: Math.min(workers, batchPool.size) }
-      return begin(async () => RunLog.create(await folder.newPath(title), run), run.workers, program)
+      return begin(async () => RunLog.create(await folder.newPath(title), run), run.workers, programs)
     },
-    async 'bench.resume'({ file, workers, program }) {
-      await begin(() => RunLog.open(files.pathOf(file, 'run')), Math.min(workers, batchPool.size), program)
+    async 'bench.resume'({ file, workers, programs }) {
+      await begin(() => RunLog.open(files.pathOf(file, 'run')), Math.min(workers, batchPool.size), programs)
     },
     'bench.stop': ({ how }) => session?.stop(how),
     'bench.status': () => session && { ...session.status, file: referTo(session.path) },

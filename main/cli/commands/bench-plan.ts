@@ -16,8 +16,9 @@ import { modelOf } from '../../../core/models'
 import { withDistinctIds } from '../../../core/puzzle/pack'
 import { checkSolverApplies, DEFAULT_SOLVER, splitSolver } from '../../../core/solving/solver-name'
 import { readPacks, type InputOptions } from '../input'
+import { addedSolvers, type ProgramFlags } from '../program-flags'
 
-export interface PlanFlags extends InputOptions {
+export interface PlanFlags extends InputOptions, ProgramFlags {
   readonly preset?: PresetName
   readonly kind?: KindName
   readonly solver?: string[]
@@ -66,7 +67,11 @@ function adjust(preset: Draft, kinds: readonly KindName[], flags: PlanFlags): Dr
     solvers: solver ?? [],
     powerSet: everything ? splitSolver(everything).options : [],
   }
-  const adjustKind = (own: KindDraft) => ({ ...own, ...chosen, sizes: flags.sizes?.join() ?? own.sizes })
+  function adjustKind(own: KindDraft): KindDraft {
+    const { solvers } = chosen || own
+    const sizes = flags.sizes?.join() ?? own.sizes
+    return { ...own, ...chosen, sizes, solvers: [...solvers, ...addedSolvers(flags, solvers)] }
+  }
   return {
     measures: flags.generators ? 'generators' : base.measures,
     timeoutMs: timeout === undefined ? base.timeoutMs : timeout * 1000,
@@ -89,8 +94,9 @@ function checkFlagsAreUsed(draft: Draft, hasFiles: boolean, flags: PlanFlags): v
   if (hasFiles && generating)
     throw new InputError(`--${generating} is for generated puzzles, so it cannot go with files`)
   if ((draft.timeoutMs ?? 0) > MAX_TIMEOUT_MS) throw new InputError('--timeout is over the limit of 24 hours')
-  if (draft.measures === 'generators' && (hasFiles || flags.solver || flags.powerSet || draft.nodeLimit)) {
-    throw new InputError('a benchmark of generators takes no files, --solver, --power-set or node limit')
+  const namesSolvers = flags.solver || flags.powerSet || addedSolvers(flags).length > 0
+  if (draft.measures === 'generators' && (hasFiles || namesSolvers || draft.nodeLimit)) {
+    throw new InputError('a benchmark of generators takes no files, --solver, --program, --power-set or node limit')
   }
   const methods = draft.measures === 'solvers' ? [draft.method] : draft.methods
   const takesFill = (kind: KindName) =>
@@ -107,7 +113,7 @@ function kindsToGenerate({ kind, signs }: PlanFlags): KindName[] {
 }
 
 export async function planFrom(files: readonly string[], flags: PlanFlags): Promise<{ title: string; plan: Plan }> {
-  const preset = statesPlan(files, flags) ? flags.preset : 'quick'
+  const preset = statesPlan(files, flags) || addedSolvers(flags).length > 0 ? flags.preset : 'quick'
   const packs = files.length > 0 ? await readPacks(files, flags) : undefined
   const puzzles = packs && withDistinctIds(packs.flatMap((pack) => pack.puzzles))
   const kinds = puzzles

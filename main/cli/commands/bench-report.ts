@@ -6,6 +6,7 @@ import {
   type ReportFormat,
   type TableName,
 } from '../../../core/bench/columns'
+import { programFates, START_IS_TIMED } from '../../../core/bench/programs'
 import { makeReport } from '../../../core/bench/report'
 import { describeFault, type Results } from '../../../core/bench/results'
 import type { SizeRange } from '../../../core/bench/sizes'
@@ -28,6 +29,12 @@ export interface ReportFlags {
   readonly to?: ReportFormat
   readonly json?: boolean
   readonly output?: string
+}
+
+export function tellProgramFates(results: Results): void {
+  const fates = programFates(results)
+  for (const { solver, tally, causes } of fates) tell([`${solver}: ${tally}.`, ...causes].join('\n  '))
+  if (fates.length > 0) tell(START_IS_TIMED)
 }
 
 export function tellWrongAnswers({ wrongAnswers }: Results): void {
@@ -62,5 +69,6 @@ export async function report(files: string[], flags: ReportFlags): Promise<void>
   const { count, planned } = results
   if (count < planned) tell(`Unfinished: ${count.toLocaleString('en')} of ${counted(planned, 'measurement')} are in.`)
   results.cautions.forEach(tell)
+  tellProgramFates(results)
   tellWrongAnswers(results)
 }

@@ -7,21 +7,22 @@ import { makeShard, WHOLE, type Shard } from '../../../core/bench/shard'
 import { ALL_SIZES } from '../../../core/bench/sizes'
 import { InputError } from '../../../core/grid/errors'
 import { counted } from '../../../core/grid/words'
+import type { Programs } from '../../../core/solving/program'
 import { RunLog, thisMachine } from '../../bench/run-log'
 import { Runner } from '../../bench/runner'
+import { checkSamePrograms, stamped } from '../../bench/stamps'
 import { hasContent } from '../../files/run-pieces'
-import { findSatProgram } from '../options'
+import { addedSolvers, findPrograms } from '../program-flags'
 import { EXIT, print, showProgress, tell } from '../terminal'
 import { withPool } from '../workers'
 import { planFrom, statesPlan, type PlanFlags } from './bench-plan'
-import { tellWrongAnswers } from './bench-report'
+import { tellProgramFates, tellWrongAnswers } from './bench-report'
 
 export interface BenchFlags extends PlanFlags {
   readonly output: string
   readonly shard?: Shard
   readonly title?: string
   readonly jobs: number
-  readonly satProgram?: string
   readonly dryRun?: boolean
   readonly json?: boolean
 }
@@ -48,14 +49,14 @@ function describeWork(plan: Plan, shard: Shard, done: number, jobs: number): str
   ].join('\n')
 }
 
-async function measure(log: RunLog, flags: BenchFlags, program: string | undefined): Promise<void> {
+async function measure(log: RunLog, flags: BenchFlags, programs: Programs): Promise<void> {
   const { results } = log
   const total = results.planned
   await withPool(flags.jobs, async (pool, signal) => {
     const runner = new Runner(pool, log, {
       workers: flags.jobs,
       signal,
-      program,
+      programs,
       onBegin: (puzzle, solver = 'generating') => showProgress(results.count, total, `${puzzle} ${solver}`),
       onMeasurement(measurement) {
         if (measurement.status !== 'error') return
@@ -73,6 +74,7 @@ async function measure(log: RunLog, flags: BenchFlags, program: string | undefin
     }
     print(makeReport(results, flags.json ? { format: 'jsonl' } : { format: 'text', ranges: [ALL_SIZES] }))
     if (results.clockCaution) tell(results.clockCaution)
+    tellProgramFates(results)
     tellWrongAnswers(results)
     const solved = results.solvers.reduce((sum, { all }) => sum + all.solvedCount, 0)
     const limit = log.plan.nodeLimit ? 'node limit' : 'timeout'
@@ -92,13 +94,20 @@ export async function bench(files: string[], flags: BenchFlags): Promise<void> {
   const work = describeWork(plan, shard, stored?.results.count ?? 0, jobs)
   if (flags.dryRun) return print(work)
 
-  const program = await findSatProgram(solversIn(plan), flags.satProgram)
+  const [stranger] = addedSolvers(flags, solversIn(plan))
+  if (stranger) throw new InputError(`${output} holds a run without ${stranger}; write to another file to measure it`)
+  const programs = await findPrograms(solversIn(plan), flags)
+  if (stored) await checkSamePrograms(stored.plan, programs)
   tell(work)
   if (jobs > 1) tell('Several workers disturb each other, so times are best compared on one.')
   if (stored?.isTorn) tell(`The last line of ${output} was cut short, and is measured again.`)
   const { cpu } = stored?.header.machine ?? {}
   if (cpu && cpu !== thisMachine().cpu)
     tell(`This run was started on another processor (${cpu}); its times will be mixed.`)
-  const run = { title: (flags.title ?? title).slice(0, MAX_NAME_LENGTH), plan, shard, workers: jobs }
-  await measure(stored ?? (await RunLog.create(output, run)), flags, program)
+  const run = { title: (flags.title ?? title).slice(0, MAX_NAME_LENGTH), shard, workers: jobs }
+  await measure(
+    stored ?? (await RunLog.create(output, { ...run, plan: await stamped(plan, programs) })),
+    flags,
+    programs,
+  )
 }

@@ -9,13 +9,10 @@ import { LIMITS } from '../../../core/grid/limits'
 import { impliesSigns, METHODS, SIGN_STYLES } from '../../../core/grid/order'
 import { parseSolver } from '../../../core/solving/solver-name'
 import { addInputOptions } from '../input'
-import { jobsOption, parsedBy, ratio, satProgramOption, seconds, wholeNumber } from '../options'
+import { jobsOption, parsedBy, ratio, repeated, seconds, wholeNumber } from '../options'
+import { addProgramOptions } from '../program-flags'
 import type { ReportFlags } from './bench-report'
 import type { BenchFlags } from './bench-run'
-
-function repeated(parse: (text: string) => string) {
-  return (text: string, earlier: string[] = []) => [...earlier, parsedBy(parse)(text)]
-}
 
 function addBenchCommand(program: Command): void {
   const command = program
@@ -43,14 +40,13 @@ function addBenchCommand(program: Command): void {
     .option('--shard <I/N>', 'do part I of N of the plan', parsedBy(parseShard))
     .option('--title <text>', 'the name of the run in reports and in the window')
     .addOption(jobsOption(1))
-    .addOption(satProgramOption())
     .option('--dry-run', 'show the size of the plan and stop')
     .option('--json', 'print the summary as `report --json` does')
   command.addHelpText('after', '\nWithout files, --kind limits the plan to one kind of puzzle.')
   // The parsed kind no longer tells `tango` from `binairo`.
   let typedKind = ''
   command.on('option:kind', (name: string) => (typedKind = name))
-  addInputOptions(command).action(async (files: string[], flags: BenchFlags) => {
+  addInputOptions(addProgramOptions(command)).action(async (files: string[], flags: BenchFlags) => {
     const signs = flags.signs ?? (files.length === 0 && impliesSigns(typedKind) ? 'few' : undefined)
     await (await import('./bench-run')).bench(files, { ...flags, signs })
   })

@@ -1,17 +1,30 @@
 import { Option, type Command } from 'commander'
 import { InputError, quote } from '../../../core/grid/errors'
 import type { Shape } from '../../../core/grid/grid'
-import { counted, grouped } from '../../../core/grid/words'
+import { counted, grouped, listed } from '../../../core/grid/words'
 import { modelOf } from '../../../core/models'
 import { gridOf, shapeOf, sizeOf, type Puzzle } from '../../../core/puzzle/puzzle'
 import type { CheckResult } from '../../../core/solving/result'
-import { checkSolverApplies, DEFAULT_SOLVER, parseSolver, solverFor } from '../../../core/solving/solver-name'
+import {
+  checkSolverApplies,
+  DEFAULT_SOLVER,
+  isWholeProgram,
+  parseSolver,
+  solverFor,
+} from '../../../core/solving/solver-name'
 import type { Pool } from '../../jobs/pool'
-import { checkInPool, explainInPool, solveManyInPool, type ManyOptions } from '../../jobs/solve-in-pool'
+import {
+  checkInPool,
+  explainInPool,
+  solveManyInPool,
+  solveWithProgram,
+  type ManyOptions,
+} from '../../jobs/solve-in-pool'
 import type { Explained, SolveSummary } from '../../worker/handlers/solving'
 import { addInputOptions, puzzleNamed, readPacks, type InputOptions } from '../input'
-import { findSatProgram, jobsOption, parsedBy, satProgramOption, seconds, wholeNumber } from '../options'
+import { jobsOption, parsedBy, seconds, wholeNumber } from '../options'
 import { checkOutput, writeOutput } from '../output'
+import { addedSolvers, addProgramOptions, findPrograms, type ProgramFlags } from '../program-flags'
 import { checkJson, explainJson, solveJson } from '../solving-json'
 import { checkText, explainText, heading, solveText } from '../solving-text'
 import { EXIT, print, showProgress, tell } from '../terminal'
@@ -30,10 +43,9 @@ interface BatchOptions extends InputOptions {
   readonly json?: boolean
 }
 
-interface SolveFlags extends BatchOptions {
-  readonly solver: string
+interface SolveFlags extends BatchOptions, ProgramFlags {
+  readonly solver?: string
   readonly limit: number
-  readonly satProgram?: string
 }
 
 /** One of the commands that give a result for each puzzle. */
@@ -103,9 +115,20 @@ async function runBatch<Result>(puzzles: Puzzle[], options: BatchOptions, batch:
   tell(`${grouped(well)} of ${counted(puzzles.length, 'puzzle')} ${batch.wellMeans}.`)
 }
 
+/** A program that is added alone needs no `--solver`. */
+function chosenSolver(flags: SolveFlags): string {
+  const { solver } = flags
+  const added = addedSolvers(flags, solver ? [solver] : [])
+  if (!solver && added.length > 1) throw new InputError(`choose ${listed(added, 'or')} with --solver, or use "bench"`)
+  if (solver && added.length > 0) tell(`Only ${solver} is used, and not ${listed(added, 'or')}.`)
+  return solver ?? added.at(0) ?? DEFAULT_SOLVER
+}
+
 async function solve(files: string[], flags: SolveFlags): Promise<void> {
-  const { solver, limit } = flags
-  const program = await findSatProgram([solver], flags.satProgram)
+  const { limit } = flags
+  const solver = chosenSolver(flags)
+  if (isWholeProgram(solver) && limit > 1) throw new InputError(`${solver} gives one solution, so --limit must be 1`)
+  const [program] = Object.values(await findPrograms([solver], flags))
   const puzzles = await readPuzzles(files, flags)
   const kinds = [...new Set(puzzles.map(({ kind }) => kind))]
   checkSolverApplies(solver, kinds)
@@ -115,7 +138,9 @@ async function solve(files: string[], flags: SolveFlags): Promise<void> {
   }
   await runBatch<SolveSummary>(puzzles, flags, {
     run: (pool, some, timeoutMs, options) =>
-      solveManyInPool(pool, some, { solver, limit, program, timeoutMs }, options),
+      program && isWholeProgram(solver)
+        ? solveWithProgram(pool, some, { program, timeoutMs }, options)
+        : solveManyInPool(pool, some, { solver, limit, program: program?.path, timeoutMs }, options),
     needsWorker: solver !== DEFAULT_SOLVER,
     json: solveJson,
     text: (result, shape) => solveText(result, shape, limit),
@@ -177,13 +202,12 @@ function addBatchOptions(command: Command): Command {
 }
 
 export function addSolving(program: Command): void {
-  const solverHelp = 'auto, backtrack[+Optimisation…], or minisat, cadical or external[+cuts|block|direct]'
+  const solverHelp =
+    'auto (the default), backtrack[+Optimisation…], minisat, cadical or external[:NAME][+cuts|block|direct], or program:NAME'
   addBatchOptions(
-    program
-      .command('solve')
+    addProgramOptions(program.command('solve'))
       .description('find solutions')
-      .addOption(new Option('--solver <name>', solverHelp).argParser(parsedBy(parseSolver)).default(DEFAULT_SOLVER))
-      .addOption(satProgramOption())
+      .addOption(new Option('--solver <name>', solverHelp).argParser(parsedBy(parseSolver)))
       .option('--limit <n>', 'stop counting at this many solutions', wholeNumber(1, HIGHEST_LIMIT), 1),
   ).action(solve)
   addBatchOptions(program.command('check').description('prove that each puzzle is unique, and rate it')).action(check)

@@ -14,6 +14,7 @@ import type { SolveResult } from '../../../core/solving/result'
 import { splitSolver } from '../../../core/solving/solver-name'
 import { Stopwatch } from '../../../core/solving/stopwatch'
 import type { JobContext } from '../protocol'
+import type { ProgramTrial } from './programs'
 import { solve } from './solving'
 
 /** Whatever can stop itself is given ample time to, so that a busy machine never turns a solve into a timeout. */
@@ -96,6 +97,17 @@ export async function measureSolver(
       : await medianOf((isFirst) => attempt({ timeoutMs, nodeLimit }, isFirst), repeats)
   if (status === 'error') context.retire()
   return { status, ms, ...metrics, error, wrong }
+}
+
+/** There is no warm-up, as each start is cold. A program cannot be stopped at a node limit, but is held to it. */
+export async function measureProgram(
+  { nodeLimit = Infinity, repeats, ...trial }: ProgramTrial & Pick<SolverTrial, 'nodeLimit' | 'repeats'>,
+  context: JobContext,
+): Promise<Outcome> {
+  const programs = await import('./programs')
+  const { status, ms, metrics, error, wrong } = await medianOf(() => programs.solve(trial, context), repeats)
+  const isOver = status !== 'error' && Math.max(metrics.nodes ?? 0, metrics.satCalls ?? 0) > nodeLimit
+  return { status: isOver ? 'timeout' : status, ms, ...metrics, error, wrong }
 }
 
 export interface GeneratorTrial {

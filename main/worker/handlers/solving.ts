@@ -21,7 +21,7 @@ interface CheckInput {
 }
 
 export interface SolveInput extends Omit<SolveOptions, 'onSample' | 'openExternal'> {
-  /** The path of the program behind the solver `external`. */
+  /** The path of the program behind an `external` solver. */
   readonly program?: string
 }
 

@@ -12,6 +12,7 @@ import type { OpenRun } from '../open-run'
 import { keyOf, useRuns } from '../runs'
 import RunSelect from '../RunSelect.vue'
 import { useDashboard } from './dashboard'
+import ProgramFates from './ProgramFates.vue'
 
 const MOST_NAMED = 3
 const STATE_LABELS = { running: 'Running', pausing: 'Pausing', finished: 'Finished', unfinished: 'Unfinished' }
@@ -109,6 +110,7 @@ async function remove(): Promise<void> {
     />
     <p v-for="conclusion in conclusions" :key="conclusion" class="conclusion">{{ conclusion }}</p>
     <p class="muted facts" :class="{ truncate: isLive }">{{ isLive ? runs.ownStatus?.doing : facts }}</p>
+    <ProgramFates :run="run" />
 
     <CallOut v-if="wrong.length > 0" tone="bad">
       <strong>{{ counted(wrong.length, 'wrong answer') }}</strong>, counted as not solved.

@@ -5,14 +5,12 @@ import { describeOwnLimits } from '../../../core/bench/plan-words'
 import type { KindName } from '../../../core/grid/grid'
 import { counted } from '../../../core/grid/words'
 import { modelOf } from '../../../core/models'
-import { solverFor } from '../../../core/solving/solver-name'
 import AppButton from '../../components/AppButton.vue'
-import AppDialog from '../../components/AppDialog.vue'
 import CheckBox from '../../components/CheckBox.vue'
 import FormField from '../../components/FormField.vue'
 import OptimisationBoxes from '../../components/OptimisationBoxes.vue'
-import SolverPicker from '../../components/SolverPicker.vue'
 import { toggled } from '../toggled'
+import AddSolverDialog from './AddSolverDialog.vue'
 import { usePlanForm } from './form'
 
 const { kind } = defineProps<{ kind: KindName }>()
@@ -21,11 +19,9 @@ const form = usePlanForm()
 const { title } = modelOf({ kind })
 const own = computed(() => form.draftFor(kind))
 const isAdding = ref(false)
-const newSolver = ref('backtrack')
 
-function setSolver(solver: string, isIn: boolean): void {
-  form.changeKind(kind, { solvers: toggled(own.value.solvers, solver, isIn) })
-  isAdding.value = false
+function remove(solver: string): void {
+  form.changeKind(kind, { solvers: toggled(own.value.solvers, solver, false) })
 }
 </script>
 
@@ -52,9 +48,9 @@ function setSolver(solver: string, isIn: boolean): void {
             <span v-for="solver in own.solvers" :key="solver" class="solver">
               {{ solver }}
               <small v-if="own.limits?.[solver]" class="muted">{{ describeOwnLimits(own.limits[solver]) }}</small>
-              <AppButton variant="quiet" :icon="X" :label="`Remove ${solver}`" @click="setSolver(solver, false)" />
+              <AppButton variant="quiet" :icon="X" :label="`Remove ${solver}`" @click="remove(solver)" />
             </span>
-            <AppButton class="add" :icon="Plus" @click="isAdding = true">Add solver…</AppButton>
+            <AppButton class="add" :icon="Plus" @click="isAdding = true">Add a solver…</AppButton>
           </div>
         </fieldset>
         <fieldset>
@@ -75,18 +71,7 @@ function setSolver(solver: string, isIn: boolean): void {
       </template>
     </template>
 
-    <AppDialog
-      v-if="isAdding"
-      :title="`Add a ${title} solver`"
-      @close="isAdding = false"
-      @submit="setSolver(solverFor(newSolver, kind), true)"
-    >
-      <SolverPicker v-model="newSolver" :kind="kind" />
-      <template #actions
-        ><AppButton @click="isAdding = false">Cancel</AppButton
-        ><AppButton variant="primary" submit>Add</AppButton></template
-      >
-    </AppDialog>
+    <AddSolverDialog v-if="isAdding" :kind="kind" @close="isAdding = false" />
   </section>
 </template>
 

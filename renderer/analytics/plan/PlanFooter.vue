@@ -1,13 +1,14 @@
 <script setup lang="ts">
-import { FolderOpen, Play } from '@lucide/vue'
+import { Play } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { measurementCount } from '../../../core/bench/plan'
 import { describeWorstCase } from '../../../core/bench/plan-words'
 import { solversIn } from '../../../core/bench/draft'
 import { capitalise, counted } from '../../../core/grid/words'
-import { needsProgram } from '../../../core/solving/solver-name'
+import { programsOf } from '../../../core/solving/solver-name'
 import AppButton from '../../components/AppButton.vue'
-import { chooseSatProgram, satProgram } from '../../components/sat-program'
+import ProgramButton from '../../components/ProgramButton.vue'
+import { chooseProgram, programFiles } from '../../components/programs'
 import { useRuns } from '../runs'
 import { usePlanForm } from './form'
 
@@ -17,10 +18,10 @@ const isStarting = ref(false)
 
 const plan = computed(() => form.outcome.plan)
 const count = computed(() => (plan.value ? measurementCount(plan.value) : 0))
-const usesProgram = computed(() => plan.value && solversIn(plan.value).some(needsProgram))
+const unchosen = computed(() => plan.value && programsOf(solversIn(plan.value)).find((name) => !programFiles.has(name)))
 const obstacle = computed(() => {
   if (form.outcome.refusal) return `${capitalise(form.outcome.refusal)}.`
-  if (usesProgram.value && !satProgram.value) return 'Choose the program for the solver "external".'
+  if (unchosen.value) return `Choose the program for ${unchosen.value}.`
   return runs.isBusy && !isStarting.value ? 'Another benchmark is running. Pause it first.' : undefined
 })
 
@@ -41,9 +42,7 @@ async function start(): Promise<void> {
       </p>
       <p v-if="obstacle" class="obstacle">{{ obstacle }}</p>
     </div>
-    <AppButton v-if="usesProgram" :icon="FolderOpen" @click="chooseSatProgram">
-      {{ satProgram ? `Program: ${satProgram.name}` : 'Choose program…' }}
-    </AppButton>
+    <ProgramButton v-if="unchosen" @click="chooseProgram(unchosen)" />
     <AppButton @click="form.isShown = false">Back</AppButton>
     <AppButton variant="primary" :icon="Play" :disabled="obstacle !== undefined || isStarting" @click="start">
       Start

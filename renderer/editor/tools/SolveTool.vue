@@ -5,11 +5,12 @@ import * as z from 'zod'
 import type { Metrics } from '../../../core/engine/query'
 import { capitalise, duration } from '../../../core/grid/words'
 import type { SolveResult } from '../../../core/solving/result'
-import { DEFAULT_SOLVER, needsProgram, parseSolver, solverFor } from '../../../core/solving/solver-name'
+import { DEFAULT_SOLVER, parseSolver, programsOf, solverFor } from '../../../core/solving/solver-name'
 import AppButton from '../../components/AppButton.vue'
 import CallOut from '../../components/CallOut.vue'
 import CheckBox from '../../components/CheckBox.vue'
-import { satProgram } from '../../components/sat-program'
+import ProgramButton from '../../components/ProgramButton.vue'
+import { chooseProgram, programFiles } from '../../components/programs'
 import SolverPicker from '../../components/SolverPicker.vue'
 import { notify } from '../../shell/notices'
 import { usePreference } from '../../shell/preference'
@@ -33,6 +34,8 @@ function isSolver(text: string): boolean {
 const { grid, puzzle } = useEditor()
 const task = useTask()
 const solver = usePreference('editor.solver', z.string().refine(isSolver), DEFAULT_SOLVER)
+const program = computed(() => programsOf([solver.value]).at(0))
+const file = computed(() => (program.value ? programFiles.get(program.value) : undefined))
 const timeoutMs = ref(TIME_LIMITS_MS[1])
 const seeksSecond = ref(false)
 const metrics = shallowRef<Metrics>()
@@ -45,7 +48,7 @@ async function solve(): Promise<void> {
     solver: solverFor(solver.value, grid.kind),
     limit: seeksSecond.value ? 2 : 1,
     timeoutMs: timeoutMs.value,
-    program: satProgram.value?.token,
+    program: file.value?.token,
   }
   const solved = await task.run((signal) =>
     request('solving.solve', asked, {
@@ -101,16 +104,12 @@ showOnBoard(() => {
 
 <template>
   <ToolFrame title="Solve with…" :task="task" doing="Solving…">
-    <SolverPicker v-model="solver" :kind="grid.kind" />
+    <SolverPicker v-model="solver" :kind="grid.kind">
+      <ProgramButton v-if="program" :file="file" @click="chooseProgram(program)" />
+    </SolverPicker>
     <CheckBox v-model="seeksSecond">Look for a second solution</CheckBox>
     <div class="row">
-      <AppButton
-        class="solve"
-        variant="primary"
-        :icon="Play"
-        :disabled="needsProgram(solver) && !satProgram"
-        @click="solve"
-      >
+      <AppButton class="solve" variant="primary" :icon="Play" :disabled="program !== undefined && !file" @click="solve">
         Solve
       </AppButton>
       <select v-model="timeoutMs" aria-label="Time limit">
