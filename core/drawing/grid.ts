@@ -30,6 +30,8 @@ export interface GridStyle<Label> {
   /** The type size below which numbers take more of their cell. */
   readonly smallest: number
   readonly clueWeight: Weight
+  /** Shaded cells are grey with dark numbers, which saves ink. */
+  readonly greyShading?: boolean
   /** Sets `text` with its middle at a point. */
   label(text: string, style: TextStyle, x: number, y: number): Label
 }
@@ -103,7 +105,7 @@ export function drawGrid<Label>(
   const size = Math.min(cell * typeShare(grid, SQUEEZED), Math.max(cell * typeShare(grid, AT_EASE), look.smallest))
   const entry: TextStyle = { size, weight: 'regular', ink: INK.full }
   const clue: TextStyle = { ...entry, weight: givens ? 'bold' : look.clueWeight }
-  const reversed: TextStyle = { size, weight: 'bold', ink: INK.paper }
+  const onShade: TextStyle = look.greyShading ? entry : { size, weight: 'bold', ink: INK.paper }
   const ring: Stroke = { width: Math.max(Math.min(THIN_LINE.width, cell / 10), cell / 24), ink: INK.full }
   const [restsOn, decided] = [new Set(focus?.restsOn), new Set(focus?.decides)]
   const [tints, shades, contents]: (Figure | Label)[][] = [[], [], []]
@@ -113,7 +115,9 @@ export function drawGrid<Label>(
     const x = place.x + (index % grid.width) * cell
     const y = place.y + Math.floor(index / grid.width) * cell
     const isGiven = givens ? givens[index] !== OPEN : face.given
-    if (face.shaded) shades.push({ type: 'rectangle', x, y, width: cell, height: cell, fill: INK.full })
+    if (face.shaded && look.greyShading)
+      tints.push({ type: 'rectangle', x, y, width: cell, height: cell, fill: INK.shade })
+    else if (face.shaded) shades.push({ type: 'rectangle', x, y, width: cell, height: cell, fill: INK.full })
     else if (focus ? restsOn.has(index) : givens && isGiven)
       tints.push({ type: 'rectangle', x, y, width: cell, height: cell, fill: INK.tint })
     if (focus?.gaps?.includes(index))
@@ -135,7 +139,7 @@ export function drawGrid<Label>(
     if (face.text === '') return
     const text = textIn(symbols, face.text)
     if (text !== undefined) {
-      const style = face.shaded ? reversed : isGiven ? clue : entry
+      const style = face.shaded ? onShade : isGiven ? clue : entry
       contents.push(look.label(text, style, x + cell / 2, y + cell / 2))
     } else if (symbols === 'circles') {
       const fill = face.text === '1' ? INK.full : INK.paper

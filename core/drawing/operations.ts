@@ -7,7 +7,7 @@ export interface Box {
 }
 
 /** Opaque greys, from 0 (full ink) to 1 (bare paper). */
-export const INK = { full: 0, muted: 0.3, line: 0.4, faint: 0.65, tint: 0.85, paper: 1 } as const
+export const INK = { full: 0, muted: 0.3, line: 0.4, faint: 0.65, shade: 0.7, tint: 0.85, paper: 1 } as const
 
 export type Weight = 'regular' | 'bold'
 

@@ -1,4 +1,5 @@
-import { hasSolution, puzzleCards, solutionCard, walkthroughHeading, type Placement } from './cards'
+import { continuedHead, hasSolution, puzzleCards, solutionCard, walkthroughHeading, type Placement } from './cards'
+import { Dealer } from './dealer'
 import { dotsFor, gradeRange, ranksOf } from './difficulty'
 import { contentsPages, dividerPage, numberRange, titlePage } from './front-matter'
 import type { Manuscript } from './manuscript'
@@ -7,7 +8,7 @@ import { BLANK_PAGE, leastCell, type Design, type Page } from './page'
 import { isLeftPage, PAGES_A_SHEET, type Paper } from './paper'
 import { rulesPages } from './rules-pages'
 import type { Section } from './sections'
-import { dealSheets, drawSheet, type Sheet } from './sheets'
+import { drawSheet, type Sheet } from './sheets'
 import { techniquePages } from './technique-pages'
 import { walkthroughPages } from './walkthroughs'
 import { shapesByVariety, type Shapes } from './wording'
@@ -43,8 +44,9 @@ export class Binder {
     const { settings, phrasebook } = design
     const isWorksheet = settings.layout === 'worksheet'
     this.shapes = shapesByVariety(entries.map(({ grid }) => grid))
+    const introduction = this.ready(prosePages(settings.introduction, phrasebook.say('book.part.introduction'), design))
     const parts = [
-      ...this.ready(prosePages(settings.introduction, phrasebook.say('book.part.introduction'), design)),
+      ...introduction.map((part) => ({ ...part, opensOnTheRight: settings.steadyLayout && paper.facing })),
       ...this.named('rules', settings.rules && !isWorksheet ? rulesPages(this.shapes, examples, design) : []),
       ...this.named('techniques', techniquePages(illustrations, [...this.shapes.keys()], design)),
       ...this.puzzleParts(sections),
@@ -121,7 +123,8 @@ export class Binder {
       const divided = this.paper.bound && section.name !== ''
       const bind = () => {
         const dots = rank === undefined ? undefined : dotsFor(rank, topSection)
-        const grades = settings.difficulty && settings.scale === 'grade' ? gradeRange(entries, phrasebook) : ''
+        const grades =
+          settings.difficulty && settings.decimals && settings.scale === 'grade' ? gradeRange(entries, phrasebook) : ''
         if (divided) this.add([dividerPage(name, dots, [detail, grades], design)])
         this.addPuzzles(name, placements, placements.map(cardOf))
       }
@@ -133,7 +136,8 @@ export class Binder {
     const { settings, style, sheet: whole } = this.design
     const top = settings.layout === 'worksheet' ? worksheetTop(this.shapes, this.design) : undefined
     const design = top ? { ...this.design, body: { ...whole, height: whole.height - top.height } } : this.design
-    this.addSheets('puzzle', placements, dealSheets(cards, settings.perPage, style.puzzleCell, design), (sheet) => {
+    const sheets = new Dealer(settings.perPage, style.puzzleCell, design).deal(cards)
+    this.addSheets('puzzle', placements, sheets, (sheet) => {
       if (!top) return { head, draw: (body) => drawSheet(sheet, body, design) }
       return {
         fillsSheet: true,
@@ -158,7 +162,7 @@ export class Binder {
     const bind = () => {
       const solved = this.placements.filter(({ entry }) => hasSolution(entry))
       const cards = solved.map((placement) => solutionCard(placement, design))
-      const sheets = dealSheets(cards, solutionsPerPage, range, design)
+      const sheets = new Dealer(solutionsPerPage, range, design).deal(cards)
       this.addSheets('solution', solved, sheets, (sheet) => ({
         head: name,
         draw: (body) => drawSheet(sheet, body, design),
@@ -191,7 +195,8 @@ export class Binder {
       const { entry } = placement
       if (!entry.walkthrough) return []
       const placed = (index: number) => void (placement.walkthroughPage = nextPage + index)
-      return [{ entry, heading: walkthroughHeading(placement, design), walkthrough: entry.walkthrough, placed }]
+      const [heading, continued] = [walkthroughHeading(placement, design), continuedHead(placement, design)]
+      return [{ entry, heading, continued, walkthrough: entry.walkthrough, placed }]
     })
     this.add(walkthroughPages(explained, design))
   }

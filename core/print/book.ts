@@ -3,11 +3,13 @@ import type { Size } from '../grid/grid'
 import type { Phrasebook } from '../phrases/phrasebook'
 import { Binder, type Landmark } from './binder'
 import type { Placement } from './cards'
+import type { RankNames } from './difficulty'
 import { gutterFor } from './kdp'
 import { settle, type Manuscript, type Settled } from './manuscript'
 import { bodyBox, drawFurniture } from './page'
 import { isLeftPage, paperOf, printableBox, type Paper } from './paper'
-import { sectionsOf, type Section } from './sections'
+import { withPrintedQuotes } from './quotes'
+import { rankNamesOf, sectionsOf, type Section } from './sections'
 import { styleOf } from './style'
 import { Typesetter } from './text'
 import { phrasebookOf } from './wording'
@@ -24,6 +26,7 @@ export interface Book extends Printable {
   readonly paper: Paper
   readonly settings: Settled
   readonly phrasebook: Phrasebook
+  readonly rankNames: RankNames
   readonly landmarks: readonly Landmark[]
   readonly sections: readonly Section[]
   /** In the order of the book. */
@@ -32,15 +35,16 @@ export interface Book extends Printable {
 
 /** Paginates. The gutter depends on the page count and the page count on the gutter, so it widens until both agree. */
 export function layOutBook(manuscript: Manuscript, measure: Measure): Book {
-  const settings = settle(manuscript.settings, manuscript.entries)
-  const phrasebook = phrasebookOf(settings)
+  const phrasebook = phrasebookOf(manuscript.settings)
+  const settings = settle(withPrintedQuotes(manuscript.settings, phrasebook), manuscript.entries)
   const sections = sectionsOf(manuscript.entries, settings, phrasebook)
+  const rankNames = rankNamesOf(sections, settings)
   const paper = paperOf(settings)
   const style = styleOf(paper)
   const type = new Typesetter(measure)
   for (let gutter = gutterFor(0); ;) {
     const sheet = printableBox(paper, gutter, 1)
-    const design = { settings, phrasebook, style, type, sheet, body: bodyBox(sheet, style, settings) }
+    const design = { settings, phrasebook, rankNames, style, type, sheet, body: bodyBox(sheet, style, settings) }
     const { pages, landmarks, placements } = new Binder(manuscript, sections, design, paper)
     if (paper.bound && gutterFor(pages.length) > gutter) {
       gutter = gutterFor(pages.length)
@@ -53,6 +57,6 @@ export function layOutBook(manuscript: Manuscript, measure: Measure): Book {
       const furniture = drawFurniture(page, number, outer, printable, design)
       return [...furniture, ...page.draw(page.fillsSheet ? printable : bodyBox(printable, style, settings))]
     }
-    return { paper, settings, phrasebook, pageCount: pages.length, landmarks, sections, placements, draw }
+    return { paper, settings, phrasebook, rankNames, pageCount: pages.length, landmarks, sections, placements, draw }
   }
 }

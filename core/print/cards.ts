@@ -2,6 +2,7 @@ import type { Card, Reference } from './caption'
 import { dotsFor, rankName, rankOf } from './difficulty'
 import type { Entry } from './manuscript'
 import type { Design } from './page'
+import { quoting } from './quotes'
 import { LONGEST_TITLE } from './settings'
 import { inOneLine, plainText } from './text'
 import { differingNotes, variantNotes } from './variants'
@@ -42,9 +43,16 @@ export function walkthroughHeading(placement: Placement, design: Design): string
   return phrasebook.say(key, { name, number, page })
 }
 
+export function continuedHead({ number, page, position }: Placement, { settings, phrasebook }: Design): string {
+  return settings.numbers
+    ? phrasebook.say('book.walkthrough.continued', { number })
+    : phrasebook.say('book.walkthrough.continuedByPlace', { page, number: position })
+}
+
 /** Makes the cards of puzzles. A variant is noted under a grid unless the rules page settles it for the whole book. */
 export function puzzleCards(shapes: Shapes, topRank: number, design: Design): (placement: Placement) => Card {
-  const { settings, phrasebook, style } = design
+  const { settings, phrasebook, rankNames, style } = design
+  const printed = quoting(settings, phrasebook)
   const differing = new Map([...shapes].map(([variety, own]) => [variety, differingNotes(own)]))
 
   function reference(placement: Placement): Reference | undefined {
@@ -62,10 +70,11 @@ export function puzzleCards(shapes: Shapes, topRank: number, design: Design): (p
   function difficulty({ proof }: Entry): Card['difficulty'] {
     const rank = rankOf(proof, settings.scale)
     if (!settings.difficulty || rank === undefined) return undefined
-    const band = rankName(rank, settings.scale, phrasebook)
+    // A longer name can take a grid off a page.
+    const band = (settings.steadyLayout && rankNames.get(rank)) || rankName(rank, settings.scale, phrasebook)
     const grade = settings.scale === 'grade' ? proof.grade : undefined
     return {
-      words: grade === undefined ? band : phrasebook.say('book.caption.grade', { band, grade }),
+      words: grade === undefined || !settings.decimals ? band : phrasebook.say('book.caption.grade', { band, grade }),
       needed: grade !== undefined,
       dots: dotsFor(rank, topRank),
     }
@@ -76,7 +85,7 @@ export function puzzleCards(shapes: Shapes, topRank: number, design: Design): (p
     const notes = variantNotes(grid)
       .filter((note) => !settings.rules || differing.get(varietyOf(grid))?.has(note))
       .map((note) => phrasebook.word(note))
-    const [ownTitle, setter] = [userText(title), userText(author)]
+    const [ownTitle, setter] = [title, author].map((text) => printed(userText(text)))
     const kind = ownTitle === '' || shapes.size > 1 ? varietyName(varietyOf(grid), settings, phrasebook) : ''
     const credit =
       setter !== '' &&

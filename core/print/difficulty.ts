@@ -12,6 +12,9 @@ export interface Dots {
   readonly of: number
 }
 
+/** By rank: the user's own words for bands or levels, which are the names of their sections. */
+export type RankNames = ReadonlyMap<number, string>
+
 /** The place of a puzzle's band or level, from 0. Nothing for a puzzle that is not rated. */
 export function rankOf({ grade, level }: Proof, scale: Scale): number | undefined {
   if (scale === 'level') return level && levelRank(level)
@@ -38,10 +41,20 @@ export function dotsFor(rank: number, topRank: number): Dots | undefined {
 }
 
 /** `Easy to hard`, or `Medium`. */
-export function rankRange(entries: readonly Entry[], scale: Scale, phrasebook: Phrasebook): string {
-  const names = [...new Set(ranksOf(entries, scale))].map((rank) => rankName(rank, scale, phrasebook))
+export function rankRange(
+  entries: readonly Entry[],
+  scale: Scale,
+  rankNames: RankNames,
+  phrasebook: Phrasebook,
+): string {
+  const names = [...new Set(ranksOf(entries, scale))].map(
+    (rank) => rankNames.get(rank) ?? rankName(rank, scale, phrasebook),
+  )
   if (names.length < 2) return names.join('')
-  return phrasebook.say('book.difficulties', { easiest: names[0], hardest: names[names.length - 1] })
+  return phrasebook.say(rankNames.size > 0 ? 'book.difficulties.named' : 'book.difficulties', {
+    easiest: names[0],
+    hardest: names[names.length - 1],
+  })
 }
 
 /** `Grades 3.0 to 4.8`, or `Grade 2.5`. */

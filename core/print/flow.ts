@@ -8,6 +8,8 @@ export interface Block {
   /** Dropped at the top of a page. */
   readonly spaceBefore?: number
   readonly keepWithNext?: boolean
+  /** The running head of a page that starts with this block. */
+  readonly head?: string
   /** Told the index of its page among the pages of the flow. */
   placed?(page: number): void
   draw(x: number, top: number): Operation[]
@@ -69,7 +71,7 @@ export function drawBlocks(blocks: readonly Block[], x: number, top: number): Op
   })
 }
 
-/** Pours `blocks` into as many pages as they need. `head` gives the running head of each. */
+/** Pours `blocks` into as many pages as they need. `head` is their usual running head. */
 export function flow(blocks: readonly Block[], head: string, design: Design): Page[] {
   const room = design.body.height
   const pages: { block: Block; top: number }[][] = []
@@ -91,7 +93,7 @@ export function flow(blocks: readonly Block[], head: string, design: Design): Pa
     used += block.height
   })
   return pages.map((placed) => ({
-    head,
+    head: placed[0].block.head ?? head,
     draw: ({ x, y }) => placed.flatMap(({ block, top }) => block.draw(x, y + top)),
   }))
 }

@@ -46,12 +46,12 @@ function stacked(blocks: readonly Block[], body: Box): Operation[] {
 /** `120 Hitori and Binairo puzzles`, then `Easy to hard`. */
 export function summaryOf(
   entries: readonly Entry[],
-  { settings, phrasebook }: Pick<Design, 'settings' | 'phrasebook'>,
+  { settings, phrasebook, rankNames }: Pick<Design, 'settings' | 'phrasebook' | 'rankNames'>,
 ): [count: string, range: string] {
   const names = namesBeforeNoun(varietiesAmong(entries.map(({ grid }) => grid)), settings, phrasebook)
   return [
     phrasebook.say('book.summary', { count: entries.length, names }),
-    settings.difficulty ? rankRange(entries, settings.scale, phrasebook) : '',
+    settings.difficulty ? rankRange(entries, settings.scale, rankNames, phrasebook) : '',
   ]
 }
 
@@ -61,7 +61,7 @@ export function titlePage(entries: readonly Entry[], design: Design): Page {
   const summary = { ...style.note, size: style.label.size * 1.1 }
   const large = { ...style.body, size: style.heading.size * 0.8 }
   const hasSubtitle = plainText(settings.subtitle) !== ''
-  const [count, range] = summaryOf(entries, design)
+  const [count, range] = settings.titleSummary ? summaryOf(entries, design) : ['', '']
   const title = plainText(settings.title) || phrasebook.say('book.title.plain')
   return {
     draw: (box) =>

@@ -1,4 +1,5 @@
 // Cuts a solve down to what is worth printing: a few steps with a diagram, and a line for the routine between them.
+import { bandOf, BANDS } from '../grid/grade'
 import type { Grid, Marks } from '../grid/grid'
 import { levelRank } from '../grid/level'
 import type { Step, Walkthrough } from '../logic/driver'
@@ -29,14 +30,19 @@ export interface Routine {
   readonly cellCount: number
 }
 
+type Passage = KeyStep | Routine
+
 export interface PrintedSteps {
-  readonly passages: readonly (KeyStep | Routine)[]
+  readonly passages: readonly Passage[]
+  /** Of an easy puzzle: the same with its first moves shown, since getting started is what a beginner finds hard. */
+  readonly forBeginners?: readonly Passage[]
   /** Why the steps stop short of the solution, if they do. */
   readonly unfinished?: 'search' | 'time'
 }
 
 /** Easy steps only make up the fewest. */
 const KEY_STEPS = { fewest: 2, most: 3 }
+const FIRST_MOVES = [0, 1, 2]
 const MOST_PLACES_NAMED = 4
 
 /** The hardest steps, a technique's first use before its later ones, and otherwise as far apart as they can be. */
@@ -70,12 +76,9 @@ function routineOf(steps: readonly Step[], firstNumber: number, grid: Grid): Rou
   return { firstNumber, lastNumber: firstNumber + steps.length - 1, uses, cellCount }
 }
 
-export function printedSteps(grid: Grid, walkthrough: Walkthrough | undefined): PrintedSteps {
-  if (!walkthrough) return { passages: [], unfinished: 'time' }
-  const { steps, rating } = walkthrough
-  const keys = keyIndices(steps)
+function passagesOf(grid: Grid, steps: readonly Step[], keys: readonly number[]): Passage[] {
   const marks = modelOf(grid).givens(grid)
-  const passages: (KeyStep | Routine)[] = []
+  const passages: Passage[] = []
   let told = 0
   const foldUpTo = (end: number) => end > told && passages.push(routineOf(steps.slice(told, end), told + 1, grid))
   steps.forEach((step, index) => {
@@ -86,5 +89,17 @@ export function printedSteps(grid: Grid, walkthrough: Walkthrough | undefined): 
     told = index + 1
   })
   foldUpTo(steps.length)
-  return { passages, unfinished: rating.level === 'extreme' ? 'search' : undefined }
+  return passages
+}
+
+export function printedSteps(grid: Grid, walkthrough: Walkthrough | undefined): PrintedSteps {
+  if (!walkthrough) return { passages: [], unfinished: 'time' }
+  const { steps, rating } = walkthrough
+  const keys = keyIndices(steps)
+  const isEasy = rating.level === 'easy' || bandOf(rating.grade) === BANDS[0]
+  return {
+    passages: passagesOf(grid, steps, keys),
+    forBeginners: isEasy ? passagesOf(grid, steps, [...FIRST_MOVES, ...keys]) : undefined,
+    unfinished: rating.level === 'extreme' ? 'search' : undefined,
+  }
 }

@@ -2,6 +2,7 @@ import { smallestCell, type GridStyle } from '../drawing/grid'
 import { INK, THIN_LINE, type Box, type Operation, type Text } from '../drawing/operations'
 import type { Grid, Size } from '../grid/grid'
 import type { Phrasebook } from '../phrases/phrasebook'
+import type { RankNames } from './difficulty'
 import type { Settled } from './manuscript'
 import type { Style } from './style'
 import { lineHeight, plainText, type Typesetter } from './text'
@@ -10,6 +11,7 @@ import { lineHeight, plainText, type Typesetter } from './text'
 export interface Design {
   readonly settings: Settled
   readonly phrasebook: Phrasebook
+  readonly rankNames: RankNames
   readonly style: Style
   readonly type: Typesetter
   /** The room within a page's margins. */

@@ -1,8 +1,9 @@
 import { sizeLabel } from '../grid/grid'
 import type { Phrasebook } from '../phrases/phrasebook'
-import { rankId, rankName, rankOf, ranksOf, type Scale } from './difficulty'
+import { rankId, rankName, rankOf, ranksOf, type RankNames, type Scale } from './difficulty'
 import { settle, type Entry, type Settled } from './manuscript'
-import { LONGEST_TITLE, type BookSettings } from './settings'
+import { quoting } from './quotes'
+import { LONGEST_NAME, LONGEST_TITLE, type BookSettings } from './settings'
 import { plainText } from './text'
 import { phrasebookOf, VARIETIES, varietyName, varietyOf } from './wording'
 
@@ -25,6 +26,7 @@ export interface Section extends SectionName {
 type Shelf = Pick<Section, 'key' | 'ownName' | 'rank'> & { readonly place: number }
 
 const LAST = Number.MAX_SAFE_INTEGER
+const UNNAMED = 'more puzzles'
 
 /** The same for all the ways to type a name: `Very hard` and `very-hard`, `8×8` and `8x8`. */
 export function sectionKey(name: string): string {
@@ -43,7 +45,7 @@ function shelfOf({ grid, proof, section }: Entry, settings: Settled, phrasebook:
   if (by === 'pack') {
     const ownName = plainText(section?.slice(0, LONGEST_TITLE) ?? '')
     if (ownName) return named(ownName, 0)
-    return { key: 'more puzzles', ownName: phrasebook.say('book.section.unnamed'), place: LAST }
+    return { key: UNNAMED, ownName: phrasebook.say('book.section.unnamed'), place: LAST }
   }
   const rank = rankOf(proof, by)
   if (rank === undefined) return { key: 'unrated', ownName: phrasebook.say('book.section.unrated'), place: LAST }
@@ -72,11 +74,35 @@ export function sectionsOf(entries: readonly Entry[], settings: Settled, phraseb
     .map(([key, { ownName, rank, entries }]) => ({
       key,
       ownName,
-      name: ownName && (names.get(key) || ownName),
+      name: ownName && quoting(settings, phrasebook)(names.get(key) || ownName),
       rank,
       entries: settings.order === 'rising' ? entries.sort(byGrade) : entries,
     }))
   return settings.sections === 'pack' ? withMedianRanks(sections, settings.scale) : sections
+}
+
+/** A pack's section stands for a band if each holds this share of the other's puzzles. A ramp leaves a few strays. */
+const SHARE_OF_A_BAND = 0.75
+
+/** The names of the sections that stand for a band or a level, where they are not its usual name. */
+export function rankNamesOf(sections: readonly Section[], { sections: by, scale }: Settled): RankNames {
+  const names = new Map<number, string>()
+  if (by !== scale && by !== 'pack') return names
+  const all = ranksOf(
+    sections.flatMap(({ entries }) => entries),
+    scale,
+  )
+  for (const { key, name, ownName, entries } of sections) {
+    const own = ranksOf(entries, scale)
+    const rank = own.at(own.length >> 1)
+    if (rank === undefined || name.length > LONGEST_NAME) continue
+    const isUsual = key === rankId(rank, scale)
+    if (isUsual && name !== ownName) names.set(rank, name)
+    if (isUsual || by !== 'pack' || sections.length < 2 || key === UNNAMED) continue
+    const count = (ranks: number[]) => ranks.filter((one) => one === rank).length
+    if (count(own) >= SHARE_OF_A_BAND * Math.max(own.length, count(all))) names.set(rank, name)
+  }
+  return names
 }
 
 /** The puzzles that get a walkthrough. A sample is the first of its variety and difficulty in the book. */

@@ -1,3 +1,9 @@
+// To add a setting:
+// 1. Give it a line in `settingsSchema`, and its value for a new book in `DEFAULT_SETTINGS`.
+// 2. In `AS_IN_VERSION_2`, give the value that prints as if the setting did not exist. Saved books then keep their pages,
+//    and a book that uses it is saved as version 3, which an older Gridwright refuses instead of misprinting.
+// 3. Name its flag after it in `main/cli/commands/print.ts`, and bind its control with `useSetting`.
+// Once version 3 is released, a further setting needs a version 4 and a table like that one.
 import * as z from 'zod'
 import { InputError, messageOf } from '../grid/errors'
 import { SYMBOL_SETS } from '../phrases/phrasebook'
@@ -8,7 +14,7 @@ import { isbnFault } from './isbn'
 import { PAPER_TYPES } from './kdp'
 import { LAYOUTS, parsePageSize, PRESET_NAMES } from './paper'
 
-const SETTINGS_VERSION = 2
+const SETTINGS_VERSION = 3
 
 export const PER_PAGE = ['auto', 1, 2, 4, 6] as const
 export const SOLUTIONS_PER_PAGE = [...PER_PAGE, 8, 9, 12, 16, 20] as const
@@ -50,11 +56,15 @@ export const settingsSchema = z.object({
   pageSize: pageSize.nullable(),
   paperType: z.enum(PAPER_TYPES),
   perPage: z.literal(PER_PAGE),
+  /** One layout for each section, and all else that moves pages from where version 2 put them. */
+  steadyLayout: z.boolean(),
   /** Empty for the pack's own. */
   title: textUpTo(LONGEST_TITLE),
   author: textUpTo(LONGEST_TITLE),
   subtitle: textUpTo(LONGEST_TITLE),
   titlePage: z.boolean(),
+  /** The title page's line of what the book holds. */
+  titleSummary: z.boolean(),
   copyrightPage: z.literal(['auto', true, false]),
   /** Empty for the usual notice. */
   copyright: textUpTo(LONGEST_TEXT),
@@ -71,14 +81,22 @@ export const settingsSchema = z.object({
   numbers: z.boolean(),
   difficulty: z.boolean(),
   scale: z.enum(SCALES),
+  /** False for the band without the grade. */
+  decimals: z.boolean(),
   pageNumbers: z.boolean(),
   solutions: z.boolean(),
   solutionsPerPage: z.literal(SOLUTIONS_PER_PAGE),
+  greySolutions: z.boolean(),
   walkthroughs: z.enum(WALKTHROUGHS),
   symbols: z.enum(SYMBOL_SETS),
   /** By variety. A variety without a name keeps its own. */
   names: z.record(z.string(), textUpTo(LONGEST_NAME)),
+  curlyQuotes: z.boolean(),
   font: fileChoiceSchema.nullable(),
+  /** Goes with `font`, which otherwise serves for both weights. */
+  boldFont: fileChoiceSchema.nullable(),
+  /** False to use `font` only for the characters that ours lacks. */
+  fontThroughout: z.boolean(),
   coverDesign: z.enum(COVER_DESIGNS),
   coverColour: z.string().regex(/^#[\da-f]{6}$/i, 'must be a colour such as #1d5fa8'),
   coverPicture: fileChoiceSchema.nullable(),
@@ -97,10 +115,12 @@ export const DEFAULT_SETTINGS: BookSettings = {
   pageSize: null,
   paperType: 'white',
   perPage: 'auto',
+  steadyLayout: true,
   title: '',
   author: '',
   subtitle: '',
   titlePage: true,
+  titleSummary: true,
   copyrightPage: 'auto',
   copyright: '',
   isbn: '',
@@ -115,13 +135,18 @@ export const DEFAULT_SETTINGS: BookSettings = {
   numbers: true,
   difficulty: true,
   scale: 'auto',
+  decimals: true,
   pageNumbers: true,
   solutions: true,
   solutionsPerPage: 'auto',
+  greySolutions: false,
   walkthroughs: 'none',
   symbols: 'digits',
   names: {},
+  curlyQuotes: true,
   font: null,
+  boldFont: null,
+  fontThroughout: false,
   coverDesign: 'showcase',
   coverColour: '#1d5fa8',
   coverPicture: null,
@@ -129,11 +154,32 @@ export const DEFAULT_SETTINGS: BookSettings = {
   backText: '',
 }
 
-/** A pack stores only what was changed, so these say what version 1 meant by its silence. */
-const VERSION_1: Partial<BookSettings> = { sections: 'none', order: 'pack', scale: 'level', copyrightPage: false }
+// A pack stores only what was changed, so these say what earlier versions meant by their silence.
+const AS_IN_VERSION_1: Partial<BookSettings> = { sections: 'none', order: 'pack', scale: 'level', copyrightPage: false }
+const AS_IN_VERSION_2: Partial<BookSettings> = {
+  steadyLayout: false,
+  titleSummary: true,
+  decimals: true,
+  greySolutions: false,
+  curlyQuotes: false,
+  boldFont: null,
+  fontThroughout: false,
+}
 
-function migrated(print: Record<string, unknown>): Record<string, unknown> {
-  return print.version === SETTINGS_VERSION ? print : { ...VERSION_1, ...print }
+type Stored = Record<string, unknown>
+
+function migrated(print: Stored): Stored {
+  if (print.version === SETTINGS_VERSION) return print
+  return { ...(print.version !== 2 && AS_IN_VERSION_1), ...AS_IN_VERSION_2, ...print }
+}
+
+/** As version 2 where that says the same, so that an older Gridwright still prints the book. */
+function inLowestVersion(print: Stored): Stored {
+  const settings: Stored = { ...DEFAULT_SETTINGS, ...print }
+  if (Object.entries(AS_IN_VERSION_2).some(([key, value]) => settings[key] !== value))
+    return { ...print, version: SETTINGS_VERSION }
+  const older = Object.entries(print).filter(([key]) => !Object.hasOwn(AS_IN_VERSION_2, key))
+  return { ...Object.fromEntries(older), version: 2 }
 }
 
 export interface SavedSettings {
@@ -169,8 +215,5 @@ export function savedSettings({ print }: Pick<Pack, 'print'>): SavedSettings {
 /** `pack` with `changes` remembered. Keys that we don't know survive. */
 export function withSettings(pack: Pack, changes: Partial<BookSettings>): Pack {
   if (!savedSettings(pack).writable) return pack
-  return {
-    ...pack,
-    print: { ...(isRecord(pack.print) && migrated(pack.print)), version: SETTINGS_VERSION, ...changes },
-  }
+  return { ...pack, print: inLowestVersion({ ...(isRecord(pack.print) && migrated(pack.print)), ...changes }) }
 }

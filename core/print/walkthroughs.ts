@@ -10,6 +10,8 @@ const ENDINGS = { search: 'book.walkthrough.needsSearch', time: 'book.walkthroug
 export interface Explained {
   readonly entry: Entry
   readonly heading: string
+  /** The running head of its further pages. */
+  readonly continued: string
   readonly walkthrough: PrintedSteps
   /** Told the index of its first page among the walkthroughs. */
   placed(page: number): void
@@ -33,17 +35,20 @@ function wordRoutine({ firstNumber, lastNumber, uses, cellCount }: Routine, phra
   }
 }
 
-function walkthroughBlocks({ entry: { grid }, heading, walkthrough, placed }: Explained, design: Design): Block[] {
-  const { style, body, phrasebook } = design
-  const { passages, unfinished } = walkthrough
+function walkthroughBlocks(
+  { entry: { grid }, heading, continued, walkthrough, placed }: Explained,
+  design: Design,
+): Block[] {
+  const { settings, style, body, phrasebook } = design
+  const { forBeginners, unfinished } = walkthrough
+  const passages = (settings.steadyLayout && forBeginners) || walkthrough.passages
   const text = stepStyle(design)
   const spaceBefore = text.size * 0.7
   const [first, ...rest] = paragraphBlocks(heading, style.label, body.width, design, {
     spaceBefore: style.gap,
     keepWithNext: true,
   })
-  return [
-    { ...first, placed },
+  const further = [
     ...rest,
     ...passages.flatMap((passage, index) => {
       if ('step' in passage) {
@@ -59,6 +64,7 @@ function walkthroughBlocks({ entry: { grid }, heading, walkthrough, placed }: Ex
       spaceBefore,
     }),
   ]
+  return [{ ...first, placed }, ...further.map((block) => ({ ...block, head: continued }))]
 }
 
 export function walkthroughPages(explained: readonly Explained[], design: Design): Page[] {

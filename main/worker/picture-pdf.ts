@@ -12,7 +12,7 @@ let held: Typeface | undefined
 
 /** A font keeps track only of the characters that it set before it was first embedded, so it sets them all at once. */
 async function openForPictures(): Promise<Typeface> {
-  const typeface = await openTypeface(undefined)
+  const typeface = await openTypeface()
   for (const weight of ['regular', 'bold'] as const) for (const one of CHARACTERS) typeface.width(one, weight)
   return typeface
 }

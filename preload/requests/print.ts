@@ -14,7 +14,7 @@ export const printRequests = {
   /** Proves and explains. Until it has finished, a preview lacks grades, solutions and walkthroughs. */
   'print.prepare': contract(book).gives<void, PrintProgress>(),
   'print.preview': contract(book.extend({ page: z.int().min(1), pair: z.boolean() })).gives<
-    Preview & { fontFound: boolean }
+    Preview & { found: Record<'font' | 'boldFont', boolean> }
   >(),
   'print.previewCover': contract(book).gives<CoverPreview>(),
   'print.preflight': contract(book).gives<Preflight>(),

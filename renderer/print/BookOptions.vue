@@ -11,7 +11,6 @@ import CallOut from '../components/CallOut.vue'
 import CheckBox from '../components/CheckBox.vue'
 import FormField from '../components/FormField.vue'
 import CoverOptions from './CoverOptions.vue'
-import FileField from './FileField.vue'
 import IsbnField from './IsbnField.vue'
 import OptionGroup from './OptionGroup.vue'
 import PaperOptions from './PaperOptions.vue'
@@ -19,12 +18,14 @@ import SectionOptions from './SectionOptions.vue'
 import { useSetting, useSettled } from './setting'
 import { usePrint } from './store'
 import TextSetting from './TextSetting.vue'
+import TypeOptions from './TypeOptions.vue'
 
 const print = usePrint()
 const [titlePage, rules, techniques, solutions] = (['titlePage', 'rules', 'techniques', 'solutions'] as const).map(
   useSetting,
 )
 const [numbers, difficulty, pageNumbers] = (['numbers', 'difficulty', 'pageNumbers'] as const).map(useSetting)
+const [titleSummary, decimals, greySolutions] = (['titleSummary', 'decimals', 'greySolutions'] as const).map(useSetting)
 const [walkthroughs, symbols, names] = [useSetting('walkthroughs'), useSetting('symbols'), useSetting('names')]
 const [copyrightPage, scale, solutionsPerPage] = [
   useSettled('copyrightPage'),
@@ -36,6 +37,7 @@ const isBook = computed(() => print.settings.layout !== 'worksheet')
 const phrasebook = computed(() => phrasebookOf(print.settled))
 const varieties = computed(() => varietiesAmong(print.puzzles))
 const takesSymbols = computed(() => print.puzzles.some(({ kind }) => hasSymbols(kind)))
+const hasShading = computed(() => print.puzzles.some(({ kind }) => !hasSymbols(kind)))
 const ownName = (variety: Variety) => varietyName(variety, { names: {} }, phrasebook.value)
 
 /** The names of the things that are switched on. */
@@ -77,18 +79,13 @@ function rename(variety: Variety, { target }: Event): void {
       <TextSetting name="title" label="Title" :placeholder="print.settled.title" />
       <TextSetting name="subtitle" label="Subtitle" />
       <TextSetting name="author" label="Author" :placeholder="print.pack?.author" />
-      <FileField
-        purpose="font"
-        label="Font for other scripts"
-        hint="Latin, Greek and Cyrillic are built in."
-        :missing="print.preview?.fontFound === false && !print.previewing"
-      />
     </OptionGroup>
 
     <CoverOptions v-if="print.paper.bound" />
 
     <OptionGroup v-if="isBook" title="Front and back pages" :state="states.matter">
       <CheckBox v-model="titlePage">Title page</CheckBox>
+      <CheckBox v-if="titlePage" v-model="titleSummary">Number and difficulty of the puzzles on it</CheckBox>
       <CheckBox v-model="copyrightPage">Copyright page</CheckBox>
       <template v-if="copyrightPage">
         <TextSetting
@@ -121,6 +118,7 @@ function rename(variety: Variety, { target }: Event): void {
           </option>
         </select>
       </FormField>
+      <CheckBox v-if="solutions && hasShading" v-model="greySolutions">Shade solutions in grey, to save ink</CheckBox>
       <FormField v-if="isBook" v-slot="{ id }" label="Walkthroughs">
         <select :id v-model="walkthroughs">
           <option value="none">None</option>
@@ -140,6 +138,7 @@ function rename(variety: Variety, { target }: Event): void {
           <option value="level">The level of the hardest technique</option>
         </select>
       </FormField>
+      <CheckBox v-if="difficulty && scale === 'grade'" v-model="decimals">The grade’s number after its band</CheckBox>
       <FormField v-if="takesSymbols" v-slot="{ id }" label="Symbols">
         <select :id v-model="symbols">
           <option v-for="value in SYMBOL_SETS" :key="value" :value>{{ english.say(`symbols.${value}`) }}</option>
@@ -160,5 +159,7 @@ function rename(variety: Variety, { target }: Event): void {
         />
       </FormField>
     </OptionGroup>
+
+    <TypeOptions />
   </div>
 </template>

@@ -35,7 +35,7 @@ const titleOnPicture = useSetting('titleOnPicture')
     </FormField>
     <template v-if="design === 'picture'">
       <FileField
-        purpose="picture"
+        name="coverPicture"
         label="Picture for the front"
         hint="A JPEG or PNG. It is cropped about its middle."
         :missing="print.cover !== undefined && !print.cover.picture && !print.previewing"

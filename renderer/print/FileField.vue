@@ -8,8 +8,15 @@ import { request } from '../shell/request'
 import { useSetting } from './setting'
 
 // A font or a picture of the user's. It is `missing` when this computer has no copy of it.
-const { purpose } = defineProps<{ purpose: 'font' | 'picture'; label: string; hint: string; missing: boolean }>()
-const choice = useSetting(purpose === 'font' ? 'font' : 'coverPicture')
+const { name } = defineProps<{
+  name: 'font' | 'boldFont' | 'coverPicture'
+  label: string
+  hint: string
+  missing: boolean
+}>()
+const purpose = name === 'coverPicture' ? 'picture' : 'font'
+const noun = name === 'boldFont' ? 'bold font' : purpose
+const choice = useSetting(name)
 
 async function choose(): Promise<void> {
   const chosen = await request('print.chooseFile', purpose).catch(reportError)
@@ -21,12 +28,12 @@ async function choose(): Promise<void> {
   <FormField :label :hint>
     <div class="row">
       <AppButton class="grow" :icon="purpose === 'font' ? Type : FileImage" @click="choose">
-        <span class="truncate">{{ choice?.name ?? `Choose a ${purpose} file…` }}</span>
+        <span class="truncate">{{ choice?.name ?? `Choose a ${noun} file…` }}</span>
       </AppButton>
-      <AppButton v-if="choice" :icon="X" :label="`Stop using this ${purpose}`" @click="choice = null" />
+      <AppButton v-if="choice" :icon="X" :label="`Stop using this ${noun}`" @click="choice = null" />
     </div>
   </FormField>
   <CallOut v-if="choice && missing" tone="warn">
-    That {{ purpose }} was chosen on another computer. Choose its file again to use it here.
+    That {{ noun }} was chosen on another computer. Choose its file again to use it here.
   </CallOut>
 </template>

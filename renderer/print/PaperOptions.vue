@@ -22,6 +22,7 @@ const HINTS = {
 const print = usePrint()
 const [layout, preset] = [useSetting('layout'), useSetting('preset')]
 const [paperType, perPage] = [useSetting('paperType'), useSetting('perPage')]
+const steadyLayout = useSetting('steadyLayout')
 const customSize = computed({
   get: () => print.settings.pageSize !== null,
   set(custom) {
@@ -53,5 +54,9 @@ const customSize = computed({
     <FormField label="Puzzles a page">
       <SegmentedControl v-model="perPage" label="Puzzles a page" :options="optionsOf(PER_PAGE)" />
     </FormField>
+    <CheckBox v-model="steadyLayout">Steady layout in each section</CheckBox>
+    <p v-if="!steadyLayout" class="muted">
+      Each page is filled by itself. A steady layout can change the number of pages, and so the cover’s spine.
+    </p>
   </section>
 </template>

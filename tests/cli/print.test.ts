@@ -125,8 +125,8 @@ test('--worksheet and --booklet change the layout', async () => {
 })
 
 test('settings of a later version are refused unless they are ignored', () => {
-  const { print } = desk([puzzles[0]], { print: { version: 3 } })
-  expect(print()).toMatchObject({ status: 2, stderr: expect.stringContaining('version 3') })
+  const { print } = desk([puzzles[0]], { print: { version: 4 } })
+  expect(print()).toMatchObject({ status: 2, stderr: expect.stringContaining('version 4') })
   expect(print('--ignore-saved', '-o', '-')).toMatchObject({ status: 0, stdout: expect.stringMatching(/^%PDF-/) })
 })
 

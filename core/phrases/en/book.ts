@@ -13,11 +13,17 @@ export const book = {
   // A printed name such as "Binary Puzzle" loses this last word in a phrase that has it already.
   'book.noun': '{count: puzzle|puzzles}',
   'book.difficulties': '{easiest} to {hardest.lower}',
+  // Where the user has named the bands, whose capitals are then kept.
+  'book.difficulties.named': '{easiest} to {hardest}',
   'book.grade': 'Grade {grade.decimal}',
   'book.grades': 'Grades {firstGrade.decimal} to {lastGrade.decimal}',
   'book.copyright': 'Copyright © {year} {author}. All rights reserved.',
   'book.copyright.anonymous': 'Copyright © {year}. All rights reserved.',
   'book.isbn': 'ISBN {isbn}',
+  // In place of typed quotes: double ones, and a pair of single ones.
+  'book.quote.open': '“',
+  'book.quote.close': '”',
+  'book.quote.inner': '‘{words}’',
 
   'book.part.title': 'Title page',
   'book.part.copyright': 'Copyright page',
@@ -84,6 +90,9 @@ export const book = {
 
   'book.walkthrough.heading': '{name} {number}',
   'book.walkthrough.headingWithPage': '{name} {number}, from p. {page}',
+  // The running head of a page that starts within a walkthrough.
+  'book.walkthrough.continued': 'Walkthroughs: puzzle {number}, continued',
+  'book.walkthrough.continuedByPlace': 'Walkthroughs: page {page}, grid {number}, continued',
   'book.walkthrough.keyStep': 'Step {number}: {technique}.',
   'book.walkthrough.step': 'Step {number}.',
   'book.walkthrough.steps': 'Steps {firstNumber}–{lastNumber}.',

@@ -6,6 +6,7 @@ export const cover = {
   'cover.badge.lower': '{count: PUZZLE|PUZZLES}',
 
   'cover.back.difficulty': 'Difficulty: {difficulties.lower}',
+  'cover.back.difficulty.named': 'Difficulty: {difficulties}',
   'cover.back.sizes': '{sizeNames} grids',
   'cover.back.sizeRange': 'Grids from {smallest} to {largest}',
   'cover.back.largePrint': 'Large print throughout',

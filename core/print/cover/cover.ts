@@ -32,13 +32,19 @@ const LEAST_BACK_TYPE = 8
 const LEAST_SAMPLE = 1.9 * INCH
 
 /** Only what is true of this very book. */
-function usualBackText({ placements, settings, phrasebook, paper }: Book, [count, range]: readonly string[]): string {
+function usualBackText(
+  { placements, settings, phrasebook, paper, rankNames }: Book,
+  [count, range]: readonly string[],
+): string {
   const entries = placements.map(({ entry }) => entry)
   const grids = entries.map(({ grid }) => grid).sort((a, b) => a.width * a.height - b.width * b.height)
   const sizes = [...new Set(grids.map(sizeLabel))]
   const points = [
     count,
-    range && phrasebook.say('cover.back.difficulty', { difficulties: range }),
+    range &&
+      phrasebook.say(rankNames.size > 0 ? 'cover.back.difficulty.named' : 'cover.back.difficulty', {
+        difficulties: range,
+      }),
     sizes.length > MOST_SIZES_NAMED
       ? phrasebook.say('cover.back.sizeRange', { smallest: sizes[0], largest: sizes[sizes.length - 1] })
       : phrasebook.say('cover.back.sizes', { sizeNames: sizes }),

@@ -36,8 +36,12 @@ export function printFeature(services: Services): Feature {
     return current
   }
 
-  function sourcesOf({ font, coverDesign, coverPicture }: BookSettings) {
-    return { font: kept.font.find(font), picture: kept.picture.find(coverDesign === 'picture' ? coverPicture : null) }
+  function sourcesOf({ font, boldFont, coverDesign, coverPicture }: BookSettings) {
+    return {
+      font: kept.font.find(font),
+      boldFont: kept.font.find(boldFont),
+      picture: kept.picture.find(coverDesign === 'picture' ? coverPicture : null),
+    }
   }
 
   function prepare(
@@ -68,7 +72,8 @@ export function printFeature(services: Services): Feature {
       const preview = await repeat(request, (input) =>
         quickPool.run('print.preview', { ...input, page, pair }, { signal }),
       )
-      return { ...preview, fontFound: kept.font.find(request.settings.font) !== undefined }
+      const { font, boldFont } = sourcesOf(request.settings)
+      return { ...preview, found: { font: font !== undefined, boldFont: boldFont !== undefined } }
     },
     'print.previewCover': (request, { signal }) =>
       repeat(request, (input) => quickPool.run('print.previewCover', input, { signal })),

@@ -50,7 +50,12 @@ async function outputsOf(files: readonly string[], options: PrintOptions): Promi
   if (paths.length === 0) throw new InputError('name the file to write with -o, or pass --preflight to only check')
   if (output && cover && (resolve(output) === resolve(cover) || placeAmong(cover, [output]) >= 0))
     throw new InputError('the cover needs a file of its own, not that of -o')
-  const others = [options.font, options.coverPicture, ...LONG_TEXTS.map((key) => options[`${key}File`])]
+  const others = [
+    options.font,
+    options.boldFont,
+    options.coverPicture,
+    ...LONG_TEXTS.map((key) => options[`${key}File`]),
+  ]
   for (const path of paths) {
     if (path === '-') checkPipe(options)
     else await checkOutput(path, [...files, ...others.filter((other) => other !== undefined)])
@@ -91,6 +96,8 @@ function tellOfNewOrder(sections: readonly Section[], entries: readonly Entry[],
 
 /** `gridwright print` */
 export async function printBook(files: readonly string[], options: PrintOptions): Promise<void> {
+  if ((options.boldFont !== undefined || options.fontThroughout) && options.font === undefined)
+    throw new InputError('--bold-font and --font-throughout need a font; name it with --font')
   const outputs = await outputsOf(files, options)
   const parts = BOOK_PARTS.filter((part) => outputs[part] !== undefined)
   const packs = await readPacks(files, options)
@@ -99,7 +106,7 @@ export async function printBook(files: readonly string[], options: PrintOptions)
   checkPuzzleCount(puzzles.length)
   const settings = await settingsFor(packs, files, options)
   if (options.cover !== undefined) checkCoverFlags(settings, options)
-  const [font, picture] = [options.font, options.coverPicture].map((path) =>
+  const [font, boldFont, picture] = [options.font, options.boldFont, options.coverPicture].map((path) =>
     path === undefined ? undefined : { name: basename(path), path },
   )
 
@@ -107,10 +114,12 @@ export async function printBook(files: readonly string[], options: PrintOptions)
     const show = ({ stage, done, total }: PrintProgress) => showProgress(done, total, STAGES[stage])
     if (settings.font && !font)
       tell(`This book was set up with the font ${quote(settings.font.name)}; pass it with --font.`)
-    if (font ?? picture) await pool.run('print.tryFiles', { font, picture }, { signal })
+    if (settings.font && settings.boldFont && !boldFont)
+      tell(`This book was set up with the bold font ${quote(settings.boldFont.name)}; pass it with --bold-font.`)
+    if (font ?? picture) await pool.run('print.tryFiles', { font, boldFont, picture }, { signal })
     const book = new BookMaker(puzzles)
     await book.prepare(pool, settings, { timeoutMs: options.timeout * 1000, signal, onProgress: show })
-    const input = { entries: book.entries(settings), settings, font, picture }
+    const input = { entries: book.entries(settings), settings, font, boldFont, picture }
     const sections = sectionsOf(input.entries, settle(settings, input.entries), phrasebookOf(settings))
     tellOfUnusedNames(sections, options)
     tellOfNewOrder(sections, input.entries, settings)

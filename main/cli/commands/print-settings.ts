@@ -13,8 +13,10 @@ import { fileStem, readBytes } from '../../files/disk'
 export const LONG_TEXTS = ['introduction', 'closing', 'backText'] as const
 
 /** Most flags are named after their setting. These are the others. */
-export type SettingFlags = Partial<Omit<BookSettings, 'font' | 'coverPicture' | 'names' | 'sectionNames' | 'layout'>> &
-  Partial<Record<`${(typeof LONG_TEXTS)[number]}File` | 'font' | 'coverPicture', string>> &
+export type SettingFlags = Partial<
+  Omit<BookSettings, 'font' | 'boldFont' | 'coverPicture' | 'names' | 'sectionNames' | 'layout'>
+> &
+  Partial<Record<`${(typeof LONG_TEXTS)[number]}File` | 'font' | 'boldFont' | 'coverPicture', string>> &
   Partial<Record<BookSettings['layout'] | 'ignoreSaved', boolean>> & {
     readonly name?: Record<string, string>
     readonly sectionName?: Record<string, string>
@@ -35,7 +37,7 @@ export async function settingsFor(
   files: readonly string[],
   options: SettingFlags,
 ): Promise<BookSettings> {
-  const { name, sectionName = {}, font: _font, coverPicture, ...flags } = options
+  const { name, sectionName = {}, font: _font, boldFont: _boldFont, coverPicture, ...flags } = options
   const { settings, problems } = savedSettings(flags.ignoreSaved ? {} : packs[0])
   if (problems.length > 0) {
     throw new InputError(`the pack's print settings cannot be used: ${problems[0]}; add --ignore-saved to do without`)

@@ -100,8 +100,13 @@ function addWordOptions(command: Command): void {
   addLongText(command, 'introduction', 'your own words before the rules')
   addLongText(command, 'closing', 'your own words on the last page')
   addSwitch(command, 'title-page', 'a title page (default)')
+  addSwitch(command, 'title-summary', 'its line of what the book holds (default)')
   addSwitch(command, 'copyright-page', 'a copyright page (default in a bound book)')
-  command.option('--font <file>', 'a .ttf, .otf or .ttc font for characters that the built-in one lacks')
+  addSwitch(command, 'curly-quotes', 'typed quotes as curly ones (default in a new book)')
+  command
+    .option('--font <file>', 'a .ttf, .otf or .ttc font for characters that the built-in one lacks')
+    .option('--bold-font <file>', 'the bold weight of that font')
+  addSwitch(command, 'font-throughout', 'the whole book and its cover in that font')
 }
 
 function addPuzzleOptions(command: Command): void {
@@ -114,9 +119,11 @@ function addPuzzleOptions(command: Command): void {
     .addOption(choice('--scale <scale>', 'what captions show; auto is the grade, unless sections go by level', SCALES))
     .addOption(choice('--symbols <set>', "Binairo's symbols (default: digits)", SYMBOL_SETS))
     .option('--name <kind=name>', 'the printed name of hitori, binairo or signs; may be repeated', varietyName)
+  addSwitch(command, 'steady-layout', 'each section in one layout (default in a new book)')
   addSwitch(command, 'contents', 'a contents page, in a book with sections (default)')
   addSwitch(command, 'numbers', 'puzzle numbers (default)')
   addSwitch(command, 'difficulty', 'difficulty marks (default)')
+  addSwitch(command, 'decimals', 'the grade after the band, as in Medium 3.4 (default)')
   addSwitch(command, 'page-numbers', 'page numbers (default)')
 }
 
@@ -125,6 +132,7 @@ function addHelpOptions(command: Command): void {
   addSwitch(command, 'rules', 'the rules, with a worked example (default)')
   addSwitch(command, 'techniques', 'the techniques that the puzzles need, each with a picture')
   addSwitch(command, 'solutions', 'solutions at the back (default)')
+  addSwitch(command, 'grey-solutions', 'their shaded cells in grey, to save ink')
   command
     .option(
       '--solutions-per-page <n>',

@@ -7,7 +7,7 @@ import type { Entry } from '../../../core/print/manuscript'
 import { needsConfirmation, preflight, type Preflight } from '../../../core/print/preflight'
 import type { CoverPreview, Preview, PrintProgress } from '../../../core/print/preview'
 import type { BookPart, BookSettings } from '../../../core/print/settings'
-import { openTypeface, type FileSource } from '../pdf/book-fonts'
+import { openTypeface, type FileSource, type FontSources } from '../pdf/book-fonts'
 import { openPicture } from '../pdf/cover-picture'
 import { coverPreviewOf, previewOf } from '../pdf/outline-pages'
 import { writeCoverPdf, writePdf } from '../pdf/pdf'
@@ -16,6 +16,7 @@ import type { JobContext } from '../protocol'
 
 interface Sources {
   readonly font?: FileSource
+  readonly boldFont?: FileSource
   readonly picture?: FileSource
 }
 
@@ -39,38 +40,42 @@ function latest<Made>(): (key: unknown, make: () => Promise<Made>) => Promise<Ma
   }
 }
 
+function fontsOf({ font, boldFont, settings }: BookInput): FontSources {
+  return { font, boldFont, fontThroughout: settings.fontThroughout }
+}
+
 let held: { key: string; entries: readonly Entry[] } | undefined
 const heldFonts = { pages: latest<Typeface>(), cover: latest<Typeface>() }
 const heldBook = latest<Book>()
 const heldPixels = latest<{ width: number; height: number }>()
 
 /** Turning a page costs no layout, and changing an option costs no transfer of the pack. */
-async function withHeldBook<T>(
-  { key, entries, settings, font }: RepeatInput,
-  use: (book: Book, typeface: Typeface) => T | Promise<T>,
-) {
+async function withHeldBook<T>(order: RepeatInput, use: (book: Book, typeface: Typeface) => T | Promise<T>) {
+  const { key, entries, settings } = order
+  const fonts = fontsOf(order)
   if (entries) held = { key, entries }
   if (held?.key !== key) return undefined
   const { entries: all } = held
-  const typeface = await heldFonts.pages(font, () => openTypeface(font))
-  const book = await heldBook([key, settings, font], async () =>
+  const typeface = await heldFonts.pages(fonts, () => openTypeface(fonts))
+  const book = await heldBook([key, settings, fonts], async () =>
     layOutBook(await manuscriptOf(all, settings), typeface),
   )
   return use(book, typeface)
 }
 
-async function heldCover(book: Book, { font, picture }: Sources) {
-  const typeface = await heldFonts.cover(font, () => openTypeface(font, 'cover'))
+async function heldCover(book: Book, order: BookInput) {
+  const [fonts, picture] = [fontsOf(order), order.picture]
+  const typeface = await heldFonts.cover(fonts, () => openTypeface(fonts, 'cover'))
   const pixels =
     picture && (await heldPixels(picture, () => openPicture(picture).then(({ width, height }) => ({ width, height }))))
   return { cover: layOutCover(book, typeface, pixels), typeface }
 }
 
 /** Only a bound book has a cover to check. */
-async function checked(book: Book, typeface: Typeface, sources: Sources, withCover: boolean): Promise<Preflight> {
+async function checked(book: Book, typeface: Typeface, order: BookInput, withCover: boolean): Promise<Preflight> {
   const { pageCount, checks } = preflight(book, typeface)
   if (!withCover || !book.paper.bound) return { pageCount, checks }
-  const made = await heldCover(book, sources)
+  const made = await heldCover(book, order)
   return { pageCount, checks: [...checks, checkCover(made.cover, book, made.typeface)] }
 }
 
@@ -90,8 +95,8 @@ export function inspect(order: RepeatInput): Promise<Preflight | undefined> {
 }
 
 /** Throws unless the files can be used. */
-export async function tryFiles({ font, picture }: Sources): Promise<void> {
-  if (font) await openTypeface(font)
+export async function tryFiles({ font, boldFont, picture }: Sources): Promise<void> {
+  if (font) await openTypeface({ font, boldFont })
   if (picture) await openPicture(picture)
 }
 
@@ -100,22 +105,22 @@ export async function write(
   order: BookInput & { entries: readonly Entry[]; parts: readonly BookPart[]; confirmed: boolean },
   { report }: JobContext<PrintProgress>,
 ): Promise<{ preflight: Preflight; pdfs: Partial<Record<BookPart, Uint8Array>> }> {
-  const { entries, settings, font, parts } = order
+  const { entries, settings, parts } = order
   // Fresh fonts: one that has been outlined or embedded before has lost track of which glyph is which character.
-  const typeface = await openTypeface(font)
+  const typeface = await openTypeface(fontsOf(order))
   const book = layOutBook(await manuscriptOf(entries, settings), typeface)
   const preflight = await checked(book, typeface, order, parts.includes('cover'))
   const pdfs: Partial<Record<BookPart, Uint8Array>> = {}
   if (needsConfirmation(preflight) && !order.confirmed) return { preflight, pdfs }
   if (parts.includes('pages')) {
     const pages = imposed(book)
-    pdfs.pages = await writePdf(pages, book.paper.bound ? undefined : settings, typeface, (done) =>
+    pdfs.pages = await writePdf(pages, book.paper.bound ? undefined : book.settings, typeface, (done) =>
       report({ stage: 'writing', done, total: pages.pageCount }),
     )
   }
   if (parts.includes('cover')) {
     const [lettering, picture] = [
-      await openTypeface(font, 'cover'),
+      await openTypeface(fontsOf(order), 'cover'),
       order.picture && (await openPicture(order.picture)),
     ]
     pdfs.cover = await writeCoverPdf(layOutCover(book, lettering, picture), lettering, picture?.printable())

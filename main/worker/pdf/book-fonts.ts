@@ -12,12 +12,24 @@ export interface FileSource {
   readonly path: string
 }
 
-/** Inter, which the build copies beside this code, and the user's font if there is one. A cover's bold is heavier. */
-export async function openTypeface(extra: FileSource | undefined, use: 'pages' | 'cover' = 'pages'): Promise<Typeface> {
+export interface FontSources {
+  readonly font?: FileSource
+  readonly boldFont?: FileSource
+  readonly fontThroughout?: boolean
+}
+
+/** Inter, which the build copies beside this code, and the user's fonts if there are any. A cover's bold is heavier. */
+export async function openTypeface(
+  { font, boldFont, fontThroughout }: FontSources = {},
+  use: 'pages' | 'cover' = 'pages',
+): Promise<Typeface> {
   const own = async (path: string) => ({ name: basename(path), bytes: await readFile(path) })
+  const users = async (source?: FileSource) => source && { name: source.name, bytes: await readBytes(source.path) }
   return Typeface.open({
     regular: await own(regular),
     bold: await own(use === 'cover' ? heavy : bold),
-    extra: extra && { name: extra.name, bytes: await readBytes(extra.path) },
+    extra: await users(font),
+    extraBold: await users(font && boldFont),
+    throughout: fontThroughout,
   })
 }

@@ -7,6 +7,9 @@ import { blamingFont, openFont, type FontFile } from './font-file'
 export interface FontFiles extends Readonly<Record<Weight, FontFile>> {
   /** The user's, for what the others lack. */
   readonly extra?: FontFile
+  readonly extraBold?: FontFile
+  /** The user's come first, and the others supply what those lack. */
+  readonly throughout?: boolean
 }
 
 export interface Face {
@@ -57,10 +60,19 @@ export class Typeface implements Measure {
       guard: (work) => blamingFont(file.name, work),
       features: () => ({ ...features }),
     })
-    const extra = files.extra ? [await faceOf(files.extra, {})] : []
-    // Inter's contextual forms would turn "->" into an arrow and "2x3" into a product.
-    const own = async (weight: Weight) => [await faceOf(files[weight], { calt: false }), ...extra]
-    return new Typeface({ regular: await own('regular'), bold: await own('bold') })
+    // Old-style figures would not sit in the middle of their cells.
+    const usersFace = async (file?: FontFile) =>
+      file ? [await faceOf(file, files.throughout ? { lnum: true } : {})] : []
+    const [extra, extraBold] = [await usersFace(files.extra), await usersFace(files.extraBold)]
+    const facesFor = async (weight: Weight, users: Face[]) => {
+      // Inter's contextual forms would turn "->" into an arrow and "2x3" into a product.
+      const own = await faceOf(files[weight], { calt: false })
+      return files.throughout ? [...users, own] : [own, ...users]
+    }
+    return new Typeface({
+      regular: await facesFor('regular', extra),
+      bold: await facesFor('bold', [...extraBold, ...extra]),
+    })
   }
 
   width(text: string, weight: Weight): number {

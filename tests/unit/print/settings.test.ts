@@ -8,8 +8,10 @@ import { DEFAULT_SETTINGS, savedSettings, settingsSchema, withSettings } from '.
 import { newPack } from '../../../core/puzzle/pack'
 import first from '../../fixtures/print/settings-v1.json'
 import second from '../../fixtures/print/settings-v2.json'
+import third from '../../fixtures/print/settings-v3.json'
 
 const AS_RELEASED = { order: 'pack', scale: 'level', copyrightPage: false, techniques: false }
+const AS_SAVED = { ...DEFAULT_SETTINGS, steadyLayout: false, curlyQuotes: false }
 
 test('settings of version 1 are read, and mean what they meant', () => {
   const { version: _version, ...settings } = first
@@ -34,7 +36,35 @@ test('what version 1 left unsaid keeps its meaning, also after a change', () => 
 
 test('settings of version 2 are read', () => {
   const { version: _version, ...settings } = second
-  expect(savedSettings({ print: second })).toEqual({ settings, problems: [], writable: true })
+  expect(savedSettings({ print: second })).toEqual({
+    settings: { ...AS_SAVED, ...settings },
+    problems: [],
+    writable: true,
+  })
+})
+
+test('settings of version 3 are read', () => {
+  const { version: _version, ...settings } = third
+  expect(savedSettings({ print: third })).toEqual({
+    settings: { ...DEFAULT_SETTINGS, ...settings },
+    problems: [],
+    writable: true,
+  })
+})
+
+test('a book is saved as version 3 for just as long as version 2 would misprint it', () => {
+  expect(withSettings(newPack('A'), { perPage: 2 }).print).toEqual({ version: 3, perPage: 2 })
+  const saved = { ...newPack('A'), print: second }
+  const grey = withSettings(saved, { greySolutions: true })
+  expect(grey.print).toMatchObject({ version: 3, steadyLayout: false, curlyQuotes: false })
+  expect(withSettings(grey, { greySolutions: false }).print).toEqual(second)
+})
+
+test('every setting that version 2 lacks needs version 3', () => {
+  for (const key of Object.keys(DEFAULT_SETTINGS).filter((key) => !(key in second))) {
+    const { print } = withSettings({ ...newPack('A'), print: second }, { [key]: 'changed' })
+    expect([key, print.version]).toEqual([key, 3])
+  }
 })
 
 test.each([
@@ -106,10 +136,10 @@ test('a change keeps the keys that we do not know', () => {
 })
 
 test('a later version is refused by name and left untouched', () => {
-  const pack = { ...newPack('A'), print: { version: 3, preset: 'letter' } }
+  const pack = { ...newPack('A'), print: { version: 4, preset: 'letter' } }
   expect(savedSettings(pack)).toMatchObject({
     settings: DEFAULT_SETTINGS,
-    problems: [expect.stringContaining('version 3')],
+    problems: [expect.stringContaining('version 4')],
   })
   expect(withSettings(pack, { perPage: 2 })).toBe(pack)
 })
@@ -117,7 +147,7 @@ test('a later version is refused by name and left untouched', () => {
 test('a bad value is named, and the good ones stand', () => {
   const font = { name: 'a', sha256: '../settings.json' }
   const { settings, problems } = savedSettings({
-    print: { version: 2, preset: 'letter', perPage: 3, pageSize: '1x1in', font },
+    print: { version: 3, preset: 'letter', perPage: 3, pageSize: '1x1in', font },
   })
   expect(settings).toEqual({ ...DEFAULT_SETTINGS, preset: 'letter' })
   expect(problems.map((problem) => problem.split(' ')[0])).toEqual(['"pageSize"', '"perPage"', '"font.sha256"'])
