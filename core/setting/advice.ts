@@ -3,17 +3,11 @@ import { cellsWhere } from '../grid/clues'
 import { InputError } from '../grid/errors'
 import { OPEN, openMarks, type Grid, type Marks } from '../grid/grid'
 import { kindOf } from '../kinds'
-import type { Advice, Move } from '../logic/advice'
-import { explain } from '../logic/driver'
-import { hintFor, moveOf, searchedMove } from '../logic/hint'
+import type { Advice } from '../logic/advice'
+import { hintFor } from '../logic/hint'
 import { mistakeIn } from '../logic/mistake'
+import { lessonFrom, type Lesson } from '../logic/path'
 import { conflictOf, shrink } from './conflict'
-
-export interface Lesson {
-  readonly moves: Move[]
-  /** If not, the moves end where the techniques do. */
-  readonly unique: boolean
-}
 
 async function solutionsOf(grid: Grid, finder: Finder): Promise<Marks[]> {
   const solutions = await finder.find(grid, 2)
@@ -49,17 +43,5 @@ export async function advise(grid: Grid, marks: Marks, finder: Finder, last?: nu
 
 /** Every step from the clues to the solution. */
 export async function lessonOn(grid: Grid, finder: Finder): Promise<Lesson> {
-  const solutions = await solutionsOf(grid, finder)
-  const unique = solutions.length === 1
-  let moves: Move[] = []
-  let marks = kindOf(grid).givens(grid)
-  for (;;) {
-    const walk = explain(grid, finder.budget, marks)
-    moves = moves.concat(walk.steps.map((step) => moveOf(grid, step)))
-    marks = walk.marks.slice()
-    if (!unique || !marks.includes(OPEN)) return { moves, unique }
-    const move = searchedMove(grid, marks.indexOf(OPEN), solutions)
-    moves.push(move)
-    for (const { cell, value } of move.decides) marks[cell] = value
-  }
+  return lessonFrom(grid, await solutionsOf(grid, finder), finder.budget)
 }

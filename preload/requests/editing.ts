@@ -3,8 +3,8 @@ import { GRADES } from '../../core/grid/grade'
 import type { Grid } from '../../core/grid/grid'
 import type { Advice } from '../../core/logic/advice'
 import type { Illustration } from '../../core/logic/driver'
+import type { Lesson, Path } from '../../core/logic/path'
 import { gridSchema, kindSchema, marksSchema } from '../../core/puzzle/schemas'
-import type { Lesson } from '../../core/setting/advice'
 import type { Recording } from '../../core/setting/replay'
 import type { Graded } from '../../core/setting/steering'
 import type { Verdict } from '../../core/setting/verdict'
@@ -39,6 +39,10 @@ export const editingRequests = {
       .refine(({ grid, marks }) => fits(grid, marks), MISFIT),
   ).gives<Advice>(),
   'editing.lesson': contract(task).gives<Lesson>(),
+  /** Of a grid that has only this solution. */
+  'editing.path': contract(
+    task.extend({ solution: marksSchema }).refine(({ grid, solution }) => fits(grid, solution), MISFIT),
+  ).gives<Path>(),
   'editing.illustrations': contract(kindSchema).gives<Illustration[]>(),
   'editing.record': contract(
     task.extend({ optimisations: z.array(z.string()).max(32) }).refine(({ grid, optimisations }) => {

@@ -9,7 +9,8 @@ import PuzzleBoard from './board/PuzzleBoard.vue'
 import type { Scene } from './board/scene'
 import { useBoardInput } from './input'
 import InputBar from './InputBar.vue'
-import { aimsAtEdges, openDialog, openTool, toolScene, useEditorPreferences } from './panels'
+import { aimsAtEdges, openDialog, openTool, toolPress, toolScene, useEditorPreferences } from './panels'
+import { pointedScene, tintedBoard } from './path/path'
 import { usePlay } from './play'
 import { faultyPlaces, hintScene, sketchFaults, verdictScene } from './scenes'
 import { useEditor } from './store'
@@ -27,9 +28,11 @@ const focus = () => board.value?.focus()
 
 const scene = computed((): Scene => {
   const { grid, marks, pencil, sketch } = editor.work
+  if (pointedScene.value) return pointedScene.value
   if (openTool.value) return toolScene.value ?? { grid }
   if (editor.layer === 'sketch')
     return { grid, marks: sketch, accents: { error: faultyPlaces(grid, sketchFaults(grid, sketch)) } }
+  if (editor.layer === 'clues' && tintedBoard.value) return { ...tintedBoard.value, grid }
   if (editor.layer === 'clues')
     return verdictScene(grid, preferences.showFindings ? verdicts.onBoard : undefined, verdicts.shown)
   const played = {
@@ -92,7 +95,7 @@ defineExpose({ focus })
     :label="`${modelOf(editor.grid).title} ${sizeLabel(editor.grid)}`"
     :read-only="openTool !== undefined"
     :edges="openTool || !input.takesSigns() ? undefined : aimsAtEdges ? 'nearest' : 'hit'"
-    @press="(cell, secondary) => openTool ?? input.press(cell, secondary)"
+    @press="(cell, secondary) => (openTool ? toolPress?.(cell) : input.press(cell, secondary))"
     @press-edge="input.pressEdge"
     @drag="openTool ?? input.drag($event)"
     @key="handles($event) && $event.preventDefault()"

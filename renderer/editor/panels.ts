@@ -10,6 +10,8 @@ export const openDialog = ref<'new' | 'resize' | 'addToPack' | 'versions' | 'sho
 /** An open tool takes over the side pane, and the board shows its scene and cannot be edited. */
 export const openTool = ref<ToolName>()
 export const toolScene = shallowRef<Scene>()
+/** What the open tool does with a click on a cell, if anything. */
+export const toolPress = shallowRef<(cell: number) => void>()
 
 /** Every click on a grid that takes signs goes to the nearest edge. */
 export const aimsAtEdges = ref(false)
@@ -24,6 +26,7 @@ export function showTechniques(kind: KindName, name?: string): void {
 export function useEditorPreferences() {
   return reactive({
     showFindings: usePreference('editor.showFindings', z.boolean(), true),
+    tintByPath: usePreference('editor.tintByPath', z.boolean(), false),
     moveOn: usePreference('editor.moveOn', z.boolean(), false),
     showErrors: usePreference('editor.showErrors', z.boolean(), true),
     showCounts: usePreference('editor.showCounts', z.boolean(), true),

@@ -1,7 +1,9 @@
+import type { Proposal } from '../../core/engine/setter-tools'
 import { cellsWhere, differingCells, placeOfEdge, type Place } from '../../core/grid/clues'
 import { blankGrid, OPEN, openMarks, type Grid, type Marks } from '../../core/grid/grid'
 import type { Violation } from '../../core/grid/model'
 import type { Advice, Inference, Mistake, Stage } from '../../core/logic/advice'
+import type { Path } from '../../core/logic/path'
 import { modelOf } from '../../core/models'
 import { FORCED, FREE, UNKNOWN, type Verdict } from '../../core/setting/verdict'
 import { plainly } from './board/looks'
@@ -31,6 +33,22 @@ export function verdictScene(grid: Grid, verdict: Verdict | undefined, shown: 'f
   const ghosts = solutions[0].map((value, cell) => (forced.cells[cell] === FORCED ? value : OPEN))
   const [free, unsure] = [FREE, UNKNOWN].map((wanted) => cellsWhere(forced.cells, (state) => state === wanted))
   return { grid, ghosts: plainly(grid, ghosts), accents: { free, unsure } }
+}
+
+/** The solution, with the step at which each cell falls. */
+export function tintedScene({ grid, solution }: Proposal, path: Path): Scene {
+  const steps = new Int32Array(solution.length)
+  path.forEach(({ cells }, index) => cells.forEach((cell) => (steps[cell] = index + 1)))
+  return { grid, marks: plainly(grid, solution), steps }
+}
+
+/** The position in which a step of the path is taken. */
+export function pathScene({ grid, solution }: Proposal, path: Path, step: number): Scene {
+  const [marks, ghosts] = [modelOf(grid).givens(grid), openMarks(grid)]
+  const target = path[step].cells
+  for (const { cells } of path.slice(0, step)) for (const cell of cells) marks[cell] = solution[cell]
+  for (const cell of target) ghosts[cell] = solution[cell]
+  return { grid, marks, ghosts, accents: { target }, subject: target[0] }
 }
 
 /** The signs between the `cells` of a reason. One between two known cells tells nothing, unless it is the one broken. */

@@ -23,15 +23,11 @@ export function placeNames(grid: Grid, places: readonly Place[]): string {
   return listed(names)
 }
 
-/** `61 steps, the hardest Short chain ×2`. */
-export function stepsInBrief({ level, techniques }: Rating): string {
+/** `Hardest: Short chain`. The count of steps is the path's, since a rating takes many at once. */
+export function hardestInBrief({ level, techniques }: Rating): string {
   if (level === 'extreme') return 'The techniques do not finish it'
-  const used = Object.entries(techniques)
-  const steps = counted(
-    used.reduce((sum, [, count]) => sum + count, 0),
-    'step',
-  )
-  return used.length > 0 ? `${steps}, the hardest ${used[used.length - 1].join(' ×')}` : steps
+  const hardest = Object.keys(techniques).at(-1)
+  return hardest ? `Hardest: ${hardest}` : 'Nothing is left to solve'
 }
 
 /** What a grade rests on, for those who ask. */

@@ -8,7 +8,7 @@ import { feature, type Call, type Feature, type Services } from './handler'
 const OVERRUN_MS = 3000
 /** A count that is under way is waited for this long, so that a run of edits does not start a worker for each. */
 const QUEUE_MS = 40
-/** A slow rating waits for a lull in the edits, since only killing its worker can stop it. */
+/** A slow rating or path waits for a lull in the edits, since only killing its worker can stop it. */
 const LULL_MS = 400
 
 function watched({ timeoutMs }: { timeoutMs: number }, { signal }: Pick<Call<never>, 'signal'>) {
@@ -43,6 +43,13 @@ export function editingFeature({ quickPool, activity }: Services): Feature {
       ),
     'editing.hint': (task, call) => workers.run('editing.hint', task, watched(task, call)),
     'editing.lesson': (task, call) => workers.run('editing.lesson', task, watched(task, call)),
+    async 'editing.path'(task, call) {
+      const quick = await workers.run('editing.quickPath', task, watched(task, call))
+      if (quick) return quick
+      await pause(LULL_MS)
+      call.signal.throwIfAborted()
+      return workers.run('editing.path', task, watched(task, call))
+    },
     'editing.illustrations': (kind, { signal }) => workers.run('editing.illustrate', kind, { signal }),
     'editing.record': (task, call) => workers.run('editing.record', task, watched(task, call)),
     'editing.offerCommands': offerCommands,

@@ -1,10 +1,11 @@
 import { openSat } from '../../../core/engine/sat/back-ends'
 import { Finder } from '../../../core/engine/setter-tools'
-import { Budget } from '../../../core/grid/budget'
+import { Budget, OutOfBudget } from '../../../core/grid/budget'
 import type { Grid, KindName, Marks } from '../../../core/grid/grid'
 import { Random } from '../../../core/grid/random'
 import { kindOf } from '../../../core/kinds'
 import { illustrations } from '../../../core/logic/driver'
+import { lessonFrom } from '../../../core/logic/path'
 import { advise, lessonOn } from '../../../core/setting/advice'
 import { judge, refine } from '../../../core/setting/judge'
 import { fromSketch, uniqueVersions, withoutSpareClues, type Wishes } from '../../../core/setting/proposals'
@@ -54,6 +55,20 @@ export function hint(task: Task & { marks: Marks; last?: number }) {
 
 export function lesson(task: Task) {
   return lessonOn(task.grid, finderFor(task))
+}
+
+export function path({ grid, solution, timeoutMs }: Task & { solution: Marks }) {
+  return lessonFrom(grid, [solution], new Budget({ ms: timeoutMs })).path
+}
+
+/** `undefined` if it does not fit in a slice. */
+export function quickPath(task: Task & { solution: Marks }) {
+  try {
+    return path({ ...task, timeoutMs: SLICE_MS })
+  } catch (error) {
+    if (error instanceof OutOfBudget) return undefined
+    throw error
+  }
 }
 
 export function illustrate(kind: KindName) {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { cellLabel, signLabels } from './cell-label'
+import { cellLabel, cellNotes } from './cell-label'
 import type { Scene } from './scene'
 import { useSymbols } from './symbols'
 
@@ -11,7 +11,7 @@ const MOST_CELLS = 900
 const { scene, codes, cursor } = defineProps<{ scene: Scene; codes: Int32Array; cursor: number; idPrefix: string }>()
 
 const symbols = useSymbols()
-const signs = computed(() => signLabels(scene))
+const notes = computed(() => cellNotes(scene))
 const rows = computed(() => {
   const { grid } = scene
   const near = Math.floor(cursor / grid.width)
@@ -21,7 +21,7 @@ const rows = computed(() => {
     return {
       row,
       start,
-      look: [codes.subarray(start, start + grid.width), signs.value.slice(start, start + grid.width).join(';')].join(),
+      look: [codes.subarray(start, start + grid.width), notes.value.slice(start, start + grid.width).join(';')].join(),
     }
   })
 })
@@ -41,7 +41,7 @@ const rows = computed(() => {
       :id="`${idPrefix}-${start + column - 1}`"
       :key="column"
       role="gridcell"
-      :aria-label="cellLabel(scene.grid, start + column - 1, codes[start + column - 1], signs[start + column - 1])"
+      :aria-label="cellLabel(scene.grid, start + column - 1, codes[start + column - 1], notes[start + column - 1])"
     />
   </div>
 </template>

@@ -5,6 +5,7 @@ import type { Place } from '../../../core/grid/clues'
 import BoardCells from './BoardCells.vue'
 import BoardRuler from './BoardRuler.vue'
 import BoardSigns from './BoardSigns.vue'
+import BoardSteps from './BoardSteps.vue'
 import type { LineCount } from './looks'
 import { lineWidth, Painter } from './painter'
 import { usePointer, type EdgeClicks } from './pointer'
@@ -163,6 +164,7 @@ defineExpose({ focus: () => surface.value?.focus({ preventScroll: true }) })
         @keydown="emit('key', $event)"
       >
         <canvas ref="canvas" aria-hidden="true" :style="box(patch.row, patch.column, patch.rows, patch.columns)" />
+        <BoardSteps :scene="scene" :patch="patch" :side="side" />
         <BoardCells :scene="scene" :id-prefix="id" :codes="codes" :cursor="cursor" />
         <div v-if="!readOnly" class="cursor" :style="box(rowOf(cursor), cursor % width)" />
         <BoardSigns :scene="scene" :pitch="pitch" :line="lineWidth(pitch)" :hovered="edges && hoveredEdge" />

@@ -5,7 +5,7 @@ import { ACCENTS, decodeCell, edgeAccents, type Scene } from './scene'
 import { clueName, valueName } from './symbols'
 
 /** For each cell beside a sign, what its signs say: `equal to the cell below (sign in conflict)`. */
-export function signLabels(scene: Scene): (string[] | undefined)[] {
+function signLabels(scene: Scene): (string[] | undefined)[] {
   const accents = edgeAccents(scene)
   const labels: (string[] | undefined)[] = []
   for (const sign of scene.grid.signs ?? []) {
@@ -19,8 +19,15 @@ export function signLabels(scene: Scene): (string[] | undefined)[] {
   return labels
 }
 
+/** For each cell, what is drawn over the canvas: its signs, and the step at which it falls. */
+export function cellNotes(scene: Scene): (string[] | undefined)[] {
+  const notes = signLabels(scene)
+  scene.steps?.forEach((step, cell) => step > 0 && (notes[cell] = [...(notes[cell] ?? []), `falls at step ${step}`]))
+  return notes
+}
+
 /** A cell as a screen reader says it: `Row 2, column 3: 4, shaded, in conflict`. */
-export function cellLabel(grid: Grid, cell: number, code: number, signs: readonly string[] = []): string {
+export function cellLabel(grid: Grid, cell: number, code: number, notes: readonly string[] = []): string {
   const { clue, mark, ghost, pencil, accents } = decodeCell(code)
   const { needsEveryClue } = modelOf(grid)
   const isGiven = clue !== BLANK && !needsEveryClue
@@ -30,7 +37,7 @@ export function cellLabel(grid: Grid, cell: number, code: number, signs: readonl
     !isGiven && ghost !== OPEN && `shown as ${valueName(grid, ghost, 'value')}`,
     pencil !== OPEN && `pencilled ${valueName(grid, pencil)}`,
     ...Object.values(ACCENTS).map(({ bit, words }) => (accents & bit) !== 0 && words),
-    ...signs,
+    ...notes,
   ].filter(Boolean)
   if (clue === BLANK && mark === OPEN) parts.unshift('empty')
   const place = `Row ${Math.floor(cell / grid.width) + 1}, column ${(cell % grid.width) + 1}`

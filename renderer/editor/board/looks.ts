@@ -36,8 +36,8 @@ const hitori: Look = {
     const repeats = numbers.length - new Set(numbers).size
     return { figures: [repeats], words: `${counted(repeats, 'repeat')} left`, state: repeats > 0 ? 'open' : 'done' }
   },
-  paint(pen, { clue, mark, ghost, pencil }) {
-    if (mark === 1 || ghost === 1) pen.fill('--cell-shaded', mark === 1 ? 1 : 0.3)
+  paint(pen, { clue, mark, ghost, pencil, tint }) {
+    if (mark === 1 || ghost === 1) pen.square('--cell-shaded', tint > 0 ? 0.58 : 1, 0.5, mark === 1 ? 1 : 0.3)
     if (mark === 0 || ghost === 0) pen.ring('--cell-entry-text', 0.82, 0.5, mark === 0 ? 1 : 0.5)
     if (pencil === 1) pen.square('--text-muted', 0.18, 0.17)
     if (pencil === 0) pen.ring('--text-muted', 0.18, 0.17)

@@ -23,6 +23,7 @@ function paintCell(pen: Pen, look: Look, code: number): void {
   const cell = decodeCell(code)
   const has = (accent: Accent) => (cell.accents & ACCENTS[accent].bit) !== 0
   pen.fill(has('error') ? '--bad-soft' : has('target') ? '--warn-soft' : has('support') ? '--accent-soft' : '--cell')
+  if (cell.tint > 0) pen.fill('--cell-tint', cell.tint)
   if (has('free')) for (const stripe of STRIPES) pen.polygon('--cell-highlight', stripe, 0.25)
   look.paint(pen, cell)
   if (has('unsure')) pen.square('--text-muted', 0.1, 0.85)

@@ -22,6 +22,8 @@ export interface Scene {
   readonly ghosts?: Marks
   readonly pencil?: Marks
   readonly accents?: Partial<Record<Accent, readonly Place[]>>
+  /** For each cell, the step of a solve at which it falls, from 1; or 0. The later, the deeper its tint. */
+  readonly steps?: Int32Array
   /** A cell to bring into view. */
   readonly subject?: number
 }
@@ -33,15 +35,21 @@ export interface CellState {
   readonly ghost: number
   readonly pencil: number
   readonly accents: number
+  /** From 0, for none, to 1. */
+  readonly tint: number
 }
 
+const TINTS = 15
+
 /** A number for each cell, which changes exactly when the cell looks different. */
-export function encodeScene({ grid, marks, ghosts, pencil, accents = {} }: Scene): Int32Array {
+export function encodeScene({ grid, marks, ghosts, pencil, steps, accents = {} }: Scene): Int32Array {
+  const lastStep = steps?.reduce((last, step) => Math.max(last, step), 1) ?? 1
   const codes = new Int32Array(grid.clues.length)
   for (let cell = 0; cell < codes.length; cell++) {
     const mark = (marks?.[cell] ?? -1) + 1
     const faint = mark > 0 ? 0 : (((ghosts?.[cell] ?? -1) + 1) << 2) | ((pencil?.[cell] ?? -1) + 1)
-    codes[cell] = ((grid.clues[cell] + 1) << 14) | (mark << 12) | (faint << 8)
+    const tint = Math.ceil((TINTS * (steps?.[cell] ?? 0)) / lastStep)
+    codes[cell] = (tint << 24) | ((grid.clues[cell] + 1) << 14) | (mark << 12) | (faint << 8)
   }
   for (const [accent, places] of Object.entries(accents)) {
     for (const place of places ?? []) if (place < codes.length) codes[place] |= ACCENTS[accent as Accent].bit
@@ -60,5 +68,6 @@ export function edgeAccents({ grid, accents = {} }: Scene): Map<Place, Accent> {
 
 export function decodeCell(code: number): CellState {
   const value = (shift: number) => ((code >> shift) & 3) - 1
-  return { clue: (code >> 14) - 1, mark: value(12), ghost: value(10), pencil: value(8), accents: code & 255 }
+  const [clue, tint] = [((code >> 14) & 1023) - 1, ((code >> 24) & TINTS) / TINTS]
+  return { clue, tint, mark: value(12), ghost: value(10), pencil: value(8), accents: code & 255 }
 }

@@ -36,6 +36,7 @@ const SECTIONS: Record<string, readonly Row[]> = {
   'In a walk-through or replay': [
     ['Step back, step on', '←', '→'],
     ['Start, end', 'Home', 'End'],
+    ['Previous, next of the hardest steps', 'PageUp', 'PageDown'],
     ['Play or pause', 'Space'],
     ['Close a tool or a hint', 'Esc'],
   ],

@@ -11,6 +11,7 @@ import RuleFields from '../../components/RuleFields.vue'
 import { shownWords } from '../board/symbols'
 import CommandButton from '../CommandButton.vue'
 import { useEditorPreferences } from '../panels'
+import PathSection from '../path/PathSection.vue'
 import { sketchFaults } from '../scenes'
 import { useEditor } from '../store'
 import { useVerdict } from '../verdict'
@@ -46,6 +47,7 @@ function setRules({ distinctLines, oddLines }: Rules): void {
   </PaneSection>
   <template v-else>
     <VerdictCard />
+    <PathSection />
     <PaneSection title="Set">
       <CommandButton command="makeUnique" :icon="WandSparkles">{{
         verdicts.verdict?.count === 'one' ? 'Aim at a grade…' : 'Make unique…'

@@ -16,9 +16,10 @@ import { plainly } from '../board/looks'
 import { describeChanges, type Changes } from '../changes'
 import { aimsAtEdges, openTool } from '../panels'
 import ChoiceCard from '../panes/ChoiceCard.vue'
+import ProposalPath from '../path/ProposalPath.vue'
 import { useEditor } from '../store'
 import { useVerdict } from '../verdict'
-import { stepsInBrief } from '../verdict-words'
+import { hardestInBrief } from '../verdict-words'
 import { onGrid } from '../work'
 import AimField from './AimField.vue'
 import { distinctions, missOf, shortlist } from './shortlist'
@@ -157,7 +158,8 @@ watch([aim, signs], propose, { immediate: true })
           <small v-if="option.places.length <= grid.clues.length / 2">{{ option.list }}</small>
           <small v-if="option.extra.length > 0">Shades {{ counted(option.extra.length, 'more cell') }}</small>
           <small v-if="option.untested">{{ counted(option.untested, 'clue') }} not tested in time</small>
-          <small>{{ option.rating ? stepsInBrief(option.rating) : 'Not graded in time' }}</small>
+          <small>{{ option.rating ? hardestInBrief(option.rating) : 'Not graded in time' }}</small>
+          <ProposalPath v-if="option.rating" :proposal="option" @choose="picked = option" />
         </ChoiceCard>
       </div>
       <CallOut v-if="chosen.extra.length > 0">

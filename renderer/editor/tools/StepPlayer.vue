@@ -6,7 +6,7 @@ import AppButton from '../../components/AppButton.vue'
 
 const SHORTEST_TICK_MS = 40
 
-// Moves through positions 0 to `last`. `speeds` are in steps a second.
+// Moves through positions 0 to `last`. `speeds` are in steps a second. The slot replaces the slider.
 const { last, speeds } = defineProps<{ last: number; speeds: readonly number[] }>()
 const at = defineModel<number>({ required: true })
 const speed = ref(speeds[1])
@@ -60,7 +60,7 @@ useEventListener('keydown', (event) => {
       <option v-for="choice in speeds" :key="choice" :value="choice">{{ choice }}/s</option>
     </select>
   </div>
-  <input v-model.number="at" type="range" min="0" :max="last" aria-label="Position" @input="pause" />
+  <slot><input v-model.number="at" type="range" min="0" :max="last" aria-label="Position" @input="pause" /></slot>
 </template>
 
 <style scoped>

@@ -1,13 +1,17 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef } from 'vue'
+import { computed, onScopeDispose, ref, shallowRef } from 'vue'
 import { OPEN } from '../../../core/grid/grid'
 import { counted } from '../../../core/grid/words'
+import type { Lesson } from '../../../core/logic/path'
 import { modelOf } from '../../../core/models'
-import type { Lesson } from '../../../core/setting/advice'
 import CallOut from '../../components/CallOut.vue'
 import { request } from '../../shell/request'
 import { plainly } from '../board/looks'
+import { toolPress } from '../panels'
 import MoveReason from '../panes/MoveReason.vue'
+import { nextHardest } from '../path/outline'
+import { walkStart } from '../path/path'
+import PathChart from '../path/PathChart.vue'
 import { moveScene } from '../scenes'
 import { useEditor } from '../store'
 import StepList from './StepList.vue'
@@ -31,6 +35,8 @@ const stops = computed(() =>
 const at = ref(0)
 const stop = computed(() => stops.value.at(at.value))
 
+const current = computed(() => stop.value?.index ?? moves.value.length)
+
 const marks = computed(() => {
   const made = modelOf(grid).givens(grid)
   for (const { decides } of moves.value.slice(0, stop.value?.index)) {
@@ -44,8 +50,20 @@ function showLink(link: number): void {
 }
 
 function showMove(index: number): void {
-  at.value = stops.value.findIndex((other) => other.index === index)
+  const first = stops.value.findIndex((other) => other.index === index)
+  if (first >= 0) at.value = first
 }
+
+function showHardest(direction: 1 | -1): void {
+  if (lesson.value) showMove(nextHardest(lesson.value.path, current.value, direction))
+}
+
+toolPress.value = (pressed) =>
+  showMove(moves.value.findIndex(({ decides }) => decides.some(({ cell }) => cell === pressed)))
+onScopeDispose(() => {
+  toolPress.value = undefined
+  walkStart.value = 0
+})
 
 showOnBoard(() => {
   const before = { grid, marks: marks.value }
@@ -54,13 +72,25 @@ showOnBoard(() => {
 })
 void task
   .run((signal) => request('editing.lesson', { grid, timeoutMs: TIMEOUT_MS }, { signal }))
-  .then((found) => (lesson.value = found))
+  .then((found) => {
+    lesson.value = found
+    showMove(walkStart.value)
+  })
 </script>
 
 <template>
-  <ToolFrame class="walk" title="Walk-through" :task="task" doing="Working out the steps…">
+  <ToolFrame
+    class="walk"
+    title="Walk-through"
+    :task="task"
+    doing="Working out the steps…"
+    @keydown.page-up.prevent="showHardest(-1)"
+    @keydown.page-down.prevent="showHardest(1)"
+  >
     <template v-if="lesson">
-      <StepPlayer v-if="stops.length > 0" v-model="at" :last="stops.length" :speeds="SPEEDS" />
+      <StepPlayer v-if="stops.length > 0" v-model="at" :last="stops.length" :speeds="SPEEDS">
+        <PathChart :path="lesson.path" :current="Math.min(current, moves.length - 1)" @choose="showMove" />
+      </StepPlayer>
       <div class="step stack" role="status" aria-label="Step">
         <template v-if="stop">
           <p class="muted numeric">Step {{ stop.index + 1 }} of {{ moves.length }}</p>
@@ -76,7 +106,8 @@ void task
         v-if="moves.length > 0"
         :grid="grid"
         :moves="moves"
-        :current="stop?.index ?? moves.length"
+        :path="lesson.path"
+        :current="current"
         @choose="showMove"
       />
     </template>

@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { cellsWhere } from '../../../core/grid/clues'
 import { neighboursOf } from '../../../core/grid/geometry'
@@ -11,15 +9,12 @@ import { explain } from '../../../core/logic/driver'
 import { hintFor } from '../../../core/logic/hint'
 import { modelOf } from '../../../core/models'
 import { english } from '../../../core/phrases/english'
-import { parsePack } from '../../../core/puzzle/pack'
 import { handedIn } from '../../../core/puzzle/play'
-import { gridOf, isSolution } from '../../../core/puzzle/puzzle'
+import { isSolution } from '../../../core/puzzle/puzzle'
 import { bruteForce, randomSignedGrid, randomSmallGrid } from '../../support/brute-force'
-import { ROOT } from '../../support/cli'
+import { starters } from '../../support/starters'
 import { grid as binairo, unlimited } from '../binairo/positions'
 
-const starters = (name) =>
-  parsePack(readFileSync(join(ROOT, `resources/packs/${name}-starter.json`), 'utf8')).puzzles.map(gridOf)
 const told = (grid, advice) =>
   stagesOf(grid, advice).map(({ sentences }) => sentences.map((one) => english.word(one)).join(' '))
 const hintAt = (grid, marks, options?) => hintFor(grid, marks, unlimited(), options)
