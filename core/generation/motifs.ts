@@ -2,6 +2,7 @@
 import { InputError } from '../grid/errors'
 import { BLANK, sizeLabel, type KindName, type Size } from '../grid/grid'
 import { DRAWN, FREE, patternOf, type Pattern } from '../grid/pattern'
+import { listed } from '../grid/words'
 import { modelOf } from '../models'
 import { digitsIn, smallestForDigits } from './digits'
 import { arc, mirrored, strokesIn, type Stroke } from './strokes'
@@ -48,7 +49,7 @@ const fromMiddle = (at: number, side: number) => Math.abs(at - (side >> 1))
 
 // prettier-ignore
 const MOTIFS: readonly Motif[] = [
-  stroked('heart', 8, mirrored([[50, 25], [31, 5], [17, 6], [3, 22], [3, 42], [50, 94]])),
+  stroked('heart', 8, mirrored(arc(26, 27, 24, 140, 350), [[7.6, 42.4], [50, 93]])),
   stroked('tree', 10, mirrored([[50, 0], [50, 100]], [[50, 6], [30, 26], [50, 22]], [[50, 28], [18, 52], [50, 50], [46, 40], [34, 44]], [[50, 52], [4, 79], [50, 77], [44, 62], [26, 72], [50, 68]]), 0.44),
   stroked('star', 10, mirrored([[50, 0], [50, 52]], [[50, 52], [0, 36]], [[50, 52], [18, 98]], [[50, 22], [26, 44], [32, 72]]), 0.42),
   stroked('diamond', 8, mirrored([[50, 2], [2, 50], [50, 98]])),
@@ -77,12 +78,24 @@ export function isMotifName(name: string): boolean {
   return DIGITS.test(name) || MOTIFS.some((motif) => motif.name === name.toLowerCase())
 }
 
-/** Throws an `InputError` if the kind has no such pattern, or the size no room for it. */
-export function motifPattern(name: string, kind: KindName, size: Size): Pattern {
+function motifNamed(name: string, kind: KindName, size: Size): Motif {
   const digits = DIGITS.test(name) ? [ofGivens(name, smallestForDigits(name, size), () => digitsIn(size, name))] : []
   const motif = [...MOTIFS, ...digits].find((motif) => motif.name === name.toLowerCase() && motif.kind === kind)
-  if (!motif)
-    throw new InputError(`${modelOf({ kind }).title} has no pattern ${name}, only ${motifNames(kind).join(', ')}`)
+  if (motif) return motif
+  throw new InputError(`${modelOf({ kind }).title} has no pattern ${name}, only ${listed(motifNames(kind))}`)
+}
+
+/** `size` if the pattern fits it, or else the next that does and has even sides, square if `size` is. */
+export function sizeForMotif(name: string, kind: KindName, { width, height }: Size): Size {
+  const { smallest } = motifNamed(name, kind, { width, height })
+  const grown = (side: number, least: number) => (side >= least ? side : least + (least % 2))
+  const size = { width: grown(width, smallest.width), height: grown(height, smallest.height) }
+  return width === height ? square(Math.max(size.width, size.height)) : size
+}
+
+/** Throws an `InputError` if the kind has no such pattern, or the size no room for it. */
+export function motifPattern(name: string, kind: KindName, size: Size): Pattern {
+  const motif = motifNamed(name, kind, size)
   const { width, height } = size
   if (width < motif.smallest.width || height < motif.smallest.height)
     throw new InputError(`the pattern ${name} needs a grid of at least ${sizeLabel(motif.smallest)}`)

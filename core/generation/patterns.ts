@@ -33,7 +33,14 @@ export function plainConflict(order: Order, pattern: Pattern): PatternConflict |
     grid,
     givens(grid).map((mark, cell) => Math.max(mark, drawn[cell])),
   )
-  return broken && conflictAt(order, broken.cells, english.word(broken.message))
+  return (
+    broken &&
+    conflictAt(
+      order,
+      broken.cells,
+      english.word(broken.message).replace(/^./, (first) => first.toLowerCase()),
+    )
+  )
 }
 
 /** Why `order` cannot have its pattern, as a lower-case clause. */

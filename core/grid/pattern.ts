@@ -54,6 +54,10 @@ export function loosened(pattern: Pattern): Pattern {
   return pattern.map((row) => row.replaceAll('.', '?'))
 }
 
+export function tightened(pattern: Pattern): Pattern {
+  return pattern.map((row) => row.replaceAll('?', '.'))
+}
+
 export function cellsMarked({ pattern = [] }: Patterned, mark: number): number[] {
   return cellsWhere(cellsOfPattern(pattern), (cell) => cell === mark)
 }

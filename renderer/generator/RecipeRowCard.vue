@@ -2,6 +2,7 @@
 import { X } from '@lucide/vue'
 import { computed } from 'vue'
 import { describeOrder } from '../../core/generation/orders'
+import { wantsBalance } from '../../core/grid/balance'
 import { KIND_NAMES } from '../../core/grid/grid'
 import { LOGIC_LEVELS } from '../../core/grid/level'
 import { LIMITS } from '../../core/grid/limits'
@@ -15,7 +16,8 @@ import FormField from '../components/FormField.vue'
 import RuleFields from '../components/RuleFields.vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
 import GradeField from './GradeField.vue'
-import { fitToGenerator, rowProblem, takesFill, withSignStyle, type RecipeRow } from './recipe'
+import PatternField from './PatternField.vue'
+import { rowProblem, takesFill, withOrder, withSignStyle, type RecipeRow } from './recipe'
 
 const KIND_OPTIONS = KIND_NAMES.map((kind) => ({ value: kind, label: modelOf({ kind }).title }))
 const SIGN_OPTIONS = SIGN_STYLES.map((style) => ({ value: style, label: capitalise(style) }))
@@ -40,7 +42,7 @@ const problem = computed(() => rowProblem(row))
 const startsOpen = row.order.method !== 'studio' || Boolean(row.order.level ?? row.order.fill ?? row.order.symmetry)
 
 function change(changes: Partial<Order>): void {
-  emit('change', { ...row, order: fitToGenerator({ ...row.order, ...changes }) })
+  emit('change', withOrder(row, { ...row.order, ...changes }))
 }
 
 /** A field of the order, for `v-model`. */
@@ -69,6 +71,8 @@ const symmetry = computed({
   get: () => symmetries.value.find((name) => name === row.order.symmetry) ?? symmetries.value[0],
   set: (value) => change({ symmetry: value }),
 })
+const balanced = computed({ get: () => wantsBalance(row.order), set: (isOn) => change({ balanced: isOn }) })
+const hasOwnDrawing = computed(() => row.order.pattern !== undefined && !row.motif)
 const fillPercent = computed({
   get: () => (row.order.fill === undefined ? '' : Math.round(row.order.fill * 1000) / 10),
   set: (value) => change({ fill: value === '' ? undefined : Number(value) / 100 }),
@@ -92,10 +96,24 @@ const existingLevels = computed(() => {
         <input :id="id" v-model="count" type="number" min="1" :max="LIMITS.maxPuzzlesPerPack" />
       </FormField>
       <FormField v-slot="{ id }" label="Width">
-        <input :id="id" v-model="width" type="number" :min="LIMITS.minSide" :max="LIMITS.maxSide" />
+        <input
+          :id="id"
+          v-model="width"
+          type="number"
+          :disabled="hasOwnDrawing"
+          :min="LIMITS.minSide"
+          :max="LIMITS.maxSide"
+        />
       </FormField>
       <FormField v-slot="{ id }" label="Height">
-        <input :id="id" v-model="height" type="number" :min="LIMITS.minSide" :max="LIMITS.maxSide" />
+        <input
+          :id="id"
+          v-model="height"
+          type="number"
+          :disabled="hasOwnDrawing"
+          :min="LIMITS.minSide"
+          :max="LIMITS.maxSide"
+        />
       </FormField>
     </div>
     <GradeField v-if="grade !== undefined" v-model="grade" label="Grade" :landmarks="offers.landmarks" />
@@ -110,6 +128,7 @@ const existingLevels = computed(() => {
       <CheckBox v-model="hasSigns">Signs between cells (= and ×)</CheckBox>
       <SegmentedControl v-if="signs" v-model="signs" label="How many signs" :options="SIGN_OPTIONS" />
     </template>
+    <PatternField v-if="options.includes('pattern')" :row="row" @change="emit('change', $event)" />
     <RuleFields :shape="order" @change="change({ rules: $event })" />
     <details :open="startsOpen">
       <summary class="muted">More options</summary>
@@ -120,7 +139,7 @@ const existingLevels = computed(() => {
             <option value="level">Technique</option>
           </select>
         </FormField>
-        <FormField v-if="options.includes('symmetry')" v-slot="{ id }" label="Symmetry">
+        <FormField v-if="options.includes('symmetry') && !order.pattern" v-slot="{ id }" label="Symmetry">
           <select :id="id" v-model="symmetry">
             <option v-for="name in symmetries" :key="name" :value="name">{{ SYMMETRY_LABELS[name] }}</option>
           </select>
@@ -128,6 +147,9 @@ const existingLevels = computed(() => {
         <FormField v-if="takesFill(order)" v-slot="{ id }" label="Clues (% of cells)">
           <input :id="id" v-model="fillPercent" type="number" min="1" max="99" step="any" placeholder="Fewest" />
         </FormField>
+        <CheckBox v-if="options.includes('balanced')" v-model="balanced" class="whole"
+          >Keep 0s and 1s balanced</CheckBox
+        >
         <FormField v-slot="{ id }" class="whole" label="Algorithm" :hint="METHOD_HINTS[method]">
           <select :id="id" v-model="method">
             <option value="studio">Gridwright’s own</option>

@@ -1,10 +1,12 @@
 import * as z from 'zod'
+import { motifPattern } from '../../core/generation/motifs'
 import { orderRefusal } from '../../core/generation/orders'
 import { messageOf } from '../../core/grid/errors'
 import { GRADES, isGrade } from '../../core/grid/grade'
-import { DEFAULT_RULES } from '../../core/grid/grid'
+import { DEFAULT_RULES, type Size } from '../../core/grid/grid'
 import { checkSides, LIMITS } from '../../core/grid/limits'
 import type { Order } from '../../core/grid/order'
+import type { Pattern } from '../../core/grid/pattern'
 import { modelOf } from '../../core/models'
 import { shapeOf, type Puzzle } from '../../core/puzzle/puzzle'
 import { orderSchema } from '../../core/puzzle/schemas'
@@ -12,9 +14,13 @@ import { orderSchema } from '../../core/puzzle/schemas'
 export interface RecipeRow {
   readonly order: Order
   readonly count: number
+  /** The name of the order's pattern, if it is one of ours. That is drawn anew for another size or kind. */
+  readonly motif?: string
 }
 
-export const recipeSchema: z.ZodType<RecipeRow[]> = z.array(z.object({ order: orderSchema, count: z.number() })).min(1)
+export const recipeSchema: z.ZodType<RecipeRow[]> = z
+  .array(z.object({ order: orderSchema, count: z.number(), motif: z.string().optional() }))
+  .min(1)
 
 /** In the middle of Medium. */
 const USUAL_GRADE = 4
@@ -43,24 +49,44 @@ export function orderOf(puzzle: Puzzle): Order | undefined {
   return orderSchema.safeParse({ ...puzzle.origin, ...shapeOf(puzzle) }).data
 }
 
-/** A grade decides the number of clues, and so does the daily style. */
+/** A grade decides the number of clues, and so do a pattern and the daily style. */
 export function takesFill(order: Order): boolean {
   const { options } = modelOf(order).offers.methods[order.method]
-  return options.includes('fill') && order.grade === undefined && order.signs !== 'daily'
+  return options.includes('fill') && order.grade === undefined && !order.pattern && order.signs !== 'daily'
 }
 
 /** `order` without the options that its generator lacks, as after a change of kind or method. */
 export function fitToGenerator(order: Order): Order {
   const { options } = modelOf(order).offers.methods[order.method]
   const signs = options.includes('signs') ? order.signs : undefined
+  const pattern = options.includes('pattern') ? order.pattern : undefined
   const grade = options.includes('grade') && !order.level ? (order.grade ?? USUAL_GRADE) : undefined
   return {
     ...withSignStyle(order, signs),
     level: options.includes('level') ? order.level : undefined,
     grade,
-    fill: takesFill({ ...order, signs, grade }) ? order.fill : undefined,
-    symmetry: options.includes('symmetry') ? order.symmetry : undefined,
+    fill: takesFill({ ...order, signs, grade, pattern }) ? order.fill : undefined,
+    symmetry: options.includes('symmetry') && !pattern ? order.symmetry : undefined,
+    pattern,
+    balanced: options.includes('balanced') ? order.balanced : undefined,
   }
+}
+
+function drawMotif({ order, motif }: RecipeRow): { pattern?: Pattern; problem?: string } {
+  if (!motif || sizeProblem(order)) return {}
+  try {
+    return { pattern: motifPattern(motif, order.kind, order) }
+  } catch (error) {
+    return { problem: messageOf(error) }
+  }
+}
+
+/** `row` with another order, and its pattern made to suit. */
+export function withOrder(row: RecipeRow, order: Order): RecipeRow {
+  const { options } = modelOf(order).offers.methods[order.method]
+  const motif = options.includes('pattern') ? row.motif : undefined
+  const pattern = motif ? drawMotif({ ...row, order }).pattern : order.pattern
+  return { ...row, motif, order: fitToGenerator({ ...order, pattern }) }
 }
 
 export const GRADE_PROBLEM = `a grade is a number from ${GRADES.least} to ${GRADES.most}`
@@ -70,15 +96,20 @@ export function countProblem(count: number): string | undefined {
   return fits ? undefined : 'the count must be a whole number from 1 to 20,000'
 }
 
-/** Why a row cannot be generated, as a lower-case clause. */
-export function rowProblem({ order, count }: RecipeRow): string | undefined {
-  if (order.grade !== undefined && !isGrade(order.grade)) return GRADE_PROBLEM
+export function sizeProblem({ width, height }: Size): string | undefined {
   try {
-    checkSides(order.width, order.height)
+    checkSides(width, height)
+    return undefined
   } catch (error) {
     return messageOf(error)
   }
-  return countProblem(count) ?? orderRefusal(order)
+}
+
+/** Why a row cannot be generated, as a lower-case clause. */
+export function rowProblem(row: RecipeRow): string | undefined {
+  const { order, count } = row
+  if (order.grade !== undefined && !isGrade(order.grade)) return GRADE_PROBLEM
+  return sizeProblem(order) ?? countProblem(count) ?? drawMotif(row).problem ?? orderRefusal(order)
 }
 
 /** Work grows faster than the number of cells. Only the ratios between rows matter. */
