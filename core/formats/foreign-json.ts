@@ -12,6 +12,7 @@ import type { Intake } from './intake'
 import { UNREAD_SIGNS } from './signs/entries'
 import { isSignField, listsEdges, signEntriesIn } from './signs/json'
 import { latticeOf } from './signs/picture'
+import { answerInValue } from './text/answers'
 import { detailOf, merged, type Details } from './text/details'
 import { Grids } from './text/grids'
 import { readText } from './text/read'
@@ -151,6 +152,15 @@ export class ForeignJson {
     this.grids.add(picture?.table ?? table, details, false, picture?.signs)
   }
 
+  /** For the last puzzle. One that does not solve it is a cache like any other, and is passed over. */
+  private readAnswers(record: Record<string, unknown>): void {
+    const grid = this.grids.lastGrid
+    for (const key of Object.keys(record).filter((name) => ANSWER_KEY.test(name))) {
+      const marks = grid && answerInValue(grid, record[key])
+      if (marks) return this.intake.addSolution(grid, marks)
+    }
+  }
+
   private readRecord(record: Record<string, unknown>, outer: Details): void {
     const { intake } = this
     const [own, known] = detailsOf(record)
@@ -189,6 +199,7 @@ export class ForeignJson {
     const size = sizeOf(intake.puzzles[intake.puzzles.length - 1])
     const entries = signs.flatMap((key) => at(quote(key), () => signEntriesIn(key, record[key], size)))
     at(signs.map(quote).join(', '), () => this.grids.addSigns(entries))
+    if (intake.puzzles.length === before + 1) this.readAnswers(record)
     for (const key of rest)
       if (!found.includes(key) && !LABEL_KEY.test(key) && record[key] !== null)
         intake.note(`the field ${quote(key)} was not read`)

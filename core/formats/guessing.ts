@@ -13,6 +13,10 @@ import { commentIn } from './text/comments'
 import { readText } from './text/read'
 import { splitLines } from './text/source'
 
+/** Each doubt has the file read a few times more, so both are bounded. */
+const MOST_DOUBTS = 2
+const LONGEST_RETRIED = 1_000_000
+
 const JSON_LINE_THEN_MORE = /^\s*(?:\{ *".*\}|\[ *(?:\[|"[^"]{3})[^'N\n]*\]),?[ \t]*[\r\n](?=\s*[[{#])/
 
 function hasOpenBracket(text: string): boolean {
@@ -77,11 +81,37 @@ function jsonUnderComments(text: string): string | undefined {
   return areComments ? '\n'.repeat(above.length) + text.slice(start) : undefined
 }
 
+/** Where the file is in doubt, reads it in each way. A solution in it settles the doubt, if it fits only one of them. */
+function settled(read: (choices: Choices) => ReadPack, choices: Choices, doubts: number): ReadPack {
+  try {
+    return read(choices)
+  } catch (doubt) {
+    if (!(doubt instanceof Ambiguity) || doubts === 0) throw doubt
+    const ways = doubt.interpretations.flatMap(({ label, choices: more }) => {
+      try {
+        const { pack, notes } = settled(read, { ...choices, ...more }, doubts - 1)
+        return { pack, notes, label, solved: pack.puzzles.filter(({ solution }) => solution).length }
+      } catch (error) {
+        if (error instanceof InputError) return []
+        throw error
+      }
+    })
+    const most = Math.max(1, ...ways.map(({ solved }) => solved))
+    const best = ways.filter(({ solved }) => solved === most)
+    if (new Set(best.map(({ pack }) => JSON.stringify(pack))).size !== 1) throw doubt
+    const [{ pack, notes, label }] = best
+    return { pack, notes: [`read in the only way that the solution in the file fits (${label})`, ...notes] }
+  }
+}
+
 export function readByGuessing(text: string, parsed: Parsed, choices: Choices, idStem: string): ReadPack {
   const bare = parsed ? undefined : jsonUnderComments(text)
   if (bare) return readByGuessing(bare, parseIfJson(bare), choices, idStem)
   if (parsed && 'json' in parsed && isPack(parsed.json)) return readPack(parsed.json, choices)
-  const intake = new Intake(choices, idStem)
-  readInto(intake, text, parsed)
-  return intake.finish()
+  const read = (chosen: Choices) => {
+    const intake = new Intake(chosen, idStem)
+    readInto(intake, text, parsed)
+    return intake.finish()
+  }
+  return settled(read, choices, text.length < LONGEST_RETRIED ? MOST_DOUBTS : 0)
 }

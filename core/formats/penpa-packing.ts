@@ -1,7 +1,14 @@
 // What the reader and the writer of Penpa+ links share: how text is packed into a link, and how places are numbered.
 import { deflateSync, Inflate } from 'fflate'
 import { InputError } from '../grid/errors'
-import type { Size } from '../grid/grid'
+import type { Grid, Size } from '../grid/grid'
+import { modelOf } from '../models'
+import type { Phrasebook } from '../phrases/phrasebook'
+
+/** The lines of a link's text. Penpa+ passes over the settings that are empty. */
+export const LINES = { problem: 3, answer: 4, board: 5, tabs: 6, checked: 7, tags: 17 }
+/** Marks a link whose written rules are Gridwright's, and so describe no variant. */
+export const OWN_TAG = 'gridwright'
 
 /** Several times what the largest grid needs, with a sign on every edge. */
 const LONGEST_TEXT = 8 * 1024 * 1024
@@ -84,4 +91,10 @@ export function escapedField(text: string): string {
 
 export function unescapedField(text: string): string {
   return text.replaceAll('%2C', ',').replace(/&(?:amp|lt|gt|#37);/g, (entity) => ENTITIES[entity as '&lt;'])
+}
+
+export function rulesInWords(grid: Grid, words: Phrasebook): string[] {
+  return modelOf(grid)
+    .describeRules(grid)
+    .map((rule) => words.word(rule))
 }

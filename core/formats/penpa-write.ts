@@ -1,10 +1,19 @@
 import { cellsWhere } from '../grid/clues'
 import { BLANK, type Grid, type Marks } from '../grid/grid'
-import { modelOf } from '../models'
 import { english } from '../phrases/english'
-import { BOTH_SYMBOLS } from '../phrases/phrase'
+import type { Phrasebook } from '../phrases/phrasebook'
 import { gridOf, type Puzzle } from '../puzzle/puzzle'
-import { escapedField, indexOfPoint, packed, shortened, type Point } from './penpa-packing'
+import {
+  escapedField,
+  indexOfPoint,
+  LINES,
+  OWN_TAG,
+  packed,
+  rulesInWords,
+  shortened,
+  type Point,
+} from './penpa-packing'
+import { DISTINCT, EXTRA_ONE, REPEATS } from './text/details'
 import { plainWords } from './text/write'
 
 const SITE = 'https://swaroopg92.github.io/penpa-edit/'
@@ -14,13 +23,9 @@ const HISTORIES = ['command_redo', 'command_undo', 'command_replay']
 const MAPS = 'surface number numberS symbol freeline freelineE line lineE wall cage deletelineE'.split(' ')
 const LISTS = 'thermo arrows direction squareframe polygon killercages nobulbthermo'.split(' ')
 
-/** Penpa+ does not know the kinds, so the solver is told the rules. `rulesIn` reads them back. */
-function rulesOf(grid: Grid): string {
-  const rules = modelOf(grid)
-    .describeRules(grid)
-    .map((rule) => english.word(rule))
-  if (grid.kind === 'binairo') rules.push(english.say('rule.penpaCircles', BOTH_SYMBOLS))
-  if (grid.kind === 'binairo' && grid.rules.oddLines === 'extra-one') rules.push('Odd lines: extra-one.')
+/** Penpa+ does not know the kinds, so the solver is told the rules. */
+function rulesOf(grid: Grid, words: Phrasebook): string {
+  const rules = rulesInWords(grid, words.withSymbols('circles'))
   const codes: Record<string, string> = { ',': '%2C', '\n': '%2D', '&': '%2E', '=': '%2F' }
   return rules.join('\n').replace(/[,\n&=]/g, (character) => codes[character])
 }
@@ -29,14 +34,14 @@ function indexOf(grid: Grid, cell: number, part: Point['part'] = 'cell'): number
   return indexOfPoint(grid, { part, row: Math.floor(cell / grid.width), column: cell % grid.width })
 }
 
-function headerOf(grid: Grid, { title, author }: Puzzle): string {
+function headerOf(grid: Grid, { title, author }: Puzzle, words: Phrasebook): string {
   const { width, height } = grid
   const part = width % 2 === 0 ? (height % 2 === 0 ? 'corner' : 'right') : height % 2 === 0 ? 'down' : 'cell'
   const centre = indexOfPoint(grid, { part, row: (height - 1) >> 1, column: (width - 1) >> 1 })
   const canvas = [width, height].map((side) => (side + 1) * CELL_PIXELS)
   const credits = [`Title: ${plainWords(title)}`, `Author: ${plainWords(author)}`].map(escapedField)
   const view = [CELL_PIXELS, 0, 1, 1, ...canvas, centre, centre, 0, 0, 0, 0]
-  return ['square', width, height, ...view, ...credits, '', rulesOf(grid), 'OFF', false].join()
+  return ['square', width, height, ...view, ...credits, '', rulesOf(grid, words), 'OFF', false].join()
 }
 
 function problemOf(grid: Grid): string {
@@ -46,11 +51,23 @@ function problemOf(grid: Grid): string {
     if (grid.kind === 'hitori') number[indexOf(grid, cell)] = [String(grid.clues[cell]), 1, '1']
     else symbol[indexOf(grid, cell)] = [grid.clues[cell] + 1, 'circle_M', 1]
   }
+  // A white ground would cut into the circles, so a sign takes the place of its edge instead.
+  const deletelineE: Record<string, number> = {}
   for (const { cell, other, differs } of grid.signs ?? []) {
-    number[indexOf(grid, cell, other === cell + 1 ? 'right' : 'down')] = [differs ? '×' : '=', 5, '6']
+    const isAcross = other === cell + 1
+    number[indexOf(grid, cell, isAcross ? 'right' : 'down')] = [differs ? '×' : '=', 1, '6']
+    const [row, column] = [Math.floor(cell / grid.width) - Number(isAcross), (cell % grid.width) - Number(!isAcross)]
+    deletelineE[`${indexOfPoint(grid, { part: 'corner', row, column })},${indexOf(grid, cell, 'corner')}`] = 1
   }
   const all = (names: readonly string[], value: unknown) => Object.fromEntries(names.map((name) => [name, value]))
-  return JSON.stringify({ ...all(HISTORIES, { __a: [] }), ...all(MAPS, {}), ...all(LISTS, []), number, symbol })
+  return JSON.stringify({
+    ...all(HISTORIES, { __a: [] }),
+    ...all(MAPS, {}),
+    ...all(LISTS, []),
+    number,
+    symbol,
+    deletelineE,
+  })
 }
 
 /** Penpa+ compares this text with its own account of what the solver has entered, so the order matters. */
@@ -64,12 +81,23 @@ function answerOf(grid: Grid, solution: Marks): string {
   )
 }
 
+/** Without a tag, Penpa+ guesses a genre from the title. The others give the rules back, whatever their language. */
+function tagsOf({ kind, rules }: Grid): string[] {
+  const variants = [rules.distinctLines ? DISTINCT : REPEATS, ...(rules.oddLines === EXTRA_ONE ? [EXTRA_ONE] : [])]
+  return [kind, OWN_TAG, ...(kind === 'binairo' ? variants : [])]
+}
+
 /** A link that opens `puzzle` for solving. With `solution`, Penpa+ tells the solver when they have found it. */
-export function makePenpa(puzzle: Puzzle, solution: Marks | undefined): string {
+export function makePenpa(puzzle: Puzzle, solution: Marks | undefined, words = english): string {
   const grid = gridOf(puzzle)
   const tool = grid.kind === 'hitori' ? '"surface"~["",1]' : '"combi"~["blwh",""]'
   const steps = grid.clues.map((_, cell) => indexOf(grid, cell) - (cell === 0 ? 0 : indexOf(grid, cell - 1)))
-  const lines = [headerOf(grid, puzzle), '[0,0,0,0]', `["1","2","1"]~${tool}`, problemOf(grid), '', `[${steps.join()}]`]
+  const lines = [headerOf(grid, puzzle, words), '[0,0,0,0]', `["1","2","1"]~${tool}`, problemOf(grid)]
+  lines[LINES.board] = `[${steps.join()}]`
+  lines[LINES.tabs] = '[]'
+  // Otherwise the check takes a solver's other marks, such as circles around kept numbers, for mistakes.
+  lines[LINES.checked] = JSON.stringify({ [grid.kind === 'hitori' ? 'sol_surface' : 'sol_circle']: true })
+  lines[LINES.tags] = JSON.stringify(tagsOf(grid))
   const check = solution ? `&a=${packed(answerOf(grid, solution))}` : ''
   return `${SITE}#m=solve&p=${packed(shortened(lines.join('\n')))}${check}`
 }

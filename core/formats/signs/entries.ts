@@ -120,6 +120,7 @@ function entriesUnder(text: string, sign?: Value, step?: Pair): Entry[] | undefi
       : steps.length || numbers.length / (isStepped && !areNeighbours(numbers.map(({ value }) => value)) ? 2 : 4))
   const each = numbers.length / count
   if (!Number.isInteger(count) || !(each === 4 || (each === 2 && (steps.length === count || step)))) return undefined
+  const isCellName = /r\d+c\d/i.test(text)
   return toRows(numbers, each).map((own, index) => {
     const [rows, columns] = ['y', 'x'].map((name) => own.filter(({ axis }) => axis === name).map(({ value }) => value))
     const isRowFirst = rows.length === each / 2 && columns.length === each / 2
@@ -128,7 +129,7 @@ function entriesUnder(text: string, sign?: Value, step?: Pair): Entry[] | undefi
       : own.map(({ value }) => value)
     const differs = signs.at(index) ?? sign ?? 0
     const onward = each === 2 ? (steps.at(index) ?? step) : undefined
-    return { cell: [a, b], other: [c, d], step: onward, differs, isRowFirst, isCellName: /r\d+c\d/i.test(text) }
+    return { cell: [a, b], other: [c, d], step: onward, differs, isRowFirst, isCellName }
   })
 }
 

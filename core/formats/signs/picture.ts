@@ -4,7 +4,7 @@ import type { Sign, Value } from '../../grid/grid'
 import { LIMITS } from '../../grid/limits'
 import { fieldsOf } from '../text/cells'
 import type { Line, Picture } from '../text/lines'
-import { runsBy, withRuns, type Source } from '../text/source'
+import { runsBy, withRuns, withText, type Source } from '../text/source'
 import { SignError } from './entries'
 
 const DRAWN = /^(?:[-+~|:=.,;\t _*?"012smowbx]|(?!\p{L})\P{ASCII})*$/iu
@@ -13,6 +13,7 @@ const BETWEEN_ROWS = /^[-+~|:=≠xX ]*$/
 /** An = that is no part of a double rule. */
 const LONE_SIGN = /(?<!=)=(?!=)|≠/
 const DECORATION = /^\s*(?:[-+~*]?(?:=[-+~* ]){3,}=?)\s*$/
+const BOX_RULE = /^(?=.*[-~])\s*([^-~=x≠\s|])(?:[-~=x≠ ]{1,5}\1){2,}\s*$/
 const NO_SIGN = /^[-+~|:._ ]*$/
 const EMOJI = /\p{Extended_Pictographic}/u
 /** X is a cell where O is one. */
@@ -169,14 +170,24 @@ function blocksOf(run: readonly Source[], isRow: (source: Source) => boolean): S
   return blocks
 }
 
-function readRun(typed: Source[]): (Source | Line)[] {
+/** In a picture with a box around each cell, any mark may stand at the corners. It becomes a +. */
+function withPlainCorners(run: readonly Source[]): Source[] {
+  return run.map((source, index) => {
+    const corner = BOX_RULE.exec(source.text)?.[1]
+    const meetsBars = [run[index - 1], run[index + 1]].some((row?: Source) => row?.text.trimStart().startsWith('|'))
+    return corner && meetsBars ? withText(source, source.text.replaceAll(corner, '+')) : source
+  })
+}
+
+function readRun(lines: Source[]): (Source | Line)[] {
+  const typed = withPlainCorners(lines)
   if (!typed.some(({ text }) => /[=≠x]/i.test(text))) return typed
-  const isBoxed = typed.some(({ text }) => /^\s*\+[-~]/.test(text))
+  const inside = typed.map(({ text }) => /^\s*\+([-~]+)\+/.exec(text)?.[1].length).find(Boolean)
+  const emptyBox = new RegExp(`(?<=[|=x]) {${inside ?? 0}}(?=[|=x])`, 'g')
+  const withDot = (spaces: string) => '.'.padStart((spaces.length + 1) >> 1).padEnd(spaces.length)
   const filled = new Map(
     typed.map((source) => [
-      isBoxed && /^\s*\|/.test(source.text)
-        ? { ...source, text: source.text.replace(/(?<=[|=x]) {3}(?=[|=x])/g, ' . ') }
-        : source,
+      inside && /^\s*\|/.test(source.text) ? { ...source, text: source.text.replace(emptyBox, withDot) } : source,
       source,
     ]),
   )

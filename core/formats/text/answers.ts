@@ -91,6 +91,8 @@ function fillingIn(grid: Grid, marked: readonly string[]): Answer {
 function answerInList(grid: Grid, numbers: readonly number[], step: number): Marks | undefined {
   const entries = toRows(numbers, step)
   if (entries.length > grid.clues.length || numbers.length % step !== 0) return undefined
+  // A Hitori's list may say that each cell is shaded, but has no other values.
+  if (grid.kind === 'hitori' && entries.some((entry) => entry.at(2) !== entries[0].at(2))) return undefined
   const fromTop = COORDINATES.map((coordinates) =>
     entries.map(
       ([first, second]) =>
@@ -129,6 +131,13 @@ export function answerInWords(grid: Grid, text: string): Marks | undefined {
   return numbers.length < 4 ? undefined : answerInNumbers(grid, numbers)
 }
 
+/** The answer in a field of JSON: the cells in any nesting, rows as text, or a list of cells. */
+export function answerInValue(grid: Grid, value: unknown): Marks | undefined {
+  const cells = [value].flat(2).map((cell) => JSON.stringify(cell).replaceAll('"', '').toLowerCase())
+  const answer = cells.length === grid.clues.length ? answerInCells(grid, cells, false) : undefined
+  return answer instanceof Int8Array ? answer : answerInWords(grid, `:${cells.join(' ').replaceAll('\\n', ' ')}`)
+}
+
 function answerInCells(grid: Grid, cells: readonly string[], isAttached: boolean): Answer {
   return grid.kind === 'hitori' ? shadingIn(grid, cells, isAttached) : fillingIn(grid, cells)
 }
@@ -137,7 +146,8 @@ function answerInCells(grid: Grid, cells: readonly string[], isAttached: boolean
 export function answerIn(grid: Grid, table: Table, isAttached = false): Answer {
   const width = table[0].cells.length
   const isAlike = width === grid.width && table.length === grid.height
-  if (!isAlike && width > 3) return undefined
+  // A square of another size is the next puzzle, and no list.
+  if (!isAlike && (width > 3 || width === table.length)) return undefined
   const cells: string[] = []
   // Several times faster than flatMap, and every grid of a file comes by here.
   for (const row of table) for (const cell of row.cells) cells.push(cell)

@@ -1,4 +1,6 @@
 // Lists of cells by their coordinates, as an answer may give the shaded ones.
+import { InputError } from '../../grid/errors'
+import { isSquareNumber } from './fold'
 import type { CellList, Gap, Line, Row } from './lines'
 import { withRuns, type Source } from './source'
 
@@ -70,6 +72,18 @@ function listByRows(run: Source[]): (Source | CellList)[] {
   if (run.length < 3 || !lines.every(rises) || lines.every(({ length }) => length === lines[0].length)) return run
   const numbers = lines.flatMap(([row, ...columns]) => columns.flatMap((column) => [row, column]))
   return [{ type: 'cells', line: run[0].line, numbers, sources: run }]
+}
+
+/** Refuses rows that each name another cell and its clue, below at most a size and a count. */
+export function checkIsNoList(rows: readonly Row[]): void {
+  const entries = rows.filter(({ cells }) => cells.length === 3 && /^\d+,\d+,/.test(cells.join()))
+  if (entries.length < 5 || entries.length < rows.length - 2) return
+  const cells = new Set(entries.map(({ cells }) => cells.slice(0, 2).join()))
+  const clues = new Set(entries.map(({ cells }) => cells[2]))
+  if (cells.size < entries.length || (clues.size > 2 && !(cells.size >= 16 && isSquareNumber(cells.size)))) return
+  throw new InputError(
+    `line ${entries[0].line}: this is a list of coordinates, which does not say whether rows or columns come first; save it as a grid`,
+  )
 }
 
 export function withCellLists(entries: Iterable<Source | Line>): Iterable<Source | Line> {

@@ -31,9 +31,22 @@ function sizesOf(count: number): Size[] {
   return sizes.slice(0, 4)
 }
 
+/** Cells that are too many by one between each two rows, and always the same there, have their rows parted by it. */
+function withoutRowMarks(cells: readonly string[], size?: Size): readonly string[] {
+  const side = Math.floor(Math.sqrt(cells.length))
+  const { width, height } = size ?? { width: side, height: side }
+  const marks = cells.filter((_, index) => index % (width + 1) === width)
+  const isParted =
+    height > 3 &&
+    cells.length === (width + 1) * height - 1 &&
+    marks.every((mark) => mark === marks[0] && /^\W$|^_$/.test(mark))
+  return isParted ? cells.filter((_, index) => index % (width + 1) !== width) : cells
+}
+
 /** The grid whose cells are all on one line. Without a size it must be square. */
 export function fold(row: Row, size?: Size): Table {
-  const { cells, line } = row
+  const { line } = row
+  const cells = withoutRowMarks(row.cells, size)
   if (size && size.width * size.height !== cells.length) {
     throw new InputError(
       `line ${line}: has ${cells.length} cells, but ${sizeWithArticle(size)} grid has ${size.width * size.height}`,

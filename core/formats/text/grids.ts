@@ -2,7 +2,7 @@ import { at } from '../../grid/errors'
 import { BLANK, sizeLabel, type Grid, type Marks, type Rules, type Sign } from '../../grid/grid'
 import { checkSides } from '../../grid/limits'
 import { modelOf } from '../../models'
-import { gridOf, sizeOf } from '../../puzzle/puzzle'
+import { gridOf, parseSolution, sizeOf } from '../../puzzle/puzzle'
 import type { Intake } from '../intake'
 import { listsNeighbours } from '../coordinates'
 import { SignError, UNREAD_SIGNS, type Entry } from '../signs/entries'
@@ -112,9 +112,12 @@ export class Grids {
     }
     if (grid.signs) throw new SignError('the puzzle has signs already')
     const rules = intake.rules(this.last.stated ?? grid.rules, true)
+    const { solution = [] } = intake.puzzles[this.last.index]
     this.last = { ...this.last, grid: withListedSigns({ ...grid, rules }, entries, intake) }
     this.due = undefined
     intake.replaceLast(this.last.grid)
+    const marks = parseSolution(this.last.grid, solution)
+    if (marks) intake.addSolution(grid, marks)
   }
 
   /** A full grid that solves the puzzle below it was its answer, and no puzzle. */

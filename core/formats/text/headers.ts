@@ -1,5 +1,4 @@
 // Lines of one or two bare numbers above a grid: its size, its number in the file, or a count of the puzzles.
-import { InputError } from '../../grid/errors'
 import type { Size } from '../../grid/grid'
 import { LIMITS } from '../../grid/limits'
 import { groupsOf } from './groups'
@@ -151,11 +150,6 @@ export function sizeIn(
   if (otherSide !== undefined) return { size: { width: otherSide, height: side }, others: headers.slice(0, -1) }
   const [before] = headers.at(-2)?.numbers ?? []
   const { length } = rows[0].cells
-  if (length === 3 && side > 4 && headers.length > 1 && side === rows.length) {
-    throw new InputError(
-      `line ${rows[0].line}: this is a list of coordinates, which does not say whether rows or columns come first; save it as a grid`,
-    )
-  }
   const isWidth = (width: number) => width > 1 && (width ** 2 === length || canBeWide(rows.slice(0, width), width))
   // PencilBox has an answer as high as the grid below it.
   const isHeight = (height: number) => height > 1 && (rows.length === height || rows.length === 2 * height)

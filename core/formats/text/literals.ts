@@ -22,6 +22,8 @@ const FIELD = /\b(\w{1,40})["']? *(?:[:=]|=>|<-) *("[^"]*"|'[^']*'|\w+)/g
 const BARE_POINTS = /^(?:(?:-?\d+\.|nan)(?:[, ]+|$)){3,}$/
 /** The indices that are printed above a matrix, and before each of its rows. */
 const INDICES = /^(?: *\[,\d+\])+ *$|^ *\[\d+,\]/
+/** A word with a capital is a title, even in brackets or with an apostrophe. */
+const NAME = /^[[({]?\p{Lu}\p{Ll}[\p{Ll}']*[\])}]?$/u
 /** Each stray bracket is followed to the end of the file, so only a few can be. */
 const MOST_UNCLOSED = 10
 
@@ -185,7 +187,7 @@ function hasStrayBracket(lines: readonly string[], index: number): boolean {
 
 /** The lines of a text, with the rows of each statement that holds any in place of that statement. */
 export function* withoutWrapping(typed: readonly string[]): Generator<Found> {
-  const isWrapped = (line: string) => /[[({"'`&]|\\$/.test(line) && commentIn(line) === undefined
+  const isWrapped = (line: string) => !NAME.test(line) && /[[({"'`&]|\\$/.test(line) && commentIn(line) === undefined
   const lines = typed.map((line) => (isWrapped(line) ? unwrappedLine(line) : line))
   let strays = 0
   for (let index = 0; index < lines.length;) {

@@ -3,29 +3,21 @@ import { makeSize } from '../../grid/grid'
 import { LIMITS } from '../../grid/limits'
 import type { Intake } from '../intake'
 import { ListedSigns } from '../signs/lists'
-import { continuesGrid, listAtEnd } from './cell-lists'
+import { checkIsNoList, continuesGrid, listAtEnd } from './cell-lists'
+import { classify } from './classify'
 import type { Codes } from './codes'
 import { merged, parseDetail, type Details } from './details'
 import { isSquareNumber } from './fold'
 import { Grids } from './grids'
 import { splitAtHeaders, type Part } from './headers'
 import { Layout } from './layout'
-import {
-  classify,
-  type CellList,
-  type Gap,
-  type Line,
-  type Picture,
-  type Prose,
-  type Row,
-  type SignList,
-} from './lines'
+import type { CellList, Gap, Line, Picture, Prose, Row, SignList } from './lines'
 import { isEmptyRow } from './margins'
 import { readParagraph } from './paragraph'
 import { readCode } from './read-code'
 import { checkSlips, checkSplitsNoGrid, couldBeRow, withStrangersAsWords } from './rows'
 import { Sizes } from './sizes'
-import { cutByPosition, spacesAreBlanks, withDashesAsGaps } from './spaces'
+import { cutByPosition, spacesAreBlanks, splitAtSpacedGrids, withDashesAsGaps } from './spaces'
 import { linesOf } from './stages'
 import type { Table } from './symbols'
 
@@ -43,6 +35,8 @@ class TextReader {
   private details: Details = {}
   /** The lines of words since the last puzzle. */
   private words: Prose[] = []
+  /** The lines that hold a comment, which may have been meant as a title. */
+  private readonly comments = new Set<number>()
   private previous: Line | undefined
   private lastRow: Row | undefined
   private lastTable: Table | undefined
@@ -71,6 +65,7 @@ class TextReader {
     }
     if (line.type === 'gap') return this.wait(line)
     if (line.type === 'comment' && !this.lastRow && couldBeRow(line.text)) this.rowsInComments++
+    if (line.type === 'comment' && !detail && line.text !== '') this.comments.add(line.line)
     if (line.type === 'comment' && !detail) return this.wait({ type: 'gap', line: line.line })
     if (line.type === 'signs' || line.type === 'cells') this.dropCount()
     this.flush()
@@ -147,13 +142,21 @@ class TextReader {
     return details
   }
 
+  /** For the last puzzle, which starts at `line`. */
+  private noteLostTitle(line: number): void {
+    const above = [line - 1, line - 2].find((one) => this.comments.has(one))
+    if (above === undefined || this.intake.puzzles.at(-1)?.title) return
+    this.intake.note('left out the comment above a puzzle; to keep it as the title, start it with "# title:"', above)
+  }
+
   private takeSigns(list: SignList): void {
     if (!this.signs.take(list)) this.takeAll(readParagraph(list.sources ?? [], 0))
   }
 
   private takeCells({ line, numbers, sources }: CellList): void {
     const grid = this.details.kind || this.details.size ? undefined : this.grids.lastGrid
-    if (!grid) return this.takeAll(readParagraph(sources, 0))
+    const isSmallestGrid = sources.length === 2 && /^[12]{4}$/.test(numbers.join(''))
+    if (!grid || isSmallestGrid) return this.takeAll(readParagraph(sources, 0))
     this.signs.place('before')
     if (this.grids.addCells(numbers, line)) return void this.takeDetails()
     const [height, width] = numbers.slice(-2)
@@ -170,6 +173,7 @@ class TextReader {
     const details = this.takeDetails()
     this.sizes.checkPicture({ width: table[0].cells.length, height: table.length }, details.size, line)
     this.grids.add(table, { ...details, kind: 'binairo' }, false, signs)
+    this.noteLostTitle(line)
   }
 
   takeAll(lines: Iterable<Line>): void {
@@ -203,7 +207,8 @@ class TextReader {
     if (items.some((item) => item.type === 'row' && (!isEmptyRow(item) || isSizeKnown))) {
       const list = listAtEnd(items, this.intake.puzzles.length > 0)
       const above = list ? items.slice(0, items.indexOf(list)) : items
-      const split = (some: readonly (Row | Gap)[]) => splitAtHeaders(some, isSizeKnown, this.sizes.dueNumber)
+      const split = (some: readonly (Row | Gap)[]) =>
+        splitAtSpacedGrids(some).flatMap((stretch) => splitAtHeaders(stretch, isSizeKnown, this.sizes.dueNumber))
       for (const part of split(above)) this.readPart(part)
       if (list && this.grids.addCells(list.cells.map(Number), list.line)) this.takeDetails()
       else if (list) for (const part of split([list])) this.readPart(part)
@@ -218,10 +223,9 @@ class TextReader {
       if (numbers.length === 2) this.details = { ...this.details, size: { width: numbers[0], height: numbers[1] } }
       return this.sizes.setAside(numbers.length === 2 ? headers.slice(0, -1) : headers)
     }
-    const width = Math.min(
-      LIMITS.maxSide,
-      (this.intake.choices.gridSize ?? this.details.size)?.width ?? Math.max(0, ...numbers),
-    )
+    const { kind, gridSize } = this.intake.choices
+    if (!(this.details.kind ?? kind ?? gridSize ?? this.lastTable)) checkIsNoList(rowsIn(items))
+    const width = Math.min(LIMITS.maxSide, (gridSize ?? this.details.size)?.width ?? Math.max(0, ...numbers))
     const cut = this.details.kind !== 'hitori' && spacesAreBlanks(rowsIn(items)) ? cutByPosition(items, width) : items
     const declared = this.sizes.declare(headers, rowsIn(cut), this.details.size ?? this.given.size)
     if (cut !== items && !declared)
@@ -234,7 +238,9 @@ class TextReader {
       if (title && (title.mayBeRow || table.length === table[0].cells.length - 1)) {
         this.intake.note(`${quote(title.text)} was read as a title, not as a row`, title.line)
       }
+      const count = this.intake.puzzles.length
       this.grids.add(table, this.takeDetails(), table[0].line - 1 === lastTable?.at(-1)?.line)
+      if (this.intake.puzzles.length > count) this.noteLostTitle(table[0].line - headers.length)
       this.signs.place('after')
       this.lastTable = table
     }

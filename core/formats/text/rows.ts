@@ -12,7 +12,7 @@ import { runsBy } from './source'
 const FEWEST_ROWS = 3
 /** Other stages know these: a size or a count, with whatever follows a size, and a divider. */
 const HEADER =
-  /^[\s"]*(?:\d{1,3}|[1-9]\d?(?:[\s",;|x]+[1-9]\d?|[ ,]+(?:[2-9]|\d\d)(?:[ ,]+\d)+))[\s",;|]*$|^\s*(?:[-_.—]{3,}|\*{6,})\s*$/
+  /^[\s"]*(?:\d{1,3}|[1-9]\d?(?:[\s",;|x]+[1-9]\d?|[ ,]+(?:[2-9]|\d\d)(?:[ ,]+\d)+))[\s",;|]*$|^\s*(?:[-_—]{3,}|\*{6,})\s*$/
 const DATE = /^\s*(?:[0-3]?\d([-./])[0-3]?\d\1(?:\d\d){1,2}|(?:19|20)\d\d([-./]?)[01]\d\2[0-3]\d)\s*$/
 
 /** The cells of a line that is a row on its face. */
@@ -184,7 +184,9 @@ export function withStrangersAsWords(items: readonly (Row | Gap)[], isEnd: boole
     if (rows.length !== 1 && !mayHeadRun) return run
     const gapAt = (offset: number) => Number(runs[index + offset]?.rows.length === 0)
     const before = bodyAt(index - 1 - gapAt(-1))
-    const above = !gapAt(-1) || (!mayHeadRun && !before?.isWhole && before?.isPartedAlike(row)) ? before : undefined
+    // A stray empty line may have cut a grid's last row off.
+    const mayBeCutOff = gapAt(1) && !DATE.test(row.text) && !before?.isWhole && before?.isPartedAlike(row)
+    const above = !gapAt(-1) || mayBeCutOff ? before : undefined
     const below = mayHeadRun ? new Body(rows.slice(1)) : bodyAt(index + 1 + gapAt(1))
     // Below ragged rows it is one more of them.
     const hasGrid = index > 0 && !gapAt(-1) ? above : below

@@ -5,6 +5,7 @@ import type { Gap, Row } from './lines'
 import { runsBy, withText, type Source } from './source'
 
 const WIDEST_CELL = 4
+const SIZE = /^\d\d?(?:[ ,]\d\d?)?$/
 
 function greatestCommonDivisor(a: number, b: number): number {
   return b === 0 ? a : greatestCommonDivisor(b, a % b)
@@ -57,8 +58,22 @@ export function withDashesAsGaps(items: readonly (Row | Gap)[]): readonly (Row |
   const isDivider = (item: Row | Gap) => item.type === 'row' && /^ *-{3,} *$/.test(item.text)
   if (!items.some(isDivider)) return items
   const parted = items.map((item) => (isDivider(item) ? { type: 'gap' as const, line: item.line } : item))
-  const body = parted.filter((item) => item.type === 'row').filter(({ text }) => !/^\d\d?( \d\d?)?$/.test(text))
+  const body = parted.filter((item) => item.type === 'row').filter(({ text }) => !SIZE.test(text))
   return body.length > 1 && spacesAreBlanks(body) ? parted : items
+}
+
+/** `items` in stretches, so that grids whose blanks are spaces stand apart from grids that are written in another way. */
+export function splitAtSpacedGrids(items: readonly (Row | Gap)[]): (Row | Gap)[][] {
+  const isBare = ({ text }: Row) => /^[01xo ]*$/.test(text) || SIZE.test(text)
+  const groups = groupsOf(items)
+  const bare = new Set(groups.flatMap((group) => (group.every(isBare) ? group : [])))
+  let wasBare = groups.length > 0 && bare.has(groups[0][0])
+  const stretches = runsBy(items, (item) => (item.type === 'row' ? (wasBare = bare.has(item)) : wasBare))
+  const isSpaced = (stretch: readonly (Row | Gap)[]) => {
+    const rows = stretch.filter((item) => item.type === 'row').filter(({ text }) => !SIZE.test(text))
+    return rows.length > 3 && bare.has(rows[0]) && spacesAreBlanks(rows)
+  }
+  return stretches.length > 1 && stretches.some(isSpaced) ? stretches : [[...items]]
 }
 
 /** How many characters a cell takes, and where in them its symbol stands. */

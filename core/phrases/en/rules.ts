@@ -43,7 +43,6 @@ export const rules = {
   'rule.distinctLines': 'No two rows are the same, and no two columns.',
   'rule.linesMayRepeat': 'Rows and columns may repeat.',
   'rule.signs': 'Cells joined by = hold the same symbol, and cells joined by × hold different ones.',
-  'rule.penpaCircles': 'A white circle is {zeroSymbol.value}, and a black circle is {oneSymbol.value}.',
 
   'violation.duplicate': '{number} repeats in {line}',
   'violation.adjacent': 'Shaded cells {cell} and {otherCell} touch',

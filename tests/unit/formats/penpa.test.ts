@@ -4,6 +4,8 @@ import { expect, test } from 'vitest'
 import { makePenpa } from '../../../core/formats/penpa-write'
 import { readPuzzles } from '../../../core/formats/read'
 import { plainWords } from '../../../core/formats/text/write'
+import { english } from '../../../core/phrases/english'
+import { Phrasebook } from '../../../core/phrases/phrasebook'
 import { gridOf, puzzleOf } from '../../../core/puzzle/puzzle'
 import { anyGrid, anySignedGrid } from './grids'
 
@@ -51,12 +53,42 @@ test('a link carries the answer check, in the order of Penpa+', async () => {
   const binairo = makePenpa(BINAIRO, Int8Array.of(0, 1, 1, 0))
   expect(part(hitori, 'a')).toBe('[["16","32"],[],[],[],[],[]]')
   expect(part(binairo, 'a')).toBe('[[],[],[],[],[],["15,2A","20,2A","21,1A"]]')
-  expect(part(binairo, 'p')).toContain('zN:{"87":["×",5,"6"]}')
+  expect(part(binairo, 'p')).toContain('zN:{"87":["×",1,"6"]}')
+  expect(part(binairo, 'p')).toContain('z4:{"50,51":1}')
   const { puzzles } = (await readPuzzles(`Try <${hitori}> and ${binairo}.`)).pack
   expect(puzzles.map(({ solution }) => solution)).toEqual([
     ['#..', '...', '..#'],
     ['01', '10'],
   ])
+})
+
+test('a link checks only the marks that its rules ask for, and has a tag so that none is guessed from its title', () => {
+  const [hitori, binairo] = [HITORI, BINAIRO].map((puzzle) => part(makePenpa(puzzle, undefined), 'p').split('\n'))
+  expect([hitori[7], binairo[7]]).toEqual(['{"sol_surface":true}', '{"sol_circle":true}'])
+  expect([hitori[17], binairo[17]].map((tags) => JSON.parse(tags)[0])).toEqual(['hitori', 'binairo'])
+  expect(binairo[0]).toContain('Fill every cell with ○ or ●.')
+  expect(binairo[0].split(',')[18].replace(/%2./g, '')).not.toMatch(/\d/)
+})
+
+test('the rules come back from the tags in any language, and from English sentences without them', async () => {
+  const puzzle = {
+    ...BINAIRO,
+    rows: ['0..', '...', '..1'],
+    rules: { distinctLines: true, oddLines: 'extra-one' as const },
+  }
+  const other = new Phrasebook({ ...english.templates, 'rule.distinctLines': 'Keine Zeile kommt doppelt vor.' })
+  for (const link of [makePenpa(puzzle, undefined, other), changed(puzzle, /.*$/, '[]')]) {
+    expect(await readPuzzles(link)).toMatchObject({ pack: { puzzles: [{ rules: puzzle.rules }] }, notes: [] })
+  }
+})
+
+test.each([
+  ['zN:{},', 'zN:{"87":["ｘ",1,"1"]},'],
+  ['zY:{', 'zY:{"87":[8,"math_G",2],'],
+  ['zE:{}', 'zE:{"87":98}'],
+])('a sign may be drawn in other ways (%#)', async (from, to) => {
+  const { puzzles } = (await readPuzzles(changed({ ...BINAIRO, signs: [] }, from, to))).pack
+  expect(puzzles).toMatchObject([{ rows: BINAIRO.rows, signs: BINAIRO.signs }])
 })
 
 test('a title is no markup in Penpa+', () => {
@@ -67,7 +99,7 @@ test('a title is no markup in Penpa+', () => {
 
 test('a margin and an outline are no part of the puzzle', async () => {
   const text = part(makePenpa({ ...BINAIRO, rows: ['...', '.1.', '...'], signs: [] }, undefined), 'p')
-  const link = linkTo(text.replace(/\[16,.*$/, '[24,1,6,1]').replace('zE:{}', 'zE:{"65,66":2}'))
+  const link = linkTo(text.replace(/\[16,.*/, '[24,1,6,1]').replace('zE:{}', 'zE:{"65,66":2}'))
   expect((await readPuzzles(link)).pack.puzzles[0].rows).toEqual(['1.', '..'])
 })
 
@@ -78,7 +110,7 @@ test.each([
   [changed(HITORI, 'zT:[]', 'zT:[[16,17]]'), /thermometers/],
   [changed(HITORI, '["3"', '["A"'), /row 2, column 2 holds "A"/],
   [changed(HITORI, '[16,1,1,5,1,1', '[16,1,1,5,2'), /holes/],
-  [changed(HITORI, /$/, `${'\n'.repeat(12)}["nurikabe"]`), /tagged "nurikabe"/],
+  [changed(HITORI, /.*$/, '["nurikabe"]'), /tagged "nurikabe"/],
   [changed(BINAIRO, '"×"', '"<"'), /"<" on an edge/],
   [changed(BINAIRO, 'circle_M', 'star'), /shape "star"/],
   [makePenpa(HITORI, undefined).slice(0, -40), /cut short/],
