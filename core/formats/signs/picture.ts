@@ -197,6 +197,9 @@ function readRun(lines: Source[]): (Source | Line)[] {
   return blocksOf(run, isRow).flatMap((block): (Source | Line)[] => {
     const picture = readBlock(block, isRow)
     if (picture) return [picture]
+    // A date or stars are in a picture's characters too.
+    const titled = /[=≠x]/i.test(block.at(0)?.text ?? 'x') ? undefined : readBlock(block.slice(1), isRow)
+    if (titled && titled.table.length === titled.table[0].cells.length) return [block[0], titled]
     const stray = block.find(
       ({ text }) => LONE_SIGN.test(text) && !DECORATION.test(text) && !/^\s*\w ?= ?\d+;?\s*$/.test(text),
     )

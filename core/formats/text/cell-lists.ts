@@ -2,10 +2,10 @@
 import { InputError } from '../../grid/errors'
 import { isSquareNumber } from './fold'
 import type { CellList, Gap, Line, Row } from './lines'
+import { SPACES_AS_BLANKS } from './rows'
 import { withRuns, type Source } from './source'
 
 const BARE_PAIR = /^\s*"?\d{1,3}"?(?: *[,;:\t/-] *| +)"?\d{1,3}"?[\s,;]*$/
-const SPACES_AS_BLANKS = /^(?= |.* {2})[01 ]+$/
 const PAIR =
   /\br(?:ow)? ?(\d+)[ ,]*c(?:ol(?:umn)?)? ?(\d+)|[([] ?(\d+)[ ,;|]+(\d+) ?[)\]]|\b(\d+)[,-](\d+)\b(?![,-]\d)|\b([a-z])(\d\d?)\b/gi
 /** A heading in front of the list, or the name of a fact. */

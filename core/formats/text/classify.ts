@@ -16,7 +16,7 @@ const DECORATIONS = [
   /^\s*(?:- )?(?:grid|rows|board|cells|puzzle|clues|data)s?: *[|>]?-?\s*$/,
 ]
 /** The number of a puzzle, as [1], (1), 1) or 1: */
-const NUMBERING = /^\s*(?:\[\d+\]|\(?\d+\)|\d+:)[\s,;]*$/
+const NUMBERING = /^\s*(?:\[\d{1,4}\]|\(?\d{1,4}\)|\d{1,4}:)[\s,;]*$/
 /** Words between two runs of one mark, as in `-- Day 1 --`. */
 const FRAMED = /^([-=*#~_])\1* *(?=[^-=*#~_]*\p{L}{2})(.{1,200}?) *\1+$/u
 /** Only a title starts so, though # opens comments. */
@@ -105,7 +105,7 @@ export function classify({ text: whole, typed: original, line, isCode }: Source)
   const rows = /[/;|,]/.test(text) ? rowsInLine(text, line) : undefined
   if (rows) return [gap, ...rows, gap]
   const row = ASSIGNMENT.test(text) ? undefined : rowOf(text, line)
-  if (row) return [{ ...row, typed: withoutBrackets(proseOf(original)) }]
+  if (row) return [{ ...row, typed: titleOf(original) }]
   const words = titleOf(original)
   return [
     {

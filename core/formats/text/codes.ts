@@ -11,7 +11,7 @@ export interface Codes {
 }
 
 const WORD_BREAK = /[\s,"<>()[\]]+|;(?<!\dx\d{1,3};)/
-const SIZED_CELLS = /^\d+x\d+[:;][-\d._]+$/i
+const SIZED_CELLS = /^\d+x\d+[:;][-\d._/:+]+$/i
 const FLAT_CELLS = /^[-01._xo]{16,}$/i
 const FLAT_NUMBERS = /^[\d.#x*]{16,}$/i
 

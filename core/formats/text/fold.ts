@@ -38,7 +38,7 @@ function withoutRowMarks(cells: readonly string[], size?: Size): readonly string
   const marks = cells.filter((_, index) => index % (width + 1) === width)
   const isParted =
     height > 3 &&
-    cells.length === (width + 1) * height - 1 &&
+    (size ? [0, 1] : [1]).includes((width + 1) * height - cells.length) &&
     marks.every((mark) => mark === marks[0] && /^\W$|^_$/.test(mark))
   return isParted ? cells.filter((_, index) => index % (width + 1) !== width) : cells
 }

@@ -23,7 +23,7 @@ const BARE_POINTS = /^(?:(?:-?\d+\.|nan)(?:[, ]+|$)){3,}$/
 /** The indices that are printed above a matrix, and before each of its rows. */
 const INDICES = /^(?: *\[,\d+\])+ *$|^ *\[\d+,\]/
 /** A word with a capital is a title, even in brackets or with an apostrophe. */
-const NAME = /^[[({]?\p{Lu}\p{Ll}[\p{Ll}']*[\])}]?$/u
+const NAME = /^[[({"]?\p{Lu}\p{Ll}[\p{Ll}']*[\])}"]?$/u
 /** Each stray bracket is followed to the end of the file, so only a few can be. */
 const MOST_UNCLOSED = 10
 

@@ -184,6 +184,7 @@ class TextReader {
     if (text) this.details = { title: text, ...this.details }
     const first = this.takeDetails()
     codes.forEach((code, index) => readCode(code, line, index === 0 ? first : { size: first.size }, this.grids))
+    this.noteLostTitle(line)
   }
 
   private flush(isEnd = false): void {

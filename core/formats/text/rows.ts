@@ -13,6 +13,7 @@ const FEWEST_ROWS = 3
 /** Other stages know these: a size or a count, with whatever follows a size, and a divider. */
 const HEADER =
   /^[\s"]*(?:\d{1,3}|[1-9]\d?(?:[\s",;|x]+[1-9]\d?|[ ,]+(?:[2-9]|\d\d)(?:[ ,]+\d)+))[\s",;|]*$|^\s*(?:[-_—]{3,}|\*{6,})\s*$/
+export const SPACES_AS_BLANKS = /^(?= |.* {2})[01xo ]+$/i
 const DATE = /^\s*(?:[0-3]?\d([-./])[0-3]?\d\1(?:\d\d){1,2}|(?:19|20)\d\d([-./]?)[01]\d\2[0-3]\d)\s*$/
 
 /** The cells of a line that is a row on its face. */
@@ -78,9 +79,9 @@ class Body {
     return (this.rows.length + 1) % this.width === 0
   }
 
-  /** A few rows need not show every number, or the blank. */
+  /** A few rows need not show every number, or a blank. */
   private fits(cell: string): boolean {
-    if (cell === '' || this.symbols.has(cell) || (!this.isWhole && isBlank(cell))) return true
+    if (cell === '' || this.symbols.has(cell) || (!this.isWhole && cell === '.')) return true
     const number = /^\d+$/.test(cell) ? Number(cell) : Infinity
     return this.highest > 1
       ? number > 0 && number <= Math.max(this.highest, this.width)
@@ -97,7 +98,7 @@ class Body {
       return strays <= most && Math.abs(surplus) <= (startsWithWord ? 0 : 1)
     }
     if (strays === 0) return !isAbove || this.lacksOneRow || 3 * cells.length > 2 * this.width
-    if (startsWithWord && !this.lacksOneRow) return strays === 1 && surplus === 0
+    if (startsWithWord && !this.lacksOneRow) return strays === 1 && (surplus === 0 || (surplus === 1 && !isAbove))
     return surplus >= -1 && surplus - strays <= 1
   }
 
@@ -157,8 +158,14 @@ function isStranger(row: Row, above?: Body, below?: Body): boolean {
   const { text, cells } = row
   const isWholePuzzle = cells.length >= SMALLEST_FOLDED && cells.length !== below?.width
   const areLabels = isSequence(cells.filter(Boolean)) && cells.length >= (below?.width ?? 0) - 1
-  if (HEADER.test(text) || isWholePuzzle || areLabels || isEmptyRow(row)) return false
+  if (HEADER.test(text) || SPACES_AS_BLANKS.test(text) || isWholePuzzle || areLabels || isEmptyRow(row)) return false
   return [above, below].every((body) => !body || !(body.mayHoldSpaces(text) || body.cellsIn(text, body === below)))
+}
+
+/** Rows without a common length, as where a space is the blank, tell only a date or a line with none of their symbols. */
+function isForeignTo(rows: readonly Row[], row: Row): boolean {
+  const isShared = (cell: string) => /\d/.test(cell) || rows.some((other) => other !== row && other.text.includes(cell))
+  return DATE.test(row.text) || !row.cells.some(isShared)
 }
 
 function asWords({ line, text, typed = text }: Row, mayBeRow = false): Prose {
@@ -178,6 +185,7 @@ export function withStrangersAsWords(items: readonly (Row | Gap)[], isEnd: boole
       ? new Body(rows)
       : undefined
   }
+  const isHeaderAt = (index: number) => runs.at(index)?.rows.length === 1 && HEADER.test(runs[index].rows[0].text)
   return runs.flatMap(({ run, rows }, index): (Row | Gap | Prose)[] => {
     const [row] = rows
     const mayHeadRun = rows.length > FEWEST_ROWS && (rows.length === row.cells.length + 1 || DATE.test(row.text))
@@ -187,10 +195,15 @@ export function withStrangersAsWords(items: readonly (Row | Gap)[], isEnd: boole
     // A stray empty line may have cut a grid's last row off.
     const mayBeCutOff = gapAt(1) && !DATE.test(row.text) && !before?.isWhole && before?.isPartedAlike(row)
     const above = !gapAt(-1) || mayBeCutOff ? before : undefined
-    const below = mayHeadRun ? new Body(rows.slice(1)) : bodyAt(index + 1 + gapAt(1))
+    const next = index + 1 + gapAt(1)
+    const below = mayHeadRun ? new Body(rows.slice(1)) : bodyAt(next + Number(isHeaderAt(next)))
     // Below ragged rows it is one more of them.
-    const hasGrid = index > 0 && !gapAt(-1) ? above : below
-    return hasGrid && isStranger(row, above, below) ? [asWords(row, below?.isPartedAlike(row)), ...rows.slice(1)] : run
+    const isBelowRow = index > 0 && !gapAt(-1) && !(isHeaderAt(index - 1) && DATE.test(row.text))
+    const near = () => runs.slice(Math.max(0, index - 20), index + 20).flatMap((other) => other.rows.slice(0, 2))
+    const canBeJudged = isBelowRow ? above : (below ?? (next < runs.length && isForeignTo(near(), row)))
+    return canBeJudged && isStranger(row, above, below)
+      ? [asWords(row, below?.isPartedAlike(row)), ...rows.slice(1)]
+      : run
   })
 }
 

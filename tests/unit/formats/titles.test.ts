@@ -111,3 +111,15 @@ test('a solution settles a doubt, and without one the doubt stays', async () => 
   }
   await expect(readPuzzles(`${puzzle}\n\n${signs}`)).rejects.toThrow('how it numbers')
 })
+
+const BOXES = '*-*-*-*-*\n|0| | |1|\n*-*=*-*-*\n| |1x | |\n*-*-*-*-*\n| = |0| |\n*-*-*-*x*\n|1| | | |\n*-*-*-*-*'
+
+test.each([
+  ['5.1.27', '4\n0..1\n.1..\n..0.\n1...'],
+  ['5.1.27', '0..1.1....0.1...'],
+  ['Oxo', '0  1\n 1  \n  0 \n1   '],
+  ['10.10.10', BOXES],
+])('%s is the title of %j', async (title, text) => {
+  const { puzzles } = (await readPuzzles(`${title}\n${text}`)).pack
+  expect(puzzles).toMatchObject([{ title, rows: ['0..1', '.1..', '..0.', '1...'] }])
+})
