@@ -1,6 +1,7 @@
 import { BLANK, OPEN, type Grid, type KindName, type Marks } from '../grid/grid'
 import { modelOf } from '../models'
 import type { SymbolSet } from '../phrases/phrasebook'
+import { shapeCells, type DrawnGrid } from './motif'
 import {
   FAINT_LINE,
   INK,
@@ -32,6 +33,8 @@ export interface GridStyle<Label> {
   readonly clueWeight: Weight
   /** Shaded cells are grey with dark numbers, which saves ink. */
   readonly greyShading?: boolean
+  /** Tints the givens, so that their shape shows. */
+  readonly tint?: boolean
   /** Sets `text` with its middle at a point. */
   label(text: string, style: TextStyle, x: number, y: number): Label
 }
@@ -91,7 +94,7 @@ export interface GridPlace {
  * the cells that the step rests on instead, and those that it decides are framed.
  */
 export function drawGrid<Label>(
-  grid: Grid,
+  grid: DrawnGrid,
   marks: Marks | undefined,
   place: GridPlace,
   look: GridStyle<Label>,
@@ -108,6 +111,7 @@ export function drawGrid<Label>(
   const onShade: TextStyle = look.greyShading ? entry : { size, weight: 'bold', ink: INK.paper }
   const ring: Stroke = { width: Math.max(Math.min(THIN_LINE.width, cell / 10), cell / 24), ink: INK.full }
   const [restsOn, decided] = [new Set(focus?.restsOn), new Set(focus?.decides)]
+  const shape = new Set(look.tint ? shapeCells(grid) : [])
   const [tints, shades, contents]: (Figure | Label)[][] = [[], [], []]
 
   grid.clues.forEach((value, index) => {
@@ -118,7 +122,7 @@ export function drawGrid<Label>(
     if (face.shaded && look.greyShading)
       tints.push({ type: 'rectangle', x, y, width: cell, height: cell, fill: INK.shade })
     else if (face.shaded) shades.push({ type: 'rectangle', x, y, width: cell, height: cell, fill: INK.full })
-    else if (focus ? restsOn.has(index) : givens && isGiven)
+    else if (focus ? restsOn.has(index) : shape.has(index) || (givens && isGiven))
       tints.push({ type: 'rectangle', x, y, width: cell, height: cell, fill: INK.tint })
     if (focus?.gaps?.includes(index))
       shades.push({

@@ -1,6 +1,7 @@
-import type { Grid, Marks, Size } from '../grid/grid'
+import type { Marks, Size } from '../grid/grid'
 import type { SymbolSet } from '../phrases/phrasebook'
 import { drawGrid, frameReach } from './grid'
+import type { DrawnGrid } from './motif'
 import { CAP_HEIGHT, type Figure, type Text, type TextStyle } from './operations'
 
 /** A picture is laid out in points, as if printed with cells of this size, and then scaled. */
@@ -30,10 +31,14 @@ export function pictureSizeOf({ width, height }: Size): Size {
 }
 
 /** The puzzle, or with `marks` its solution. */
-export function pictureOf(grid: Grid, marks: Marks | undefined, symbols: SymbolSet = 'digits'): Picture {
+export function pictureOf(
+  grid: DrawnGrid,
+  marks: Marks | undefined,
+  { symbols = 'digits', tint }: { symbols?: SymbolSet; tint?: boolean },
+): Picture {
   const place = { x: PICTURE_MARGIN, y: PICTURE_MARGIN, cell: PICTURE_CELL }
   return {
     ...pictureSizeOf(grid),
-    operations: drawGrid(grid, marks, place, { symbols, smallest: 0, clueWeight: 'regular', label }),
+    operations: drawGrid(grid, marks, place, { symbols, tint, smallest: 0, clueWeight: 'regular', label }),
   }
 }

@@ -22,6 +22,8 @@ const MM_A_UNIT = { mm: 1, cm: 10, in: MM_AN_INCH, pt: MM_AN_INCH / POINTS_AN_IN
 /** How an exported picture is drawn. Any two of its width in pixels, its dpi and its printed width give the third. */
 export interface PictureLook {
   readonly symbols?: SymbolSet
+  /** Tints the givens, so that their shape shows. */
+  readonly tint?: boolean
   readonly pixels?: number
   readonly dpi?: number
   readonly millimetres?: number

@@ -54,7 +54,7 @@ function elementOf(operation: Figure | Label): string {
 }
 
 export function makeSvg(grid: Grid, marks: Marks | undefined, title: string | undefined, look: PictureLook): string {
-  const { width, height, operations } = pictureOf(grid, marks, look.symbols)
+  const { width, height, operations } = pictureOf(grid, marks, look)
   const [across, unit] =
     (look.millimetres ?? look.dpi)
       ? [(printedWidth(grid, look) * MM_AN_INCH) / POINTS_AN_INCH, 'mm']

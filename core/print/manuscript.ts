@@ -1,3 +1,4 @@
+import type { DrawnGrid } from '../drawing/motif'
 import type { Grid, Marks } from '../grid/grid'
 import type { Level } from '../grid/level'
 import type { Illustration, Step } from '../logic/driver'
@@ -22,7 +23,7 @@ export interface Entry {
   readonly author?: string
   /** The pack's own name for the puzzle's part of the book. */
   readonly section?: string
-  readonly grid: Grid
+  readonly grid: DrawnGrid
   readonly proof: Proof
   readonly walkthrough?: PrintedSteps
 }

@@ -87,6 +87,7 @@ export const settingsSchema = z.object({
   solutions: z.boolean(),
   solutionsPerPage: z.literal(SOLUTIONS_PER_PAGE),
   greySolutions: z.boolean(),
+  tint: z.boolean(),
   walkthroughs: z.enum(WALKTHROUGHS),
   symbols: z.enum(SYMBOL_SETS),
   /** By variety. A variety without a name keeps its own. */
@@ -140,6 +141,7 @@ export const DEFAULT_SETTINGS: BookSettings = {
   solutions: true,
   solutionsPerPage: 'auto',
   greySolutions: false,
+  tint: false,
   walkthroughs: 'none',
   symbols: 'digits',
   names: {},
@@ -161,6 +163,7 @@ const AS_IN_VERSION_2: Partial<BookSettings> = {
   titleSummary: true,
   decimals: true,
   greySolutions: false,
+  tint: false,
   curlyQuotes: false,
   boldFont: null,
   fontThroughout: false,

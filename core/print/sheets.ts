@@ -36,7 +36,7 @@ function snugCaption(card: Card, gridWidth: number, sheet: Sheet, design: Design
 export function drawSheet(sheet: Sheet, body: Box, design: Design): Operation[] {
   const { cards, cells, columns, slot } = sheet
   const { gap } = design.style
-  const look = { ...gridStyleOf(design), greyShading: design.settings.greySolutions }
+  const look = { ...gridStyleOf(design), greyShading: design.settings.greySolutions, tint: design.settings.tint }
   return cards.flatMap((card, index) => {
     const [column, row, cell] = [index % columns, Math.floor(index / columns), cells[index]]
     const inRow = cards.slice(row * columns, (row + 1) * columns)

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { drawnGridOf } from '../../core/drawing/motif'
 import { InputError } from '../../core/grid/errors'
 import type { Grid } from '../../core/grid/grid'
 import { LIMITS } from '../../core/grid/limits'
@@ -8,7 +9,7 @@ import type { PrintProgress } from '../../core/print/preview'
 import { entriesToExplain } from '../../core/print/sections'
 import type { BookSettings } from '../../core/print/settings'
 import { keyOf } from '../../core/puzzle/identity'
-import { gridOf, sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
+import { sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
 import type { CheckResult } from '../../core/solving/result'
 import type { Pool } from '../jobs/pool'
 import { checkInPool, explainInPool } from '../jobs/solve-in-pool'
@@ -53,7 +54,7 @@ export class BookMaker {
     this.known =
       earlier && earlier.known.size <= LIMITS.maxPuzzlesPerPack ? earlier.known : new Map<string, Knowledge>()
     this.puzzles = puzzles.map((puzzle) => {
-      const grid = gridOf(puzzle)
+      const grid = drawnGridOf(puzzle)
       const key = keyOf(grid)
       const knowledge = this.known.get(key) ?? { proof: { status: 'pending' } }
       // Time may have run out only because the machine was busy.

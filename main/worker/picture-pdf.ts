@@ -36,7 +36,7 @@ export async function makePdf(
   look: PictureLook,
 ): Promise<Uint8Array> {
   const typeface = (held ??= await openForPictures())
-  const { width, height, operations } = pictureOf(grid, marks, look.symbols)
+  const { width, height, operations } = pictureOf(grid, marks, look)
   const scale = printedWidth(grid, look) / width
   const page = {
     paper: { width: width * scale, height: height * scale },

@@ -38,6 +38,7 @@ const exportChoice = z.object({
   look: z
     .object({
       symbols: z.enum(SYMBOL_SETS).optional(),
+      tint: z.boolean().optional(),
       pixels: within(LOOK_LIMITS.pixels),
       dpi: within(LOOK_LIMITS.dpi),
       millimetres: within(LOOK_LIMITS.millimetres),

@@ -1,6 +1,7 @@
+import type { DrawnGrid } from '../../core/drawing/motif'
 import { cornersOf, INK, type Figure } from '../../core/drawing/operations'
 import { PICTURE_CELL, pictureOf } from '../../core/drawing/picture'
-import type { Grid, Marks } from '../../core/grid/grid'
+import type { Marks } from '../../core/grid/grid'
 import { canvasFont, tokenColour } from './theme-colours'
 
 /** Below this many pixels a cell, a clue is drawn as a dot. */
@@ -46,11 +47,11 @@ export function paintFigure(
 }
 
 /** Paints `grid` in the middle of a square canvas, `pixels` wide, in the colours of the theme. */
-export function paintGrid(canvas: HTMLCanvasElement, pixels: number, grid: Grid, marks?: Marks): void {
+export function paintGrid(canvas: HTMLCanvasElement, pixels: number, grid: DrawnGrid, marks?: Marks): void {
   canvas.width = canvas.height = pixels
   const context = canvas.getContext('2d')
   if (!context) return
-  const { width, height, operations } = pictureOf(grid, marks)
+  const { width, height, operations } = pictureOf(grid, marks, { tint: grid.motif !== undefined })
   const scale = pixels / Math.max(width, height)
   const colourOf = (ink: number) => tokenColour(COLOURS[ink] ?? '--cell-shaded')
   context.translate(Math.round((pixels - width * scale) / 2), Math.round((pixels - height * scale) / 2))

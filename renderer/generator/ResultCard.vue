@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { Check, Dices, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
+import { drawnGridOf } from '../../core/drawing/motif'
 import { isGrade } from '../../core/grid/grade'
 import { sizeLabel } from '../../core/grid/grid'
-import { gridOf, parseSolution } from '../../core/puzzle/puzzle'
+import { parseSolution } from '../../core/puzzle/puzzle'
 import AppButton from '../components/AppButton.vue'
 import GradeBadge from '../components/GradeBadge.vue'
 import GridPicture from '../components/GridPicture.vue'
@@ -17,7 +18,7 @@ const generator = useGenerator()
 const batch = useBatch()
 const library = useLibrary()
 
-const grid = computed(() => gridOf(result.puzzle))
+const grid = computed(() => drawnGridOf(result.puzzle))
 const marks = computed(() => (solved ? parseSolution(grid.value, result.puzzle.solution ?? []) : undefined))
 const grade = computed(() => result.puzzle.difficulty?.grade)
 const home = computed(() => library.find(result.keptIn ?? ''))

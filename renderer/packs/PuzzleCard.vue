@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { Check, CircleCheck, CircleDashed, Play, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
+import { drawnGridOf } from '../../core/drawing/motif'
 import { sizeLabel } from '../../core/grid/grid'
 import { modelOf } from '../../core/models'
-import { gridOf, type Puzzle } from '../../core/puzzle/puzzle'
+import type { Puzzle } from '../../core/puzzle/puzzle'
 import GradeBadge from '../components/GradeBadge.vue'
 import GridPicture from '../components/GridPicture.vue'
 import { progressOf } from '../library/games'
@@ -25,7 +26,7 @@ defineEmits<{ toggle: []; play: [] }>()
 
 const library = useLibrary()
 const { nameOf } = useSelection()
-const grid = computed(() => gridOf(puzzle))
+const grid = computed(() => drawnGridOf(puzzle))
 const grade = computed(() => gradeOf(puzzle))
 const progress = computed(() => progressOf(library.currentKey, puzzle))
 const tooltip = computed(() =>

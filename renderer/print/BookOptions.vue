@@ -27,6 +27,7 @@ const [titlePage, rules, techniques, solutions] = (['titlePage', 'rules', 'techn
 const [numbers, difficulty, pageNumbers] = (['numbers', 'difficulty', 'pageNumbers'] as const).map(useSetting)
 const [titleSummary, decimals, greySolutions] = (['titleSummary', 'decimals', 'greySolutions'] as const).map(useSetting)
 const [walkthroughs, symbols, names] = [useSetting('walkthroughs'), useSetting('symbols'), useSetting('names')]
+const tint = useSetting('tint')
 const [copyrightPage, scale, solutionsPerPage] = [
   useSettled('copyrightPage'),
   useSettled('scale'),
@@ -144,6 +145,7 @@ function rename(variety: Variety, { target }: Event): void {
           <option v-for="value in SYMBOL_SETS" :key="value" :value>{{ english.say(`symbols.${value}`) }}</option>
         </select>
       </FormField>
+      <CheckBox v-model="tint">Tint the givens, so that a pattern shows</CheckBox>
       <FormField
         v-for="variety in varieties"
         :key="variety"

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { hasSymbols } from '../../core/drawing/grid'
+import { drawnGridOf } from '../../core/drawing/motif'
 import { pictureSizeOf } from '../../core/drawing/picture'
 import { MM_AN_INCH, POINTS_AN_INCH, printedWidth, rasterOf } from '../../core/formats/picture-look'
 import { makeSvg } from '../../core/formats/svg'
 import type { Pack } from '../../core/puzzle/pack'
-import { gridOf } from '../../core/puzzle/puzzle'
 import type { ExportChoices } from './export-choices'
 
 // One puzzle as it will be drawn, with its measurements if `isMeasured`.
@@ -13,10 +13,11 @@ const { pack, choices, isMeasured } = defineProps<{ pack: Pack; choices: ExportC
 const { chosen, look } = choices
 
 /** One that shows the choice of symbols, if there is any. */
-const grid = gridOf(pack.puzzles.find(({ kind }) => hasSymbols(kind)) ?? pack.puzzles[0])
+const grid = drawnGridOf(pack.puzzles.find(({ kind }) => hasSymbols(kind)) ?? pack.puzzles[0])
 
 const source = computed(
-  () => `data:image/svg+xml,${encodeURIComponent(makeSvg(grid, undefined, undefined, { symbols: chosen.symbols }))}`,
+  () =>
+    `data:image/svg+xml,${encodeURIComponent(makeSvg(grid, undefined, undefined, { symbols: chosen.symbols, tint: look.value.tint }))}`,
 )
 
 const measurements = computed(() => {

@@ -119,6 +119,7 @@ function addPuzzleOptions(command: Command): void {
     .addOption(choice('--scale <scale>', 'what captions show; auto is the grade, unless sections go by level', SCALES))
     .addOption(choice('--symbols <set>', "Binairo's symbols (default: digits)", SYMBOL_SETS))
     .option('--name <kind=name>', 'the printed name of hitori, binairo or signs; may be repeated', varietyName)
+  addSwitch(command, 'tint', 'tinted givens, so that a pattern shows')
   addSwitch(command, 'steady-layout', 'each section in one layout (default in a new book)')
   addSwitch(command, 'contents', 'a contents page, in a book with sections (default)')
   addSwitch(command, 'numbers', 'puzzle numbers (default)')

@@ -53,6 +53,6 @@ export async function makePng(grid: Grid, marks: Marks | undefined, look: Pictur
   const scale = raster.cell / PICTURE_CELL
   const shift = Math.floor((raster.width - grid.width * raster.cell) / 2) - PICTURE_MARGIN * scale
   const painter = new Painter({ ...raster, scale, left: shift, top: shift }, (fonts ??= await openFonts()))
-  for (const operation of pictureOf(grid, marks, look.symbols).operations) painter.paint(operation)
+  for (const operation of pictureOf(grid, marks, look).operations) painter.paint(operation)
   return encode(painter.pixels, raster)
 }
