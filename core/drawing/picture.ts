@@ -34,7 +34,7 @@ export function pictureSizeOf({ width, height }: Size): Size {
 export function pictureOf(
   grid: DrawnGrid,
   marks: Marks | undefined,
-  { symbols = 'digits', tint }: { symbols?: SymbolSet; tint?: boolean },
+  { symbols = 'digits', tint }: { symbols?: SymbolSet; tint?: boolean } = {},
 ): Picture {
   const place = { x: PICTURE_MARGIN, y: PICTURE_MARGIN, cell: PICTURE_CELL }
   return {
