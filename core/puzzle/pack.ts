@@ -23,6 +23,8 @@ export interface Pack {
   readonly puzzles: readonly Puzzle[]
 }
 
+export type PackHeader = Omit<Pack, 'puzzles'>
+
 /** Throws an `InputError` that names the field, unless `value` is of its type. */
 type Check = (value: unknown, field: string) => void
 
@@ -125,6 +127,12 @@ export function checkPack(value: unknown): Pack {
 
 export function parsePack(json: string): Pack {
   return checkPack(parseJson(json.replace(/^\uFEFF/, '')))
+}
+
+/** For text that `parsePack` has accepted, or that `makePack` has made. */
+export function parseCheckedPack(json: string): Pack {
+  const pack = JSON.parse(json) as Pack
+  return pack.version === 1 ? { ...pack, puzzles: pack.puzzles.map(fromVersion1) as Puzzle[] } : pack
 }
 
 /** One puzzle a line, so that packs compare well under version control. */

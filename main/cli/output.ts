@@ -72,7 +72,7 @@ async function holdsAllOf(bytes: Uint8Array, text: string, choices: Choices): Pr
 /** For an `output` that is also an input, and whose puzzles are all in `text`: refuses if anything else would be lost. */
 export async function checkRewrite(output: string, text: string, isPack: boolean, choices: Choices): Promise<void> {
   const bytes = await readBytes(output)
-  if ('json' in inspectPack(bytes) ? isPack : await holdsAllOf(bytes, text, choices)) return
+  if ('header' in inspectPack(bytes) ? isPack : await holdsAllOf(bytes, text, choices)) return
   throw new InputError(`Cannot write ${output}: it is one of the files being read, and some of it would be lost`)
 }
 

@@ -1,10 +1,11 @@
+import { isUtf8 } from 'node:buffer'
 import { createHash } from 'node:crypto'
 import { existsSync } from 'node:fs'
-import { mkdir, readdir, readFile, rm } from 'node:fs/promises'
+import { mkdir, readdir, readFile, rm, stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import { InputError, messageOf } from '../../core/grid/errors'
 import { checkFileSize } from '../../core/grid/limits'
-import type { LibraryContents } from '../../preload/requests/packs'
+import type { LateCheck, LibraryContents, StoredPack } from '../../preload/requests/packs'
 import {
   diskError,
   readBytes,
@@ -14,7 +15,7 @@ import {
   TEMPORARY_SUFFIX,
   writeAtomically,
 } from '../files/disk'
-import type { Inspection } from '../files/stored-pack'
+import { skimPack, textOf, type Fault, type Inspection } from '../files/stored-pack'
 import { Turns } from './turns'
 
 /** Makes the library's folder on the very first start. It appears with all of the starter packs, or not at all. */
@@ -30,7 +31,7 @@ async function seedLibrary(folder: string, starterFolder: string): Promise<void>
 
 const EXTENSION = '.json'
 
-const digestOf = (content: string | Uint8Array) => createHash('sha256').update(content).digest('base64')
+export const digestOf = (content: string | Uint8Array) => createHash('sha256').update(content).digest('base64')
 
 /** The library on disk: the pack with key K is the file `K.json`. No pack is ever erased, only moved aside. */
 export class LibraryFolder {
@@ -39,6 +40,7 @@ export class LibraryFolder {
   /** Each file as we last read or wrote it. */
   private readonly known = new Map<string, { stamp: string | undefined; digest: string }>()
   private readonly leftUntouched = new Set<string>()
+  private readonly unchecked = new Set<string>()
   private readonly news: string[] = []
   private readonly turns = new Turns()
 
@@ -48,24 +50,69 @@ export class LibraryFolder {
     private readonly inspect: (bytes: Uint8Array) => Inspection | Promise<Inspection>,
   ) {}
 
-  load(): Promise<LibraryContents> {
+  /** If the files have more than `checkedBytes` in all, their puzzles are left for `checkRest`. */
+  load(checkedBytes = Infinity): Promise<LibraryContents> {
     return this.turns.take(async () => {
-      const texts = new Map<string, string | undefined>()
       const problems: string[] = []
       const note = (error: unknown) => void problems.push(messageOf(error))
       this.leftUntouched.clear()
-      for (const key of (await this.listKeys().catch(note)) ?? []) {
-        if (!this.unsaved.has(key)) texts.set(key, await this.read(key).catch(note))
+      this.unchecked.clear()
+      const keys = ((await this.listKeys().catch(note)) ?? []).filter((key) => !this.unsaved.has(key))
+      const sizes = await Promise.all(
+        keys.map((key) =>
+          stat(this.fileOf(key)).then(
+            ({ size }) => size,
+            () => 0,
+          ),
+        ),
+      )
+      const skims = sizes.reduce((sum, size) => sum + size, 0) > checkedBytes
+      const packs: (StoredPack | undefined)[] = []
+      for (const key of keys) packs.push(await this.read(key, skims).catch(note))
+      for (const [key, json] of this.unsaved) {
+        const outline = json && skimPack(json)
+        if (outline) packs.push({ key, json, ...outline, isChecked: true })
       }
-      const packs = [...texts, ...this.unsaved].flatMap(([key, json]) => (json === undefined ? [] : [{ key, json }]))
-      return { packs, unsaved: [...this.unsaved.keys()], problems }
+      return { packs: packs.filter((pack) => pack !== undefined), unsaved: [...this.unsaved.keys()], problems }
     })
+  }
+
+  /** A file that has changed since `load` is passed over, as the window does not have that version. */
+  async checkRest(): Promise<LateCheck> {
+    const found: LateCheck = { sound: [], damaged: [] }
+    for (const key of this.unchecked) {
+      this.unchecked.delete(key)
+      const { stamp } = this.known.get(key) ?? {}
+      const inspection = await readBytes(this.fileOf(key))
+        .then(this.inspect)
+        .catch(() => undefined)
+      await this.turns.take(async () => {
+        if (!inspection || this.unsaved.has(key) || stamp !== (await stampOf(this.fileOf(key)))) return
+        if ('header' in inspection) found.sound.push(key)
+        else found.damaged.push({ key, problem: await this.reject(key, inspection) })
+      })
+    }
+    return found
+  }
+
+  /** The text of each open pack as it is now: from its file, unless a later change is still to be written. */
+  async *texts(): AsyncGenerator<{ key: string; json: string }> {
+    for (const key of new Set([...this.known.keys(), ...this.unsaved.keys()])) {
+      if (this.leftUntouched.has(key)) continue
+      const read = () =>
+        readBytes(this.fileOf(key))
+          .then(textOf)
+          .catch(() => undefined)
+      const json = this.unsaved.has(key) ? this.unsaved.get(key) : await read()
+      if (json !== undefined) yield { key, json }
+    }
   }
 
   /** Writes a pack, or deletes it when there is no `json`. Returns a sentence if another program had changed it. */
   async store(key: string, json: string | undefined): Promise<string | undefined> {
     if (this.leftUntouched.has(key)) throw new InputError(`${key}${EXTENSION} is not open, so it is left untouched`)
     this.unsaved.set(key, json)
+    this.unchecked.delete(key)
     return this.turns.take(async () => {
       if (!this.unsaved.has(key)) return undefined
       const latest = this.unsaved.get(key)
@@ -94,28 +141,35 @@ export class LibraryFolder {
     }
   }
 
-  private async look(key: string): Promise<Buffer> {
+  private async read(key: string, skims: boolean): Promise<StoredPack> {
+    this.leftUntouched.add(key)
+    const found = await this.look(key, skims).catch((error: unknown) => {
+      throw new InputError(`${key}${EXTENSION} was not opened, and is left untouched. ${messageOf(error)}.`)
+    })
+    if ('fault' in found) throw new InputError(await this.reject(key, found))
+    this.leftUntouched.delete(key)
+    if (!found.isChecked) this.unchecked.add(key)
+    return found
+  }
+
+  private async look(key: string, skims: boolean): Promise<StoredPack | Fault> {
     const stamp = await stampOf(this.fileOf(key))
     const bytes = await readBytes(this.fileOf(key))
     this.known.set(key, { stamp, digest: digestOf(bytes) })
-    return bytes
+    const json = skims && isUtf8(bytes) ? bytes.toString() : undefined
+    const outline = json && skimPack(json)
+    if (outline) return { key, json, ...outline, isChecked: false }
+    const found = await this.inspect(bytes)
+    return 'fault' in found ? found : { key, json: textOf(bytes), ...found, isChecked: true }
   }
 
-  private async read(key: string): Promise<string> {
+  /** Returns a sentence on a file that cannot be opened. */
+  private async reject(key: string, { fault, cause }: Fault): Promise<string> {
     const name = key + EXTENSION
     this.leftUntouched.add(key)
-    const found = await this.look(key)
-      .then((bytes) => this.inspect(bytes))
-      .catch((error: unknown) => {
-        throw new InputError(`${name} was not opened, and is left untouched. ${messageOf(error)}.`)
-      })
-    if ('json' in found) {
-      this.leftUntouched.delete(key)
-      return found.json
-    }
-    if (found.fault === 'newer') throw new InputError(`${name} is left untouched: ${found.cause}.`)
+    if (fault === 'newer') return `${name} is left untouched: ${cause}.`
     const aside = await this.moveAside(key, 'damaged').catch(() => undefined)
-    throw new InputError(`${name} is damaged: ${found.cause}. It is kept ${aside ? `as ${aside}` : 'where it is'}.`)
+    return `${name} is damaged: ${cause}. It is kept ${aside ? `as ${aside}` : 'where it is'}.`
   }
 
   private async write(key: string, json: string): Promise<void> {

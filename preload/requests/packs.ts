@@ -1,12 +1,24 @@
 import * as z from 'zod'
 import type { Level } from '../../core/grid/level'
 import { LIMITS } from '../../core/grid/limits'
+import type { PackHeader } from '../../core/puzzle/pack'
 import { contract } from '../contract'
 
 /** Packs cross as JSON text, because the bridge copies objects slowly. */
 export interface StoredPack {
   readonly key: string
   readonly json: string
+  readonly header: PackHeader
+  readonly count: number
+  /** A large library is shown first, and its puzzles are checked afterwards. */
+  readonly isChecked: boolean
+}
+
+export interface LateCheck {
+  /** The keys of the packs that passed. */
+  readonly sound: string[]
+  /** The files that have been moved aside, each with a sentence. */
+  readonly damaged: { key: string; problem: string }[]
 }
 
 export interface LibraryContents {
@@ -33,6 +45,8 @@ export const storedPackSchema = z.object({ key, json: packJson.optional() })
 
 export const packsRequests = {
   'packs.load': contract(z.undefined()).gives<LibraryContents>(),
+  /** Checks the packs that `packs.load` has left unchecked. */
+  'packs.checkRest': contract(z.undefined()).gives<LateCheck>(),
   /** Without `json`, deletes the pack. Gives a sentence if another program had changed its file. */
   'packs.store': contract(storedPackSchema).gives<string | undefined>(),
   /** Reports an assessment for each puzzle, in order. */

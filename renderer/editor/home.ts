@@ -11,8 +11,8 @@ export const DRAFTS = 'Drafts'
 /** Adds `puzzle` to a pack, where it may get another id. Without a `key` that is Drafts, which is made if need be. */
 export function addTo(key: string, puzzle: Puzzle): Home {
   const library = useLibrary()
-  const takesDrafts = ({ pack }: LibraryPack) =>
-    pack.title === DRAFTS && fits({ ...pack, puzzles: [...pack.puzzles, puzzle] })
+  const takesDrafts = (entry: LibraryPack) =>
+    entry.header.title === DRAFTS && fits({ ...entry.pack, puzzles: [...entry.pack.puzzles, puzzle] })
   key ||= library.packs.find(takesDrafts)?.key ?? library.create(newPack(DRAFTS))
   return { key, puzzle: library.addPuzzles(key, [puzzle])[0] }
 }

@@ -10,8 +10,9 @@ const key = defineModel<string>({ required: true })
 const library = useLibrary()
 
 /** For a pack that shares its title, also what it holds. */
-function contentsOf({ key, pack: { puzzles, author } }: LibraryPack): string {
-  if (!library.namesakeNumbers.has(key) || puzzles.length === 0) return String(puzzles.length)
+function contentsOf(entry: LibraryPack): string {
+  if (!library.namesakeNumbers.has(entry.key) || entry.count === 0) return String(entry.count)
+  const { puzzles, author } = entry.pack
   const [kinds, sizes] = [
     new Set(puzzles.map((puzzle) => modelOf(puzzle).title)),
     new Set(puzzles.map((puzzle) => sizeLabel(sizeOf(puzzle)))),

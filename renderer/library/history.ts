@@ -22,12 +22,12 @@ export const usePackHistory = defineStore('packHistory', () => {
   const undone = shallowRef<readonly Step[]>([])
 
   function observe(name: string, work: () => void): Step {
-    const snapshot = () => new Map(library.packs.map(({ key, pack }) => [key, pack]))
+    const snapshot = () => new Map(library.packs.map((entry) => [entry.key, entry]))
     const [old, shownKey] = [snapshot(), library.currentKey]
     work()
     const present = snapshot()
-    const keys = new Set([...old.keys(), ...present.keys()])
-    const changes = [...keys].map((key) => ({ key, before: old.get(key), after: present.get(key) }))
+    const keys = [...new Set([...old.keys(), ...present.keys()])].filter((key) => old.get(key) !== present.get(key))
+    const changes = keys.map((key) => ({ key, before: old.get(key)?.pack, after: present.get(key)?.pack }))
     return { name, shownKey, changes: changes.filter(({ before, after }) => before !== after) }
   }
 

@@ -2,23 +2,22 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import * as z from 'zod'
 import { InputError } from '../../core/grid/errors'
-import { checkPuzzle, withDistinctIds, type Pack } from '../../core/puzzle/pack'
+import { checkPuzzle, withDistinctIds, type Pack, type PackHeader } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
 import { Room } from '../../core/puzzle/room'
 import { beforeClosing } from '../shell/closing'
 import { usePreference } from '../shell/preference'
 import { request } from '../shell/request'
+import { entryOf, normalised, StoredEntry, type LibraryPack } from './entry'
 import { usePackSaving } from './saving'
 import { wordOrder } from './word-order'
 
-export interface LibraryPack {
-  /** Stays the same when the pack is renamed, and from one start to the next. */
-  readonly key: string
-  /** Immutable plain data. Puzzle ids are distinct within it. */
-  readonly pack: Pack
-}
+export type { LibraryPack }
 
-export function packTitle(pack: Pack): string {
+/** The packs that were shown unchecked are checked this much later. */
+const FIRST_VIEW_MS = 2000
+
+export function packTitle(pack: PackHeader): string {
   return pack.title?.trim() || 'Untitled pack'
 }
 
@@ -32,12 +31,11 @@ function newKey(pack: Pack): string {
   return `${words.join('-').slice(0, 40)}-${crypto.randomUUID().slice(0, 8)}`
 }
 
-function normalised(pack: Pack): Pack {
-  return { ...pack, puzzles: withDistinctIds(pack.puzzles) }
-}
-
-function checkRoom(pack: Pack): void {
-  const { excess } = new Room(pack)
+function checkChange(entry: LibraryPack | undefined, pack: Pack | undefined): void {
+  if (entry instanceof StoredEntry && entry.damage) {
+    throw new InputError(`Nothing was changed, as “${packTitle(entry.header)}” is damaged: ${entry.damage}.`)
+  }
+  const excess = pack && new Room(pack).excess
   if (excess) throw new InputError(`Nothing was changed, as “${packTitle(pack)}” would be ${excess}.`)
 }
 
@@ -74,9 +72,9 @@ export const useLibrary = defineStore('library', () => {
   /** Packs that share a title are numbered, by key. */
   const namesakeNumbers = computed(() => {
     const numbers = new Map<string, number>()
-    packs.value.forEach(({ key, pack }, index) => {
+    packs.value.forEach(({ key, header }, index) => {
       const before = packs.value[index - 1] as LibraryPack | undefined
-      if (!before || wordOrder.compare(packTitle(before.pack), packTitle(pack)) !== 0) return
+      if (!before || wordOrder.compare(packTitle(before.header), packTitle(header)) !== 0) return
       const number = numbers.get(before.key) ?? 1
       numbers.set(before.key, number).set(key, number + 1)
     })
@@ -84,9 +82,9 @@ export const useLibrary = defineStore('library', () => {
   })
 
   /** The title, with what tells it from packs of the same title: `Weekend #2`. */
-  function packLabel({ key, pack }: LibraryPack): string {
+  function packLabel({ key, header }: LibraryPack): string {
     const number = namesakeNumbers.value.get(key)
-    return number ? `${packTitle(pack)} #${number}` : packTitle(pack)
+    return number ? `${packTitle(header)} #${number}` : packTitle(header)
   }
 
   function find(key: string): LibraryPack | undefined {
@@ -95,28 +93,42 @@ export const useLibrary = defineStore('library', () => {
 
   function show(entries: readonly LibraryPack[]): void {
     packs.value = entries.toSorted(
-      (a, b) => wordOrder.compare(packTitle(a.pack), packTitle(b.pack)) || wordOrder.compare(a.key, b.key),
+      (a, b) => wordOrder.compare(packTitle(a.header), packTitle(b.header)) || wordOrder.compare(a.key, b.key),
     )
   }
 
   async function load(): Promise<void> {
     const contents = await request('packs.load', undefined)
-    show(contents.packs.map(({ key, json }) => ({ key, pack: normalised(JSON.parse(json) as Pack) })))
+    const entries = contents.packs.map((stored) => new StoredEntry(stored, () => void checkRest()))
+    show(entries)
+    if (entries.some(({ isChecked }) => !isChecked)) setTimeout(() => void checkRest(), FIRST_VIEW_MS)
     problems.value = contents.problems
     if (!current.value) currentKey.value = packs.value[0]?.key ?? ''
     for (const key of contents.unsaved) saving.note(key, undefined, find(key)?.pack)
   }
 
+  async function checkRest(): Promise<void> {
+    const { sound, damaged } = await request('packs.checkRest', undefined)
+    for (const entry of sound.map(find)) if (entry instanceof StoredEntry) entry.isChecked = true
+    for (const { key } of damaged) replaceEntry(key, undefined)
+    problems.value = [...problems.value, ...damaged.map(({ problem }) => problem)]
+  }
+
+  function replaceEntry(key: string, pack: Pack | undefined): void {
+    const place = packs.value.findIndex((entry) => entry.key === key)
+    const others = packs.value.filter((entry) => entry.key !== key)
+    show(pack ? [...others, entryOf(key, pack)] : others)
+    if (!pack && currentKey.value === key) currentKey.value = (others[place] ?? others.at(-1))?.key ?? ''
+  }
+
   /** Sets the pack that each key stands for, or deletes it. If one would be past a limit, none is changed. */
   function putAll(changes: readonly (readonly [key: string, pack: Pack | undefined])[]): void {
-    for (const [, pack] of changes) if (pack) checkRoom(pack)
-    for (const [key, pack] of changes) {
-      const place = packs.value.findIndex((entry) => entry.key === key)
-      const others = packs.value.filter((entry) => entry.key !== key)
-      saving.note(key, find(key)?.pack, pack)
-      show(pack ? [...others, { key, pack }] : others)
-      if (!pack && currentKey.value === key) currentKey.value = (others[place] ?? others.at(-1))?.key ?? ''
-    }
+    const befores = changes.map(([key]) => find(key)?.pack)
+    for (const [key, pack] of changes) checkChange(find(key), pack)
+    changes.forEach(([key, pack], index) => {
+      saving.note(key, befores[index], pack)
+      replaceEntry(key, pack)
+    })
     if (isUnloading) void saveNow()
   }
 
@@ -138,8 +150,11 @@ export const useLibrary = defineStore('library', () => {
 
   /** Returns the puzzles as stored, since an id that is taken gets a suffix. */
   function addPuzzles(key: string, puzzles: readonly Puzzle[]): Puzzle[] {
-    const added = withDistinctIds(puzzles.map(checkPuzzle), find(key)?.pack.puzzles)
-    update(key, (pack) => ({ ...pack, puzzles: [...pack.puzzles, ...added] }))
+    const pack = find(key)?.pack
+    // The caller may be about to take them out of another pack.
+    if (!pack) throw new InputError('Nothing was added, as that pack is no longer in the library.')
+    const added = withDistinctIds(puzzles.map(checkPuzzle), pack.puzzles)
+    put(key, { ...pack, puzzles: [...pack.puzzles, ...added] })
     return added
   }
 

@@ -32,20 +32,20 @@ watchPostEffect(() => document.getElementById(group + library.currentKey)?.scrol
   </div>
   <div v-if="library.packs.length > 0" class="packs" role="radiogroup" aria-label="Your packs">
     <label
-      v-for="{ key, pack } in library.packs"
+      v-for="{ key, header, count } in library.packs"
       :id="group + key"
       :key="key"
       class="row"
       :class="{ target: key === dropKey }"
-      :title="packTitle(pack)"
+      :title="packTitle(header)"
       @dragover="onDragOver($event, key)"
       @dragleave="dropKey = undefined"
       @drop="onDrop"
     >
       <input v-model="library.currentKey" type="radio" :name="group" :value="key" class="visually-hidden" />
-      <span class="truncate">{{ packTitle(pack) }}</span>
+      <span class="truncate">{{ packTitle(header) }}</span>
       <span v-if="library.namesakeNumbers.has(key)" class="numeric">#{{ library.namesakeNumbers.get(key) }}</span>
-      <span class="count muted numeric">{{ pack.puzzles.length.toLocaleString('en') }}</span>
+      <span class="count muted numeric">{{ count.toLocaleString('en') }}</span>
     </label>
   </div>
 </template>

@@ -2,6 +2,7 @@
 import { counted } from '../../core/grid/words'
 import { newPack, withDistinctIds, type Pack } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
+import { entryOf } from '../library/entry'
 import { printPuzzles } from '../library/hand-over'
 import { usePackHistory } from '../library/history'
 import { packTitle, useLibrary } from '../library/library'
@@ -30,7 +31,7 @@ function credited<T extends Credits>(item: T, credits: Credits): T {
 }
 
 function unusedTitle(title: string): string {
-  const taken = new Set(useLibrary().packs.map(({ pack }) => packTitle(pack)))
+  const taken = new Set(useLibrary().packs.map(({ header }) => packTitle(header)))
   let candidate = title
   for (let number = 2; taken.has(candidate); number++) candidate = `${title} ${number}`
   return candidate
@@ -106,7 +107,7 @@ export function deleteSelected(): void {
 export function sendSelected(target: string, mode: 'move' | 'copy'): void {
   const library = useLibrary()
   const [source, puzzles, left] = [library.currentKey, useSelection().selected, unselected()]
-  const destination = library.find(target) ?? { key: '', pack: newPack(unusedTitle('New pack'), puzzles) }
+  const destination = library.find(target) ?? entryOf('', newPack(unusedTitle('New pack'), puzzles))
   const send = () => {
     // Adding comes first, since a full pack refuses.
     if (target) library.addPuzzles(target, puzzles)

@@ -2,7 +2,7 @@ import { shallowRef } from 'vue'
 import type { Choices } from '../../core/formats/choices'
 import { messageOf } from '../../core/grid/errors'
 import { counted } from '../../core/grid/words'
-import { makePack, type Pack } from '../../core/puzzle/pack'
+import { makePack, parseCheckedPack, type Pack } from '../../core/puzzle/pack'
 import type { FileRef } from '../../preload/contract'
 import type { Question, Source } from '../../preload/requests/files'
 import { usePackHistory } from '../library/history'
@@ -46,7 +46,7 @@ async function readAsking(name: string, source: Source, choices: Choices): Promi
     return answer && readAsking(name, source, { ...choices, ...answer })
   }
   tellNotes(name, outcome.notes)
-  return JSON.parse(outcome.json) as Pack
+  return parseCheckedPack(outcome.json)
 }
 
 /** One at a time, so that questions never overlap. */
@@ -66,8 +66,9 @@ function ungraded(pack: Pack): string {
 function addToLibrary(read: Pack, name: string): void {
   const library = useLibrary()
   const pack = { ...read, title: read.title ?? name.replace(/(?<=.)\.\w+$/, '') }
-  const isSame = (other: Pack) => other.title === pack.title && ungraded(other) === ungraded(pack)
-  const known = library.packs.find((entry) => isSame(entry.pack))
+  const known = library.packs.find(
+    (entry) => entry.header.title === pack.title && ungraded(entry.pack) === ungraded(pack),
+  )
   showView('packs')
   if (known) {
     library.currentKey = known.key

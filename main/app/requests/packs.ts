@@ -4,15 +4,29 @@ import { packsRequests } from '../../../preload/requests/packs'
 import { RESOURCES_FOLDER } from '../../files/paths'
 import { checkPackInPool, inspectorOf } from '../../library/check-pack'
 import { LibraryFolder } from '../../library/library-folder'
+import { LibraryTwins } from '../../library/twins'
 import { feature, type Feature, type Services } from './handler'
 
 /** For each puzzle. */
 const TIMEOUT_MS = { check: 30_000, rate: 5000 }
+/** A larger library is checked once the window shows. */
+const CHECKED_AT_START_BYTES = 1_000_000
 
-export function packsFeature({ dataFolder, quickPool, batchPool, activity }: Services): Feature {
+let shared: { library: LibraryFolder; twins: LibraryTwins } | undefined
+
+/** The one library, for whichever feature asks. */
+export function libraryOf({ dataFolder, quickPool }: Services) {
+  if (shared) return shared
   const library = new LibraryFolder(join(dataFolder, 'packs'), join(RESOURCES_FOLDER, 'packs'), inspectorOf(quickPool))
+  return (shared = { library, twins: new LibraryTwins(library, quickPool) })
+}
+
+export function packsFeature(services: Services): Feature {
+  const { batchPool, activity } = services
+  const { library } = libraryOf(services)
   return feature(packsRequests, {
-    'packs.load': () => library.load(),
+    'packs.load': () => library.load(CHECKED_AT_START_BYTES),
+    'packs.checkRest': () => library.checkRest(),
     // Never cancelled, so that a change sent just before a reload still arrives.
     'packs.store': ({ key, json }) => library.store(key, json),
     'packs.check': (json, call) =>

@@ -3,6 +3,7 @@ import type { Choices } from '../../../core/formats/choices'
 import type { PictureLook } from '../../../core/formats/picture-look'
 import { makeSvg } from '../../../core/formats/svg'
 import { writePuzzles, type TextFormatName } from '../../../core/formats/write'
+import { InputError } from '../../../core/grid/errors'
 import type { Grid, Marks } from '../../../core/grid/grid'
 import type { SymbolSet } from '../../../core/phrases/phrasebook'
 import { identityOf } from '../../../core/puzzle/identity'
@@ -42,6 +43,17 @@ export async function writeWebPage(order: { json: string; grades: (number | unde
 }
 
 export { inspectPack as inspect } from '../../files/stored-pack'
+
+/** The `identityOf` each puzzle of a pack. A damaged pack has none. */
+export function identify(json: string): { title?: string; identities: string[] } {
+  try {
+    const { title, puzzles } = parsePack(json)
+    return { title, identities: puzzles.map((puzzle) => identityOf(gridOf(puzzle))) }
+  } catch (error) {
+    if (error instanceof InputError) return { identities: [] }
+    throw error
+  }
+}
 
 /** The grids of a pack, each with the index of the first that is the same up to symmetry. */
 export function findFamilies(json: string): { grids: Grid[]; families: number[] } {

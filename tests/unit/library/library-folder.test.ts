@@ -4,9 +4,15 @@ import { expect, onTestFinished, test } from 'vitest'
 import { makePack, newPack } from '../../../core/puzzle/pack'
 import { inspectPack } from '../../../main/files/stored-pack'
 import { LibraryFolder } from '../../../main/library/library-folder'
+import { LibraryTwins } from '../../../main/library/twins'
+import { identify } from '../../../main/worker/handlers/files'
 import { scratchFolder } from '../../support/cli'
 
 const packed = (title) => makePack(newPack(title))
+function opened(key, title) {
+  const { puzzles: _none, ...header } = newPack(title)
+  return { key, json: packed(title), header, count: 0, isChecked: true }
+}
 
 function setUp(starters, inspect = inspectPack) {
   const root = scratchFolder(onTestFinished)
@@ -20,7 +26,7 @@ function setUp(starters, inspect = inspectPack) {
 
 test('starter packs come once, and a deleted pack is kept aside', async () => {
   const { library, textsIn } = setUp({ 'a.json': packed('A') })
-  expect((await library.load()).packs).toEqual([{ key: 'a', json: packed('A') }])
+  expect((await library.load()).packs).toEqual([opened('a', 'A')])
   await library.store('a', undefined)
   expect((await library.load()).packs).toEqual([])
   expect(textsIn('deleted')).toEqual([packed('A')])
@@ -29,17 +35,49 @@ test('starter packs come once, and a deleted pack is kept aside', async () => {
 test('the last of many saves wins, and a load waits for it', async () => {
   const { library } = setUp({})
   for (const title of ['1', '2', undefined, '3']) void library.store('a', title && packed(title))
-  expect(await library.load()).toEqual({ packs: [{ key: 'a', json: packed('3') }], unsaved: [], problems: [] })
+  expect(await library.load()).toEqual({ packs: [opened('a', '3')], unsaved: [], problems: [] })
 })
 
 test('a damaged file is kept aside, and a newer one can never be overwritten', async () => {
   const newer = packed('B').replace('"version":1', '"version":7')
   const { library, textsIn } = setUp({ 'a.json': '{"format', 'b.json': newer, 'c.json': `\uFEFF${packed('C')}` })
   const { packs, problems } = await library.load()
-  expect(packs).toEqual([{ key: 'c', json: packed('C') }])
+  expect(packs).toEqual([opened('c', 'C')])
   expect(problems).toEqual([expect.stringMatching(/a\.json is damaged/), expect.stringMatching(/version 7/)])
   expect(textsIn('damaged')).toEqual(['{"format'])
   await expect(library.store('b', packed('mine'))).rejects.toThrow(/left untouched/)
+})
+
+const grid = (...rows) => ({ id: rows.join(''), kind: 'binairo' as const, rows, title: '},\n' })
+const PUZZLES = [grid('0...', '....'), grid('00..', '....'), grid('....', '...1')]
+
+test('a large library is outlined as a small one is, and its damage is found afterwards', async () => {
+  const pack = { ...newPack('Größe', PUZZLES), print: { isbn: '1' } }
+  const files = { 'a.json': makePack(pack), 'b.json': JSON.stringify(pack, null, 1), 'c.json': packed('C') }
+  const deep = makePack(pack).replace('"00.."', '"0x.."')
+  const { library, textsIn } = setUp({ ...files, 'cut.json': makePack(pack).slice(0, -9), 'deep.json': deep })
+  const skimmed = await library.load(0)
+  expect(skimmed.problems).toEqual([expect.stringMatching(/cut\.json is damaged/)])
+  expect(await library.checkRest()).toEqual({
+    sound: ['a', 'b', 'c'],
+    damaged: [{ key: 'deep', problem: expect.stringMatching(/deep\.json is damaged: puzzle 2/) }],
+  })
+  expect(textsIn('damaged')).toContain(deep)
+  const { packs } = await library.load()
+  expect(skimmed.packs.slice(0, 3)).toEqual(packs.map((checked) => ({ ...checked, isChecked: false })))
+})
+
+test('twins are found across packs, in the files as they are now', async () => {
+  const { library, folder } = setUp({ 'a.json': makePack(newPack('A', PUZZLES.slice(0, 2))), 'b.json': packed('B') })
+  await library.load()
+  const twins = new LibraryTwins(library, { run: async (_job, json) => identify(json) })
+  const places = async () =>
+    [...(await twins.standings()).values()].map((all) => all.map((one) => one.title + one.number))
+  expect(await places()).toEqual([['A1'], ['A2']])
+  writeFileSync(join(folder, 'b.json'), makePack(newPack('B', PUZZLES.slice(2))))
+  expect(await places()).toEqual([['A1', 'B1'], ['A2']])
+  await library.store('a', undefined)
+  expect(await places()).toEqual([['B1']])
 })
 
 test('a crash of the worker does not make a file count as damaged', async () => {
