@@ -20,12 +20,10 @@ const WAYS_IN = [0.25, 0.6]
 /** With a smaller share of the cells open, planting seldom succeeds. */
 const ROOM = 0.25
 const SOWINGS = 60
-/** Each sowing mixes its numbers from so many numberings, which is quicker than drawing them. */
-const SOWING_DRAWS = 8
-/** Where so many tries at planting fail, the solve is helped a step further. */
-const PLANTINGS_PER_STALL = 2
-/** How many changes in a row may gain nothing. */
-const PATIENCE = 30
+const SOWING_DRAWS = 30
+const MOST_STALLS = 8
+/** How many changes in a row may fail to move the solve on. */
+const PATIENCE = { planting: 5, finishing: 40 }
 
 /** How far the allowed techniques get with one numbering. */
 interface Solve {
@@ -34,6 +32,8 @@ interface Solve {
   readonly open: number
   /** How often the easier techniques were stuck, and the ordered one helped. */
   readonly uses: number
+  /** The marks at the last of those. */
+  readonly beforeUse?: Marks
 }
 
 /** The cells whose numbers a step may rest on. */
@@ -62,69 +62,80 @@ class Planting {
   run(wanted: number, wayIn: number): Grid | undefined {
     this.narrowWayIn(wanted, wayIn)
     const room = ROOM * this.current.clues.length
-    this.advance(({ uses, open }) => uses < wanted && open >= room, PLANTINGS_PER_STALL, room)
-    if (this.current.uses > 0) this.advance(({ open }) => open > 0, 0, 0)
-    return this.current.open === 0 && this.current.uses > 0 ? this.repairer.grid : undefined
+    for (let stalls = 0; stalls < MOST_STALLS && this.current.uses < wanted && this.current.open >= room; stalls++) {
+      if (!this.sow() && !this.moveOn(PATIENCE.planting, this.current.uses, room)) break
+    }
+    for (let left = this.current.open; left > 0 && this.current.uses > 0 && this.current.open > 0; left--) {
+      const uses = Math.min(wanted, this.current.uses)
+      if (!this.moveOn(PATIENCE.finishing, uses, 0) && !this.moveOn(PATIENCE.finishing, 1, 0)) return undefined
+    }
+    return this.current.uses > 0 && this.current.open === 0 ? this.repairer.grid : undefined
   }
 
-  /** At each stall, tries so many `plantings`, and then gives a cell away, unless that leaves less than `room` open. */
-  private advance(goesOn: (solve: Solve) => boolean, plantings: number, room: number): void {
-    let fewestOpen = Infinity
-    for (let fruitless = 0; goesOn(this.current) && fruitless < PATIENCE; fruitless++) {
-      const { uses, open, marks } = this.current
-      if (open < fewestOpen) [fewestOpen, fruitless] = [open, 0]
-      if (fruitless % (plantings + 1) < plantings) {
-        if (this.sow()) this.keepIf((next) => next.uses > uses)
-      } else {
-        this.repairer.giveAway(this.shadedCells(true), marks)
-        const least = fruitless < PATIENCE / 2 ? uses : Math.min(uses, 1)
-        this.keepIf((next) => next.uses > uses || (next.uses >= least && next.open >= room))
-      }
+  /**
+   * Helps the solve past its stall, keeping so many `uses` and at least `room` open cells. An open cell comes to copy
+   * one that the technique has brought down, if it can: to copy an earlier one would open a way round the technique.
+   */
+  private moveOn(tries: number, uses: number, room: number): boolean {
+    const { repairer } = this
+    const { open } = this.current
+    for (; tries > 0; tries--) {
+      const { marks, beforeUse } = this.current
+      const costOf = (cell: number) => (marks[cell] === OPEN ? 1 : beforeUse && beforeUse[cell] !== OPEN ? 3 : -2)
+      const cell = this.context.random.pick(this.shadedCells(true))
+      repairer.renumber(cell, 2 * HIDING_DRAWS, (witnesses) => witnesses.reduce((sum, one) => sum + costOf(one), 0))
+      this.keepIf(
+        (next) => next.uses > this.current.uses || (next.uses >= uses && next.open >= room && next.open <= open),
+      )
+      if (this.current.open < open) return true
     }
+    return false
   }
 
   /** In a random grid one easy step sets off an avalanche, so cells that fall come to copy cells that stay open. */
   private narrowWayIn(wanted: number, share: number): void {
     for (let left = 2 * this.repairer.shadedCells.length; left > 0; left--) {
-      const { open, clues, uses } = this.current
+      const { open, clues, uses, marks } = this.current
+      const known = (witnesses: number[]) => Number(witnesses.some((one) => marks[one] !== OPEN))
       const fallen = this.shadedCells(false)
       if (uses >= wanted || open >= (1 - share) * clues.length || fallen.length === 0) return
       for (let count = 1 + fallen.length / 10; count >= 1; count--)
-        this.hide(this.context.random.pick(fallen), HIDING_DRAWS)
+        this.repairer.renumber(this.context.random.pick(fallen), HIDING_DRAWS, known)
       this.keepIf((next) => next.open >= open)
     }
   }
 
-  /** Renumbers the open cells until the technique is the easiest move, and keeps only the numbers that it rests on. */
+  /** Renumbers the open cells until the technique is needed once more, and keeps only the numbers that it rests on. */
   private sow(): boolean {
     const { repairer } = this
     const { grid } = repairer
     const { random, budget } = this.context
-    const { clues, marks } = this.current
+    const { clues, marks, uses } = this.current
     const open = this.shadedCells(true)
     const index = this.goal.known - 1
-    const draws = Array.from({ length: SOWING_DRAWS }, () => {
-      for (const cell of open) this.hide(cell, 2 * HIDING_DRAWS)
-      return grid.clues.slice()
-    })
+    const choices = open.map((cell) => this.hiddenNumbers(cell))
     for (let left = Math.min(SOWINGS, open.length ** 2); left > 0; left--) {
       const sown = clues.slice()
-      for (const cell of open) sown[cell] = random.pick(draws)[cell]
+      open.forEach((cell, at) => (sown[cell] = random.pick(choices[at])))
       const found = logic.open({ ...grid, clues: sown }, marks.slice()).find(index, budget)
       if (found.length === 0) continue
       const used = cellsOf(random.pick(found), { ...grid, clues: sown })
       repairer.restore(sown.map((number, cell) => (used.has(cell) ? number : clues[cell])))
-      const [easiest] = new RoundSolver(logic, grid, marks, budget, index + 1).find() ?? []
-      if (easiest === logic.techniques[index]) return true
+      if (this.solve(marks).uses > 0 && this.keepIf((next) => next.uses > uses)) return true
     }
     repairer.restore(clues)
     return false
   }
 
-  /** Makes `cell` a copy of a cell that is still open, if one of `draws` is. */
-  private hide(cell: number, draws: number): void {
-    const { marks } = this.current
-    this.repairer.renumber(cell, draws, (witnesses) => Number(witnesses.some((other) => marks[other] !== OPEN)))
+  /** Its number, and others that `cell` can take without copying a cell that is known. */
+  private hiddenNumbers(cell: number): number[] {
+    const { clues, marks } = this.current
+    const numbers = new Set([clues[cell]])
+    this.repairer.renumber(cell, SOWING_DRAWS, (witnesses) => {
+      if (witnesses.every((one) => marks[one] === OPEN)) numbers.add(clues[witnesses[0]])
+      return Infinity
+    })
+    return [...numbers]
   }
 
   private shadedCells(areOpen: boolean): number[] {
@@ -132,22 +143,27 @@ class Planting {
   }
 
   /** Keeps the cells as they have just been renumbered, or puts their numbers back. */
-  private keepIf(isGood: (next: Solve) => boolean): void {
+  private keepIf(isGood: (next: Solve) => boolean): boolean {
     const next = this.solve()
     if (isGood(next)) this.current = next
     else this.repairer.restore(this.current.clues)
+    return this.current === next
   }
 
-  private solve(): Solve {
+  private solve(start = openMarks(this.repairer.grid)): Solve {
     const { goal } = this
     const { grid } = this.repairer
-    const solver = new RoundSolver(logic, grid, openMarks(grid), this.context.budget, goal.known)
+    const solver = new RoundSolver(logic, grid, start, this.context.budget, goal.known)
+    const { marks } = solver.board
+    let beforeUse: Marks | undefined
     for (let found = solver.find(); found; found = solver.find()) {
       const [technique, steps] = found
-      // One step of the ordered technique at a time, so that those which easier ones can take over do not count.
-      solver.play(technique, technique === logic.techniques[goal.known - 1] ? steps.slice(0, 1) : steps)
+      const isOrdered = technique === logic.techniques[goal.known - 1]
+      if (isOrdered) beforeUse = marks.slice()
+      // One step at a time, so that those which easier techniques can take over do not count.
+      solver.play(technique, isOrdered ? steps.slice(0, 1) : steps)
     }
-    return { clues: grid.clues.slice(), marks: solver.board.marks, open: solver.open, uses: goal.uses(solver.rounds) }
+    return { clues: grid.clues.slice(), marks, open: solver.open, uses: goal.uses(solver.rounds), beforeUse }
   }
 }
 
