@@ -214,5 +214,7 @@ export const orderOffers: OrderOffers = {
     { publisher: 'binarypuzzle.com', label: 'very hard', grade: 7.3 },
   ],
   techniques: TECHNIQUES,
+  neverMade: [],
+  levelNames: { easy: 'Quota', medium: 'One left', hard: 'Line elimination', expert: 'Assume and refute' },
   gradeRange,
 }

@@ -1,7 +1,6 @@
-import { bandOf } from '../grid/grade'
 import { sizeLabel } from '../grid/grid'
 import { symmetryRefusal, type Order, type OrderOption } from '../grid/order'
-import { capitalise, counted } from '../grid/words'
+import { counted } from '../grid/words'
 import { modelOf } from '../models'
 import type { Puzzle } from '../puzzle/puzzle'
 import { patternRefusal } from './patterns'
@@ -43,23 +42,16 @@ export function optionsOf(order: Order): Pick<Order, OrderOption> {
   return Object.fromEntries(askedFor(order).map((name) => [name, order[name]]))
 }
 
-/** `medium 12×12 Hitori`, `6×6 Binairo with signs at grade 2`. A `noun` follows the kind. */
+/** `12×12 Hitori at the level of No split`, `6×6 Binairo with signs at grade 2`. A `noun` follows the kind. */
 export function describeOrder(order: Order, noun?: string): string {
-  const { level, signs, grade } = order
-  return [level, sizeLabel(order), modelOf(order).title, noun, signs && 'with signs', grade && `at grade ${grade}`]
-    .filter(Boolean)
-    .join(' ')
-}
-
-/** A title for a pack made to `orders`: `Medium 12×12 Hitori`, `12×12 Hitori, grade 1–9`. */
-export function titleFor(orders: readonly Order[]): string {
-  const names = new Set(orders.map((order) => describeOrder({ ...order, grade: undefined })))
-  if (names.size !== 1) return 'Mixed puzzles'
-  const [name] = names
-  const grades = orders.flatMap(({ grade }) => grade ?? [])
-  if (grades.length < orders.length) return capitalise(name)
-  const [least, most] = [Math.min(...grades), Math.max(...grades)]
-  return bandOf(least) === bandOf(most) ? `${bandOf(least).name} ${name}` : `${name}, grade ${least}–${most}`
+  const { level, signs, grade, technique } = order
+  const { title, offers } = modelOf(order)
+  const difficulty = [
+    level && `at the level of ${offers.levelNames[level]}`,
+    grade && `at grade ${grade}`,
+    technique && `needing ${technique}`,
+  ]
+  return [sizeLabel(order), title, noun, signs && 'with signs', ...difficulty].filter(Boolean).join(' ')
 }
 
 function gradeRefusal(order: Order): string | undefined {

@@ -17,12 +17,19 @@ export function nameKeyOf(kind: KindName, technique: string) {
 
 const lettersOf = (name: string) => name.toLowerCase().replace(/[\s_-]/g, '')
 
-/** Why no puzzle has `technique` as its hardest, whatever its size, as a lower-case clause. */
+/** Those that a puzzle can be ordered by. */
+export function techniquesToOrder(kind: KindName): string[] {
+  return techniquesOf(kind).filter((name) => !modelOf({ kind }).offers.neverMade.includes(name))
+}
+
+/** Why `technique` cannot be ordered at any size, as a lower-case clause. */
 export function unknownTechnique(kind: KindName, technique: string): string | undefined {
-  const names = techniquesOf(kind)
+  const names = techniquesToOrder(kind)
   if (names.includes(technique)) return undefined
-  const choices = listed(names, 'or')
-  return `${quote(technique)} is no technique that can be a ${modelOf({ kind }).title}'s hardest; choose ${choices}`
+  const why = techniquesOf(kind).includes(technique)
+    ? `the generator makes no puzzles that need ${technique}`
+    : `${quote(technique)} is no technique that can be a ${modelOf({ kind }).title}'s hardest`
+  return `${why}; choose ${listed(names, 'or')}`
 }
 
 /** In any case, with spaces or dashes. */

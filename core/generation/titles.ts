@@ -17,9 +17,7 @@ export function gradeSpan(puzzles: readonly Puzzle[]): [least: number, most: num
 
 /** The technique that all of `puzzles` were ordered by, if they were. */
 export function orderedTechnique(puzzles: readonly Puzzle[]): string | undefined {
-  const [technique, ...others] = new Set(
-    puzzles.map(({ origin }) => origin && 'technique' in origin && origin.technique),
-  )
+  const [technique, ...others] = new Set(puzzles.map(({ origin }) => origin?.technique))
   return others.length === 0 && typeof technique === 'string' ? technique : undefined
 }
 

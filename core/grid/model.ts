@@ -53,6 +53,10 @@ export interface OrderOffers {
   readonly landmarks: readonly Landmark[]
   /** The names of the techniques that can be a puzzle's hardest, easiest first. */
   readonly techniques: Record<LogicLevel, readonly string[]>
+  /** Those of them that no generator aims at. */
+  readonly neverMade: readonly string[]
+  /** The technique that a level is shown as, since the words for levels are also those for bands. */
+  readonly levelNames: Record<LogicLevel, string>
   /** The lowest and the highest grade that can be ordered with the rest of `order`. */
   gradeRange(order: Order): readonly [number, number]
 }

@@ -28,7 +28,6 @@ const TECHNIQUES: OrderOffers['techniques'] = {
 
 function techniqueRefusal(order: Order): string | undefined {
   const { technique } = order
-  if (technique === 'Nested chain') return 'the generator makes no puzzles that need a Nested chain'
   if (!technique || levelsAt(order).some((level) => TECHNIQUES[level].includes(technique))) return undefined
   return `no ${sizeLabel(order)} Hitori has ${technique} as its hardest technique`
 }
@@ -107,5 +106,7 @@ export const orderOffers: OrderOffers = {
   },
   landmarks: LANDMARKS,
   techniques: TECHNIQUES,
+  neverMade: ['Nested chain'],
+  levelNames: { easy: 'Last exit', medium: 'No split', hard: 'Short chain', expert: 'Long chain' },
   gradeRange,
 }

@@ -31,13 +31,20 @@ export interface Puzzle {
   /** A cache: never trusted over the grid. */
   readonly solution?: readonly string[]
   /** A cache: never trusted over the grid. */
-  readonly difficulty?: { readonly level?: Level; readonly score?: number; readonly grade?: number }
+  readonly difficulty?: {
+    readonly level?: Level
+    readonly score?: number
+    readonly grade?: number
+    /** The hardest that it needs, if it is text. */
+    readonly technique?: unknown
+  }
   readonly origin?: {
     readonly method?: string
     readonly seed?: string | number
     readonly version?: string | number
     /** Which of its seed's candidates the puzzle was, from 1. */
     readonly number?: unknown
+    readonly technique?: unknown
   }
 }
 

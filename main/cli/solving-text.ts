@@ -3,6 +3,7 @@ import type { Metrics } from '../../core/engine/query'
 import type { Decision, Link } from '../../core/engine/technique'
 import { placeName } from '../../core/grid/clues'
 import { cellName } from '../../core/grid/geometry'
+import { bandOf } from '../../core/grid/grade'
 import { OPEN, sizeLabel, type Shape } from '../../core/grid/grid'
 import { counted, duration, listed } from '../../core/grid/words'
 import { modelOf } from '../../core/models'
@@ -61,8 +62,9 @@ export function checkText(result: CheckResult, shape: Shape): string {
   }
   if (!isUnique(result)) return clash ? `no solution; ${clashText(clash, shape)}` : 'no solution'
   if (!rating) return 'unique, but the time ran out while rating it'
-  const { level, score, grade } = rating
-  return `unique, ${level}, score ${score}, grade ${grade.toFixed(1)}`
+  const { level, technique, score, grade } = rating
+  const needs = level === 'extreme' ? 'a search' : (technique ?? 'no step')
+  return `unique, grade ${grade.toFixed(1)} (${bandOf(grade).name}), needs ${needs}, score ${score}`
 }
 
 /** `r1c2, r1c4: shaded; r2c2: unshaded` */
@@ -81,7 +83,7 @@ export function explainText(result: Explained, shape: Shape): string {
   const digits = String(steps.length).length
   const told = ({ phrase, decides }: Link) => english.word(phrase) + decisionsText(shape, decides)
   const lines = steps.flatMap((step, index) => [
-    `  ${String(index + 1).padStart(digits)}. ${english.word(step.title)} (${step.level}): ${told(step)}`,
+    `  ${String(index + 1).padStart(digits)}. ${english.word(step.title)}: ${told(step)}`,
     ...(step.chain ?? []).map((link) => `${' '.repeat(digits + 4 + 4 * (link.depth ?? 0))}- ${told(link)}`),
   ])
   const open = marks.filter((mark) => mark === OPEN).length

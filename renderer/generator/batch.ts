@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
-import { titleFor } from '../../core/generation/orders'
+import { titleFor } from '../../core/generation/titles'
 import { counted } from '../../core/grid/words'
 import { newPack, withDistinctIds, type Pack } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
@@ -11,7 +11,6 @@ import { usePackSaving } from '../library/saving'
 import { beforeClosing } from '../shell/closing'
 import { notify, reportError } from '../shell/notices'
 import { request } from '../shell/request'
-import { orderOf } from './recipe'
 
 export interface Result {
   readonly puzzle: Puzzle
@@ -31,7 +30,7 @@ export const useBatch = defineStore('batch', () => {
   const library = useLibrary()
   const results = shallowRef<readonly Result[]>([])
   const unkept = computed(() => results.value.filter(({ keptIn }) => !keptIn || !library.find(keptIn)))
-  const titleOf = (some: readonly Result[]) => titleFor(some.flatMap(({ puzzle }) => orderOf(puzzle) ?? []))
+  const titleOf = (some: readonly Result[]) => titleFor(some.map(({ puzzle }) => puzzle))
   const suggestedTitle = computed(() => titleOf(unkept.value))
 
   let savedLength = 0

@@ -77,7 +77,10 @@ test('check counts to two and rates a unique puzzle', () => {
     { id: 'none', solutions: 0, level: null },
     { id: 'blank-4', solutions: 2, level: null },
   ])
-  expect(run(['check'], UNIQUE)).toMatchObject({ status: 0, stdout: expect.stringMatching(/unique, easy, score \d+/) })
+  expect(run(['check'], UNIQUE)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/unique, grade [\d.]+ \(\w+\), needs [A-Z][a-z ]+, score \d+/),
+  })
 })
 
 test('the steps of explain fill the grid', () => {
@@ -85,7 +88,7 @@ test('the steps of explain fill the grid', () => {
   const [{ steps }] = run(['explain', '--json'], UNIQUE).lines
   for (const { row, column, value } of steps.flatMap(({ decides }) => decides)) rows[row - 1][column - 1] = value
   expect(rows.map((row) => row.join(''))).toEqual(['0011', '0110', '1001', '1100'])
-  expect(run(['explain'], UNIQUE).stdout).toContain(`1. ${steps[0].technique} (easy): ${steps[0].text}`)
+  expect(run(['explain'], UNIQUE).stdout).toContain(`1. ${steps[0].technique}: ${steps[0].text}`)
   expect(run(['explain'], NONE).status).toBe(1)
 })
 

@@ -1,14 +1,9 @@
 import { Option, type Command } from 'commander'
 import { LINE_RULES, type Choices } from '../../../core/formats/choices'
-import {
-  describeOrder,
-  GENERATION_TIMEOUT_MS,
-  missedFill,
-  titleFor,
-  type Generated,
-} from '../../../core/generation/orders'
+import { describeOrder, GENERATION_TIMEOUT_MS, missedFill, type Generated } from '../../../core/generation/orders'
 import { alongRamp, parseRamp, rampGrades, type Ramp } from '../../../core/generation/ramp'
 import { parseTechnique } from '../../../core/generation/techniques'
+import { describeGrades, gradeSpan, titleFor } from '../../../core/generation/titles'
 import { InputError, quote } from '../../../core/grid/errors'
 import { DEFAULT_RULES, kindNamed, ODD_LINES, parseKind, parseSize, type Size } from '../../../core/grid/grid'
 import { parseLevel, type LogicLevel } from '../../../core/grid/level'
@@ -86,7 +81,7 @@ async function orderOf(name: string | undefined, given: Options): Promise<Order>
 async function save(made: Generated[], orders: Order[], seed: string, options: Options): Promise<void> {
   const puzzles = (options.grade ? alongRamp(made, options.grade) : made).map(({ puzzle }) => puzzle)
   const text = makePack({
-    ...newPack(options.title ?? titleFor(orders), puzzles),
+    ...newPack(options.title ?? titleFor(puzzles), puzzles),
     author: options.author,
   })
   await writeOutput(options.output, text)
@@ -94,6 +89,9 @@ async function save(made: Generated[], orders: Order[], seed: string, options: O
   const order = { ...orders[0], grade: undefined }
   const what = counted(made.length, describeOrder(order, 'puzzle'), describeOrder(order, 'puzzles'))
   tell(`Wrote ${what} to ${place} (seed ${seed}).`)
+  const span = gradeSpan(puzzles)
+  const advice = options.grade || order.technique || order.method === 'paper' ? '' : ' To choose that, use --grade.'
+  if (span) tell(`${made.length === 1 ? 'It has' : 'They have'} ${describeGrades(span)}.${advice}`)
   const note = missedFill(order, made)
   if (note) tell(note)
 }
