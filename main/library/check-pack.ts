@@ -16,7 +16,9 @@ export function inspectorOf(pool: Pool): (bytes: Uint8Array) => Inspection | Pro
 function assessmentOf({ status, solutions, rating }: CheckResult, family: number): Assessment {
   const isSettled = status === 'solved' || status === 'unsolvable'
   const verdict = isSettled ? VERDICTS[solutions] : 'undecided'
-  return { verdict, family, rating: rating && { level: rating.level, score: rating.score, grade: rating.grade } }
+  if (!rating) return { verdict, family }
+  const { techniques: _counts, ...difficulty } = rating
+  return { verdict, family, rating: difficulty }
 }
 
 /** Reports an assessment for each puzzle of the pack in `json`, in order. */

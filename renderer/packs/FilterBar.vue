@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { ArrowDownUp } from '@lucide/vue'
 import { computed, defineAsyncComponent } from 'vue'
+import { techniquesOf } from '../../core/generation/techniques'
 import { BANDS } from '../../core/grid/grade'
 import { KIND_NAMES, sizeLabel } from '../../core/grid/grid'
-import { LEVELS } from '../../core/grid/level'
 import { modelOf } from '../../core/models'
 import { hasSigns, sizeOf } from '../../core/puzzle/puzzle'
 import AppButton from '../components/AppButton.vue'
 import { wordOrder } from '../library/word-order'
 import { reversePuzzles, sortPuzzles } from './operations'
 import { useSelection } from './selection'
-import { ORDERS, UNRATED } from './sorting'
+import { ORDERS, SEARCH, UNRATED } from './sorting'
 
 // Its library is a fifth of what the first view would otherwise wait for.
 const ActionMenu = defineAsyncComponent(() => import('./ActionMenu.vue'))
@@ -28,6 +28,7 @@ const sizes = computed(() => {
   const labels = new Set([selection.filters.size, ...selection.puzzles.map((puzzle) => sizeLabel(sizeOf(puzzle)))])
   return [...labels].filter(Boolean).sort(wordOrder.compare)
 })
+const kinds = computed(() => KIND_NAMES.filter((name) => selection.puzzles.some(({ kind }) => kind === name)))
 const offersSigns = computed(() => selection.filters.signs !== '' || selection.puzzles.some(hasSigns))
 </script>
 
@@ -36,7 +37,7 @@ const offersSigns = computed(() => selection.filters.signs !== '' || selection.p
     <input
       v-model="selection.filters.words"
       type="search"
-      aria-label="Find by title, author or section"
+      aria-label="Find by title, author, section or technique"
       placeholder="Find…"
     />
     <select v-model="selection.filters.kind" aria-label="Kind">
@@ -51,9 +52,13 @@ const offersSigns = computed(() => selection.filters.signs !== '' || selection.p
       <option value="">Any grade</option>
       <option v-for="{ name } in BANDS" :key="name">{{ name }}</option>
       <option>{{ UNRATED }}</option>
-      <optgroup label="By technique">
-        <option v-for="level in LEVELS" :key="level" :value="level">Level: {{ level }}</option>
+    </select>
+    <select v-model="selection.filters.technique" aria-label="Hardest technique">
+      <option value="">Any technique</option>
+      <optgroup v-for="kind in kinds" :key="kind" :label="`Hardest in a ${modelOf({ kind }).title}`">
+        <option v-for="technique in techniquesOf(kind)" :key="technique">{{ technique }}</option>
       </optgroup>
+      <option>{{ SEARCH }}</option>
     </select>
     <select v-if="offersSigns" v-model="selection.filters.signs" aria-label="Signs">
       <option value="">Signs or not</option>

@@ -9,6 +9,8 @@ import { currentView } from '../shell/navigation'
 import { reportError } from '../shell/notices'
 import { isCancelled, request } from '../shell/request'
 import { useChecking } from './checking'
+import { useSelection } from './selection'
+import { techniqueOf } from './sorting'
 
 /** Each write saves the whole pack, so grades are gathered for this long. */
 const GATHER_MS = 2000
@@ -28,11 +30,14 @@ async function isBenchmarkRunning(): Promise<boolean> {
 export const useRating = defineStore('packRating', () => {
   const library = useLibrary()
   const checking = useChecking()
+  const selection = useSelection()
   const running = shallowRef<{ key: string; done: number; total: number; controller: AbortController }>()
   const awaitsBenchmark = shallowRef(false)
-  /** The rows of puzzles that got no grade, or were given up. They are left alone until the next start. */
+  /** The rows of puzzles that got no grade or no technique, or were given up. They are left alone until the next start. */
   const passedOver = new WeakSet<Puzzle['rows']>()
-  const isWaiting = ({ difficulty, rows }: Puzzle) => difficulty?.grade === undefined && !passedOver.has(rows)
+  const isWaiting = (puzzle: Puzzle) =>
+    (puzzle.difficulty?.grade === undefined || (selection.wantsTechniques && !techniqueOf(puzzle))) &&
+    !passedOver.has(puzzle.rows)
 
   const entry = computed(() => (currentView.value === 'packs' && !checking.running ? library.current : undefined))
 
@@ -60,7 +65,7 @@ export const useRating = defineStore('packRating', () => {
       for (const { rating } of assessments) {
         const { rows } = puzzles[done++]
         if (rating) ratings.set(rows, rating)
-        else passedOver.add(rows)
+        if (!techniqueOf({ difficulty: rating })) passedOver.add(rows)
       }
       running.value = { key, done, total: puzzles.length, controller }
     }
@@ -87,7 +92,7 @@ export const useRating = defineStore('packRating', () => {
   }
 
   watch(
-    [entry, () => !running.value],
+    [entry, () => !running.value, () => selection.wantsTechniques],
     ([shown]) => {
       if (running.value && running.value.key !== shown?.key) running.value.controller.abort()
       if (running.value || !shown) return

@@ -1,10 +1,11 @@
 import { defineStore } from 'pinia'
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
-import { sizeLabel } from '../../core/grid/grid'
+import { techniquesOf } from '../../core/generation/techniques'
+import { KIND_NAMES, sizeLabel } from '../../core/grid/grid'
 import { hasSigns, sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
 import { useLibrary } from '../library/library'
 import { useChecking, type Fault } from './checking'
-import { bandName, puzzleTitle, sectionName } from './sorting'
+import { bandName, puzzleTitle, sectionName, techniqueOf } from './sorting'
 
 /** Marks a drag of the selected puzzles. */
 export const PUZZLES_TYPE = 'application/x-gridwright-selection'
@@ -13,6 +14,8 @@ export function carriesPuzzles(event: DragEvent): boolean {
   return event.dataTransfer?.types.includes(PUZZLES_TYPE) ?? false
 }
 
+const SHORTEST_SEARCH = 3
+
 /** '' lets everything through. */
 const NO_FILTERS = {
   words: '',
@@ -20,6 +23,7 @@ const NO_FILTERS = {
   size: '',
   signs: '' as 'with' | 'without' | '',
   band: '',
+  technique: '',
   fault: '' as Fault | '',
 }
 
@@ -46,6 +50,13 @@ export const useSelection = defineStore('selection', () => {
   const selected = computed(() => shown.value.filter(({ id }) => selectedIds.value.has(id)))
   const activeIndex = computed(() => shown.value.findIndex(({ id }) => id === activeId.value))
 
+  /** Few packs store their techniques, so those are worked out once somebody looks for one. */
+  const wantsTechniques = computed(() => {
+    const words = filters.words.trim().toLowerCase()
+    const isNamed = (technique: string) => words.length >= SHORTEST_SEARCH && technique.toLowerCase().includes(words)
+    return filters.technique !== '' || KIND_NAMES.flatMap(techniquesOf).some(isNamed)
+  })
+
   const numbers = computed(() => new Map(puzzles.value.map(({ id }, index) => [id, index + 1])))
 
   function nameOf(puzzle: Puzzle): string {
@@ -53,15 +64,16 @@ export const useSelection = defineStore('selection', () => {
   }
 
   function passes(puzzle: Puzzle): boolean {
-    const { words, kind, size, signs, band, fault } = filters
+    const { words, kind, size, signs, band, technique, fault } = filters
     return (
       (!kind || puzzle.kind === kind) &&
       (!size || sizeLabel(sizeOf(puzzle)) === size) &&
       (!signs || hasSigns(puzzle) === (signs === 'with')) &&
-      (!band || bandName(puzzle) === band || puzzle.difficulty?.level === band) &&
+      (!band || bandName(puzzle) === band) &&
+      (!technique || techniqueOf(puzzle) === technique) &&
       (!fault || (report.value?.faults.get(puzzle.id)?.faults.includes(fault) ?? false)) &&
       (!words ||
-        `${nameOf(puzzle)} ${puzzle.id} ${puzzle.author ?? ''} ${sectionName(puzzle)}`
+        `${nameOf(puzzle)} ${puzzle.id} ${puzzle.author ?? ''} ${sectionName(puzzle)} ${techniqueOf(puzzle)}`
           .toLowerCase()
           .includes(words.trim().toLowerCase()))
     )
@@ -119,6 +131,7 @@ export const useSelection = defineStore('selection', () => {
     puzzles,
     report,
     isFiltered,
+    wantsTechniques,
     shown,
     selected,
     activeIndex,

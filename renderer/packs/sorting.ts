@@ -22,6 +22,15 @@ export function bandName(puzzle: Puzzle): string {
   return grade === undefined ? UNRATED : bandOf(grade).name
 }
 
+/** What a puzzle needs if the techniques do not finish it. */
+export const SEARCH = 'Trial and error'
+
+/** The hardest that it needs, or '' until it has been rated for that. */
+export function techniqueOf({ difficulty }: Pick<Puzzle, 'difficulty'>): string {
+  if (difficulty?.level === 'extreme') return SEARCH
+  return typeof difficulty?.technique === 'string' ? difficulty.technique : ''
+}
+
 /** The title, or else an id that somebody chose. The ids that Gridwright makes up give ''. */
 export function puzzleTitle({ title, id, kind }: Puzzle): string {
   return title?.trim() || (id.startsWith(`${kind}-`) || /^puzzle-\d+$/.test(id) ? '' : id)
