@@ -1,7 +1,8 @@
 import * as z from 'zod'
 import { MOST_RECIPE_ROWS, type Generated } from '../../core/generation/orders'
+import type { Practice } from '../../core/generation/practice'
 import { LIMITS } from '../../core/grid/limits'
-import { gridSchema, orderSchema } from '../../core/puzzle/schemas'
+import { gridSchema, kindSchema, orderSchema } from '../../core/puzzle/schemas'
 import { contract } from '../contract'
 import { storedPackSchema, type LibraryContents } from './packs'
 
@@ -19,6 +20,9 @@ export type RecipeProgress = { readonly row: number } & (Generated | { readonly 
 
 export const generatingRequests = {
   'generating.recipe': contract(recipeSchema).gives<void, RecipeProgress>(),
+  'generating.practice': contract(
+    z.object({ kind: kindSchema, technique: z.string().max(100), seed: z.string().max(64) }),
+  ).gives<Practice>(),
   /** The puzzles that are in no pack yet. They are stored as a pack, in a folder apart from the library. */
   'generating.loadUnkept': contract(z.undefined()).gives<LibraryContents>(),
   'generating.storeUnkept': contract(storedPackSchema).gives<string | undefined>(),

@@ -24,6 +24,7 @@ export function generatingFeature({ dataFolder, batchPool, quickPool, activity }
           if (shortfall) onProgress([{ row, shortfall }])
         }
       }),
+    'generating.practice': (wish, { signal }) => quickPool.run('generating.practice', wish, { signal }),
     'generating.loadUnkept': () => unkept.load(),
     'generating.storeUnkept': ({ key, json }) => unkept.store(key, json),
   })

@@ -1,7 +1,9 @@
 import { describeFinishing, finishings } from '../../../core/generation/finishing'
 import { generatePuzzle } from '../../../core/generation/generate'
 import { GENERATION_TIMEOUT_MS, type Generated } from '../../../core/generation/orders'
+import { practiceOf, type Practice } from '../../../core/generation/practice'
 import { OutOfBudget } from '../../../core/grid/budget'
+import type { KindName } from '../../../core/grid/grid'
 import type { Order } from '../../../core/grid/order'
 import { PatternUnmet, type Pattern } from '../../../core/grid/pattern'
 import { identityOf } from '../../../core/puzzle/identity'
@@ -9,6 +11,7 @@ import type { JobContext } from '../protocol'
 
 /** A generator stops itself on time, except inside MiniSat, which only the watchdog can end. */
 const GRACE_MS = 2000
+const PRACTICE_MS = 30_000
 
 export interface GenerateInput {
   readonly order: Order
@@ -31,6 +34,10 @@ export function generate(
 ): Promise<Generated> {
   context.watchdog(timeoutMs + GRACE_MS)
   return generatePuzzle(order, seed, timeoutMs)
+}
+
+export function practice(wish: { kind: KindName; technique: string; seed: string }): Promise<Practice> {
+  return practiceOf(wish.kind, wish.technique, wish.seed, PRACTICE_MS)
 }
 
 export async function candidate({ order, seed, timeoutMs }: GenerateInput): Promise<Candidate> {

@@ -11,6 +11,7 @@ import PuzzleBoard from '../board/PuzzleBoard.vue'
 import { shownWords } from '../board/symbols'
 import { shownTechnique } from '../panels'
 import ChainLinks from '../panes/ChainLinks.vue'
+import PractiseButton from '../panes/PractiseButton.vue'
 import { moveScene } from '../scenes'
 import { useTask } from '../tools/task'
 
@@ -31,8 +32,6 @@ const name = computed({
   get: () => shown.value?.step.technique,
   set: (chosen) => (shownTechnique.value = { kind: kind.value, name: chosen }),
 })
-const levels = computed(() => new Set(illustrations.value.map(({ step }) => step.level)))
-const stepsAt = (level: string) => illustrations.value.flatMap(({ step }) => (step.level === level ? step : []))
 const scenes = computed(() => {
   if (!shown.value) return {}
   const { grid, before, after, step } = shown.value
@@ -58,17 +57,19 @@ onMounted(() => list.value?.focus())
     <div class="techniques">
       <div class="stack">
         <SegmentedControl v-model="kind" label="Kind" :options="KINDS" />
+        <small class="muted">Easiest first</small>
         <select ref="list" v-model="name" size="2" aria-label="Technique">
-          <optgroup v-for="level in levels" :key="level" :label="`Level: ${level}`">
-            <option v-for="{ technique, title } in stepsAt(level)" :key="technique" :value="technique">
-              {{ shownWords().word(title) }}
-            </option>
-          </optgroup>
+          <option v-for="{ step } in illustrations" :key="step.technique" :value="step.technique">
+            {{ shownWords().word(step.title) }}
+          </option>
         </select>
       </div>
       <CallOut v-if="task.failure" tone="bad">{{ task.failure }}</CallOut>
       <section v-else-if="shown" :key="name" class="stack" :aria-label="name">
-        <h3>{{ shownWords().word(shown.step.title) }}</h3>
+        <div class="row">
+          <h3 class="grow">{{ shownWords().word(shown.step.title) }}</h3>
+          <PractiseButton :kind="shown.grid.kind" :technique="shown.step.technique" />
+        </div>
         <p aria-live="polite">{{ shownWords().word(shown.meaning) }}</p>
         <div class="boards">
           <figure v-for="(scene, moment) in scenes" :key="moment">
@@ -98,11 +99,6 @@ onMounted(() => list.value?.focus())
 select {
   flex: 1;
   padding: var(--space-1);
-}
-
-optgroup {
-  color: var(--text-muted);
-  font-size: 12px;
 }
 
 option {

@@ -7,6 +7,7 @@ import { shownWords } from '../board/symbols'
 import { showTechniques } from '../panels'
 import { useEditor } from '../store'
 import ChainLinks from './ChainLinks.vue'
+import PractiseButton from './PractiseButton.vue'
 
 // A move's technique, with its reason or what a `stage` of a hint says. `link` counts the links on the board.
 const { move, stage } = defineProps<{ move: Move; stage?: Stage }>()
@@ -20,7 +21,7 @@ const chain = computed(() => (stage ?? move).chain)
 
 <template>
   <div class="reason">
-    <div class="row">
+    <div class="row wrap">
       <h3 class="grow">{{ title }}</h3>
       <AppButton
         v-if="move.meaning"
@@ -31,6 +32,12 @@ const chain = computed(() => (stage ?? move).chain)
       >
         Example
       </AppButton>
+      <PractiseButton
+        v-if="move.meaning && stage"
+        variant="quiet"
+        :kind="editor.grid.kind"
+        :technique="move.technique"
+      />
     </div>
     <p>{{ text }}</p>
     <ChainLinks v-if="chain" v-model="link" :chain="chain" />
@@ -41,6 +48,10 @@ const chain = computed(() => (stage ?? move).chain)
 .reason {
   display: grid;
   gap: var(--space-1);
+}
+
+.row {
+  gap: 0;
 }
 
 .row > .button {

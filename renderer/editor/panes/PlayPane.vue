@@ -19,6 +19,7 @@ import { useEditor } from '../store'
 import { useVerdict } from '../verdict'
 import HintCard from './HintCard.vue'
 import PaneSection from './PaneSection.vue'
+import PracticeCard from './PracticeCard.vue'
 import StudyButtons from './StudyButtons.vue'
 import SymbolsChoice from './SymbolsChoice.vue'
 
@@ -59,6 +60,7 @@ const trouble = computed(() => {
     <CallOut v-else-if="trouble" tone="warn">{{ trouble }}</CallOut>
     <CallOut v-else>{{ warning || 'Not solved yet.' }}</CallOut>
   </div>
+  <PracticeCard />
   <PaneSection v-if="!editor.isSolved" title="Help"><HintCard /></PaneSection>
   <CommandButton v-else-if="can('nextPuzzle')" command="nextPuzzle" variant="primary" :icon="ChevronRight">
     Play the next puzzle
