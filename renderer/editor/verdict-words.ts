@@ -24,19 +24,15 @@ export function placeNames(grid: Grid, places: readonly Place[]): string {
 }
 
 /** `Hardest: Short chain`. The count of steps is the path's, since a rating takes many at once. */
-export function hardestInBrief({ level, techniques }: Rating): string {
+export function hardestInBrief({ level, technique }: Rating): string {
   if (level === 'extreme') return 'The techniques do not finish it'
-  const hardest = Object.keys(techniques).at(-1)
-  return hardest ? `Hardest: ${hardest}` : 'Nothing is left to solve'
+  return technique ? `Hardest: ${technique}` : 'Nothing is left to solve'
 }
 
 /** What a grade rests on, for those who ask. */
-export function ratingDetail({ level, score, techniques }: Rating): string {
-  const hardest = Object.entries(techniques)
-    .slice(-MOST_TECHNIQUES)
-    .map(([name, count]) => `${name} ×${count}`)
-  const steps = hardest.length > 0 ? `Hardest steps: ${hardest.reverse().join(', ')}. ` : ''
-  return `${steps}Level of the hardest technique: ${level}. Score ${score}.`
+export function ratingDetail({ score, techniques }: Rating): string {
+  const hardest = Object.keys(techniques).slice(-MOST_TECHNIQUES).reverse()
+  return `${hardest.length > 0 ? `Techniques, hardest first: ${hardest.join(', ')}. ` : ''}Score ${score}.`
 }
 
 export function verdictDetail(grid: Grid, verdict: Verdict, showsSolution: boolean, patienceMs: number): string {

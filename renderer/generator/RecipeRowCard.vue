@@ -4,7 +4,6 @@ import { computed } from 'vue'
 import { describeOrder } from '../../core/generation/orders'
 import { wantsBalance } from '../../core/grid/balance'
 import { KIND_NAMES } from '../../core/grid/grid'
-import { LOGIC_LEVELS } from '../../core/grid/level'
 import { LIMITS } from '../../core/grid/limits'
 import { SIGN_STYLES, SYMMETRIES, type Method, type Order, type Symmetry } from '../../core/grid/order'
 import { capitalise } from '../../core/grid/words'
@@ -15,7 +14,7 @@ import CheckBox from '../components/CheckBox.vue'
 import FormField from '../components/FormField.vue'
 import RuleFields from '../components/RuleFields.vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
-import GradeField from './GradeField.vue'
+import DifficultyFields from './DifficultyFields.vue'
 import PatternField from './PatternField.vue'
 import { rowProblem, takesFill, withOrder, withSignStyle, type RecipeRow } from './recipe'
 
@@ -36,10 +35,9 @@ const { row } = defineProps<{ row: RecipeRow; number: number; removable: boolean
 const emit = defineEmits<{ change: [row: RecipeRow]; remove: [] }>()
 
 const order = computed(() => row.order)
-const offers = computed(() => modelOf(row.order).offers)
-const options = computed(() => offers.value.methods[row.order.method].options)
+const options = computed(() => modelOf(row.order).offers.methods[row.order.method].options)
 const problem = computed(() => rowProblem(row))
-const startsOpen = row.order.method !== 'studio' || Boolean(row.order.level ?? row.order.fill ?? row.order.symmetry)
+const startsOpen = row.order.method !== 'studio' || Boolean(row.order.fill ?? row.order.symmetry)
 
 function change(changes: Partial<Order>): void {
   emit('change', withOrder(row, { ...row.order, ...changes }))
@@ -50,11 +48,7 @@ function field<Name extends keyof Order>(name: Name) {
   return computed({ get: () => row.order[name], set: (value) => change({ [name]: value }) })
 }
 
-const [kind, method, level, grade] = [field('kind'), field('method'), field('level'), field('grade')]
-const measure = computed({
-  get: () => (row.order.level ? 'level' : 'grade'),
-  set: (by) => change({ level: by === 'level' ? 'medium' : undefined }),
-})
+const [kind, method] = [field('kind'), field('method')]
 const signs = computed({ get: () => row.order.signs, set: (style) => change(withSignStyle(row.order, style)) })
 const hasSigns = computed({ get: () => !!signs.value, set: (isOn) => (signs.value = isOn ? 'few' : undefined) })
 const height = computed({ get: () => row.order.height || '', set: (value) => change({ height: Number(value) }) })
@@ -76,12 +70,6 @@ const hasOwnDrawing = computed(() => row.order.pattern !== undefined && !row.mot
 const fillPercent = computed({
   get: () => (row.order.fill === undefined ? '' : Math.round(row.order.fill * 1000) / 10),
   set: (value) => change({ fill: value === '' ? undefined : Number(value) / 100 }),
-})
-
-const existingLevels = computed(() => {
-  const plain = { ...row.order, fill: undefined, symmetry: undefined }
-  const levels = LOGIC_LEVELS.filter((candidate) => !rowProblem({ count: 1, order: { ...plain, level: candidate } }))
-  return levels.length > 0 ? levels : LOGIC_LEVELS
 })
 </script>
 
@@ -116,14 +104,7 @@ const existingLevels = computed(() => {
         />
       </FormField>
     </div>
-    <GradeField v-if="grade !== undefined" v-model="grade" label="Grade" :landmarks="offers.landmarks" />
-    <FormField v-if="level" v-slot="{ id }" label="Level" hint="That of the hardest technique. Grades will vary.">
-      <select :id="id" v-model="level">
-        <option v-for="name in LOGIC_LEVELS" :key="name" :value="name" :disabled="!existingLevels.includes(name)">
-          {{ capitalise(name) }}
-        </option>
-      </select>
-    </FormField>
+    <DifficultyFields v-if="options.includes('grade')" :row="row" @change="emit('change', $event)" />
     <template v-if="options.includes('signs')">
       <CheckBox v-model="hasSigns">Signs between cells (= and ×)</CheckBox>
       <SegmentedControl v-if="signs" v-model="signs" label="How many signs" :options="SIGN_OPTIONS" />
@@ -133,12 +114,6 @@ const existingLevels = computed(() => {
     <details :open="startsOpen">
       <summary class="muted">More options</summary>
       <div class="fields">
-        <FormField v-if="options.includes('level')" v-slot="{ id }" label="Difficulty by">
-          <select :id="id" v-model="measure">
-            <option value="grade">Grade</option>
-            <option value="level">Technique</option>
-          </select>
-        </FormField>
         <FormField v-if="options.includes('symmetry') && !order.pattern" v-slot="{ id }" label="Symmetry">
           <select :id="id" v-model="symmetry">
             <option v-for="name in symmetries" :key="name" :value="name">{{ SYMMETRY_LABELS[name] }}</option>

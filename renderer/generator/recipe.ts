@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { motifPattern } from '../../core/generation/motifs'
 import { orderRefusal } from '../../core/generation/orders'
+import { techniquesToOrder } from '../../core/generation/techniques'
 import { messageOf } from '../../core/grid/errors'
 import { GRADES, isGrade } from '../../core/grid/grade'
 import { DEFAULT_RULES, type Size } from '../../core/grid/grid'
@@ -16,10 +17,14 @@ export interface RecipeRow {
   readonly count: number
   /** The name of the order's pattern, if it is one of ours. That is drawn anew for another size or kind. */
   readonly motif?: string
+  /** The grade to go back to, while the order goes by something else. */
+  readonly lastGrade?: number
 }
 
 export const recipeSchema: z.ZodType<RecipeRow[]> = z
-  .array(z.object({ order: orderSchema, count: z.number(), motif: z.string().optional() }))
+  .array(
+    z.object({ order: orderSchema, count: z.number(), motif: z.string().optional(), lastGrade: z.number().optional() }),
+  )
   .min(1)
 
 /** In the middle of Medium. */
@@ -56,15 +61,19 @@ export function takesFill(order: Order): boolean {
 }
 
 /** `order` without the options that its generator lacks, as after a change of kind or method. */
-export function fitToGenerator(order: Order): Order {
-  const { options } = modelOf(order).offers.methods[order.method]
+export function fitToGenerator(order: Order, lastGrade = USUAL_GRADE): Order {
+  const { methods, levelNames } = modelOf(order).offers
+  const { options } = methods[order.method]
+  const asked = options.includes('technique') ? order.technique : undefined
+  const technique = asked && (techniquesToOrder(order.kind).includes(asked) ? asked : levelNames.easy)
   const signs = options.includes('signs') ? order.signs : undefined
   const pattern = options.includes('pattern') ? order.pattern : undefined
-  const grade = options.includes('grade') && !order.level ? (order.grade ?? USUAL_GRADE) : undefined
+  const grade = options.includes('grade') && !order.level && !technique ? (order.grade ?? lastGrade) : undefined
   return {
     ...withSignStyle(order, signs),
     level: options.includes('level') ? order.level : undefined,
     grade,
+    technique,
     fill: takesFill({ ...order, signs, grade, pattern }) ? order.fill : undefined,
     symmetry: options.includes('symmetry') && !pattern ? order.symmetry : undefined,
     pattern,
@@ -86,7 +95,8 @@ export function withOrder(row: RecipeRow, order: Order): RecipeRow {
   const { options } = modelOf(order).offers.methods[order.method]
   const motif = options.includes('pattern') ? row.motif : undefined
   const pattern = motif ? drawMotif({ ...row, order }).pattern : order.pattern
-  return { ...row, motif, order: fitToGenerator({ ...order, pattern }) }
+  const lastGrade = order.grade ?? row.order.grade ?? row.lastGrade
+  return { ...row, motif, lastGrade, order: fitToGenerator({ ...order, pattern }, lastGrade) }
 }
 
 export const GRADE_PROBLEM = `a grade is a number from ${GRADES.least} to ${GRADES.most}`
@@ -113,8 +123,8 @@ export function rowProblem(row: RecipeRow): string | undefined {
 }
 
 /** Work grows faster than the number of cells. Only the ratios between rows matter. */
-const workOf = ({ order: { width, height, level, grade = 1 } }: RecipeRow) =>
-  (width * height) ** 1.5 * (level === 'hard' || level === 'expert' || grade >= 7 ? 4 : 1)
+const workOf = ({ order: { width, height, level, technique, grade = 1 } }: RecipeRow) =>
+  (width * height) ** 1.5 * (technique || level === 'hard' || level === 'expert' || grade >= 7 ? 4 : 1)
 
 /**
  * Milliseconds left, from the time that each row has taken so far. A row that has not begun is scaled from the last
