@@ -34,6 +34,7 @@ export class Binder {
   readonly landmarks: Landmark[] = []
   readonly placements: Placement[] = []
   private readonly shapes: Shapes
+  private readonly illustrations: Manuscript['illustrations']
 
   constructor(
     { entries, examples, illustrations }: Manuscript,
@@ -45,10 +46,11 @@ export class Binder {
     const isWorksheet = settings.layout === 'worksheet'
     this.shapes = shapesByVariety(entries.map(({ grid }) => grid))
     const introduction = this.ready(prosePages(settings.introduction, phrasebook.say('book.part.introduction'), design))
+    this.illustrations = illustrations
     const parts = [
       ...introduction.map((part) => ({ ...part, opensOnTheRight: settings.steadyLayout && paper.facing })),
       ...this.named('rules', settings.rules && !isWorksheet ? rulesPages(this.shapes, examples, design) : []),
-      ...this.named('techniques', techniquePages(illustrations, [...this.shapes.keys()], design)),
+      ...this.named('techniques', isWorksheet ? [] : techniquePages(illustrations, [...this.shapes.keys()], design)),
       ...this.puzzleParts(sections),
       ...(settings.solutions && entries.some(hasSolution)
         ? [this.solutions(phrasebook.say(isWorksheet ? 'book.part.answers' : 'book.part.solutions'))]
@@ -134,7 +136,7 @@ export class Binder {
 
   private addPuzzles(head: string, placements: readonly Placement[], cards: Sheet['cards']): void {
     const { settings, style, sheet: whole } = this.design
-    const top = settings.layout === 'worksheet' ? worksheetTop(this.shapes, this.design) : undefined
+    const top = settings.layout === 'worksheet' ? worksheetTop(this.shapes, this.illustrations, this.design) : undefined
     const design = top ? { ...this.design, body: { ...whole, height: whole.height - top.height } } : this.design
     const sheets = new Dealer(settings.perPage, style.puzzleCell, design).deal(cards)
     this.addSheets('puzzle', placements, sheets, (sheet) => {
@@ -143,7 +145,11 @@ export class Binder {
         fillsSheet: true,
         draw: (body) => {
           // Room is kept for all the rules, but a page gives only those that it needs.
-          const own = worksheetTop(shapesByVariety(sheet.cards.map(({ grid }) => grid)), this.design)
+          const own = worksheetTop(
+            shapesByVariety(sheet.cards.map(({ grid }) => grid)),
+            this.illustrations,
+            this.design,
+          )
           return [
             ...own.draw(body),
             ...drawSheet(sheet, { ...body, y: body.y + (own.height + top.height) / 2 }, design),

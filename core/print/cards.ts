@@ -1,5 +1,5 @@
 import type { Card, Reference } from './caption'
-import { dotsFor, rankName, rankOf } from './difficulty'
+import { dotsFor, rankName, rankOf, techniqueName } from './difficulty'
 import type { Entry } from './manuscript'
 import type { Design } from './page'
 import { quoting } from './quotes'
@@ -67,9 +67,12 @@ export function puzzleCards(shapes: Shapes, topRank: number, design: Design): (p
     return { widest: words(4444, 4444), text: () => words(placement.solutionPage, placement.walkthroughPage) }
   }
 
-  function difficulty({ proof }: Entry): Card['difficulty'] {
+  function difficulty(entry: Entry): Card['difficulty'] {
+    const { proof } = entry
     const rank = rankOf(proof, settings.scale)
     if (!settings.difficulty || rank === undefined) return undefined
+    if (settings.scale === 'technique')
+      return { words: techniqueName(entry, phrasebook) ?? '', needed: true, dots: dotsFor(rank, topRank) }
     // A longer name can take a grid off a page.
     const band = (settings.steadyLayout && rankNames.get(rank)) || rankName(rank, settings.scale, phrasebook)
     const grade = settings.scale === 'grade' ? proof.grade : undefined

@@ -1,4 +1,5 @@
 // How a book says that a puzzle is hard: by its grade and band, or by the level of its hardest technique.
+import { nameKeyOf } from '../generation/techniques'
 import { bandOf, BANDS } from '../grid/grade'
 import { levelRank, LEVELS } from '../grid/level'
 import type { Phrasebook } from '../phrases/phrasebook'
@@ -28,6 +29,12 @@ export function rankId(rank: number, scale: Scale): string {
 
 export function rankName(rank: number, scale: Scale, phrasebook: Phrasebook): string {
   return phrasebook.say(scale === 'level' ? `level.${LEVELS[rank]}` : BANDS[rank].key)
+}
+
+/** The name of a rated puzzle's hardest technique. */
+export function techniqueName({ grid, proof }: Entry, phrasebook: Phrasebook): string | undefined {
+  if (proof.level === 'extreme') return phrasebook.say('book.caption.search')
+  return proof.technique && phrasebook.say(nameKeyOf(grid.kind, proof.technique))
 }
 
 /** Of those that are rated, lowest first. */

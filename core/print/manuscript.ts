@@ -13,6 +13,8 @@ export interface Proof {
   readonly solution?: Marks
   readonly level?: Level
   readonly grade?: number
+  /** The hardest that the puzzle needs. */
+  readonly technique?: string
   /** The names of those that the puzzle needs. */
   readonly techniques?: readonly string[]
 }
@@ -23,6 +25,8 @@ export interface Entry {
   readonly author?: string
   /** The pack's own name for the puzzle's part of the book. */
   readonly section?: string
+  /** The technique that the puzzle was made to teach. */
+  readonly subject?: string
   readonly grid: DrawnGrid
   readonly proof: Proof
   readonly walkthrough?: PrintedSteps
@@ -40,7 +44,7 @@ export interface Manuscript {
   readonly settings: BookSettings
   readonly entries: readonly Entry[]
   readonly examples: readonly Example[]
-  /** Of the techniques that the puzzles need. */
+  /** Of the techniques that the puzzles need. For a worksheet, of the one that it is about. */
   readonly illustrations: readonly Illustration[]
 }
 

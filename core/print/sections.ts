@@ -1,6 +1,7 @@
+import { techniquesOf } from '../generation/techniques'
 import { sizeLabel } from '../grid/grid'
 import type { Phrasebook } from '../phrases/phrasebook'
-import { rankId, rankName, rankOf, ranksOf, type RankNames, type Scale } from './difficulty'
+import { rankId, rankName, rankOf, ranksOf, techniqueName, type RankNames, type Scale } from './difficulty'
 import { settle, type Entry, type Settled } from './manuscript'
 import { quoting } from './quotes'
 import { LONGEST_NAME, LONGEST_TITLE, type BookSettings } from './settings'
@@ -33,7 +34,8 @@ export function sectionKey(name: string): string {
   return plainText(name).toLowerCase().replaceAll('×', 'x').replaceAll('-', ' ')
 }
 
-function shelfOf({ grid, proof, section }: Entry, settings: Settled, phrasebook: Phrasebook): Shelf {
+function shelfOf(entry: Entry, settings: Settled, phrasebook: Phrasebook): Shelf {
+  const { grid, proof, section } = entry
   const by = settings.sections
   const named = (ownName: string, place: number) => ({ key: sectionKey(ownName), ownName, place })
   if (by === 'none') return named('', 0)
@@ -49,6 +51,11 @@ function shelfOf({ grid, proof, section }: Entry, settings: Settled, phrasebook:
   }
   const rank = rankOf(proof, by)
   if (rank === undefined) return { key: 'unrated', ownName: phrasebook.say('book.section.unrated'), place: LAST }
+  if (by === 'technique') {
+    const { technique = '' } = proof
+    const place = technique ? techniquesOf(grid.kind).indexOf(technique) : LAST - 1
+    return { key: sectionKey(technique || 'search'), ownName: techniqueName(entry, phrasebook) ?? '', place }
+  }
   return { key: rankId(rank, by), ownName: rankName(rank, by, phrasebook), rank, place: rank }
 }
 

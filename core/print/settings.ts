@@ -19,9 +19,9 @@ const SETTINGS_VERSION = 3
 export const PER_PAGE = ['auto', 1, 2, 4, 6] as const
 export const SOLUTIONS_PER_PAGE = [...PER_PAGE, 8, 9, 12, 16, 20] as const
 /** `pack` is by the names that the puzzles carry. */
-export const SECTIONS = ['auto', 'none', 'grade', 'level', 'kind', 'size', 'pack'] as const
+export const SECTIONS = ['auto', 'none', 'grade', 'technique', 'level', 'kind', 'size', 'pack'] as const
 export const ORDERS = ['auto', 'rising', 'pack'] as const
-export const SCALES = ['auto', 'grade', 'level'] as const
+export const SCALES = ['auto', 'grade', 'technique', 'level'] as const
 export const WALKTHROUGHS = ['none', 'samples', 'all'] as const
 export const COVER_DESIGNS = ['showcase', 'mosaic', 'classic', 'picture'] as const
 /** Each is a PDF of its own. */
@@ -179,7 +179,8 @@ function migrated(print: Stored): Stored {
 /** As version 2 where that says the same, so that an older Gridwright still prints the book. */
 function inLowestVersion(print: Stored): Stored {
   const settings: Stored = { ...DEFAULT_SETTINGS, ...print }
-  if (Object.entries(AS_IN_VERSION_2).some(([key, value]) => settings[key] !== value))
+  const goesByTechnique = settings.sections === 'technique' || settings.scale === 'technique'
+  if (goesByTechnique || Object.entries(AS_IN_VERSION_2).some(([key, value]) => settings[key] !== value))
     return { ...print, version: SETTINGS_VERSION }
   const older = Object.entries(print).filter(([key]) => !Object.hasOwn(AS_IN_VERSION_2, key))
   return { ...Object.fromEntries(older), version: 2 }

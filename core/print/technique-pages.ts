@@ -24,7 +24,9 @@ function trimmed(illustration: Illustration): Illustration {
   }
 }
 
-function techniqueBlocks({ meaning, grid, before, after, step }: Illustration, design: Design): Block[] {
+/** A technique's name and meaning, and its example. */
+export function techniqueBlocks(illustration: Illustration, design: Design): Block[] {
+  const { meaning, grid, before, after, step } = trimmed(illustration)
   const { style, body, phrasebook } = design
   return [
     ...paragraphBlocks(phrasebook.word(meaning), style.body, body.width, design, {
@@ -53,7 +55,7 @@ export function techniquePages(
     return [
       ...paragraph(varietyName(variety, settings, phrasebook), style.heading, 2.2 * style.body.size),
       ...paragraph(legend, style.note, 0),
-      ...own.flatMap((illustration) => techniqueBlocks(trimmed(illustration), design)),
+      ...own.flatMap((illustration) => techniqueBlocks(illustration, design)),
     ]
   })
   return flow(blocks, phrasebook.say('book.part.techniques'), design)

@@ -1,6 +1,9 @@
 import { INK, THIN_LINE, type Box, type Operation } from '../drawing/operations'
+import type { Illustration } from '../logic/driver'
+import { legendOf } from './diagrams'
 import { drawBlocks, heightOfBlocks, paragraphBlocks, type Block } from './flow'
 import type { Design } from './page'
+import { techniqueBlocks } from './technique-pages'
 import { lineHeight, plainText } from './text'
 import { rulesFor } from './variants'
 import { varietyName, type Shapes } from './wording'
@@ -48,8 +51,21 @@ function ruleBox(shapes: Shapes, design: Design): Block {
   }
 }
 
+function lessonBlocks(lesson: Illustration, design: Design): Block[] {
+  const { style, body, phrasebook } = design
+  const legend = legendOf([lesson.grid], 'steps', phrasebook)
+  return [
+    ...techniqueBlocks(lesson, design),
+    ...paragraphBlocks(legend, style.note, body.width, design, { spaceBefore: style.note.size * 0.5 }),
+  ]
+}
+
 /** What stands above the puzzles on every page of a worksheet, so that each can be handed out alone. */
-export function worksheetTop(shapes: Shapes, design: Design): { height: number; draw(body: Box): Operation[] } {
+export function worksheetTop(
+  shapes: Shapes,
+  lessons: readonly Illustration[],
+  design: Design,
+): { height: number; draw(body: Box): Operation[] } {
   const { type, style, body, settings } = design
   const heading = (text: string, textStyle: typeof style.body): Block[] => {
     const paragraph = type.fit(plainText(text), textStyle, body.width, 2, style.smallest)
@@ -61,6 +77,7 @@ export function worksheetTop(shapes: Shapes, design: Design): { height: number; 
     ...heading(settings.subtitle, style.body),
     blanksBlock(design),
     ...(settings.rules ? [ruleBox(shapes, design)] : []),
+    ...lessons.flatMap((lesson) => lessonBlocks(lesson, design)),
   ]
   return { height: heightOfBlocks(blocks) + style.gap * 0.7, draw: ({ x, y }) => drawBlocks(blocks, x, y) }
 }

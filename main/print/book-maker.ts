@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { drawnGridOf } from '../../core/drawing/motif'
+import { orderedTechnique } from '../../core/generation/titles'
 import { InputError } from '../../core/grid/errors'
 import type { Grid } from '../../core/grid/grid'
 import { LIMITS } from '../../core/grid/limits'
@@ -36,7 +37,14 @@ function proofOf({ status, solutions, solution, rating }: CheckResult): Proof {
   if (status !== 'solved') return { status: 'unproved', solution }
   if (solutions !== 1) return { status: 'several', solution }
   const techniques = rating && Object.keys(rating.techniques)
-  return { status: 'unique', solution, level: rating?.level, grade: rating?.grade, techniques }
+  return {
+    status: 'unique',
+    solution,
+    level: rating?.level,
+    grade: rating?.grade,
+    technique: rating?.technique,
+    techniques,
+  }
 }
 
 /** The puzzles of a book and their proofs. The solutions and grades stored in a pack are never read. */
@@ -66,6 +74,7 @@ export class BookMaker {
         title: puzzle.title,
         author: puzzle.author,
         section: sectionNameOf(puzzle),
+        subject: orderedTechnique([puzzle]),
         grid,
         knowledge,
       }

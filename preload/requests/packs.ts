@@ -1,7 +1,7 @@
 import * as z from 'zod'
-import type { Level } from '../../core/grid/level'
 import { LIMITS } from '../../core/grid/limits'
 import type { PackHeader } from '../../core/puzzle/pack'
+import type { Rating } from '../../core/logic/driver'
 import { contract } from '../contract'
 
 /** Packs cross as JSON text, because the bridge copies objects slowly. */
@@ -33,7 +33,7 @@ export interface LibraryContents {
 export interface Assessment {
   /** How many solutions it has. */
   readonly verdict: 'none' | 'unique' | 'several' | 'undecided'
-  readonly rating?: { readonly level: Level; readonly score: number; readonly grade: number }
+  readonly rating?: Omit<Rating, 'techniques'>
   /** The same for puzzles that are the same up to symmetry. */
   readonly family: number
 }

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { orderedTechnique } from '../../core/generation/titles'
 import { hasSymbols } from '../../core/drawing/grid'
 import { capitalise } from '../../core/grid/words'
 import { english } from '../../core/phrases/english'
@@ -111,6 +112,9 @@ function rename(variety: Variety, { target }: Event): void {
     <OptionGroup title="Rules and solutions" :state="states.help">
       <CheckBox v-model="rules">Rules</CheckBox>
       <CheckBox v-if="isBook" v-model="techniques">Techniques that the puzzles need</CheckBox>
+      <CheckBox v-else-if="!orderedTechnique(print.puzzles)" v-model="techniques"
+        >Their hardest technique, if they share one</CheckBox
+      >
       <CheckBox v-model="solutions">Solutions</CheckBox>
       <FormField v-if="solutions" v-slot="{ id }" label="Solutions a page">
         <select :id v-model="solutionsPerPage">
@@ -136,7 +140,8 @@ function rename(variety: Variety, { target }: Event): void {
       <FormField v-if="difficulty" v-slot="{ id }" label="Difficulty shown as">
         <select :id v-model="scale">
           <option value="grade">The grade, such as Medium 3.4</option>
-          <option value="level">The level of the hardest technique</option>
+          <option value="technique">The hardest technique</option>
+          <option v-if="scale === 'level'" value="level">The level of the hardest technique</option>
         </select>
       </FormField>
       <CheckBox v-if="difficulty && scale === 'grade'" v-model="decimals">The grade’s number after its band</CheckBox>

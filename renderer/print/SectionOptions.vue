@@ -14,6 +14,7 @@ const SECTIONS = {
   grade: 'By grade',
   kind: 'By kind',
   size: 'By size',
+  technique: 'By hardest technique',
   level: 'By level of the hardest technique',
 }
 const ORDERS = { rising: 'Rising in grade', pack: 'As in the pack' }
@@ -40,7 +41,9 @@ function rename(key: string, { target }: Event): void {
     <FormField v-if="!isWorksheet" v-slot="{ id }" label="Sections">
       <select :id v-model="sections">
         <template v-for="(label, value) in SECTIONS" :key="value">
-          <option v-if="value !== 'pack' || hasNames" :value>{{ label }}</option>
+          <option v-if="value === 'level' ? sections === value : value !== 'pack' || hasNames" :value>
+            {{ label }}
+          </option>
         </template>
       </select>
     </FormField>

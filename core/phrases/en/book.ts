@@ -44,6 +44,7 @@ export const book = {
   'book.section.puzzles': 'Puzzles {firstNumber}–{lastNumber}',
 
   'book.caption.grade': '{band} {grade.decimal}',
+  'book.caption.search': 'Trial and error',
   'book.caption.author': 'By {author}',
   'book.caption.solutionPage': 'Solution p.\u00a0{page}',
   'book.caption.walkthroughPage': 'Steps p.\u00a0{page}',

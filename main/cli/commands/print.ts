@@ -131,7 +131,11 @@ function addPuzzleOptions(command: Command): void {
 function addHelpOptions(command: Command): void {
   command.optionsGroup('Rules and solutions:')
   addSwitch(command, 'rules', 'the rules, with a worked example (default)')
-  addSwitch(command, 'techniques', 'the techniques that the puzzles need, each with a picture')
+  addSwitch(
+    command,
+    'techniques',
+    'the techniques that the puzzles need, each with a picture; on a worksheet, the hardest',
+  )
   addSwitch(command, 'solutions', 'solutions at the back (default)')
   addSwitch(command, 'grey-solutions', 'their shaded cells in grey, to save ink')
   command
