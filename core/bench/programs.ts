@@ -29,7 +29,7 @@ export function programFates(results: Results): ProgramFate[] {
       .map(([fate, word]) => ({ word, found: all.filter((measurement) => fateOf(measurement) === fate) }))
       .filter(({ found }) => found.length > 0)
     const counts = listed(groups.map(({ word, found }) => `${grouped(found.length)} ${word}`))
-    const causes = groups.flatMap(({ found: [{ puzzle, error }] }) => (error ? `On ${puzzle}, ${error}` : []))
+    const causes = groups.flatMap(({ found: [{ puzzle, error }] }) => (error ? `On ${puzzle}: ${error}` : []))
     return { solver, tally: `${counts}, of ${counted(all.length, 'puzzle')}`, causes }
   })
 }

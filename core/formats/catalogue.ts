@@ -13,6 +13,9 @@ export interface Format {
 export const PICTURE_FORMATS = ['png', 'svg', 'pdf'] as const
 export type PictureFormat = (typeof PICTURE_FORMATS)[number]
 
+/** Those in which a pack is written as a file for each puzzle. */
+export type SetFormat = PictureFormat | 'lp' | 'dzn'
+
 /** What pictures show. */
 export const SUBJECTS = ['puzzles', 'solutions', 'both'] as const
 export type Subject = (typeof SUBJECTS)[number]
@@ -26,6 +29,9 @@ const CATALOGUE = {
   puzzlink: { label: 'puzz.link URL', extensions: ['txt', 'url', 'puzzlink'] },
   pzprv3: { label: 'pzprv3', extensions: ['txt', 'pzprv3', 'pzprv'], holdsOne: true },
   tatham: { label: 'Tatham game ID', extensions: ['txt', 'tatham'] },
+  lp: { label: 'ASP facts', extensions: ['lp', 'asp'], holdsOne: true },
+  dzn: { label: 'MiniZinc data', extensions: ['dzn'], holdsOne: true },
+  jsonl: { label: 'JSON Lines', extensions: ['jsonl', 'ndjson'] },
   png: { label: 'PNG', extensions: ['png'], holdsOne: true, isBinary: true },
   svg: { label: 'SVG', extensions: ['svg'], holdsOne: true },
   pdf: { label: 'PDF', extensions: ['pdf'], holdsOne: true, isBinary: true },
@@ -39,6 +45,15 @@ export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[]
 
 export function isPicture(format: FormatName): format is PictureFormat {
   return PICTURE_FORMATS.some((name) => name === format)
+}
+
+export function makesSet(format: FormatName): format is SetFormat {
+  return isPicture(format) || format === 'lp' || format === 'dzn'
+}
+
+/** What messages call each file of a set. */
+export function memberNoun(format: FormatName): string {
+  return isPicture(format) ? 'picture' : 'instance'
 }
 
 export function formatOfExtension(extension: string): FormatName | undefined {

@@ -55,4 +55,6 @@ export interface ReadPack {
   readonly pack: Pack
   /** What was skipped, assumed or left out. */
   readonly notes: string[]
+  /** Answers that were found wrong or unusable, as they were written, by the index of their puzzle. */
+  readonly answersLeftOut?: ReadonlyMap<number, unknown>
 }

@@ -158,6 +158,7 @@ export class ForeignJson {
     for (const key of Object.keys(record).filter((name) => ANSWER_KEY.test(name))) {
       const marks = grid && answerInValue(grid, record[key])
       if (marks) return this.intake.addSolution(grid, marks)
+      if (Array.isArray(record[key]) || typeof record[key] === 'string') this.intake.leaveOutAnswer(record[key])
     }
   }
 

@@ -69,6 +69,10 @@ export function readPack(value: Fields, choices: Choices): ReadPack {
     dropNulls(puzzle, value.version === 1 ? OPTIONAL : [...OPTIONAL, 'signs'])
     for (const [field, names] of nested) dropNulls(puzzle[field], names)
   }
+  const answersLeftOut = new Map<number, unknown>()
+  for (const [index, { solution }] of puzzles.entries()) {
+    if (solution !== undefined && !CACHES.solution(solution)) answersLeftOut.set(index, solution)
+  }
   const notes = Object.keys(CACHES).flatMap((cache) => dropUnusable(puzzles, cache))
   if (value.version === 1 && puzzles.some((puzzle) => 'signs' in puzzle)) {
     notes.push(
@@ -78,5 +82,5 @@ export function readPack(value: Fields, choices: Choices): ReadPack {
   const pack = checkPack(value)
   const overrides = new Set<string>()
   const chosen = pack.puzzles.map((puzzle) => withChosenRules(puzzle, choices, (note) => overrides.add(note)))
-  return { pack: { ...pack, puzzles: chosen }, notes: [...notes, ...overrides] }
+  return { pack: { ...pack, puzzles: chosen }, notes: [...notes, ...overrides], answersLeftOut }
 }

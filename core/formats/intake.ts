@@ -31,6 +31,7 @@ export class Intake {
   readonly puzzles: Puzzle[] = []
   /** How the file numbers its cells, once one of its lists has shown it. */
   coordinates: Coordinates | undefined
+  private readonly answersLeftOut = new Map<number, unknown>()
   private readonly remarks = new Map<string, { line: number | undefined; count: number }>()
   private unlisted = 0
   private numbers = 0
@@ -82,6 +83,11 @@ export class Intake {
     this.note(`read as the solution of ${index === this.puzzles.length - 1 ? 'the' : 'a'} puzzle before it`, line)
   }
 
+  /** For the last puzzle. Only `verify` looks at it again. */
+  leaveOutAnswer(written: unknown): void {
+    this.answersLeftOut.set(this.puzzles.length - 1, written)
+  }
+
   replaceLast(grid: Grid): void {
     const last = this.puzzles.length - 1
     this.puzzles[last] = withGrid(this.puzzles[last], grid)
@@ -103,13 +109,17 @@ export class Intake {
 
   /** All that has been read. */
   finish(): ReadPack {
-    const { puzzles } = this
+    const { puzzles, answersLeftOut } = this
     if (puzzles.length === 0) throw new InputError('no puzzle found')
     const notes = [...this.remarks].map(([text, { line, count }]) => {
       if (line === undefined) return text
       return `line ${line}${count > 1 ? ` and ${grouped(count - 1)} more` : ''}: ${text}`
     })
     if (this.unlisted > 0) notes.push(`and ${grouped(this.unlisted)} more notes`)
-    return { pack: { format: PACK_FORMAT, version: 1, puzzles }, notes: [...notes, ...twinsIn(puzzles)] }
+    return {
+      pack: { format: PACK_FORMAT, version: 1, puzzles },
+      notes: [...notes, ...twinsIn(puzzles)],
+      answersLeftOut,
+    }
   }
 }

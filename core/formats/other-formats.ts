@@ -1,7 +1,10 @@
 // The formats of other programs, each of which says exactly what it holds.
 import { at } from '../grid/errors'
+import { isFacts, readFacts } from './asp'
 import type { Choices, ReadPack } from './choices'
+import { isDataSet, readDataSet } from './data-set'
 import { Intake, type Credits } from './intake'
+import { isDzn, readDzn } from './minizinc'
 import { isPenpaLink, readPenpa } from './penpa'
 import { isPuzzleLink, readPuzzleLink } from './puzzlink'
 import { isPzprv3, readPzprv3 } from './pzprv3'
@@ -25,10 +28,14 @@ export function readLink(link: string, line: number, credits: Credits, intake: I
   })
 }
 
-/** Reads a saved game, a pzprv3 file, or a link on each line. `undefined` if `text` is none of these. */
+/** Reads a saved game, a pzprv3 file, what we write for solvers, or a link on each line. Else `undefined`. */
 export function readOtherFormat(text: string, choices: Choices, idStem: string): ReadPack | undefined {
   const intake = new Intake(choices, idStem)
-  if (isTathamSave(text)) readTathamSave(text, intake)
+  if (isDataSet(text)) readDataSet(text, intake)
+  else if (/^\s*[{[]/.test(text)) return undefined
+  else if (isFacts(text)) readFacts(text, intake)
+  else if (isDzn(text)) readDzn(text, intake)
+  else if (isTathamSave(text)) readTathamSave(text, intake)
   else if (isPzprv3(text)) readPzprv3(text, intake)
   else {
     const lines = splitLines(text)

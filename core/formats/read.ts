@@ -29,16 +29,16 @@ async function readAnyFormat(text: string, choices: Choices, idStem: string): Pr
   if (parsed && 'json' in parsed && isPack(parsed.json)) return readPack(parsed.json, choices)
   if (text.trim() === '') throw new InputError('there is nothing in it')
   if (!parsed && text.slice(0, 4096).includes('\0')) throw new InputError('the file is not text')
-  const exact = parsed
-    ? undefined
-    : ((await import('./text/strict')).readStrictly(text, choices, idStem) ??
-      (await import('./other-formats')).readOtherFormat(text, choices, idStem))
+  const plain = parsed ? undefined : (await import('./text/strict')).readStrictly(text, choices, idStem)
+  const exact = plain ?? (await import('./other-formats')).readOtherFormat(text, choices, idStem)
   return exact ?? (await import('./guessing')).readByGuessing(text, parsed, choices, idStem)
 }
 
+const withNotes = (read: ReadPack, ...notes: string[]): ReadPack => ({ ...read, notes: [...read.notes, ...notes] })
+
 async function readDecoded(text: string, choices: Choices, idStem: string): Promise<ReadPack> {
-  const { pack, notes } = await readAnyFormat(unfenced(text), choices, idStem)
-  return { pack, notes: [...notes, ...overridesIn(pack.puzzles, choices)] }
+  const read = await readAnyFormat(unfenced(text), choices, idStem)
+  return withNotes(read, ...overridesIn(read.pack.puzzles, choices))
 }
 
 /**
@@ -57,17 +57,17 @@ export async function readPuzzles(
   if (other) throw new InputError(`the file is ${other[1]}`)
   const { text, encoding, isGuess } = decodeText(content, choices.encoding)
   if (!isGuess) {
-    const { pack, notes } = await readDecoded(text, choices, idStem)
+    const read = await readDecoded(text, choices, idStem)
     const overridden = `the file shows that it is in ${encoding.toUpperCase()}, which overrides --encoding`
-    return { pack, notes: encoding === (choices.encoding ?? encoding) ? notes : [...notes, overridden] }
+    return encoding === (choices.encoding ?? encoding) ? read : withNotes(read, overridden)
   }
-  const { pack, notes } = await readDecoded(text, choices, idStem).catch((error: unknown) =>
+  const read = await readDecoded(text, choices, idStem).catch((error: unknown) =>
     at('read as Windows-1252, since it is not UTF-8 and no --encoding is given', () => {
       throw error
     }),
   )
-  const words = [pack, ...pack.puzzles].map(({ title = '', author = '' }) => title + author).join('')
+  const words = [read.pack, ...read.pack.puzzles].map(({ title = '', author = '' }) => title + author).join('')
   const guess =
     'the file is not UTF-8 and was read as Windows-1252; if titles look wrong, save it as UTF-8 or convert it with --encoding'
-  return { pack, notes: /[^ -~]/.test(words) ? [...notes, guess] : notes }
+  return /[^ -~]/.test(words) ? withNotes(read, guess) : read
 }

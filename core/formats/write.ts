@@ -6,7 +6,10 @@ import { modelOf } from '../models'
 import { checkStructure } from '../puzzle/json'
 import { makePack, type Pack } from '../puzzle/pack'
 import { gridOf, numbersIn, sizeOf, type Puzzle } from '../puzzle/puzzle'
-import { asFile, FORMATS, type FormatName, type PictureFormat } from './catalogue'
+import { makeFacts } from './asp'
+import { asFile, FORMATS, isPicture, makesSet, type FormatName, type PictureFormat } from './catalogue'
+import { makeDataLine, type Checked } from './data-set'
+import { makeDzn } from './minizinc'
 import { makePenpa } from './penpa-write'
 import { rasterOf, type PictureLook } from './picture-look'
 import { makePuzzleLink } from './puzzlink'
@@ -33,7 +36,9 @@ function onlyHitori(grid: Grid, site: string): Grid {
   throw new InputError(`${site} has no ${modelOf(grid).title}${advice} or a text grid`)
 }
 
-const WRITERS: Record<Exclude<TextFormatName, 'pack'>, (grid: Grid, puzzle: Puzzle, solution?: Marks) => string> = {
+type Writer = (grid: Grid, puzzle: Puzzle, solution?: Marks, checked?: Checked) => string
+
+const WRITERS: Record<Exclude<TextFormatName, 'pack'>, Writer> = {
   text: (grid, puzzle, solution) => `${makeText(grid, puzzle, solution)}\n`,
   csv: (grid, puzzle, solution) => `${makeTable(grid, puzzle, ',', solution)}\n`,
   tsv: (grid, puzzle, solution) => `${makeTable(grid, puzzle, '\t', solution)}\n`,
@@ -41,6 +46,9 @@ const WRITERS: Record<Exclude<TextFormatName, 'pack'>, (grid: Grid, puzzle: Puzz
   puzzlink: (grid) => makePuzzleLink(onlyHitori(grid, 'puzz.link')),
   pzprv3: (grid, puzzle) => makePzprv3(onlyHitori(grid, 'pzprv3'), puzzle),
   tatham: (grid) => makeGameId(grid),
+  lp: makeFacts,
+  dzn: makeDzn,
+  jsonl: (grid, puzzle, solution, checked) => makeDataLine(grid, puzzle, { ...checked, solution }),
   svg: (grid, { title }, solution) => makeSvg(grid, solution, title, {}),
 }
 
@@ -54,7 +62,9 @@ export function checkCount({ puzzles }: Pack, format: FormatName): void {
   const { label, holdsOne } = FORMATS[format]
   if (puzzles.length === 0 && format !== 'pack') throw new InputError('there are no puzzles to write')
   if (holdsOne && puzzles.length > 1) {
-    throw new InputError(`${label} holds one puzzle, and there are ${counted(puzzles.length, 'puzzle')}`)
+    throw new InputError(
+      `${makesSet(format) && !isPicture(format) ? `a file of ${label}` : label} holds one puzzle, and there are ${counted(puzzles.length, 'puzzle')}`,
+    )
   }
 }
 
@@ -79,11 +89,12 @@ function checkReadable(text: string, { puzzles }: Pack, format: TextFormatName):
   checkNumberCount(puzzles.reduce((sum, puzzle) => sum + numbersIn(puzzle), 0))
 }
 
-/** Throws an `InputError` that says why, if `format` cannot hold one of the puzzles. `solutions` are in their order. */
+/** Throws an `InputError` that says why, if `format` cannot hold one of the puzzles. The lists are in their order. */
 export function writePuzzles(
   pack: Pack,
   format: TextFormatName,
   solutions: readonly (Marks | undefined)[] = [],
+  checks: readonly Checked[] = [],
 ): string {
   checkCount(pack, format)
   const stranger = pack.puzzles.find(({ kind }) => !EXCHANGED_KINDS.includes(kind))
@@ -95,7 +106,7 @@ export function writePuzzles(
       ? makePack(pack)
       : pack.puzzles
           .map((puzzle, index) =>
-            at(puzzleName(puzzle), () => WRITERS[format](gridOf(puzzle), puzzle, solutions[index])),
+            at(puzzleName(puzzle), () => WRITERS[format](gridOf(puzzle), puzzle, solutions[index], checks[index])),
           )
           .join('\n')
   const whole = text.endsWith('\n') ? text : `${text}\n`

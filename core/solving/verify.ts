@@ -8,7 +8,7 @@ import { cellPlace } from '../phrases/phrase'
 import { parseAnswer, UNSOLVABLE } from '../puzzle/answer'
 import { gridOf, type Puzzle } from '../puzzle/puzzle'
 
-const DEFAULT_TIMEOUT_MS = 60_000
+export const VERIFY_TIMEOUT_MS = 60_000
 
 export interface Judgement {
   /** `incomplete` breaks no rule but leaves cells open, or says "unsolvable" and could not be checked in time. */
@@ -44,15 +44,20 @@ async function judgeUnsolvable(grid: Grid, timeoutMs: number): Promise<Judgement
   return { status: 'incomplete', text: `Whether the puzzle has a solution is not settled: ${error}` }
 }
 
-/** `answer` may be anything. `timeoutMs` is for checking "unsolvable". */
-export async function judgeAnswer(grid: Grid, answer: unknown, timeoutMs = DEFAULT_TIMEOUT_MS): Promise<Judgement> {
+/** `answer` may be anything. Nothing if it is "unsolvable". */
+export function judgeRows(grid: Grid, answer: unknown): Judgement | undefined {
   try {
     const marks = parseAnswer(grid, answer)
-    return marks === UNSOLVABLE ? await judgeUnsolvable(grid, timeoutMs) : judgeMarks(grid, marks)
+    return marks === UNSOLVABLE ? undefined : judgeMarks(grid, marks)
   } catch (error) {
     if (error instanceof InputError) return { status: 'malformed', text: capitalise(error.message) }
     throw error
   }
+}
+
+/** `timeoutMs` is for checking "unsolvable". */
+export async function judgeAnswer(grid: Grid, answer: unknown, timeoutMs = VERIFY_TIMEOUT_MS): Promise<Judgement> {
+  return judgeRows(grid, answer) ?? judgeUnsolvable(grid, timeoutMs)
 }
 
 /** A line of `verify --json`. */

@@ -1,6 +1,14 @@
 import { parse } from 'node:path'
 import { Option, type Command } from 'commander'
-import { Ambiguity, COORDINATES, EMPTY_ROWS, LABELS, LINE_RULES, type Choices } from '../../core/formats/choices'
+import {
+  Ambiguity,
+  COORDINATES,
+  EMPTY_ROWS,
+  LABELS,
+  LINE_RULES,
+  type Choices,
+  type ReadPack,
+} from '../../core/formats/choices'
 import { parseEncoding } from '../../core/formats/decode'
 import { readPuzzles } from '../../core/formats/read'
 import { twinsIn } from '../../core/formats/twins'
@@ -38,13 +46,20 @@ export function addInputOptions(command: Command): Command {
   return command
 }
 
-async function readPack(file: string, options: InputOptions): Promise<Pack> {
-  const name = file === '-' ? 'standard input' : file
-  const bytes = await (file === '-' ? readStream(process.stdin, name) : readBytes(file))
+const nameOf = (file: string) => (file === '-' ? 'standard input' : file)
+
+export function readInput(file: string): Promise<Buffer> {
+  return file === '-' ? readStream(process.stdin, nameOf(file)) : readBytes(file)
+}
+
+/** Its notes have been told. */
+export async function readPuzzleFile(file: string, options: InputOptions): Promise<ReadPack> {
+  const name = nameOf(file)
+  const bytes = await readInput(file)
   try {
-    const { pack, notes } = await readPuzzles(bytes, options, fileStem(parse(file).name, 'puzzle'))
-    for (const note of new Set([...notes, ...twinsIn(pack.puzzles)])) tell(`${name}: ${note}`)
-    return pack
+    const read = await readPuzzles(bytes, options, fileStem(parse(file).name, 'puzzle'))
+    for (const note of new Set([...read.notes, ...twinsIn(read.pack.puzzles)])) tell(`${name}: ${note}`)
+    return read
   } catch (error) {
     if (!(error instanceof InputError)) throw error
     throw new InputError(`${name}: ${error.message}${error instanceof Ambiguity ? `. ${error.advice}` : ''}`)
@@ -59,6 +74,6 @@ export function puzzleNamed(puzzles: readonly Puzzle[], id: string): Puzzle | un
 /** One pack for each FILE, where `-` is standard input. Reads them all before any work starts. */
 export async function readPacks(files: readonly string[], options: InputOptions): Promise<Pack[]> {
   const packs: Pack[] = []
-  for (const file of files) packs.push(await readPack(file, options))
+  for (const file of files) packs.push((await readPuzzleFile(file, options)).pack)
   return packs
 }

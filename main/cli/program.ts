@@ -6,6 +6,7 @@ import { EXIT, tell } from './terminal'
 /** Each adds these commands. Only the one that is named is loaded, or all for the help. */
 const GROUPS = [
   { names: ['solve', 'check', 'explain', 'dimacs'], load: async () => (await import('./commands/solving')).addSolving },
+  { names: ['verify'], load: async () => (await import('./commands/verify')).addVerify },
   { names: ['generate'], load: async () => (await import('./commands/generate')).addGenerate },
   { names: ['convert'], load: async () => (await import('./commands/convert')).addConvert },
   { names: ['print'], load: async () => (await import('./commands/print')).addPrint },

@@ -1,5 +1,5 @@
+import type { Checked } from '../../core/formats/data-set'
 import { puzzleName } from '../../core/formats/write'
-import type { Marks } from '../../core/grid/grid'
 import { gridOf, type Puzzle } from '../../core/puzzle/puzzle'
 import type { SolveResult } from '../../core/solving/result'
 import type { Pool } from '../jobs/pool'
@@ -26,9 +26,7 @@ export interface Needs {
   readonly grade?: boolean
 }
 
-export interface Examination {
-  readonly solution?: Marks
-  readonly grade?: number
+export interface Examination extends Checked {
   /** Why the puzzle is not known to be sound. It follows the puzzle's name. */
   readonly fault?: string
 }
@@ -67,7 +65,13 @@ export async function examine(
     await checkInPool(pool, puzzles.slice(start, start + PORTION).map(gridOf), timeoutMs, {
       signal,
       onResult: ({ solution, rating, ...result }) =>
-        add({ solution, grade: rating?.grade, fault: faultOf(result, result.solutions) }),
+        add({
+          solution,
+          solutions: result.status === 'solved' || result.status === 'unsolvable' ? result.solutions : undefined,
+          grade: rating?.grade,
+          level: rating?.level,
+          fault: faultOf(result, result.solutions),
+        }),
     })
   }
   return examinations

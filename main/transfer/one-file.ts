@@ -26,7 +26,7 @@ export async function makeFile(
 ): Promise<{ data: string | Uint8Array; faults: Faults }> {
   const { signal } = run
   const faults = new Faults()
-  if (!isPicture(format) && format !== 'html' && format !== 'penpa' && !solved) {
+  if (!isPicture(format) && format !== 'html' && format !== 'penpa' && format !== 'jsonl' && !solved) {
     return { data: await pool.run('files.write', { json, format }, { signal }), faults }
   }
   const pack = parsePack(json)
@@ -47,15 +47,19 @@ export async function makeFile(
     const solutions = puzzles.map(({ rows }) => new Int8Array(rows.length * rows[0].length))
     await pool.run('files.write', { json, format, solutions }, { signal })
   }
-  const examinations = await examine(pool, puzzles, format === 'html' ? { grade: true } : { solution: true }, run)
+  const needs = { solution: format !== 'html', grade: format === 'html' || format === 'jsonl' }
+  const examinations = await examine(pool, puzzles, needs, run)
   examinations.forEach((examination, index) => {
-    if (format === 'html') faults.add(puzzles[index], examination)
+    if (needs.grade) faults.add(puzzles[index], examination)
     else if (format === 'penpa') faults.add(puzzles[index], examination, 'its link has no answer check')
     else faults.addSolved(puzzles[index], examination)
   })
   if (format === 'html') {
     const order = { json, grades: examinations.map(({ grade }) => grade), symbols: look.symbols }
     return { data: await pool.run('files.writeWebPage', order, { signal }), faults }
+  }
+  if (format === 'jsonl') {
+    return { data: await pool.run('programs.writeDataSet', { json, checks: examinations }, { signal }), faults }
   }
   // An answer check would turn down a second solution that is just as right.
   const solutions = examinations.map(({ solution, fault }) => (format === 'penpa' && fault ? undefined : solution))

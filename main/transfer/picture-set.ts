@@ -1,7 +1,7 @@
 import { mkdir, readdir } from 'node:fs/promises'
 import { join } from 'node:path'
 import Papa from 'papaparse'
-import { asFile, type PictureFormat, type Subject } from '../../core/formats/catalogue'
+import { asFile, isPicture, type SetFormat, type Subject } from '../../core/formats/catalogue'
 import type { PictureLook } from '../../core/formats/picture-look'
 import { plainWords } from '../../core/formats/text/write'
 import { checkDrawable } from '../../core/formats/write'
@@ -9,7 +9,7 @@ import { InputError } from '../../core/grid/errors'
 import { bandOf } from '../../core/grid/grade'
 import { makeSize } from '../../core/grid/grid'
 import { counted } from '../../core/grid/words'
-import type { Pack } from '../../core/puzzle/pack'
+import { makePack, newPack, type Pack } from '../../core/puzzle/pack'
 import { gridOf, sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
 import { diskError, errorCode, writeAtomically } from '../files/disk'
 import type { Pool } from '../jobs/pool'
@@ -17,14 +17,14 @@ import { examine, Faults, PORTION, type ExportRun, type Examination } from './ex
 import { zipped, type NamedFile } from './zip'
 
 const LEAST_DIGITS = 3
-const NUMBERED = /^(?:puzzle|solution)-\d+\.(?:png|svg|pdf)$/i
+const NUMBERED = /^(?:puzzle|solution)-\d+\.(?:png|svg|pdf|lp|dzn)$/i
 const SHOWN = { puzzles: ['puzzle'], solutions: ['solution'], both: ['puzzle', 'solution'] } as const
 const COLUMNS = ['file', 'kind', 'size', 'grade', 'band', 'shows', 'number', 'id', 'title', 'author']
 /** A spreadsheet runs a cell that starts like this, and some start a cell at every semicolon. */
 const FORMULA = /(^|;\s*)(?="*[=+\-@])/g
 
 export interface SetOrder {
-  readonly format: PictureFormat
+  readonly format: SetFormat
   readonly subject: Subject
   readonly look: PictureLook
 }
@@ -45,7 +45,7 @@ export function withPuzzlesCredited(pack: Pack): Pack {
   return { ...pack, puzzles: pack.puzzles.map((puzzle) => ({ ...puzzle, author: puzzle.author ?? pack.author })) }
 }
 
-/** Numbered pictures of puzzles and their solutions, with an index. Only a few pictures are held at any time. */
+/** Numbered pictures of puzzles and their solutions, or instances for solvers, with an index. Only a few are held at any time. */
 export class PictureSet {
   readonly faults = new Faults()
   /** Of the pictures written so far. */
@@ -60,7 +60,7 @@ export class PictureSet {
     private readonly order: SetOrder,
   ) {
     if (puzzles.length === 0) throw new InputError('there are no puzzles to write')
-    checkDrawable(puzzles, order.format, order.look)
+    if (isPicture(order.format)) checkDrawable(puzzles, order.format, order.look)
     this.shown = SHOWN[order.subject]
     this.indexName = order.subject === 'solutions' ? 'index-solutions.csv' : 'index.csv'
   }
@@ -117,6 +117,9 @@ export class PictureSet {
     const needs = { grade: true, solution: shown.includes('solution') }
     const report = (done: number) => onProgress({ done, total: puzzles.length })
     const draw = ({ index, shows, examination }: Entry) => {
+      if (!isPicture(format)) {
+        return pool.run('files.write', { json: makePack(newPack('', [puzzles[index]])), format }, { signal })
+      }
       const solution = shows === 'solution' ? examination.solution : undefined
       const drawing = { grid: gridOf(puzzles[index]), solution, title: puzzles[index].title, format, look }
       return pool.run('files.draw', drawing, { signal })

@@ -1,4 +1,8 @@
 import { spawn } from 'node:child_process'
+import { randomUUID } from 'node:crypto'
+import { closeSync, openSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { errorCode } from '../files/disk'
 import { endGroup, endTree, HAS_PROCESS_GROUPS } from './process-tree'
 import { LONGEST_TIMER_MS, type JobContext } from './protocol'
@@ -40,11 +44,36 @@ export function withComplaint(cause: string, { complaint }: Pick<Execution, 'com
   return complaint ? `${cause}. Standard error: ${complaint}` : cause
 }
 
+/**
+ * `input` as an open file without a name, or nothing where a pipe must do. Node's pipes are sockets, which a program
+ * cannot open as `/dev/stdin`.
+ */
+function asOpenFile(input: string): number | undefined {
+  if (process.platform === 'win32') return undefined
+  const path = join(tmpdir(), `gridwright-${randomUUID()}`)
+  try {
+    try {
+      writeFileSync(path, input, { flag: 'wx', mode: 0o600 })
+      return openSync(path, 'r')
+    } finally {
+      rmSync(path, { force: true })
+    }
+  } catch {
+    return undefined
+  }
+}
+
 /** Runs a program on `input`, with no shell and no arguments. Nothing that it starts outlasts it. */
 export function runProgram(path: string, input: string, timeoutMs: number, adopt: JobContext['adopt']) {
+  const file = asOpenFile(input)
   const start = performance.now()
   return new Promise<Execution>((resolve) => {
-    const child = spawn(path, [], { shell: false, windowsHide: true, detached: HAS_PROCESS_GROUPS })
+    const child = spawn(path, [], {
+      shell: false,
+      windowsHide: true,
+      detached: HAS_PROCESS_GROUPS,
+      stdio: [file ?? 'pipe', 'pipe', 'pipe'],
+    })
     adopt(child.pid)
     let output = ''
     let errors = ''
@@ -56,7 +85,7 @@ export function runProgram(path: string, input: string, timeoutMs: number, adopt
       clearTimeout(timer)
       const ms = exit?.ms ?? performance.now() - start
       if (child.pid !== undefined) (exit ? endGroup : endTree)(child.pid)
-      for (const stream of [child.stdin, child.stdout, child.stderr]) stream.destroy()
+      for (const stream of [child.stdin, child.stdout, child.stderr]) stream?.destroy()
       adopt(undefined)
       const said = errors.replace(/[\s\p{Cc}]+/gu, ' ').trim()
       const complaint = said.length > MOST_COMPLAINT ? `${said.slice(0, MOST_COMPLAINT)}…` : said
@@ -66,12 +95,12 @@ export function runProgram(path: string, input: string, timeoutMs: number, adopt
     const finishIn = (ms: number) => setTimeout(() => setImmediate(() => finish()), Math.min(ms, LONGEST_TIMER_MS))
     let timer = finishIn(timeoutMs)
     child.on('error', (error) => finish(startFailure(error)))
-    child.stdout.setEncoding('utf8').on('data', (text: string) => {
+    child.stdout?.setEncoding('utf8').on('data', (text: string) => {
       if ((output += text).length <= MOST_OUTPUT) return
       output = ''
       finish('printed more than 64 MB')
     })
-    child.stderr.setEncoding('utf8').on('data', (text: string) => {
+    child.stderr?.setEncoding('utf8').on('data', (text: string) => {
       if (errors.length < 10 * MOST_COMPLAINT) errors += text
     })
     child.on('exit', (code, signal) => {
@@ -82,12 +111,14 @@ export function runProgram(path: string, input: string, timeoutMs: number, adopt
     })
     child.on('close', () => finish())
     // A program may answer, or fail, before it has read everything.
-    child.stdin.on('error', () => undefined).end(input)
-  }).catch((error: unknown): Execution => ({
-    ms: 0,
-    output: '',
-    complaint: '',
-    isLate: false,
-    failure: startFailure(error),
-  }))
+    child.stdin?.on('error', () => undefined).end(input)
+  })
+    .catch((error: unknown): Execution => ({
+      ms: 0,
+      output: '',
+      complaint: '',
+      isLate: false,
+      failure: startFailure(error),
+    }))
+    .finally(() => file !== undefined && closeSync(file))
 }

@@ -7,7 +7,7 @@ import { runProgram, withComplaint } from './run-program'
 
 /** An installed solver as a back end. It is started afresh for each call. */
 export function openSatProgram(path: string, adopt: JobContext['adopt']): SatSolver {
-  const subject = `The SAT program ${basename(path)}`
+  const subject = `the SAT program ${basename(path)}`
   const clauses = new DimacsWriter()
   let model = new Set<number>()
   return {

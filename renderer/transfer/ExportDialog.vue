@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, nextTick, onScopeDispose, ref, watch } from 'vue'
-import { FORMATS, isPicture, PICTURE_FORMATS, type FormatName } from '../../core/formats/catalogue'
+import { FORMATS, isPicture, memberNoun, PICTURE_FORMATS, type FormatName } from '../../core/formats/catalogue'
 import { checkCount, checkDrawable, isTextFormat, lossIn, writePuzzles } from '../../core/formats/write'
 import { messageOf } from '../../core/grid/errors'
 import { capitalise, counted } from '../../core/grid/words'
@@ -20,6 +20,7 @@ const GROUPS: Record<string, readonly FormatName[]> = {
   'Puzzle files': ['pack', 'text', 'csv', 'tsv'],
   'To publish': [...PICTURE_FORMATS, 'html'],
   'For other programs': ['penpa', 'puzzlink', 'pzprv3', 'tatham'],
+  'For solvers': ['lp', 'dzn', 'jsonl'],
 }
 
 const { pack } = defineProps<{ pack: Pack }>()
@@ -41,8 +42,9 @@ const preview = computed((): { text?: string; refusal?: string } => {
     if (!isMany.value) checkCount(pack, format)
     if (isPicture(format)) checkDrawable(pack.puzzles, format, look.value)
     if (isPicture(format) || !isTextFormat(format)) return {}
-    const text = writePuzzles({ ...pack, puzzles: pack.puzzles.slice(0, PREVIEWED_PUZZLES) }, format)
-    return { text: pack.puzzles.length > PREVIEWED_PUZZLES ? `${text}…` : text }
+    const shown = isMany.value ? 1 : PREVIEWED_PUZZLES
+    const text = writePuzzles({ ...pack, puzzles: pack.puzzles.slice(0, shown) }, format)
+    return { text: pack.puzzles.length > shown ? `${text}…` : text }
   } catch (error) {
     return { refusal: messageOf(error) }
   }
@@ -61,11 +63,12 @@ const remark = computed(() => {
   if (isMany.value) return `${files}, and an index of their kinds, sizes and grades`
   if (format === 'html') return 'one file that plays in any browser, offline and on phones too. It holds no solutions'
   if (format === 'penpa') return 'each link is saved with an answer check, for which its puzzle is solved first'
+  if (format === 'jsonl') return 'a line a puzzle, for a data set. Solutions and grades are filled in when it is saved'
   return lossIn(pack, format)
 })
 
 function announce({ name, pictures, notes }: Exported): void {
-  if (pictures !== undefined) notify(`Saved ${counted(pictures, 'picture')} and an index in ${name}.`)
+  if (pictures !== undefined) notify(`Saved ${counted(pictures, memberNoun(chosen.format))} and an index in ${name}.`)
   else notify(name ? `Saved ${name}.` : `Copied ${counted(pack.puzzles.length, 'puzzle')}.`)
   if (notes.length > 0) notify(notes.map((note) => `${capitalise(note)}.`).join(' '), { tone: 'error' })
 }
@@ -88,7 +91,7 @@ async function send(target: ExportChoice['target']): Promise<void> {
     emit('close')
   } catch (error) {
     if (!isCancelled(error)) failure.value = messageOf(error)
-    else if (target === 'folder' && progress.value?.done) notify('Stopped. The finished pictures stay in the folder.')
+    else if (target === 'folder' && progress.value?.done) notify('Stopped. The finished files stay in the folder.')
   } finally {
     running.value = progress.value = undefined
     // A control that was disabled meanwhile has lost the focus.

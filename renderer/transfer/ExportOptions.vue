@@ -39,7 +39,7 @@ const offersSymbols = computed(
     Write the solution after each puzzle
   </CheckBox>
   <template v-else-if="isMany">
-    <FormField label="Pictures of">
+    <FormField v-if="draws" label="Pictures of">
       <SegmentedControl v-model="chosen.subjectOfMany" label="Pictures of" :options="SUBJECTS" />
     </FormField>
     <FormField label="Save them in">

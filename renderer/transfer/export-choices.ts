@@ -1,6 +1,6 @@
 import { computed, reactive, ref } from 'vue'
 import * as z from 'zod'
-import { FORMAT_NAMES, FORMATS, isPicture, SUBJECTS, type Subject } from '../../core/formats/catalogue'
+import { FORMAT_NAMES, FORMATS, isPicture, makesSet, SUBJECTS, type Subject } from '../../core/formats/catalogue'
 import { LOOK_LIMITS, MM_AN_INCH, USUAL_DPI, type PictureLook } from '../../core/formats/picture-look'
 import { SYMBOL_SETS } from '../../core/phrases/phrasebook'
 import type { Pack } from '../../core/puzzle/pack'
@@ -30,11 +30,11 @@ export function useExportChoices(pack: Pack) {
     showsSolution: ref(false),
   })
 
-  /** A picture for each puzzle. */
-  const isMany = computed(() => isPicture(chosen.format) && pack.puzzles.length > 1)
+  /** A file for each puzzle. */
+  const isMany = computed(() => makesSet(chosen.format) && pack.puzzles.length > 1)
 
   const subject = computed((): Subject => {
-    if (isMany.value) return chosen.subjectOfMany
+    if (isMany.value && isPicture(chosen.format)) return chosen.subjectOfMany
     const canShow = isPicture(chosen.format) || FORMATS[chosen.format].listsSolutions
     return canShow && chosen.showsSolution ? 'solutions' : 'puzzles'
   })

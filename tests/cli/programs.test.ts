@@ -23,7 +23,7 @@ describe.skipIf(process.platform === 'win32')('programs', () => {
     const { cwd, run, text, add } = workspace()
     const hanging = hangingProgram(cwd)
     const bodies = {
-      right: `cat >> seen; echo c nodes 812; echo c ms 0; ${RIGHT}`,
+      right: `cat /dev/stdin >> seen; echo c nodes 812; echo c ms 0; ${RIGHT}`,
       facts: `cat > given.lp; printf '0 1\\r\\n1 0\\r\\n'; exit 10`,
       wrong: 'echo 01; echo 01',
       denier: 'echo unsolvable',

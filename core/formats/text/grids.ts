@@ -56,7 +56,8 @@ export class Grids {
     const { intake } = this
     const size = { width: table[0].cells.length, height: table.length }
     const { line } = table[0]
-    if (!details.kind && this.answerWith((grid) => answerIn(grid, table, isAttached), line)) return
+    const written = () => table.map(({ cells }) => cells.join(''))
+    if (!details.kind && this.answerWith((grid) => answerIn(grid, table, isAttached), line, written)) return
     if (!details.kind && this.lastGrid?.kind === 'binairo' && (listsNeighbours(table) || this.endsEdgeTables(table)))
       throw new SignError(`${placeOf(table[0])}: ${UNREAD_SIGNS}`)
     at(placeOf(table[0]), () => checkSides(size.width, size.height))
@@ -146,7 +147,7 @@ export class Grids {
     return cached?.index === index ? cached : puzzle && { index, grid: gridOf(puzzle) }
   }
 
-  private answerWith(read: (grid: Grid) => Answer, line: number): boolean {
+  private answerWith(read: (grid: Grid) => Answer, line: number, written?: () => string[]): boolean {
     const { intake, lastGrid } = this
     const last = intake.puzzles.length - 1
     if (!lastGrid) return false
@@ -155,8 +156,10 @@ export class Grids {
     this.due = this.answered + 1 < last ? this.known(this.answered + 1, this.due) : undefined
     const earlier = this.due && read(this.due.grid)
     if (earlier instanceof Int8Array) return this.keep(earlier, this.answered + 1, line)
-    if (answer === 'wrong') intake.note('left out an answer that does not solve the puzzle before it', line)
-    return answer === 'wrong'
+    if (answer !== 'wrong') return false
+    intake.note('left out an answer that does not solve the puzzle before it', line)
+    intake.leaveOutAnswer(written?.())
+    return true
   }
 
   private keep(marks: Marks, index: number, line: number): true {

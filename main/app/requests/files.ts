@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
 import { BrowserWindow, clipboard, dialog } from 'electron'
-import { asFile, FORMATS, isPicture } from '../../../core/formats/catalogue'
+import { asFile, FORMATS, isPicture, makesSet, memberNoun } from '../../../core/formats/catalogue'
 import { InputError } from '../../../core/grid/errors'
 import { parsePack } from '../../../core/puzzle/pack'
 import { filesRequests, type ExportChoice, type Exported } from '../../../preload/requests/files'
@@ -31,7 +31,7 @@ export function filesFeature({ files, quickPool, batchPool, activity }: Services
   async function exportFile(choice: ExportChoice, run: ExportRun): Promise<Exported | undefined> {
     const { json, format, subject, look, title, extension, target } = choice
     const solved = subject !== 'puzzles'
-    const solvesMany = format === 'html' || format === 'penpa' || (solved && !isPicture(format))
+    const solvesMany = ['html', 'penpa', 'jsonl'].includes(format) || (solved && !isPicture(format))
     const { data, faults } = await activity.during('exporting', () =>
       makeFile(solvesMany ? batchPool : quickPool, { json, format, solved, look }, run),
     )
@@ -50,15 +50,15 @@ export function filesFeature({ files, quickPool, batchPool, activity }: Services
 
   async function exportPictures(choice: ExportChoice, run: ExportRun): Promise<Exported | undefined> {
     const { json, format, subject, look, title, target } = choice
-    if (!isPicture(format)) throw new InputError('Only pictures go into a folder or a zip')
+    if (!makesSet(format)) throw new InputError('Only pictures and instances go into a folder or a zip')
     const set = new PictureSet(withPuzzlesCredited(parsePack(json)).puzzles, { format, subject, look })
     const path = await (target === 'zip'
       ? chooseFile(fileStem(title), 'Zip archive', ['zip'])
-      : files.chooseFolder({ title: 'Choose a folder for the pictures', buttonLabel: 'Export' }))
+      : files.chooseFolder({ title: `Choose a folder for the ${memberNoun(format)}s`, buttonLabel: 'Export' }))
     if (path === undefined) return undefined
     const { clashes = [], notes = [] } = target === 'zip' ? {} : await set.lookInto(path)
     if (clashes.length > 0 && !(await mayReplace(path, clashes))) return undefined
-    await activity.during('exporting pictures', () =>
+    await activity.during(`exporting ${memberNoun(format)}s`, () =>
       target === 'zip' ? set.writeZip(batchPool, path, run) : set.writeFolder(batchPool, path, run),
     )
     return { name: basename(path), pictures: set.written, notes: [...notes, ...set.faults.notes] }

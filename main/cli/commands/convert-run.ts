@@ -1,6 +1,14 @@
 import { join } from 'node:path'
 import type { Choices } from '../../../core/formats/choices'
-import { asFile, isPicture, type FormatName, type PictureFormat, type Subject } from '../../../core/formats/catalogue'
+import {
+  asFile,
+  isPicture,
+  makesSet,
+  memberNoun,
+  type FormatName,
+  type SetFormat,
+  type Subject,
+} from '../../../core/formats/catalogue'
 import type { PictureLook } from '../../../core/formats/picture-look'
 import { checkCount, isTextFormat, lossIn, writePuzzles } from '../../../core/formats/write'
 import { InputError, quote } from '../../../core/grid/errors'
@@ -62,7 +70,7 @@ async function convertToFile({ files, choices, id, output, format, subject, look
   try {
     checkCount(pack, format)
   } catch (error) {
-    const others = isPicture(format) ? ', or write them all with -o FOLDER/ or -o NAME.zip' : ''
+    const others = makesSet(format) ? ', or write them all with -o FOLDER/ or -o NAME.zip' : ''
     const book = format === 'pdf' ? '; "print" makes a book' : ''
     if (error instanceof InputError && pack.puzzles.length > 1)
       error.message += `; choose one with --id${others}${book}`
@@ -78,7 +86,7 @@ async function convertToFile({ files, choices, id, output, format, subject, look
   }
 
   const solved = subject !== 'puzzles'
-  const needsWorker = solved || format === 'penpa' || isPicture(format)
+  const needsWorker = solved || format === 'penpa' || format === 'jsonl' || isPicture(format)
   if (isTextFormat(format) && !needsWorker) return deliver(writePuzzles(pack, format))
   await withPool(Math.min(jobs, pack.puzzles.length), async (pool, signal) => {
     const { data, faults } = await makeFile(
@@ -91,7 +99,7 @@ async function convertToFile({ files, choices, id, output, format, subject, look
   })
 }
 
-async function convertToPictures(conversion: Conversion, format: PictureFormat): Promise<void> {
+async function convertToPictures(conversion: Conversion, format: SetFormat): Promise<void> {
   const { files, choices, id, output, target, subject, look, replace, jobs } = conversion
   if (target === 'zip') await checkOutput(output, files)
   const packs = (await readPacks(files, choices)).map(withPuzzlesCredited)
@@ -103,7 +111,7 @@ async function convertToPictures(conversion: Conversion, format: PictureFormat):
   }
 
   await withPool(jobs, async (pool, signal) => {
-    const pictures = () => `${counted(set.written, 'picture')} and an index`
+    const pictures = () => `${counted(set.written, memberNoun(format))} and an index`
     try {
       if (target === 'zip') await set.writeZip(pool, output, { signal, onProgress })
       else await set.writeFolder(pool, output, { signal, onProgress })
@@ -120,5 +128,5 @@ async function convertToPictures(conversion: Conversion, format: PictureFormat):
 /** `gridwright convert` */
 export function convert(conversion: Conversion): Promise<void> {
   const { format, target } = conversion
-  return isPicture(format) && target !== 'file' ? convertToPictures(conversion, format) : convertToFile(conversion)
+  return makesSet(format) && target !== 'file' ? convertToPictures(conversion, format) : convertToFile(conversion)
 }

@@ -6,6 +6,7 @@ import {
   formatOfExtension,
   FORMATS,
   isPicture,
+  makesSet,
   parseFormat,
   type FormatName,
   type Subject,
@@ -45,8 +46,10 @@ function targetOf(output: string): Conversion['target'] {
 }
 
 function formatFor({ to, output }: ConvertFlags, target: Conversion['target']): FormatName {
-  if (target === 'folder' ? !to || !isPicture(to) : target === 'zip' && !to) {
-    throw new InputError(`${output} is a ${target}, which takes a picture for each puzzle; add --to png, svg or pdf`)
+  if (target === 'folder' ? !to || !makesSet(to) : target === 'zip' && !to) {
+    throw new InputError(
+      `${output} is a ${target}, which takes a file for each puzzle; add --to png, svg, pdf, lp or dzn`,
+    )
   }
   const format = to ?? (output === '-' ? 'pack' : formatOfExtension(extname(output).slice(1)))
   if (!format) {
@@ -61,7 +64,7 @@ function formatFor({ to, output }: ConvertFlags, target: Conversion['target']): 
 function conversionOf(files: string[], flags: ConvertFlags): Conversion {
   const { output, id, symbols, width: pixels, dpi, printWidth: millimetres, replace = false, jobs } = flags
   const format = formatFor(flags, targetOf(output))
-  const target = isPicture(format) ? targetOf(output) : 'file'
+  const target = makesSet(format) ? targetOf(output) : 'file'
   const subject: Subject = flags.withSolutions ? 'both' : flags.solution ? 'solutions' : 'puzzles'
   const sizes = [pixels, dpi, millimetres].filter((size) => size !== undefined).length
   if (subject !== 'puzzles' && !isPicture(format) && !FORMATS[format].listsSolutions) {

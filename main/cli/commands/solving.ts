@@ -3,7 +3,8 @@ import { InputError, quote } from '../../../core/grid/errors'
 import type { Shape } from '../../../core/grid/grid'
 import { counted, grouped, listed } from '../../../core/grid/words'
 import { modelOf } from '../../../core/models'
-import { gridOf, shapeOf, sizeOf, type Puzzle } from '../../../core/puzzle/puzzle'
+import { gridOf, makeSolution, shapeOf, sizeOf, type Puzzle } from '../../../core/puzzle/puzzle'
+import { speltOut } from '../../../core/solving/program'
 import type { CheckResult } from '../../../core/solving/result'
 import {
   checkSolverApplies,
@@ -12,6 +13,7 @@ import {
   parseSolver,
   solverFor,
 } from '../../../core/solving/solver-name'
+import { judgeRows } from '../../../core/solving/verify'
 import type { Pool } from '../../jobs/pool'
 import {
   checkInPool,
@@ -22,6 +24,7 @@ import {
 } from '../../jobs/solve-in-pool'
 import type { Explained, SolveSummary } from '../../worker/handlers/solving'
 import { addInputOptions, puzzleNamed, readPacks, type InputOptions } from '../input'
+import { judgementText } from '../judgement-text'
 import { jobsOption, parsedBy, seconds, wholeNumber } from '../options'
 import { checkOutput, writeOutput } from '../output'
 import { addedSolvers, addProgramOptions, findPrograms, type ProgramFlags } from '../program-flags'
@@ -54,6 +57,8 @@ interface Batch<Result> {
   /** Only killing its worker is sure to stop it, or it loads a SAT back end. */
   readonly needsWorker?: boolean
   json(result: Result, shape: Shape): object
+  /** Further fields of the JSON, from the puzzle as it is stored. It may tell of them. */
+  about?(puzzle: Puzzle, result: Result): object
   text(result: Result, shape: Shape): string
   isWell(result: Result): boolean
   /** Completes "3 of 4 puzzles …". */
@@ -94,7 +99,8 @@ async function runBatch<Result>(puzzles: Puzzle[], options: BatchOptions, batch:
     const shape = shapeOf(puzzles[index])
     // Results come in runs, and one write for a run is much quicker than one for each.
     if (lines.length === 0) queueMicrotask(flush)
-    if (options.json) lines.push(JSON.stringify({ id, ...batch.json(result, shape) }))
+    const about = batch.about?.(puzzles[index], result)
+    if (options.json) lines.push(JSON.stringify({ id, ...batch.json(result, shape), ...about }))
     else lines.push(`${heading(id, shape)}: ${batch.text(result, shape)}`)
     if (batch.isWell(result)) well++
     else process.exitCode = EXIT.shortfall
@@ -149,12 +155,23 @@ async function solve(files: string[], flags: SolveFlags): Promise<void> {
   })
 }
 
+/** A stored solution is only a cache, so a wrong one is noted and does not change the verdict. */
+function noteStoredSolution(puzzle: Puzzle, { solution }: CheckResult): object {
+  const stored = puzzle.solution
+  if (!stored || (solution && makeSolution(shapeOf(puzzle), solution).join() === stored.join())) return {}
+  const judgement = judgeRows(gridOf(puzzle), stored)
+  if (!judgement || judgement.status === 'right') return {}
+  tell(`Note: the stored solution of ${quote(puzzle.id)} is ${judgementText(judgement)}`)
+  return { storedSolution: judgement }
+}
+
 async function check(files: string[], flags: BatchOptions): Promise<void> {
   const puzzles = await readPuzzles(files, flags)
   await runBatch<CheckResult>(puzzles, flags, {
     run: (pool, some, timeoutMs, options) =>
       inPortions(some, options, (grids, each) => checkInPool(pool, grids, timeoutMs, { ...each, findsClashes: true })),
     json: checkJson,
+    about: noteStoredSolution,
     text: checkText,
     isWell: ({ rating }) => rating !== undefined,
     wellMeans: 'proved unique and rated',
@@ -169,6 +186,7 @@ async function explain(files: string[], flags: BatchOptions): Promise<void> {
         explainInPool(pool, grids, timeoutMs, { ...each, findsClashes: true }),
       ),
     json: explainJson,
+    about: (puzzle) => ({ puzzle: speltOut(puzzle) }),
     text: explainText,
     isWell: ({ walkthrough }) => walkthrough !== undefined,
     wellMeans: 'explained',

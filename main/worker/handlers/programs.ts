@@ -1,10 +1,13 @@
 import { makeFacts } from '../../../core/formats/asp'
+import type { Checked } from '../../../core/formats/data-set'
 import { makeDzn } from '../../../core/formats/minizinc'
 import { makeText } from '../../../core/formats/text/write'
+import { writePuzzles } from '../../../core/formats/write'
 import type { Grid } from '../../../core/grid/grid'
 import { duration } from '../../../core/grid/words'
 import { english } from '../../../core/phrases/english'
 import { parseAnswer, UNSOLVABLE } from '../../../core/puzzle/answer'
+import { parsePack } from '../../../core/puzzle/pack'
 import { gridOf, type Puzzle } from '../../../core/puzzle/puzzle'
 import { parseProgramOutput, speltOut, type Program, type ProgramInput } from '../../../core/solving/program'
 import type { SolveResult } from '../../../core/solving/result'
@@ -50,4 +53,14 @@ export async function solve({ puzzle, program, timeoutMs }: ProgramTrial, contex
   const marks = parseAnswer(grid, answer)
   if (marks === UNSOLVABLE) return { status: 'unsolvable', solutions: [], ms, metrics }
   return { status: 'solved', solutions: [marks], ms, metrics }
+}
+
+/** `json` is a pack, and `checks` are in the order of its puzzles. */
+export function writeDataSet({ json, checks }: { json: string; checks: Checked[] }): string {
+  return writePuzzles(
+    parsePack(json),
+    'jsonl',
+    checks.map(({ solution }) => solution),
+    checks,
+  )
 }
