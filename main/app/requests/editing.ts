@@ -18,6 +18,8 @@ function watched({ timeoutMs }: { timeoutMs: number }, { signal }: Pick<Call<nev
 export function editingFeature({ quickPool, activity }: Services): Feature {
   const workers = new WarmWorkers(quickPool)
   let counting: Promise<unknown> = Promise.resolve()
+  /** Slow paths take turns, so that those of several proposals leave a worker free for the next verdict. */
+  let tracing: Promise<unknown> = Promise.resolve()
   return feature(editingRequests, {
     async 'editing.verdict'(task, call) {
       const { signal, onProgress } = call
@@ -47,8 +49,12 @@ export function editingFeature({ quickPool, activity }: Services): Feature {
       const quick = await workers.run('editing.quickPath', task, watched(task, call))
       if (quick) return quick
       await pause(LULL_MS)
-      call.signal.throwIfAborted()
-      return workers.run('editing.path', task, watched(task, call))
+      const traced = tracing.then(() => {
+        call.signal.throwIfAborted()
+        return workers.run('editing.path', task, watched(task, call))
+      })
+      tracing = traced.catch(() => undefined)
+      return traced
     },
     'editing.illustrations': (kind, { signal }) => workers.run('editing.illustrate', kind, { signal }),
     'editing.record': (task, call) => workers.run('editing.record', task, watched(task, call)),
