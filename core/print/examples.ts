@@ -1,7 +1,7 @@
 import { generatePuzzle } from '../generation/generate'
 import { orderRefusal } from '../generation/orders'
 import { Budget } from '../grid/budget'
-import { KIND_NAMES } from '../grid/grid'
+import { KIND_NAMES, type Size } from '../grid/grid'
 import type { Order } from '../grid/order'
 import { explain, illustrations, type Illustration } from '../logic/driver'
 import { gridOf } from '../puzzle/puzzle'
@@ -12,23 +12,23 @@ import { shapesByVariety, type SignedShape } from './wording'
 const SEED = 'worked example'
 const TIMEOUT_MS = 30_000
 
-/** A small easy puzzle under the same rules as `shape`. Its sides are odd where those of `shape` are. */
-async function exampleFor({ kind, width, height, rules, signs }: SignedShape): Promise<Example[]> {
-  const [across, down] = [width, height].map((side) => (side % 2 === 0 ? 6 : signs ? 7 : 5))
-  const order: Order = {
-    kind,
-    rules,
-    width: across,
-    height: down,
-    method: 'studio',
-    level: 'easy',
-    signs: signs && 'many',
-  }
-  // Some variants allow no grid at all with such sides, and a pack may hold one all the same.
-  if (orderRefusal(order)) return []
-  const grid = gridOf((await generatePuzzle(order, SEED, TIMEOUT_MS)).puzzle)
+export function easyOrder({ kind, rules, signs }: SignedShape, size: Size): Order {
+  return { kind, rules, ...size, method: 'studio', level: 'easy', signs: signs && 'many' }
+}
+
+export async function solvedExample(order: Order, seed: string): Promise<Example> {
+  const grid = gridOf((await generatePuzzle(order, seed, TIMEOUT_MS)).puzzle)
   const { steps, marks } = explain(grid, new Budget({ ms: TIMEOUT_MS }))
-  return [{ grid, steps, solution: marks }]
+  return { grid, steps, solution: marks }
+}
+
+/** A small easy puzzle under the same rules as `shape`. Its sides are odd where those of `shape` are. */
+async function exampleFor(shape: SignedShape): Promise<Example[]> {
+  const { width, height, signs } = shape
+  const [across, down] = [width, height].map((side) => (side % 2 === 0 ? 6 : signs ? 7 : 5))
+  const order = easyOrder(shape, { width: across, height: down })
+  // Some variants allow no grid at all with such sides, and a pack may hold one all the same.
+  return orderRefusal(order) ? [] : [await solvedExample(order, SEED)]
 }
 
 /** One for each variety in the book, under the rules that most of its puzzles have. */

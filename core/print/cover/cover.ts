@@ -12,7 +12,8 @@ import { Artwork, type Layer } from './artwork'
 import { DESIGNS, pictureWindow, unitOf, type Copy, type Ground } from './designs'
 import { paletteOf } from './palette'
 import { fullFront, partOf, planCover, type CoverPlan } from './plan'
-import { drawCard, specimensOf } from './specimens'
+import type { Samples } from './samples'
+import { drawCard } from './specimens'
 
 export interface Cover {
   readonly plan: CoverPlan
@@ -83,7 +84,7 @@ function drawBack(art: Artwork, plan: CoverPlan, copy: Copy, text: string, groun
     unit * 0.5,
   )
   const sample = { x: whole.x, y: foot - side, width: side, height: side }
-  if (side >= LEAST_SAMPLE) drawCard(art, copy.specimens[2], sample, { rim: deep })
+  if (side >= LEAST_SAMPLE) drawCard(art, copy.spares[1], sample, { rim: deep })
   art.fill(WHITE, [plan.barcode])
 }
 
@@ -125,7 +126,7 @@ function placePicture(pixels: Size, window: Box): Cover['picture'] {
 }
 
 /** `pixels` is the size of the user's picture, if there is one. */
-export function layOutCover(book: Book, measure: Measure, pixels?: Size): Cover {
+export function layOutCover(book: Book, samples: Samples, measure: Measure, pixels?: Size): Cover {
   const { settings, phrasebook, paper, pageCount } = book
   const entries = book.placements.map(({ entry }) => entry)
   const plan = planCover(paper, pageCount, settings.paperType)
@@ -137,7 +138,7 @@ export function layOutCover(book: Book, measure: Measure, pixels?: Size): Cover 
     author: plainText(settings.author),
     tagline: inOneLine([...summary, paper.largePrint && phrasebook.say('cover.largePrint')]),
     badge: [phrasebook.say('cover.badge.upper', { count }), phrasebook.say('cover.badge.lower', { count })],
-    specimens: specimensOf(entries, settings.symbols),
+    ...samples,
     titleOnPicture: settings.titleOnPicture,
   }
   const picture =

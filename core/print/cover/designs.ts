@@ -4,10 +4,11 @@ import type { Box } from '../../drawing/operations'
 import type { BookSettings } from '../settings'
 import type { Artwork, Lettering } from './artwork'
 import { fullFront, partOf, type CoverPlan } from './plan'
+import type { Samples } from './samples'
 import { drawCard, drawMosaic, drawTexture, type Specimen } from './specimens'
 
 /** What a cover says and shows. */
-export interface Copy {
+export interface Copy extends Samples {
   readonly title: string
   readonly subtitle: string
   readonly author: string
@@ -15,7 +16,6 @@ export interface Copy {
   readonly tagline: string
   /** `120`, over `PUZZLES`. */
   readonly badge: readonly [upper: string, lower: string]
-  readonly specimens: readonly Specimen[]
   readonly titleOnPicture: boolean
 }
 
@@ -68,12 +68,13 @@ function line(text: string, largest: number, wish?: Colour): Lettering[] {
   return [{ text, weight: 'bold', largest, wish, single: true }]
 }
 
-/** A large title over two puzzles that lie as if dropped on a table, with the number of puzzles on a badge. */
+/** A large title over puzzles that lie as if dropped on a table, with the number of puzzles on a badge. */
 const showcase: CoverDesign = (art, plan, copy) => {
   const { base, deep, accent } = art.palette
   const { front } = plan
   const unit = unitOf(plan)
-  const [first, second] = copy.specimens
+  const [first, second = copy.spares[0]] = copy.specimens
+  const third = copy.specimens.at(2)
   const foot = footOf(plan)
   art.fill(base, [stripe(plan, 0, 1)])
   // The texture leans away from the colour of the type, so that it can only add contrast.
@@ -85,8 +86,16 @@ const showcase: CoverDesign = (art, plan, copy) => {
 
   const side = Math.min(front.width * 0.6, front.height * 0.41)
   const [shadow, reach] = [mix(base, deep, 0.75), side / front.width]
-  drawCard(art, second, square(front, 0.5 + reach * 0.31, 0.585, side * 0.76), { degrees: 9, shadow })
-  drawCard(art, first, square(front, 0.5 - reach * 0.18, 0.63, side), { degrees: -6, shadow })
+  const drop = (specimen: Specimen, across: number, down: number, share: number, degrees: number) =>
+    drawCard(art, specimen, square(front, 0.5 + reach * across, down, side * share), { degrees, shadow })
+  if (third) {
+    drop(second, -0.35, 0.52, 0.64, -9)
+    drop(third, 0.35, 0.525, 0.64, 8)
+    drop(first, -0.07, 0.705, 0.72, -3)
+  } else {
+    drop(second, 0.31, 0.585, 0.76, 9)
+    drop(first, -0.18, 0.63, 1, -6)
+  }
   const badge = square(front, 0.5 + reach * 0.48, 0.775, side * 0.44)
   art.fill(shadow, [{ ...badge, x: badge.x + side * 0.01, y: badge.y + side * 0.018, type: 'circle' }])
   art.fill(accent, [{ ...badge, type: 'circle' }])
@@ -111,7 +120,7 @@ const showcase: CoverDesign = (art, plan, copy) => {
   return { colour: base, top: 0, bottom: foot - 0.02 }
 }
 
-/** A solution blown up into coloured tiles, over a dark panel with the title. */
+/** Solutions blown up into coloured tiles, some rows for each variety, over a dark panel with the title. */
 const mosaic: CoverDesign = (art, plan, copy) => {
   const { deep, soft, accent } = art.palette
   const { front } = plan
@@ -119,16 +128,22 @@ const mosaic: CoverDesign = (art, plan, copy) => {
   const side = front.width / Math.max(4, Math.round(front.width / Math.max(76, unit / 6)))
   // The top row is a little taller, which keeps its numbers clear of the trim.
   const origin = { ...front, y: front.y + 6 }
-  const share = (6 + Math.max(1, Math.floor((front.height * 0.58) / side)) * side) / front.height
+  const rows = Math.max(1, Math.floor((front.height * 0.58) / side))
+  const share = (6 + rows * side) / front.height
   art.fill(deep, [stripe(plan, 0, 1)])
-  drawMosaic(
-    art,
-    copy.specimens[0],
-    { ...fullFront(plan), height: stripe(plan, 0, share).height },
-    origin,
-    side,
-    plan.safe.front,
-  )
+  copy.specimens.forEach((specimen, at, { length }) => {
+    const [top, bottom] = [at, at + 1].map((part) => origin.y + Math.ceil((rows * part) / length) * side)
+    const y = at === 0 ? 0 : top
+    if (bottom === top) return
+    drawMosaic(
+      art,
+      specimen,
+      { ...fullFront(plan), y, height: bottom - y },
+      { ...origin, y: top },
+      side,
+      plan.safe.front,
+    )
+  })
   art.fill(accent, [{ ...fullFront(plan), y: front.y + share * front.height, height: unit * 0.014 }])
   art.letter(line(copy.tagline, unit * 0.033, accent), slot(plan, share + 0.035, share + 0.09), deep, 'left')
   art.letter(heading(copy, unit, WHITE, soft), slot(plan, share + 0.095, copy.author ? 0.885 : 0.94), deep, 'left')
@@ -136,7 +151,29 @@ const mosaic: CoverDesign = (art, plan, copy) => {
   return { colour: deep, top: 0, bottom: 1 }
 }
 
-/** Three bands, as on an old paperback, with one puzzle standing square in the light one. */
+/** For one card, two and three: the most that each takes of the front's sides, and where their middles lie. */
+const STANDING = [
+  { width: 0.62, height: 0.4, middles: [[0.5, 0.675]] },
+  {
+    width: 0.41,
+    height: 0.36,
+    middles: [
+      [0.28, 0.66],
+      [0.72, 0.66],
+    ],
+  },
+  {
+    width: 0.39,
+    height: 0.27,
+    middles: [
+      [0.5, 0.74],
+      [0.27, 0.59],
+      [0.73, 0.59],
+    ],
+  },
+]
+
+/** Three bands, as on an old paperback, with a puzzle of each variety standing square in the light one. */
 const classic: CoverDesign = (art, plan, copy) => {
   const { base, deep, pale, accent } = art.palette
   const { front } = plan
@@ -147,8 +184,11 @@ const classic: CoverDesign = (art, plan, copy) => {
   art.fill(pale, [stripe(plan, head, foot)])
   art.letter(line(copy.tagline, unit * 0.036), slot(plan, 0.03, head - 0.02), base)
   art.letter(heading(copy, unit * 0.85, base, deep), slot(plan, head + 0.035, 0.44), pale)
-  const card = square(front, 0.5, 0.675, Math.min(front.width * 0.62, front.height * 0.4))
-  drawCard(art, copy.specimens[0], card, { rim: deep })
+  const { width, height, middles } = STANDING[copy.specimens.length - 1]
+  const side = Math.min(front.width * width, front.height * height)
+  // The first is drawn last, so that it lies on top.
+  for (const [at, [across, down]] of [...middles.entries()].reverse())
+    drawCard(art, copy.specimens[at], square(front, across, down, side), { rim: deep })
   art.letter(line(copy.author, unit * 0.048), slot(plan, 0.895, 0.965), base)
   return { colour: pale, top: head, bottom: foot }
 }

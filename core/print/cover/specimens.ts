@@ -1,4 +1,4 @@
-// The book's own puzzles, as a cover shows them.
+// Puzzles, as a cover shows them.
 import { contrast, mix, WHITE, type Colour } from '../../drawing/colour'
 import { drawGrid, drawSigns, hasSymbols, sunOrMoon, textIn } from '../../drawing/grid'
 import { INK, type Box, type Figure, type Operation } from '../../drawing/operations'
@@ -6,41 +6,17 @@ import { OPEN, type Grid, type Marks, type Size } from '../../grid/grid'
 import { modelOf } from '../../models'
 import type { SymbolSet } from '../../phrases/phrasebook'
 import { resize, resizeCells } from '../../puzzle/identity'
-import type { Entry } from '../manuscript'
-import { varietiesAmong, varietyOf } from '../wording'
 import type { Artwork } from './artwork'
 
 export interface Specimen {
   readonly grid: Grid
-  /** Its solution, as far as that is known. */
+  /** Its solution. */
   readonly marks: Marks
   readonly symbols: SymbolSet
 }
 
-/** A grid of about this side still reads in a shop's thumbnail. Of a much larger one, a corner is shown. */
-const SIDES = { best: 7, most: 10 }
-
 function cornerOf({ grid, marks, symbols }: Specimen, size: Size): Specimen {
   return { grid: resize(grid, size), marks: Int8Array.from(resizeCells(marks, grid, size)), symbols }
-}
-
-/** The best of each variety, and then the next best. There are always three, if need be with repeats. */
-export function specimensOf(entries: readonly Entry[], symbols: SymbolSet): Specimen[] {
-  const misfit = ({ grid }: Entry) => Math.abs(grid.width - SIDES.best) + Math.abs(grid.height - SIDES.best)
-  const ranked = entries.toSorted((a, b) => misfit(a) - misfit(b))
-  const leading = varietiesAmong(entries.map(({ grid }) => grid)).flatMap(
-    (variety) => ranked.find(({ grid }) => varietyOf(grid) === variety) ?? [],
-  )
-  const picked = [...new Set([...leading, ...ranked.slice(0, 3)])]
-  return [0, 1, 2].map((index) => {
-    const { grid, proof } = picked[index % picked.length]
-    const whole = { grid, marks: proof.solution ?? modelOf(grid).givens(grid), symbols }
-    if (Math.max(grid.width, grid.height) <= SIDES.most) return whole
-    return cornerOf(whole, {
-      width: Math.min(grid.width, SIDES.best + 1),
-      height: Math.min(grid.height, SIDES.best + 1),
-    })
-  })
 }
 
 /** As if someone had started in the top left corner. Cells that only stay as they are get no mark. */

@@ -2,6 +2,7 @@ import { layOutBook, type Book } from '../../../core/print/book'
 import { imposed } from '../../../core/print/booklet'
 import { checkCover } from '../../../core/print/cover/checks'
 import { layOutCover } from '../../../core/print/cover/cover'
+import { samplesFor } from '../../../core/print/cover/samples'
 import { manuscriptOf } from '../../../core/print/examples'
 import type { Entry } from '../../../core/print/manuscript'
 import { needsConfirmation, preflight, type Preflight } from '../../../core/print/preflight'
@@ -68,7 +69,7 @@ async function heldCover(book: Book, order: BookInput) {
   const typeface = await heldFonts.cover(fonts, () => openTypeface(fonts, 'cover'))
   const pixels =
     picture && (await heldPixels(picture, () => openPicture(picture).then(({ width, height }) => ({ width, height }))))
-  return { cover: layOutCover(book, typeface, pixels), typeface }
+  return { cover: layOutCover(book, await samplesFor(book), typeface, pixels), typeface }
 }
 
 /** Only a bound book has a cover to check. */
@@ -123,7 +124,8 @@ export async function write(
       await openTypeface(fontsOf(order), 'cover'),
       order.picture && (await openPicture(order.picture)),
     ]
-    pdfs.cover = await writeCoverPdf(layOutCover(book, lettering, picture), lettering, picture?.printable())
+    const cover = layOutCover(book, await samplesFor(book), lettering, picture)
+    pdfs.cover = await writeCoverPdf(cover, lettering, picture?.printable())
   }
   return { preflight, pdfs }
 }

@@ -7,7 +7,11 @@ import { contrast } from '../../../core/drawing/colour'
 import { SYMBOL_SETS } from '../../../core/phrases/phrasebook'
 import { checkCover } from '../../../core/print/cover/checks'
 import { layOutCover } from '../../../core/print/cover/cover'
+import { samplesFor } from '../../../core/print/cover/samples'
 import { COVER_DESIGNS } from '../../../core/print/settings'
+import { identityOf } from '../../../core/puzzle/identity'
+import { gridOf, isSolution, withGrid } from '../../../core/puzzle/puzzle'
+import { varietyOf } from '../../../core/print/wording'
 import { openPicture } from '../../../main/worker/pdf/cover-picture'
 import { writeCoverPdf } from '../../../main/worker/pdf/pdf'
 import { mixedPuzzles, puzzleFor } from '../../support/books'
@@ -26,7 +30,7 @@ async function coverOf(changes, pageCount = 224, some = puzzles, picture?) {
     measure,
   )
   const book = { ...thin, pageCount }
-  const cover = layOutCover(book, measure, picture)
+  const cover = layOutCover(book, await samplesFor(book), measure, picture)
   const bytes = async () => writeCoverPdf(cover, await openInter(undefined, '800ExtraBold'), picture?.printable?.())
   return { book, cover, bytes, check: checkCover(cover, book, measure), read: async () => readCover(await bytes()) }
 }
@@ -117,6 +121,24 @@ test('in any design, colour and trim, every word is legible and in its safe zone
     await fc.assert(property, { seed, numRuns: Number(process.env.GRIDWRIGHT_RUNS ?? 5), endOnFailure: true })
   }
 }, 600_000)
+
+test('a cover shows each variety of the book, and none of its puzzles', async () => {
+  const samplesOf = async (some) => samplesFor((await coverOf({ sections: 'none' }, 224, some)).book)
+  const { specimens, spares } = await samplesOf(puzzles)
+  expect(specimens.map(({ grid }) => varietyOf(grid))).toEqual(['hitori', 'binairo', 'signs'])
+  const shown = [...specimens, ...spares]
+  expect(shown.filter(({ grid, marks }) => !isSolution(grid, marks))).toEqual([])
+
+  const withThem = [...puzzles, ...shown.map(({ grid }) => ({ ...withGrid({ kind: grid.kind }, grid), id: 'shown' }))]
+  const printed = withThem.map((puzzle) => identityOf(gridOf(puzzle)))
+  const again = Object.values(await samplesOf(withThem)).flat()
+  expect(again.filter(({ grid }) => printed.includes(identityOf(grid)))).toEqual([])
+})
+
+test('the cover has the names that the user gave to the sections', async () => {
+  const { text } = await (await coverOf({ sectionNames: { easy: 'First Steps' } })).read()
+  expect(text).toMatch(/puzzles · First Steps to [^]*Difficulty: First Steps to /)
+})
 
 test('the spine has text only when it is thick enough', async () => {
   const onSpine = async (pageCount: number) => {
