@@ -1,5 +1,7 @@
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import mixedBook from '../fixtures/print/mixed-book.json' with { type: 'json' }
+import savedBooks from '../fixtures/print/page-counts.json' with { type: 'json' }
 import { AMBIGUOUS, mixedPuzzles, repeated, savePack } from '../support/books'
 import { ROOT } from '../support/cli'
 import { readPdf, storedRows } from '../support/read-pdf'
@@ -74,6 +76,26 @@ test('settings and a chosen font outlast a restart, and a bad font is refused', 
   await second.page.getByText('Type', { exact: true }).click()
   await expect(second.page.getByRole('button', { name: 'Mine.ttf' })).toBeVisible()
   await expect(second.page.getByText('another computer')).toBeHidden()
+})
+
+test('a saved book keeps its pages until it is given a steady layout', async ({ launch, folder }) => {
+  const [{ print, pageCount }] = savedBooks
+  const studio = await openInPrint(launch, savePack(folder, mixedBook.puzzles, { print }))
+  const { page } = studio
+  await expect(page.getByText(`of ${pageCount}`, { exact: true })).toBeVisible()
+  await page.getByLabel('Steady layout in each section').check()
+  await page.getByText('Front and back pages').click()
+  await page.getByLabel('Number and difficulty of the puzzles on it').uncheck()
+  await expect(page.getByRole('img', { name: 'Page 1: Weekend', exact: true })).toBeVisible()
+  await expect(page.getByText(`of ${pageCount}`, { exact: true })).toBeHidden()
+  await page.getByLabel('Steady layout in each section').uncheck()
+  await expect(page.getByText(`of ${pageCount}`, { exact: true })).toBeVisible()
+
+  await page.locator('summary', { hasText: 'Cover' }).click()
+  await page.getByRole('radio', { name: 'Picture' }).check()
+  await studio.willOpen(join(ROOT, 'tests/fixtures/print/interlaced-2bit.png'))
+  await page.getByRole('button', { name: 'Choose a picture file…' }).click()
+  await expect(page.getByText(/At this size it has \d+ dpi/)).toBeVisible()
 })
 
 test('a puzzle that is not unique is exported only after confirmation', async ({ launch, folder }) => {

@@ -31,10 +31,11 @@ function outliner(typeface: Typeface) {
     return placed
   }
 
-  function outline({ text, x, y, style: { size, weight, ink } }: Text): PlacedGlyph[] {
+  function outline({ text, x, y, style }: Text): PlacedGlyph[] {
+    const { weight, ink } = style
     return typeface.pieces(text, weight).flatMap((piece) => {
-      const left = x
-      x += piece.width * size
+      const [left, size] = [x, style.size * piece.face.zoom]
+      x += piece.width * style.size
       return (shaped.get(piece) ?? glyphsOf(piece)).map(
         (glyph) => ({ ...glyph, type: 'glyph', x: left + glyph.x * size, y: y + glyph.y * size, size, ink }) as const,
       )

@@ -64,9 +64,10 @@ export function pageContent(
     setInk('fill', style.ink)
     for (const piece of typeface.pieces(text, style.weight)) {
       const { font, runs } = encode(piece)
-      set('Tf', `/${font} ${round(style.size)}`)
+      const size = style.size * piece.face.zoom
+      set('Tf', `/${font} ${round(size)}`)
       for (const run of runs) {
-        lines.push(`1 0 0 -1 ${round(x + run.x * style.size)} ${round(y - run.y * style.size)} Tm ${run.array} TJ`)
+        lines.push(`1 0 0 -1 ${round(x + run.x * size)} ${round(y - run.y * size)} Tm ${run.array} TJ`)
       }
       x += piece.width * style.size
     }

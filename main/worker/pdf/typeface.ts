@@ -1,5 +1,5 @@
 import type { Font, GlyphRun } from 'fontkit'
-import type { Measure, Weight } from '../../../core/drawing/operations'
+import { CAP_HEIGHT, type Measure, type Weight } from '../../../core/drawing/operations'
 import { graphemesOf } from '../../../core/print/text'
 import { runsOf, type Direction, type Run } from './direction'
 import { blamingFont, openFont, type FontFile } from './font-file'
@@ -14,6 +14,8 @@ export interface FontFiles extends Readonly<Record<Weight, FontFile>> {
 
 export interface Face {
   readonly font: Font
+  /** The size that it is set at, as a multiple of the type size. */
+  readonly zoom: number
   /** Runs work on `font`, and names its file if that fails. */
   guard<T>(work: () => T): T
   /** A new object each time, because the shaper writes to it. */
@@ -32,6 +34,7 @@ interface Word {
   readonly width: number
 }
 
+const MOST_ZOOM = 1.15
 const JOINERS = /\u200c|\u200d/g
 const PLAIN = /^[ -~]*$/
 
@@ -43,6 +46,12 @@ export function shape({ face, text, direction }: Omit<Piece, 'width'>): GlyphRun
 function covers({ font, guard }: Face, text: string): boolean {
   const has = (character: string) => font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0)
   return guard(() => Array.from(text.replace(JOINERS, '')).every(has))
+}
+
+/** The layout counts on capitals and digits of Inter's height, and many a book face has smaller ones. */
+function enlarged(face: Face): Face {
+  const height = face.guard(() => face.font.capHeight / face.font.unitsPerEm) || CAP_HEIGHT
+  return { ...face, zoom: Math.min(MOST_ZOOM, Math.max(1, CAP_HEIGHT / height)) }
 }
 
 /** The fonts of a book as one. Layout, preview and PDF all take their pieces from here, so they cannot disagree. */
@@ -57,12 +66,15 @@ export class Typeface implements Measure {
   static async open(files: FontFiles): Promise<Typeface> {
     const faceOf = async (file: FontFile, features: Record<string, boolean>): Promise<Face> => ({
       font: await openFont(file),
+      zoom: 1,
       guard: (work) => blamingFont(file.name, work),
       features: () => ({ ...features }),
     })
-    // Old-style figures would not sit in the middle of their cells.
-    const usersFace = async (file?: FontFile) =>
-      file ? [await faceOf(file, files.throughout ? { lnum: true } : {})] : []
+    const usersFace = async (file?: FontFile) => {
+      if (!file) return []
+      // Old-style figures would not sit in the middle of their cells.
+      return [files.throughout ? enlarged(await faceOf(file, { lnum: true })) : await faceOf(file, {})]
+    }
     const [extra, extraBold] = [await usersFace(files.extra), await usersFace(files.extraBold)]
     const facesFor = async (weight: Weight, users: Face[]) => {
       // Inter's contextual forms would turn "->" into an arrow and "2x3" into a product.
@@ -114,7 +126,10 @@ export class Typeface implements Measure {
       else if (face) runs.push({ face, text: grapheme, direction })
     }
     if (direction === 'rtl') runs.reverse()
-    const pieces = runs.map((run) => ({ ...run, width: shape(run).advanceWidth / run.face.font.unitsPerEm }))
+    const pieces = runs.map((run) => ({
+      ...run,
+      width: (shape(run).advanceWidth * run.face.zoom) / run.face.font.unitsPerEm,
+    }))
     const word = { pieces, width: pieces.reduce((sum, { width }) => sum + width, 0) }
     this.words[direction][weight].set(text, word)
     return word

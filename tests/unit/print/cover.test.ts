@@ -129,7 +129,10 @@ test('a cover shows each variety of the book, and none of its puzzles', async ()
   const shown = [...specimens, ...spares]
   expect(shown.filter(({ grid, marks }) => !isSolution(grid, marks))).toEqual([])
 
-  const withThem = [...puzzles, ...shown.map(({ grid }) => ({ ...withGrid({ kind: grid.kind }, grid), id: 'shown' }))]
+  const withThem = [
+    ...puzzles,
+    ...shown.map(({ grid }) => ({ ...withGrid({ kind: grid.kind }, grid), id: 'shown', solution: [] })),
+  ]
   const printed = withThem.map((puzzle) => identityOf(gridOf(puzzle)))
   const again = Object.values(await samplesOf(withThem)).flat()
   expect(again.filter(({ grid }) => printed.includes(identityOf(grid)))).toEqual([])
