@@ -127,6 +127,15 @@ test.each(['hitori', 'binairo', 'signs'])('whatever is entered in a small grid o
   expect([...seen]).toEqual(expect.arrayContaining(['move', 'reason']))
 })
 
+test('where no technique applies, only a solution from a solver leads on', () => {
+  const grid = binairo('.... .... .... ....')
+  const marks = modelOf(grid).givens(grid)
+  expect(hintAt(grid, marks)).toBeUndefined()
+  expect(told(grid, hintAt(grid, marks, { solutions: bruteForce(grid, 1), last: 6 }))[2]).toBe(
+    'No technique applies here. A search shows that r2c3 is 0.',
+  )
+})
+
 test('a puzzle that the techniques show to have no solution is refused', () => {
   const grid = binairo('00.1 .... ..1. ..1.')
   expect(() => hintAt(grid, modelOf(grid).givens(grid))).toThrow('no solution')

@@ -3,6 +3,7 @@ import { Budget, OutOfBudget } from '../../../core/grid/budget'
 import { explain } from '../../../core/logic/driver'
 import { lessonFrom } from '../../../core/logic/path'
 import { columnsOf, nextHardest, stretchesOf } from '../../../renderer/editor/path/outline'
+import { bruteForce } from '../../support/brute-force'
 import { starters } from '../../support/starters'
 import { grid as binairo, unlimited } from '../binairo/positions'
 
@@ -30,6 +31,14 @@ test('moves of different easy techniques are open side by side, and one found tw
   const grid = binairo('00.1 .... 1.1. ....', { distinctLines: false })
   const { path } = lessonFrom(grid, [new Int8Array(16), new Int8Array(16)], unlimited())
   expect(path[0]).toMatchObject({ technique: 'Pair', cells: [2], choices: 3 })
+})
+
+test('where no technique applies, the path goes on by a search, which takes the most effort', () => {
+  const grid = binairo('.... .... .... ....')
+  const [solution] = bruteForce(grid, 1)
+  const { path } = lessonFrom(grid, [solution], unlimited())
+  expect(path[0]).toEqual({ technique: 'Search', cells: [0], effort: 1, choices: 1, weight: 'hardest' })
+  expect(path.flatMap(({ cells }) => cells).sort((a, b) => a - b)).toEqual([...solution.keys()])
 })
 
 test('running out of budget is never a path', () => {
