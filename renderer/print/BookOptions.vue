@@ -87,7 +87,7 @@ function rename(variety: Variety, { target }: Event): void {
 
     <OptionGroup v-if="isBook" title="Front and back pages" :state="states.matter">
       <CheckBox v-model="titlePage">Title page</CheckBox>
-      <CheckBox v-if="titlePage" v-model="titleSummary">Number and difficulty of the puzzles on it</CheckBox>
+      <CheckBox v-if="titlePage" v-model="titleSummary">Its line of what the book holds</CheckBox>
       <CheckBox v-model="copyrightPage">Copyright page</CheckBox>
       <template v-if="copyrightPage">
         <TextSetting

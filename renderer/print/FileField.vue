@@ -37,3 +37,9 @@ async function choose(): Promise<void> {
     That {{ noun }} was chosen on another computer. Choose its file again to use it here.
   </CallOut>
 </template>
+
+<style scoped>
+.row > .grow {
+  flex: 1;
+}
+</style>

@@ -85,7 +85,7 @@ test('a saved book keeps its pages until it is given a steady layout', async ({ 
   await expect(page.getByText(`of ${pageCount}`, { exact: true })).toBeVisible()
   await page.getByLabel('Steady layout in each section').check()
   await page.getByText('Front and back pages').click()
-  await page.getByLabel('Number and difficulty of the puzzles on it').uncheck()
+  await page.getByLabel('Its line of what the book holds').uncheck()
   await expect(page.getByRole('img', { name: 'Page 1: Weekend', exact: true })).toBeVisible()
   await expect(page.getByText(`of ${pageCount}`, { exact: true })).toBeHidden()
   await page.getByLabel('Steady layout in each section').uncheck()

@@ -113,7 +113,9 @@ export async function printBook(files: readonly string[], options: PrintOptions)
   await withPool(options.jobs, async (pool, signal) => {
     const show = ({ stage, done, total }: PrintProgress) => showProgress(done, total, STAGES[stage])
     if (settings.font && !font)
-      tell(`This book was set up with the font ${quote(settings.font.name)}; pass it with --font.`)
+      tell(
+        `This book was set up with the font ${quote(settings.font.name)}; pass it with --font, or its pages may differ.`,
+      )
     if (settings.font && settings.boldFont && !boldFont)
       tell(`This book was set up with the bold font ${quote(settings.boldFont.name)}; pass it with --bold-font.`)
     if (font ?? picture) await pool.run('print.tryFiles', { font, boldFont, picture }, { signal })
