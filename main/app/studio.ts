@@ -68,7 +68,9 @@ export function startStudio(window: BrowserWindow, settings: Settings): Studio {
     'app.readyToClose': ({ unsaved }) => guard.pageIsReady(unsaved),
   })
   const loaders = featureLoaders({ batchPool, quickPool, files, settings, activity, dataFolder })
-  serve(page, { ...loaders, app: () => appFeature }, open)
+  // The library is read while the page starts.
+  const packs = loaders.packs()
+  serve(page, { ...loaders, packs: () => packs, app: () => appFeature }, open)
   page.on('did-navigate', () => (guard.pageIsListening = false))
   page.on('render-process-gone', (_event, { reason }) => {
     // A page that never got going would only crash again.

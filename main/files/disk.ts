@@ -1,5 +1,5 @@
 import { createReadStream, rmSync } from 'node:fs'
-import { access, constants, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
+import { access, constants, open, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import type { Readable } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -52,8 +52,14 @@ export async function readStream(stream: Readable, name: string): Promise<Buffer
   return Buffer.concat(chunks)
 }
 
-export function readBytes(path: string): Promise<Buffer> {
-  return readStream(createReadStream(path, { highWaterMark: 1 << 20 }), path)
+export async function readBytes(path: string): Promise<Buffer> {
+  const file = await stat(path).catch(() => undefined)
+  // A pipe or a device does not tell its size.
+  if (!file?.isFile()) return readStream(createReadStream(path, { highWaterMark: 1 << 20 }), path)
+  at(path, () => checkFileSize(file.size))
+  return readFile(path).catch((error: unknown) => {
+    throw diskError('read', path, error)
+  })
 }
 
 /** Changes whenever the file does. Only a plain file has one. */

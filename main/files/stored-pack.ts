@@ -33,8 +33,8 @@ export function skimPack(json: string): Outline | undefined {
   const firstLine = json.slice(0, json.indexOf('\n') + 1)
   try {
     if (firstLine.endsWith(LIST.start) && json.endsWith(`}${LIST.end}`)) {
-      let count = 1
-      for (let at = firstLine.length; (at = json.indexOf('},\n', at + 1)) > 0;) count++
+      let count = -1
+      for (let at = firstLine.length; (at = json.indexOf('\n', at + 1)) > 0;) count++
       return { ...outlineOf(parseJson(firstLine + LIST.end)), count }
     }
     const value = json.length <= LONGEST_PARSED && parseJson(json)

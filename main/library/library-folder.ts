@@ -30,6 +30,7 @@ async function seedLibrary(folder: string, starterFolder: string): Promise<void>
 }
 
 const EXTENSION = '.json'
+const READ_AT_ONCE = 16
 
 export const digestOf = (content: string | Uint8Array) => createHash('sha256').update(content).digest('base64')
 
@@ -58,30 +59,29 @@ export class LibraryFolder {
       this.leftUntouched.clear()
       this.unchecked.clear()
       const keys = ((await this.listKeys().catch(note)) ?? []).filter((key) => !this.unsaved.has(key))
-      const sizes = await Promise.all(
-        keys.map((key) =>
-          stat(this.fileOf(key)).then(
-            ({ size }) => size,
-            () => 0,
-          ),
-        ),
-      )
-      const skims = sizes.reduce((sum, size) => sum + size, 0) > checkedBytes
-      const packs: (StoredPack | undefined)[] = []
-      for (const key of keys) packs.push(await this.read(key, skims).catch(note))
+      const files = await Promise.all(keys.map((key) => stat(this.fileOf(key)).catch(() => undefined)))
+      const skims = files.reduce((sum, file) => sum + (file?.size ?? 0), 0) > checkedBytes
+      const packs: StoredPack[] = []
+      for (let start = 0; start < keys.length; start += READ_AT_ONCE) {
+        const group = keys.slice(start, start + READ_AT_ONCE)
+        for (const read of await Promise.allSettled(group.map((key) => this.read(key, skims)))) {
+          if (read.status === 'fulfilled') packs.push(read.value)
+          else note(read.reason)
+        }
+      }
       for (const [key, json] of this.unsaved) {
         const outline = json && skimPack(json)
         if (outline) packs.push({ key, json, ...outline, isChecked: true })
       }
-      return { packs: packs.filter((pack) => pack !== undefined), unsaved: [...this.unsaved.keys()], problems }
+      return { packs, unsaved: [...this.unsaved.keys()], problems }
     })
   }
 
   /** A file that has changed since `load` is passed over, as the window does not have that version. */
   async checkRest(): Promise<LateCheck> {
     const found: LateCheck = { sound: [], damaged: [] }
-    for (const key of this.unchecked) {
-      this.unchecked.delete(key)
+    for (const key of [...this.unchecked].sort()) {
+      if (!this.unchecked.delete(key)) continue
       const { stamp } = this.known.get(key) ?? {}
       const inspection = await readBytes(this.fileOf(key))
         .then(this.inspect)
@@ -97,7 +97,7 @@ export class LibraryFolder {
 
   /** The text of each open pack as it is now: from its file, unless a later change is still to be written. */
   async *texts(): AsyncGenerator<{ key: string; json: string }> {
-    for (const key of new Set([...this.known.keys(), ...this.unsaved.keys()])) {
+    for (const key of new Set([...this.known.keys(), ...this.unsaved.keys()].sort())) {
       if (this.leftUntouched.has(key)) continue
       const read = () =>
         readBytes(this.fileOf(key))

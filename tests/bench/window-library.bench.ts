@@ -31,9 +31,10 @@ async function launch(name: string, packs: number) {
   const app = await _electron.launch({ ...launchSettings(folder, []), colorScheme: null })
   const page = await app.firstWindow()
   await page.waitForFunction(
-    (selector) => document.querySelector(selector),
-    packs > 0 ? '[role=option] canvas' : '[aria-label=Views]',
+    () =>
+      document.querySelector('[role=option] canvas') ?? document.body?.textContent.includes('Your packs will be here'),
   )
+  await page.evaluate('new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)))')
   const ms = performance.now() - launched
   await pause(SETTLE_MS)
   const kilobytes = await app.evaluate(({ app }) => app.getAppMetrics().map(({ memory }) => memory.workingSetSize))

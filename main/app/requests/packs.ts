@@ -24,8 +24,10 @@ export function libraryOf({ dataFolder, quickPool }: Services) {
 export function packsFeature(services: Services): Feature {
   const { batchPool, activity } = services
   const { library } = libraryOf(services)
+  const load = () => library.load(CHECKED_AT_START_BYTES)
+  const readAhead = [load()]
   return feature(packsRequests, {
-    'packs.load': () => library.load(CHECKED_AT_START_BYTES),
+    'packs.load': () => readAhead.pop() ?? load(),
     'packs.checkRest': () => library.checkRest(),
     // Never cancelled, so that a change sent just before a reload still arrives.
     'packs.store': ({ key, json }) => library.store(key, json),
