@@ -44,9 +44,22 @@ function illustrationsFor(entries: readonly Entry[]): Illustration[] {
   })
 }
 
+/** The technique that is the hardest in all of a worksheet's puzzles, if they were made for it or it is asked for. */
+function lessonFor(entries: readonly Entry[], isAskedFor: boolean): Illustration[] {
+  const taught = entries.map(({ proof, subject }) => {
+    if (proof.status === 'pending') return subject
+    return isAskedFor || proof.technique === subject ? proof.technique : undefined
+  })
+  if (!taught[0] || entries.some(({ grid }, at) => taught[at] !== taught[0] || grid.kind !== entries[0].grid.kind))
+    return []
+  return illustrations(entries[0].grid.kind).filter(({ step }) => step.technique === taught[0])
+}
+
 /** The puzzles with the examples and illustrations that `settings` ask for. */
 export async function manuscriptOf(entries: readonly Entry[], settings: BookSettings): Promise<Manuscript> {
   const { rules, techniques, layout } = settle(settings, entries)
-  const examples = rules && layout !== 'worksheet' ? await examplesFor(entries) : []
+  if (layout === 'worksheet')
+    return { settings, entries, examples: [], illustrations: lessonFor(entries, settings.techniques) }
+  const examples = rules ? await examplesFor(entries) : []
   return { settings, entries, examples, illustrations: techniques ? illustrationsFor(entries) : [] }
 }

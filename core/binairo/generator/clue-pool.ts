@@ -18,6 +18,9 @@ const STYLES: Record<SignStyle, { signs: Shares; givens?: Shares; weight: number
   daily: { signs: [0.16, 0.18], givens: [0.21, 0.235], weight: 0.4 },
 }
 
+/** With nothing harder than these, a daily puzzle has as many givens as it takes. */
+const NEED_MANY_GIVENS = ['Sign', 'Pair', 'Gap']
+
 /** How many givens, or how many signs, a puzzle may have. */
 export interface Allowance {
   readonly isOfSigns: boolean
@@ -56,7 +59,7 @@ export class CluePool {
     private readonly order: Order,
     private readonly random: Random,
   ) {
-    const { width, height, fill, signs, symmetry = 'none' } = order
+    const { width, height, fill, signs, symmetry = 'none', technique = '' } = order
     const area = (this.area = width * height)
     const cells = orbitsOf(order, signs === 'daily' && symmetry === 'none' ? 'half-turn' : symmetry)
     this.orbits = this.all = signs ? [...cells, ...edgeOrbits(order, cells)] : cells
@@ -68,7 +71,8 @@ export class CluePool {
       return { isOfSigns, fewest: Math.min(fewest, most - largest + 1), most }
     }
     const style = signs && STYLES[signs]
-    const shares = fill === undefined ? style?.givens : ([fill, fill] as const)
+    const styled = NEED_MANY_GIVENS.includes(technique) ? undefined : style?.givens
+    const shares = fill === undefined ? styled : ([fill, fill] as const)
     this.givens = shares ? between(false, shares) : { isOfSigns: false, fewest: 0, most: area - 1 }
     this.allowances = style ? [this.givens, between(true, style.signs)] : [this.givens]
   }

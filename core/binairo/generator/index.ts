@@ -16,7 +16,9 @@ import { Steering } from './steering'
 /** A stall is a point where the level below is stuck. No grid is repaired to have more than this. */
 const PLENTY_OF_STALLS = 6
 /** After so many fresh starts, one step less at the level will do: small grids have no room for more. */
-const RESTARTS_PER_CONCESSION = 12
+const RESTARTS_PER_CONCESSION = { level: 12, technique: 3 }
+/** A small grid may lack a technique altogether. */
+const MOST_RESTARTS_AT_TECHNIQUE = 300
 /** A few seconds' worth: the search gives up at the same point on every machine. */
 const MOST_WORK = 20_000_000
 const WORK_PER_RESTART = 2000
@@ -67,13 +69,15 @@ export class Search {
   /** With no fill, symmetry or signs the puzzle is known to exist, however rare, so only time ends the search. */
   private hasWorkLeft(): boolean {
     const { fill, symmetry = 'none', signs, technique } = this.order
-    if (fill === undefined && symmetry === 'none' && !signs && !technique) return true
+    if (technique && this.restarts >= MOST_RESTARTS_AT_TECHNIQUE) return false
+    if (fill === undefined && symmetry === 'none' && !signs) return true
     return this.restarts === 0 || this.digger.work + this.restarts * WORK_PER_RESTART < MOST_WORK
   }
 
   private failure(when: string): string {
-    const { fill, symmetry = 'none', signs } = this.order
+    const { fill, symmetry = 'none', signs, technique } = this.order
     const wishes = [
+      technique ? `${technique} as its hardest technique` : '',
       signs ? 'signs' : '',
       fill === undefined ? '' : `a fill of ${percent(fill)}`,
       symmetry === 'none' ? '' : `${symmetry} symmetry`,
@@ -87,7 +91,9 @@ export class Search {
   /** Enough for the level to be felt throughout. One will do when the search is running out. */
   private get wantedStalls(): number {
     if (this.digger.work > MOST_WORK / 2) return 1
-    const concessions = Math.floor(this.restarts / RESTARTS_PER_CONCESSION)
+    const concessions = Math.floor(
+      this.restarts / RESTARTS_PER_CONCESSION[this.order.technique ? 'technique' : 'level'],
+    )
     return Math.max(1, Math.min(PLENTY_OF_STALLS, Math.ceil(Math.sqrt(this.area) / 4)) - concessions)
   }
 
@@ -100,8 +106,18 @@ export class Search {
 
   private firstClues(): Orbit[] {
     let clues = this.digger.choose(this.pool.shuffled(), this.depth ?? 'easy')
+    if (this.order.technique === 'Sign') return this.withFewerSigns(clues)
     if (this.depth) return clues
     for (const level of LOGIC_LEVELS.slice(1)) if (this.pool.excess(clues) > 0) clues = this.digger.dig(clues, level)
+    return clues
+  }
+
+  /** Where each blank takes a sign, only givens can bring their number down. */
+  private withFewerSigns(clues: Orbit[]): Orbit[] {
+    const { pool } = this
+    const signs = pool.allowances.filter(({ isOfSigns }) => isOfSigns)
+    for (const orbit of pool.unused(clues))
+      if (!pool.isOfSigns(orbit) && pool.excess(clues, signs) > 0) clues.push(orbit)
     return clues
   }
 

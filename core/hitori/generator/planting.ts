@@ -12,14 +12,14 @@ import { logic } from '../logic'
 import { cellsInLineWith, layoutOf } from '../logic/layout'
 import { draft, type Repairer } from './repairer'
 
-const MOST_ATTEMPTS = 1500
+const MOST_ATTEMPTS = 1000
 const MOST_USES = 3
 const HIDING_DRAWS = 4
 /** The most that the easier techniques may solve before planting begins. Those that need walls need some of it. */
-const WAYS_IN = [0.25, 0.6]
+const WAYS_IN = [0.35, 0.65]
 /** With a smaller share of the cells open, planting seldom succeeds. */
-const ROOM = 0.25
-const SOWINGS = 60
+const ROOM = 0.2
+const SOWINGS = 30
 const SOWING_DRAWS = 30
 const MOST_STALLS = 8
 /** How many changes in a row may fail to move the solve on. */
@@ -83,7 +83,10 @@ class Planting {
       const { marks, beforeUse } = this.current
       const costOf = (cell: number) => (marks[cell] === OPEN ? 1 : beforeUse && beforeUse[cell] !== OPEN ? 3 : -2)
       const cell = this.context.random.pick(this.shadedCells(true))
-      repairer.renumber(cell, 2 * HIDING_DRAWS, (witnesses) => witnesses.reduce((sum, one) => sum + costOf(one), 0))
+      // Some cells have no such copy to take, so every other try is blind.
+      repairer.renumber(cell, tries % 2 ? 2 * HIDING_DRAWS : 1, (witnesses) =>
+        witnesses.reduce((sum, one) => sum + costOf(one), 0),
+      )
       this.keepIf(
         (next) => next.uses > this.current.uses || (next.uses >= uses && next.open >= room && next.open <= open),
       )
