@@ -93,7 +93,7 @@ test('a saved book keeps its pages until it is given a steady layout', async ({ 
 
   await page.locator('summary', { hasText: 'Cover' }).click()
   await page.getByRole('radio', { name: 'Picture' }).check()
-  await studio.willOpen(join(ROOT, 'tests/fixtures/print/interlaced-2bit.png'))
+  await studio.willOpen(join(ROOT, 'tests/fixtures/print/transparent-key-colour.png'))
   await page.getByRole('button', { name: 'Choose a picture file…' }).click()
   await expect(page.getByText(/At this size it has \d+ dpi/)).toBeVisible()
 })
