@@ -53,7 +53,8 @@ function readAlmostJson(text: string, error: NotJson, intake: Intake): void {
     readText(text, intake)
   } catch (other) {
     // Beside fields in quotes, the fault in the JSON says more than one in a row would.
-    const isOfRows = other instanceof InputError && !(other instanceof SignError || other instanceof Ambiguity)
+    const asksOfSigns = other instanceof Ambiguity && other.interpretations.some(({ choices }) => choices.coordinates)
+    const isOfRows = other instanceof InputError && !(other instanceof SignError) && !asksOfSigns
     throw isOfRows && /" ?:/.test(text) ? error : other
   }
 }

@@ -2,8 +2,8 @@
 import { InputError } from '../../grid/errors'
 import { isSquareNumber } from './fold'
 import type { CellList, Gap, Line, Row } from './lines'
-import { SPACES_AS_BLANKS } from './rows'
 import { withRuns, type Source } from './source'
+import { SPACES_AS_BLANKS } from './strangers'
 
 const BARE_PAIR = /^\s*"?\d{1,3}"?(?: *[,;:\t/-] *| +)"?\d{1,3}"?[\s,;]*$/
 const PAIR =

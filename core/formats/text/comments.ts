@@ -2,11 +2,11 @@
 import { InputError } from '../../grid/errors'
 
 /** Before words these open a comment. A semicolon that has others after it parts cells. */
-const BEFORE_WORDS = String.raw`(?:[#%]+|--+|!+(?!.*!\s*$)|(?<!\S);+(?!.*;)) *\p{L}{2}`
+const BEFORE_WORDS = String.raw`(?:[#%]+|--+|!+(?!.{0,800}!\s*$)|(?<!\S);+(?![^;]*;)) *\p{L}{2}`
 /** A # may also start a spreadsheet's error such as #N/A, or an array of Lisp's. */
 const NO_COMMENT = String.raw`#(?:n/a|(?:2a)?\((?!\p{L}{2})|[a-z/0]{3,6}[!?](?:[,;\t]|$))|%w\W`
 /** Without words, # and % may be cells as well, which only the lines beside them can show. */
-const MARK = String.raw`(?!${NO_COMMENT})(?:${BEFORE_WORDS}|//|#(?![,[\]])|%(?=.*\p{L}))`
+const MARK = String.raw`(?!${NO_COMMENT})(?:${BEFORE_WORDS}|//|#(?![,[\]])|%(?=.{0,40}\p{L}))`
 /** A row of a Hitori's answer. */
 const SHADING = /^(?=.*[.+])(?:[#.+]+|[#.+](?:[ ,;\t]+[#.+])+)[ ,;\t]*$/
 

@@ -15,10 +15,11 @@ import type { CellList, Gap, Line, Picture, Prose, Row, SignList } from './lines
 import { isEmptyRow } from './margins'
 import { readParagraph } from './paragraph'
 import { readCode } from './read-code'
-import { checkSlips, checkSplitsNoGrid, couldBeRow, withStrangersAsWords } from './rows'
+import { checkSlips, checkSplitsNoGrid, couldBeRow } from './rows'
 import { Sizes } from './sizes'
 import { cutByPosition, spacesAreBlanks, splitAtSpacedGrids, withDashesAsGaps } from './spaces'
 import { linesOf } from './stages'
+import { withStrangersAsWords } from './strangers'
 import type { Table } from './symbols'
 
 /** Rows wait until it is clear where their grid ends. To bound memory, past this weight the next gap ends it. */

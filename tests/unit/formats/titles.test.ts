@@ -123,3 +123,8 @@ test.each([
   const { puzzles } = (await readPuzzles(`${title}\n${text}`)).pack
   expect(puzzles).toMatchObject([{ title, rows: ['0..1', '.1..', '..0.', '1...'] }])
 })
+
+test('a fault in JSON is named before a doubt about its rows', async () => {
+  const text = '{"grid": [["a", "b", "c", "a"], ["c", "a", "b", "b"], ["b", "c", "a", "c"], ["a", "a", "c", "b"]],}'
+  await expect(readPuzzles(text)).rejects.toThrow('not valid JSON')
+})
