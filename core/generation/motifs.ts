@@ -33,7 +33,11 @@ const stroked = (name: string, side: number, strokes: Stroke[], share?: number) 
   ofGivens(name, square(side), (size) => strokesIn(size, strokes, share))
 
 /** Shaded cells may touch only at corners, so a shape is made of diagonals, with gaps where it would wall cells in. */
-function ofShades(name: string, isShaded: (row: number, column: number, side: number) => boolean): Motif {
+function ofShades(
+  name: string,
+  least: number,
+  isShaded: (row: number, column: number, side: number) => boolean,
+): Motif {
   const draw: Drawing = ({ width, height }) => {
     // An odd square, so that diagonals meet in a cell.
     const side = (Math.min(width, height) - 1) | 1
@@ -42,7 +46,7 @@ function ofShades(name: string, isShaded: (row: number, column: number, side: nu
     return (row, column) =>
       isInside(row - top) && isInside(column - left) && isShaded(row - top, column - left, side) ? DRAWN : BLANK
   }
-  return { name, kind: 'hitori', smallest: square(7), draw }
+  return { name, kind: 'hitori', smallest: square(least), draw }
 }
 
 const fromMiddle = (at: number, side: number) => Math.abs(at - (side >> 1))
@@ -61,9 +65,9 @@ const MOTIFS: readonly Motif[] = [
   stroked('moon', 10, [arc(52, 50, 46, 50, 310), arc(58, 50, 42, 80, 280), arc(62, 50, 38, 110, 250)], 0.34),
   stroked('hourglass', 8, mirrored([[50, 0], [8, 0], [92, 100], [50, 100]])),
   stroked('crown', 12, mirrored([[50, 4], [28, 52], [0, 16], [12, 92], [50, 92]]), 0.4),
-  ofShades('diamond', (row, column, side) => row !== side >> 1 && fromMiddle(row, side) + fromMiddle(column, side) === side >> 1),
-  ofShades('cross', (row, column, side) => row > 0 && row < side - 1 && fromMiddle(row, side) === fromMiddle(column, side)),
-  ofShades('zigzag', (row, column, side) => column > 0 && column < side - 1 && row - (row % 4) + 2 < side && row % 4 === fromMiddle(column % 4, 4)),
+  ofShades('diamond', 7, (row, column, side) => row !== side >> 1 && fromMiddle(row, side) + fromMiddle(column, side) === side >> 1),
+  ofShades('cross', 7, (row, column, side) => row > 0 && row < side - 1 && fromMiddle(row, side) === fromMiddle(column, side)),
+  ofShades('zigzag', 9, (row, column, side) => column > 0 && column < side - 1 && row - (row % 4) + 4 < side && row % 4 === 1 + fromMiddle(column % 4, 4)),
   { name: 'count', kind: 'hitori', smallest: square(4), draw: () => (row, column) => (row === column ? row + 1 : BLANK) },
 ]
 

@@ -1,8 +1,8 @@
+import { drawnGridOf } from '../../core/drawing/motif'
 import { FORMATS, isPicture, type FormatName } from '../../core/formats/catalogue'
 import type { PictureLook } from '../../core/formats/picture-look'
 import { checkCount, puzzleName } from '../../core/formats/write'
 import { parsePack } from '../../core/puzzle/pack'
-import { gridOf } from '../../core/puzzle/puzzle'
 import type { Pool } from '../jobs/pool'
 import { examine, Faults, type ExportRun } from './examine'
 
@@ -39,7 +39,7 @@ export async function makeFile(
     if (solved && !examination.solution)
       throw new Error(`${puzzleName(puzzle)} ${examination.fault}, so none can be drawn`)
     if (solved) faults.addSolved(puzzle, examination)
-    const drawing = { grid: gridOf(puzzle), solution: examination.solution, title: puzzle.title, format, look }
+    const drawing = { grid: drawnGridOf(puzzle), solution: examination.solution, title: puzzle.title, format, look }
     return { data: await pool.run('files.draw', drawing, { signal }), faults }
   }
   if (format !== 'html' && FORMATS[format].listsSolutions && json.length > LARGE_PACK_BYTES) {

@@ -1,6 +1,7 @@
 import { mkdir, readdir } from 'node:fs/promises'
 import { join } from 'node:path'
 import Papa from 'papaparse'
+import { drawnGridOf } from '../../core/drawing/motif'
 import { asFile, isPicture, type SetFormat, type Subject } from '../../core/formats/catalogue'
 import type { PictureLook } from '../../core/formats/picture-look'
 import { plainWords } from '../../core/formats/text/write'
@@ -10,7 +11,7 @@ import { bandOf } from '../../core/grid/grade'
 import { makeSize } from '../../core/grid/grid'
 import { counted } from '../../core/grid/words'
 import { makePack, newPack, type Pack } from '../../core/puzzle/pack'
-import { gridOf, sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
+import { sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
 import { diskError, errorCode, writeAtomically } from '../files/disk'
 import type { Pool } from '../jobs/pool'
 import { examine, Faults, PORTION, type ExportRun, type Examination } from './examine'
@@ -121,7 +122,7 @@ export class PictureSet {
         return pool.run('files.write', { json: makePack(newPack('', [puzzles[index]])), format }, { signal })
       }
       const solution = shows === 'solution' ? examination.solution : undefined
-      const drawing = { grid: gridOf(puzzles[index]), solution, title: puzzles[index].title, format, look }
+      const drawing = { grid: drawnGridOf(puzzles[index]), solution, title: puzzles[index].title, format, look }
       return pool.run('files.draw', drawing, { signal })
     }
     report(0)

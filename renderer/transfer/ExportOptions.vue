@@ -55,6 +55,7 @@ const offersSymbols = computed(
   </FormField>
 
   <template v-if="draws">
+    <CheckBox v-model="chosen.tint">Tint the givens, so that a pattern shows</CheckBox>
     <FormField v-slot="{ id }" label="Size">
       <select :id="id" v-model="chosen.sizing">
         <option value="usual">In proportion to the grid</option>

@@ -20,6 +20,7 @@ export function useExportChoices(pack: Pack) {
     format: usePreference('export.format', z.enum(FORMAT_NAMES), 'pack'),
     packExtension: usePreference('export.packExtension', z.enum(FORMATS.pack.extensions), 'json'),
     symbols: usePreference('export.symbols', z.enum(SYMBOL_SETS), 'digits'),
+    tint: usePreference('export.tint', z.boolean(), false),
     subjectOfMany: usePreference('export.subject', z.enum(SUBJECTS), 'both'),
     into: usePreference('export.into', z.enum(['folder', 'zip']), 'folder'),
     sizing: usePreference('export.sizing', z.enum(['usual', 'pixels', 'printed']), 'usual'),
@@ -40,11 +41,12 @@ export function useExportChoices(pack: Pack) {
   })
 
   const look = computed((): PictureLook => {
-    const { format, symbols, sizing, pixels, printedWidth, unit, dpi } = chosen
-    if (!isPicture(format) || sizing === 'usual') return { symbols }
-    if (sizing === 'pixels') return { symbols, pixels: Math.round(pixels) }
+    const { format, symbols, tint, sizing, pixels, printedWidth, unit, dpi } = chosen
+    if (!isPicture(format)) return { symbols }
+    if (sizing === 'usual') return { symbols, tint }
+    if (sizing === 'pixels') return { symbols, tint, pixels: Math.round(pixels) }
     const millimetres = printedWidth * (unit === 'in' ? MM_AN_INCH : 1)
-    return { symbols, millimetres, ...(format === 'png' && { dpi: Number(dpi) }) }
+    return { symbols, tint, millimetres, ...(format === 'png' && { dpi: Number(dpi) }) }
   })
 
   /** Why the size that was typed cannot be used. */

@@ -2,6 +2,7 @@
 import type { GeneratorContext, Unproved } from '../../engine/generator'
 import { goalOf, type Goal } from '../../engine/goal'
 import { RoundSolver } from '../../engine/rounds'
+import type { Round } from '../../engine/technique'
 import { imbalanceOf, wantsBalance } from '../../grid/balance'
 import { clueIn } from '../../grid/clues'
 import { GRADES, toGrade } from '../../grid/grade'
@@ -16,14 +17,14 @@ import { Filler, lineLevelOf, sampler } from './filler'
 import { DEPTHS } from './steering'
 
 /** The work after which it gives up, up to `USUAL_AREA`: a few seconds' worth, and less for a pattern far too thin. */
-const MOST_WORK = { hopeless: 2_500_000, thin: 7_000_000, filled: 10_000_000 }
+const MOST_WORK = { hopeless: 4_000_000, thin: 7_000_000, filled: 10_000_000 }
 const USUAL_AREA = 200
 /** With more of the cells open than this share, the best filling so far is far from a puzzle. */
 const HOPELESS_SHARE = 0.25
 /** The steps of the first attempt to fill the pattern. Each further attempt gets this many more, or part of them. */
 const FILLING_STEPS = 300
 /** After so many moves that came no nearer, a new filling is the better bet. */
-const PATIENCE = 150
+const PATIENCE = 120
 /** After so many, clues are added to ease the puzzle. */
 const PATIENCE_TO_EASE = 12
 /** The share of the cells that is added to make a puzzle one grade easier. */
@@ -172,7 +173,8 @@ export class PatternSearch {
     for (let found = solver.find(); found; found = solver.find()) solver.play(...found)
     const judged = { filling, solution, grid, lacksSigns: false }
     if (solver.open > 0) return { ...judged, cost: COSTS.stuck * (1 + solver.open / this.area), tooHardBy: 2 }
-    const grade = toGrade(logic.grade(Math.round(logic.score(solver.rounds, grid, 0)), grid))
+    const exact = logic.grade(Math.round(logic.score(solver.rounds, grid, 0)), grid)
+    const grade = toGrade(exact)
     this.grades.least = Math.min(this.grades.least, grade)
     this.grades.most = Math.max(this.grades.most, grade)
 
@@ -183,8 +185,19 @@ export class PatternSearch {
     const faults = COSTS.lackingSign * lacking + COSTS.lopsidedGiven * lopsided + (hasIdleSigns ? COSTS.idleSigns : 0)
     const tooHardBy = grade - (order.grade ?? grade)
     const isNear = Math.abs(tooHardBy) <= (this.ratings < NEAR.ratings ? NEAR.within : GRADES.tolerance) + 1e-9
-    const miss = order.grade === undefined ? goal.miss(solver.rounds, grid) : isNear ? 0 : Math.abs(tooHardBy)
+    const miss =
+      order.grade === undefined
+        ? this.techniqueMiss(solver.rounds, grid, exact)
+        : isNear
+          ? 0
+          : Math.abs(exact - order.grade)
     return { ...judged, cost: miss + faults, tooHardBy, lacksSigns: lacking > 0 }
+  }
+
+  /** Of two puzzles that are too easy for a level or a technique, the one with the higher grade is nearer. */
+  private techniqueMiss(rounds: readonly Round[], grid: Grid, grade: number): number {
+    const miss = this.goal.miss(rounds, grid)
+    return miss > 0 ? Math.min(1, miss) + Math.max(0, GRADES.most + 1 - grade) / 2 : 0
   }
 
   private needsSigns(grid: Grid): boolean {

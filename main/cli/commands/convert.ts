@@ -25,6 +25,7 @@ interface ConvertFlags extends InputOptions {
   readonly solution?: boolean
   readonly withSolutions?: boolean
   readonly symbols?: SymbolSet
+  readonly tint?: boolean
   readonly width?: number
   readonly dpi?: number
   readonly printWidth?: number
@@ -62,7 +63,7 @@ function formatFor({ to, output }: ConvertFlags, target: Conversion['target']): 
 
 /** Refuses a flag that would have no effect. */
 function conversionOf(files: string[], flags: ConvertFlags): Conversion {
-  const { output, id, symbols, width: pixels, dpi, printWidth: millimetres, replace = false, jobs } = flags
+  const { output, id, symbols, tint, width: pixels, dpi, printWidth: millimetres, replace = false, jobs } = flags
   const format = formatFor(flags, targetOf(output))
   const target = makesSet(format) ? targetOf(output) : 'file'
   const subject: Subject = flags.withSolutions ? 'both' : flags.solution ? 'solutions' : 'puzzles'
@@ -76,7 +77,8 @@ function conversionOf(files: string[], flags: ConvertFlags): Conversion {
   if (sizes > 0 && !isPicture(format)) throw new InputError('--width, --dpi and --print-width are for png, svg and pdf')
   if (sizes > 2) throw new InputError('any two of --width, --dpi and --print-width give the third; leave one out')
   if (symbols && !isPicture(format) && format !== 'html') throw new InputError('--symbols is for pictures and html')
-  const look = { symbols, pixels, dpi, millimetres }
+  if (tint && !isPicture(format)) throw new InputError('--tint is for png, svg and pdf')
+  const look = { symbols, tint, pixels, dpi, millimetres }
   return { files, choices: flags, id, output, format, target, subject, look, replace, jobs }
 }
 
@@ -92,6 +94,7 @@ export function addConvert(program: Command): void {
     .option('--solution', 'draw the solution instead of the puzzle; in text, csv and tsv, write it after the puzzle')
     .option('--with-solutions', 'write both the puzzles and their solutions')
     .addOption(new Option('--symbols <set>', "Binairo's symbols in pictures and html").choices(SYMBOL_SETS))
+    .option('--tint', 'tint the givens in pictures, so that a pattern shows')
     .option('--width <pixels>', 'the width of each picture', within(LOOK_LIMITS.pixels))
     .option('--print-width <length>', 'its width on paper, as in 90mm or 3.5in', parsedBy(parsePrintedWidth))
     .option('--dpi <n>', `its pixels an inch (default: ${USUAL_DPI})`, within(LOOK_LIMITS.dpi))
