@@ -80,8 +80,7 @@ export class Filler {
   /** A new filling that the techniques up to `depth` finish, if one turns up within `steps`. */
   fill(depth: Depth, steps: number): Filling | undefined {
     const first = this.first(depth)
-    const filling = first && this.anneal(first, depth, steps)
-    return filling && this.thinned(filling, depth)
+    return first && this.anneal(first, depth, steps)
   }
 
   /** The pattern laid over a random solution, with the further clues that this solution needs and the pattern allows. */
@@ -127,7 +126,7 @@ export class Filler {
   }
 
   /** Takes further clues away, several at a time while that works, and has the other clues make up for them. */
-  private thinned(filling: Filling, depth: Depth): Filling {
+  thinned(filling: Filling, depth: Depth): Filling {
     let batch = Infinity
     for (let failures = 0, surplus; failures < THINNING.failures && (surplus = this.surplus(filling)).length > 0;) {
       batch = Math.min(batch, Math.ceil(surplus.length / 4))

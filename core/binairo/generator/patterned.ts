@@ -16,9 +16,10 @@ import type { Depth } from './deducer'
 import { Filler, lineLevelOf, sampler } from './filler'
 import { DEPTHS } from './steering'
 
-/** The work after which it gives up, up to `USUAL_AREA`: a few seconds' worth, and less for a pattern far too thin. */
+/** The work after which it gives up: a few seconds' worth, and less for a pattern far too thin. */
 const MOST_WORK = { hopeless: 4_000_000, thin: 7_000_000, filled: 10_000_000 }
-const USUAL_AREA = 200
+/** Outside these, the work is in proportion to the area. */
+const USUAL_AREAS = { from: 100, to: 200 }
 /** With more of the cells open than this share, the best filling so far is far from a puzzle. */
 const HOPELESS_SHARE = 0.25
 /** The steps of the first attempt to fill the pattern. Each further attempt gets this many more, or part of them. */
@@ -78,7 +79,9 @@ export class PatternSearch {
     for (let restarts = 0; this.hasWorkLeft(); restarts++) {
       const depth = depths[restarts % depths.length]
       const filling = this.filler.fill(depth, FILLING_STEPS * Math.sqrt(((1 + restarts) * this.area) / 100))
-      const grid = filling && this.steer(filling, depth)
+      // With the fewest clues there may be only a handful of fillings, and none of them as ordered.
+      const thins = this.ratings < FUSSY_RATINGS || restarts % 2 === 0
+      const grid = filling && this.steer(thins ? this.filler.thinned(filling, depth) : filling, depth)
       if (grid) return { grid, restarts }
     }
     throw this.failure()
@@ -111,7 +114,7 @@ export class PatternSearch {
   private hasWorkLeft(): boolean {
     const { work, leastOpen } = this.filler
     const state = this.ratings > 0 ? 'filled' : leastOpen > HOPELESS_SHARE * this.area ? 'hopeless' : 'thin'
-    return work < MOST_WORK[state] * Math.max(1, this.area / USUAL_AREA)
+    return work < MOST_WORK[state] * Math.max(Math.min(1, this.area / USUAL_AREAS.from), this.area / USUAL_AREAS.to)
   }
 
   /** The depths to take turns: the one that suits the order, and deeper ones, which fill a thin pattern sooner. */
