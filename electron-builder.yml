@@ -10,6 +10,8 @@ files:
   - resources/**
   - LICENSE
   - '!**/*.map'
+# Outside the archive, where they can be started.
+extraResources: [examples]
 npmRebuild: false
 publish: null
 electronFuses:

@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander'
+import { START_IS_TIMED } from '../../../core/bench/programs'
 import { InputError, quote } from '../../../core/grid/errors'
 import type { Shape } from '../../../core/grid/grid'
 import { counted, grouped, listed } from '../../../core/grid/words'
@@ -142,6 +143,7 @@ async function solve(files: string[], flags: SolveFlags): Promise<void> {
     const used = solverFor(solver, kind)
     if (used !== solver) tell(`${modelOf({ kind }).title} puzzles are solved with ${used}.`)
   }
+  if (program && !flags.json) tell(START_IS_TIMED)
   await runBatch<SolveSummary>(puzzles, flags, {
     run: (pool, some, timeoutMs, options) =>
       program && isWholeProgram(solver)
