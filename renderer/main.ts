@@ -6,6 +6,7 @@ import './styles/controls.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import AppShell from './app/AppShell.vue'
+import { fontLoaded } from './components/theme-colours'
 import { useGames } from './library/games'
 import { useLibrary } from './library/library'
 import { notify, reportError } from './shell/notices'
@@ -19,5 +20,7 @@ app.config.errorHandler = (error) => {
 }
 window.addEventListener('unhandledrejection', ({ reason }) => reportError(reason))
 await Promise.all([useLibrary(), useGames()].map((store) => store.load().catch(reportError)))
+// Otherwise the first view would be laid out and painted twice.
+await fontLoaded.catch(reportError)
 app.mount('#app')
 for (const warning of warnings) notify(warning, { tone: 'error' })

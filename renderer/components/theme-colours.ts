@@ -22,4 +22,6 @@ export function tokenColour(token: `--${string}`, dark = isDark.value): string {
 
 /** A canvas does not wait for a font, so what paints text depends on this. */
 export const canvasFont = ref('sans-serif')
-void document.fonts.load('12px "Inter Variable"').then(() => (canvasFont.value = '"Inter Variable"'))
+export const fontLoaded = document.fonts
+  .load('12px "Inter Variable"')
+  .then(() => (canvasFont.value = '"Inter Variable"'))

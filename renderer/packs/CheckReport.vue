@@ -2,7 +2,7 @@
 import { X } from '@lucide/vue'
 import { computed } from 'vue'
 import { BANDS } from '../../core/grid/grade'
-import { counted } from '../../core/grid/words'
+import { counted, grouped } from '../../core/grid/words'
 import AppButton from '../components/AppButton.vue'
 import CallOut from '../components/CallOut.vue'
 import { useLibrary } from '../library/library'
@@ -29,7 +29,7 @@ const bands = computed(() => {
 })
 const summary = computed(() => {
   const [checked, total] = [selection.report?.checked ?? 0, selection.puzzles.length]
-  const scope = `Checked ${checked < total ? `${checked.toLocaleString('en')} of ` : ''}${counted(total, 'puzzle')}.`
+  const scope = `Checked ${checked < total ? `${grouped(checked)} of ` : ''}${counted(total, 'puzzle')}.`
   return tallies.value.length > 0 ? scope : `${scope} Each has exactly one solution, and none repeats another.`
 })
 </script>
@@ -37,8 +37,7 @@ const summary = computed(() => {
 <template>
   <div v-if="checking.running" class="report row">
     <span class="numeric progress"
-      >Checking: {{ checking.running.done.toLocaleString('en') }} of
-      {{ checking.running.total.toLocaleString('en') }}</span
+      >Checking: {{ grouped(checking.running.done) }} of {{ grouped(checking.running.total) }}</span
     >
     <progress :value="checking.running.done" :max="checking.running.total" aria-label="Puzzles checked" />
     <AppButton @click="checking.running.stop()">Stop</AppButton>
@@ -54,7 +53,7 @@ const summary = computed(() => {
           :aria-pressed="selection.filters.fault === fault"
           @click="selection.filters.fault = selection.filters.fault === fault ? '' : fault"
         >
-          {{ FAULTS[fault] }}: {{ count.toLocaleString('en') }}
+          {{ FAULTS[fault] }}: {{ grouped(count) }}
         </AppButton>
         <AppButton
           v-for="{ name, count } in bands"
@@ -64,7 +63,7 @@ const summary = computed(() => {
           :aria-pressed="selection.filters.band === name"
           @click="selection.filters.band = selection.filters.band === name ? '' : name"
         >
-          {{ name }}: {{ count.toLocaleString('en') }}
+          {{ name }}: {{ grouped(count) }}
         </AppButton>
       </div>
       <AppButton variant="quiet" :icon="X" label="Hide the results" @click="checking.dismiss(library.currentKey)" />

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { FolderOpen, FolderPlus } from '@lucide/vue'
 import { ref, useId, watchPostEffect } from 'vue'
+import { grouped } from '../../core/grid/words'
 import AppButton from '../components/AppButton.vue'
 import { packTitle, useLibrary } from '../library/library'
 import { chooseAndImport } from '../transfer/actions'
@@ -45,7 +46,7 @@ watchPostEffect(() => document.getElementById(group + library.currentKey)?.scrol
       <input v-model="library.currentKey" type="radio" :name="group" :value="key" class="visually-hidden" />
       <span class="truncate">{{ packTitle(header) }}</span>
       <span v-if="library.namesakeNumbers.has(key)" class="numeric">#{{ library.namesakeNumbers.get(key) }}</span>
-      <span class="count muted numeric">{{ count.toLocaleString('en') }}</span>
+      <span class="count muted numeric">{{ grouped(count) }}</span>
     </label>
   </div>
 </template>

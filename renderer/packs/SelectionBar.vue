@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Copy, Download, FolderInput, PencilRuler, Printer, Puzzle, Tag, Trash2 } from '@lucide/vue'
-import { counted } from '../../core/grid/words'
+import { counted, grouped } from '../../core/grid/words'
 import AppButton from '../components/AppButton.vue'
 import { openInEditor } from '../library/hand-over'
 import { useLibrary } from '../library/library'
@@ -16,9 +16,7 @@ const selection = useSelection()
 <template>
   <div class="bar row" role="group" aria-label="Selection">
     <template v-if="selection.selected.length > 0">
-      <strong class="grow truncate numeric" role="status"
-        >{{ selection.selected.length.toLocaleString('en') }} selected</strong
-      >
+      <strong class="grow truncate numeric" role="status">{{ grouped(selection.selected.length) }} selected</strong>
       <AppButton :icon="Puzzle" @click="openInEditor(selection.selected[0], library.currentKey, 'play')"
         >Play</AppButton
       >
@@ -34,13 +32,13 @@ const selection = useSelection()
     </template>
     <template v-else>
       <span class="count numeric" role="status">
-        {{ selection.isFiltered ? `${selection.shown.length.toLocaleString('en')} of ` : ''
+        {{ selection.isFiltered ? `${grouped(selection.shown.length)} of ` : ''
         }}{{ counted(selection.puzzles.length, 'puzzle') }}
       </span>
       <template v-if="rating.running">
         <span v-if="rating.awaitsBenchmark" class="muted truncate">Grading waits for the benchmark to end</span>
         <span v-else class="muted numeric truncate">
-          Grading: {{ rating.running.done.toLocaleString('en') }} of {{ rating.running.total.toLocaleString('en') }}
+          Grading: {{ grouped(rating.running.done) }} of {{ grouped(rating.running.total) }}
         </span>
         <AppButton variant="quiet" @click="rating.stop">Stop grading</AppButton>
       </template>

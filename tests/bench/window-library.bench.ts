@@ -42,9 +42,10 @@ async function launch(name: string, packs: number) {
   return { ms, megabytes: kilobytes.reduce((sum, size) => sum + size) / 1024 }
 }
 
-const [empty, large] = [[], []]
+const [empty, single, large] = [[], [], []]
 for (let round = 0; round < ROUNDS; round++) {
   empty.push(await launch(`empty-${round}`, 0))
+  single.push(await launch(`single-${round}`, 1))
   large.push(await launch(`large-${round}`, PACKS))
 }
 
@@ -52,6 +53,7 @@ const middle = (launches, field) => median(launches.map((launch) => launch[field
 const row = table(`The window's start, medians of ${ROUNDS} launches`, ['Library', 'Start, ms', 'All processes, MB'])
 const size = ((PACKS * makePack(newPack('', puzzles)).length) / 2 ** 20).toFixed(0)
 row('Empty', middle(empty, 'ms').toFixed(0), middle(empty, 'megabytes').toFixed(0))
+row('One such pack', middle(single, 'ms').toFixed(0), middle(single, 'megabytes').toFixed(0))
 row(`100 packs, 30,000 puzzles, ${size} MB`, middle(large, 'ms').toFixed(0), middle(large, 'megabytes').toFixed(0))
 console.log(
   `\nThe large library takes ${(middle(large, 'ms') / middle(empty, 'ms')).toFixed(2)}× the time of an empty one.`,
