@@ -48,7 +48,7 @@ test('the strict reader gives what the guessing would', () => {
     const strict = readStrictly(text, {}, 'p')
     if (strict && ++read) expect(strict.pack).toEqual(readByGuessing(text, undefined, {}, 'p').pack)
   })
-  fc.assert(property, { seed: 2, numRuns: Number(process.env.GRIDWRIGHT_FUZZ_RUNS ?? 120) })
+  fc.assert(property, { seed: 2, numRuns: 120 })
   expect(read).toBeGreaterThan(50)
 })
 
