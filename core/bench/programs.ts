@@ -1,10 +1,17 @@
 import { counted, grouped, listed } from '../grid/words'
+import { isWholeProgram } from '../solving/solver-name'
 import type { Results } from './results'
 import type { Measurement } from './run-file'
 
 export const START_IS_TIMED = "A program's time includes its start and the reading of its input, and ours does not."
 
-const FATES = { right: 'right', wrong: 'wrong', timeout: 'out of time', error: 'failed' }
+const FATES = {
+  right: 'right',
+  unchecked: 'said to have no solution',
+  wrong: 'wrong',
+  timeout: 'out of time',
+  error: 'failed',
+}
 
 /** What became of one of the user's programs in a run. */
 export interface ProgramFate {
@@ -18,8 +25,11 @@ export interface ProgramFate {
 export function programFates(results: Results): ProgramFate[] {
   const wrong = new Set(results.wrongAnswers)
   function fateOf(measurement: Measurement): keyof typeof FATES {
-    const { status } = measurement
-    return wrong.has(measurement) ? 'wrong' : status === 'timeout' || status === 'error' ? status : 'right'
+    const { status, solver } = measurement
+    if (wrong.has(measurement)) return 'wrong'
+    if (status === 'timeout' || status === 'error') return status
+    // A SAT program's "no solution" is only compared with the other solvers' answers.
+    return status === 'unsolvable' && !isWholeProgram(solver) ? 'unchecked' : 'right'
   }
   // A run from elsewhere may name its solvers in any way, so the names are not parsed.
   const programs = results.solvers.filter(({ solver }) => /^(?:program:|external\b)/.test(solver))

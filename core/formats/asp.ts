@@ -41,7 +41,7 @@ export function makeFacts(grid: Grid, puzzle: Puzzle): string {
 }
 
 export function isFacts(text: string): boolean {
-  return /\bkind\((?:hitori|binairo)\) ?\./.test(text) && /\b(?:height|width)\(\d+\) ?\./.test(text)
+  return /^[^%#\n]*\bkind\((?:hitori|binairo)\) ?\./m.test(text) && /\b(?:height|width)\(\d+\) ?\./.test(text)
 }
 
 function parseFact({ text, line }: Instance['statements'][number]) {

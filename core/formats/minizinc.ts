@@ -2,7 +2,7 @@
 import { at, InputError, quote } from '../grid/errors'
 import { BLANK, DEFAULT_RULES, parseKind, SIGN_SYMBOLS, toRows, type Grid, type Size } from '../grid/grid'
 import { checkSides } from '../grid/limits'
-import { counted } from '../grid/words'
+import { counted, listed } from '../grid/words'
 import { modelOf } from '../models'
 import { cellPlace } from '../phrases/phrase'
 import type { Puzzle } from '../puzzle/puzzle'
@@ -48,7 +48,7 @@ export function makeDzn(grid: Grid, puzzle: Puzzle): string {
 }
 
 export function isDzn(text: string): boolean {
-  return /\bkind ?= ?"(?:hitori|binairo)" ?;/.test(text) && /\bclues ?=\s*\[\|/.test(text)
+  return /^[^%#\n]*\bkind ?= ?"(?:hitori|binairo)" ?;/m.test(text) && /\bclues ?=\s*\[\|/.test(text)
 }
 
 function parseMatrix(text: string, { width, height }: Size, least: number, most: number): number[] {
@@ -80,9 +80,9 @@ function readInstance(instance: Instance, intake: Intake): void {
   const assigned = new Map<string, { text: string; line: number }>()
   for (const { text, line } of instance.statements) {
     const [name, ...value] = text.split('=').map((side) => side.trim())
-    if (!NAMES.includes(name)) intake.note(`${quote(name)} was not read`, line)
-    else if (assigned.has(name)) throw new InputError(`line ${line}: a second "${name}" for one puzzle`)
-    else assigned.set(name, { text: value.join('='), line })
+    if (!NAMES.includes(name)) throw new InputError(`line ${line}: ${quote(name)} is none of ${listed(NAMES, 'or')}`)
+    if (assigned.has(name)) throw new InputError(`line ${line}: a second "${name}" for one puzzle`)
+    assigned.set(name, { text: value.join('='), line })
   }
   function valueOf<Value>(name: string, parse: (text: string) => Value, fallback?: Value): Value {
     const found = assigned.get(name)

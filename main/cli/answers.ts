@@ -1,6 +1,7 @@
 // The answers that `verify` judges: those in a file of JSON Lines, or those that a puzzle file holds.
 import type { ReadPack } from '../../core/formats/choices'
 import { decodeText } from '../../core/formats/decode'
+import { parseIfJson } from '../../core/formats/foreign-pack'
 import { InputError, quote } from '../../core/grid/errors'
 import { UNSOLVABLE } from '../../core/puzzle/answer'
 import { isRecord, NotJson, parseJson } from '../../core/puzzle/json'
@@ -33,11 +34,18 @@ function entryOf(content: string, line: number, byId: ReadonlyMap<string, Puzzle
   }
 }
 
+/** The items of a file that is one JSON list count as its lines. */
+function linesIn(text: string): string[] {
+  const parsed = text.trimStart().startsWith('[') ? parseIfJson(text) : undefined
+  const items = parsed && 'json' in parsed ? (parsed.json as unknown[]) : undefined
+  return items?.every(isRecord) ? items.map((item) => JSON.stringify(item)) : text.split(/\r\n?|\n/)
+}
+
 /** A line that cannot be read is an entry like any other. */
 export function* entriesInLines(bytes: Uint8Array, puzzles: readonly Puzzle[]): Generator<Entry> {
   const byId = new Map<string, Puzzle[]>(puzzles.map(({ id }) => [id, []]))
   for (const puzzle of puzzles) byId.get(puzzle.id)?.push(puzzle)
-  const lines = decodeText(bytes).text.split(/\r\n?|\n/)
+  const lines = linesIn(decodeText(bytes).text)
   for (const [index, content] of lines.entries()) if (content.trim() !== '') yield entryOf(content, index + 1, byId)
 }
 

@@ -39,7 +39,7 @@ test('verify gives a line for each answer, however bad the one before', () => {
     'unique malformed',
     'unique right',
   ])
-  expect([result.status, run('verify pack.json -', right).status]).toEqual([1, 0])
+  expect([result.status, run('verify pack.json -', `[\n${right}\n]`).status]).toEqual([1, 0])
 })
 
 test('verify judges what a file holds, even what a reader leaves out', () => {

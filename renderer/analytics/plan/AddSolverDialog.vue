@@ -94,7 +94,9 @@ function add(): void {
         Measure it on {{ listed(otherKinds.map((other) => modelOf({ kind: other }).title)) }} too
       </CheckBox>
       <CallOut v-if="refusal" tone="bad">{{ refusal }}.</CallOut>
-      <CallOut v-else>Every answer is checked. {{ START_IS_TIMED }}</CallOut>
+      <CallOut v-else
+        >Every {{ parts.family === 'program' ? 'answer' : 'solution' }} is checked. {{ START_IS_TIMED }}</CallOut
+      >
     </SolverPicker>
     <template #actions>
       <AppButton @click="emit('close')">Cancel</AppButton>

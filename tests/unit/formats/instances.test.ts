@@ -11,7 +11,10 @@ const SIGNED = { id: 's', kind: 'binairo', rows: ['0.', '..'], signs: [{ row: 1,
 const write = (format, puzzle, solution?) => writePuzzles(newPack('', [puzzle]), format, [solution])
 
 test.each(['lp', 'dzn', 'jsonl'])('%s files, joined end to end, give back their puzzles', async (format) => {
-  const words = fc.oneof(fc.constant('*% a\nkind(hitori). "; %*'), fc.string({ unit: 'binary', minLength: 1 }))
+  const words = fc.oneof(
+    fc.constant('*% a\nkind(hitori). width(2). "; %*'),
+    fc.string({ unit: 'binary', minLength: 1 }),
+  )
   const grid = fc.oneof(anyGrid('hitori'), anyGrid('binairo'), anySignedGrid())
   const entries = fc.array(fc.record({ grid, id: words, title: words }), { minLength: 1, maxLength: 3 })
   const property = fc.asyncProperty(entries, async (written) => {
@@ -32,6 +35,7 @@ test.each([
   ['dzn', 'height = 2', 'height = 3', '"clues": has 2 rows, but the height is 3'],
   ['dzn', '[|  0', '[| 7', 'row 1 holds "7"'],
   ['dzn', 'extra_one = false', 'extra_one = 0', 'true or false'],
+  ['dzn', 'sign_down', 'signs_down', '"signs_down" is none of'],
   ['jsonl', '\n', '\n{"id":', 'line 2'],
 ])('%s with %s changed to %s is refused', async (format, from, to, cause) => {
   await expect(readPuzzles(write(format, SIGNED).replace(from, to))).rejects.toThrow(cause)
