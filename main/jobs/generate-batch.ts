@@ -27,6 +27,8 @@ export interface BatchOptions {
   readonly taken?: Set<string>
   /** Makes candidates without a worker. The first that it gives up on is left to the pool, with all after it. */
   readonly makeQuickly?: (input: GenerateInput) => Promise<Candidate | undefined>
+  /** A sentence on how to ask for the clues that finish a thin pattern. */
+  readonly howToFinish?: string
   readonly onPuzzle: (generated: Generated) => void
 }
 
@@ -47,7 +49,7 @@ export function checkOrders(orders: readonly Order[]): void {
 export async function generateBatch(
   pool: Pool,
   { orders, seed, firstNumber = 1, timeoutMs }: Batch,
-  { signal, taken = new Set(), makeQuickly, onPuzzle }: BatchOptions,
+  { signal, taken = new Set(), makeQuickly, howToFinish, onPuzzle }: BatchOptions,
 ): Promise<string | undefined> {
   checkOrders(orders)
   const queue = [...orders]
@@ -132,5 +134,6 @@ export async function generateBatch(
   }
   const pattern = tooThin?.order.pattern
   const ways = tooThin && pattern ? await pool.run('generating.finish', { ...tooThin, pattern }, { signal }) : []
-  return ways.length > 0 ? `${shortfall}. It can be finished with ${ways.join(' or with ')}` : shortfall
+  if (ways.length === 0) return shortfall
+  return [shortfall, `It can be finished with ${ways.join(' or with ')}`, howToFinish].filter(Boolean).join('. ')
 }

@@ -46,8 +46,8 @@ export function timePatterns() {
     const share = Math.round((100 * marks.filter((mark) => mark === '#').length) / marks.length)
     row(`${kind} ${pattern.length}×${pattern.length}, ${name}, ${share}%`, ...times)
   }
-  writeFileSync(FILE, drawing('frame', 12).join('\n'))
+  writeFileSync(FILE, ['#'.repeat(12), ...Array(10).fill(`#${'.'.repeat(10)}#`), '#'.repeat(12)].join('\n'))
   const args = ['generate', 'binairo', '--pattern', FILE, '--grade', '5', '--seed', '1', '--jobs', '1', '-o', '-']
   const { ms } = timeGridwright(args, { accepted: [1] })
-  console.log(`\nA 12×12 frame is found too thin, and finished both ways, in ${(ms / 1000).toFixed(1)} s.`)
+  console.log(`\nA 12×12 border is found too thin, and finished both ways, in ${(ms / 1000).toFixed(1)} s.`)
 }

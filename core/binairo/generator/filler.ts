@@ -20,7 +20,7 @@ const TEMPERATURE = { first: 5, last: 1 }
 /** Where chains may help, the solver is asked after so many steps whether the puzzle is unique already. */
 const STEPS_PER_PROOF = 4
 /** The steps for winning back what a further clue told, and how often in a row that may fail. */
-const THINNING = { steps: 250, failures: 3 }
+const THINNING = { steps: 250, failures: 4 }
 /** A step takes time for each cell, and as much again as for so many cells. */
 const STEP_OVERHEAD = 60
 
@@ -36,6 +36,7 @@ export class Filler {
   work = 0
   /** The fewest open cells so far. */
   leastOpen = Infinity
+  private leastSurplus = Infinity
   private readonly fixed: Grid
   private readonly drawn: readonly number[]
   private readonly digger: Digger
@@ -116,27 +117,33 @@ export class Filler {
     return undefined
   }
 
-  /** The further clues that had better go: givens, which blur a drawing, or else signs beyond the style. */
+  /** The further clues that had better go: givens, which blur a drawing, or else signs beyond the least that are few, or another style's most. */
   private surplus(filling: Filling): Place[] {
     const extras = this.annealer.extras(filling)
     const givens = extras.filter((place) => !this.isSign(place))
     if (givens.length > 0 && this.drawn.length > 0) return givens
     const signs = extras.filter((place) => this.isSign(place))
-    return this.context.random.shuffle(signs).slice(this.signs?.most)
+    return this.context.random.shuffle(signs).slice(this.order.signs === 'few' ? this.signs?.fewest : this.signs?.most)
   }
 
-  /** Takes further clues away, several at a time while that works, and has the other clues make up for them. */
-  thinned(filling: Filling, depth: Depth): Filling {
-    let batch = Infinity
-    for (let failures = 0, surplus; failures < THINNING.failures && (surplus = this.surplus(filling)).length > 0;) {
-      batch = Math.min(batch, Math.ceil(surplus.length / 4))
+  /**
+   * Takes further clues away, several at a time while that works, and has the other clues make up for them. With
+   * `leeway`, it stops at so many more than the thinnest filling so far had.
+   */
+  thinned(filling: Filling, depth: Depth, leeway: number): Filling {
+    const enough = leeway > 0 ? this.leastSurplus + leeway : 0
+    let surplus = this.surplus(filling)
+    for (let failures = 0, batch = Infinity; failures < THINNING.failures && surplus.length > enough;) {
+      batch = Math.min(batch, Math.ceil((surplus.length - enough) / 4))
       const clues = new Map(filling.clues)
       for (const place of this.context.random.shuffle(surplus).slice(0, batch)) clues.delete(place)
       const thinner = this.anneal(this.annealer.settle(clues, lineLevelOf(depth)), depth, THINNING.steps)
       if (thinner) [filling, failures] = [thinner, 0]
       else if (batch > 1) batch >>= 1
       else failures++
+      surplus = this.surplus(filling)
     }
+    this.leastSurplus = Math.min(this.leastSurplus, surplus.length)
     return filling
   }
 }

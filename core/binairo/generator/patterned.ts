@@ -76,12 +76,11 @@ export class PatternSearch {
 
   run(): Unproved {
     const depths = this.depths()
-    for (let restarts = 0; this.hasWorkLeft(); restarts++) {
+    for (let restarts = 0, fillings = 0; this.hasWorkLeft(); restarts++) {
       const depth = depths[restarts % depths.length]
       const filling = this.filler.fill(depth, FILLING_STEPS * Math.sqrt(((1 + restarts) * this.area) / 100))
-      // With the fewest clues there may be only a handful of fillings, and none of them as ordered.
-      const thins = this.ratings < FUSSY_RATINGS || restarts % 2 === 0
-      const grid = filling && this.steer(thins ? this.filler.thinned(filling, depth) : filling, depth)
+      // With the fewest clues there may be only a handful of fillings, none of them as ordered, so each gets more leeway.
+      const grid = filling && this.steer(this.filler.thinned(filling, depth, fillings++), depth)
       if (grid) return { grid, restarts }
     }
     throw this.failure()

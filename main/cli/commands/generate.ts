@@ -131,13 +131,12 @@ async function generate(kind: string | undefined, options: Options): Promise<voi
   await withPool(options.jobs, async (pool, signal) => {
     showProgress(0, count)
     const batch = { orders, seed, firstNumber: options.number, timeoutMs: options.timeout * 1000 }
+    const howToFinish = 'Add --finish for givens, or --signs for signs'
     const makeQuickly = isSmallBatch(order, options) ? generateInThisThread : undefined
     try {
-      const shortfall = await generateBatch(pool, batch, { signal, makeQuickly, onPuzzle })
+      const shortfall = await generateBatch(pool, batch, { signal, makeQuickly, howToFinish, onPuzzle })
       if (!shortfall) return
       tell(`gridwright: made ${made.length} of ${counted(count, 'puzzle')}: ${shortfall}`)
-      if (order.pattern && modelOf(order).takesSigns && !options.finish)
-        tell('--finish lets the generator add givens to a pattern, and --signs signs.')
       process.exitCode = EXIT.shortfall
     } finally {
       if (made.length > 0) await save(made, orders, seed, options)
