@@ -2,7 +2,7 @@ import { RoundSolver } from '../engine/rounds'
 import type { Decision } from '../engine/technique'
 import { Budget, OutOfBudget } from '../grid/budget'
 import { InputError, quote } from '../grid/errors'
-import { DEFAULT_RULES, type Grid, type KindName, type Marks } from '../grid/grid'
+import { DEFAULT_RULES, OPEN, type Grid, type KindName, type Marks } from '../grid/grid'
 import type { Order } from '../grid/order'
 import { logicOf } from '../logics'
 import { modelOf } from '../models'
@@ -14,6 +14,9 @@ import { techniquesOf } from './techniques'
 /** The smallest grid that has every technique. */
 const SIDE = 8
 const MOST_PUZZLES = 20
+/** A move among fewer open cells is found without looking, so the first few such puzzles are passed over. */
+const LEAST_OPEN = 14
+const FUSSY_PUZZLES = 4
 
 /** A puzzle, solved up to the point where one technique is the easiest move. */
 export interface Practice {
@@ -50,7 +53,10 @@ export async function practiceOf(kind: KindName, name: string, seed: string, tim
   for (let number = 1; number <= MOST_PUZZLES; number++) {
     const { puzzle, grid } = await generatePuzzle(orderFor(kind, name), `${seed}-${number}`, budget.msLeft)
     const use = firstUse(grid, name, budget)
-    if (use) return { puzzle: { ...puzzle, title: `Practice: ${name}` }, ...use }
+    if (!use) continue
+    const open = use.marks.filter((mark) => mark === OPEN).length
+    if (open >= LEAST_OPEN || number > FUSSY_PUZZLES)
+      return { puzzle: { ...puzzle, title: `Practice: ${name}` }, ...use }
   }
   throw new OutOfBudget(`no puzzle that uses ${name} turned up`)
 }

@@ -28,7 +28,10 @@ const TECHNIQUES: OrderOffers['techniques'] = {
 
 function techniqueRefusal(order: Order): string | undefined {
   const { technique } = order
-  if (!technique || levelsAt(order).some((level) => TECHNIQUES[level].includes(technique))) return undefined
+  if (!technique) return undefined
+  // In a shorter line than `a b b a . a`, Pair gets there first.
+  const hasRoom = technique !== 'Flanked pair' || Math.max(order.width, order.height) >= 6
+  if (hasRoom && levelsAt(order).some((level) => TECHNIQUES[level].includes(technique))) return undefined
   return `no ${sizeLabel(order)} Hitori has ${technique} as its hardest technique`
 }
 

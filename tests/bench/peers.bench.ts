@@ -1,5 +1,6 @@
 // Gridwright and the native tools, side by side in one run.
 import { compareLargeBatches, compareSmallBatches, compareStartUp, timeOwnOrders } from './generate-peers'
+import { timeTechniques } from './generate-techniques'
 import { timePatterns } from './patterns'
 import { compareSolvers } from './solve-peers'
 
@@ -8,4 +9,5 @@ compareStartUp()
 compareLargeBatches()
 timeOwnOrders()
 timePatterns()
+timeTechniques()
 compareSolvers()
