@@ -65,6 +65,7 @@ test.each([
   ['hitori --size 8 --method paper --level easy', /takes no level/],
   ['hitori --size 8x6 --symmetry diagonal', /needs a square grid/],
   ['hitori --size 8 --count 20001', /from 1 to 20,000/],
+  ['hitori --size 100 --level easy --count 1750', /limit of 64 MB a pack. About 1,6\d\d fit/],
   ['binairo --size 4 --grade 2-10', /grades? .*from \d\.\d to \d\.\d/],
   ['hitori --size 8 --grade 11', /from 1 to 10/],
   ['hitori --size 8 --grade 3 --level easy', /a level or a grade, not both/],
@@ -105,10 +106,10 @@ test.skipIf(process.platform === 'win32')('Ctrl-C keeps the puzzles that are fin
   const child = spawn(process.execPath, [
     ...asTerminal,
     CLI,
-    ...'generate hitori --size 40 --count 20000 -o'.split(' '),
+    ...'generate hitori --size 40 --count 5000 -o'.split(' '),
     output,
   ])
-  const interrupt = (chunk) => / [1-9]\d*\/20000/.test(chunk) && !child.killed && child.kill('SIGINT')
+  const interrupt = (chunk) => / [1-9]\d*\/5000/.test(chunk) && !child.killed && child.kill('SIGINT')
   child.stderr.on('data', interrupt)
   expect((await once(child, 'exit'))[0]).toBe(130)
   expect(parsePack(readFileSync(output, 'utf8')).puzzles.length).toBeGreaterThan(0)

@@ -14,9 +14,9 @@ const packsIn = (folder, name) =>
 async function startLongBatch(studio) {
   const { page } = studio
   await studio.show('Generator')
-  await page.getByLabel('Count').fill('20000')
+  await page.getByLabel('Count').fill('5000')
   await page.getByLabel('Width').fill('50')
-  await page.getByRole('button', { name: 'Generate 20,000 puzzles' }).click()
+  await page.getByRole('button', { name: 'Generate 5,000 puzzles' }).click()
   await expect(cards(page).first()).toBeVisible()
 }
 
