@@ -54,6 +54,8 @@ export async function generateBatch(
   checkOrders(orders)
   const queue = [...orders]
   const filling = new Filling()
+  /** A seed that was used before first repeats all that it gave then, so only a second meeting counts as a repeat. */
+  const met = new Set<string>()
   const waiting = new Map<number, Candidate>()
   const givenUp = new AbortController()
   const stop = AbortSignal.any(signal ? [signal, givenUp.signal] : [givenUp.signal])
@@ -73,13 +75,15 @@ export async function generateBatch(
       if (shortfall && candidate.pattern === 'too thin')
         tooThin = { order: queue[place], seed: seedAt(place), timeoutMs }
     } else if (taken.has(candidate.identity)) {
-      if (++tally.repeats >= MOST_REPEATS_IN_A_ROW)
+      if (!met.has(candidate.identity)) met.add(candidate.identity)
+      else if (++tally.repeats >= MOST_REPEATS_IN_A_ROW)
         shortfall = `the generator finds no more different puzzles ${queue[place].pattern ? 'with this pattern' : 'of this size'}`
     } else {
       const { identity, puzzle, ...rest } = candidate
       const numbered = { ...puzzle, origin: { ...puzzle.origin, seed, number: firstNumber + place } }
       if (filling.takeNew(numbered)) {
         taken.add(identity)
+        met.add(identity)
         tally.repeats = 0
         tally.made++
         onPuzzle({ ...rest, puzzle: numbered })

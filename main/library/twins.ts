@@ -1,13 +1,6 @@
+import type { Elsewhere, Standing } from '../../preload/requests/packs'
 import type { Pool } from '../jobs/pool'
 import { digestOf, type LibraryFolder } from './library-folder'
-
-/** Where a puzzle stands in the library. */
-export interface Standing {
-  readonly key: string
-  readonly title: string | undefined
-  /** From 1. */
-  readonly number: number
-}
 
 type Identified = { readonly title?: string; readonly identities: readonly string[] }
 
@@ -37,5 +30,16 @@ export class LibraryTwins {
     }
     this.known = known
     return standings
+  }
+
+  /** Compares the puzzles in `json`, which are of the pack `key`, with those of every other pack. */
+  async elsewhere(key: string, json: string, signal?: AbortSignal): Promise<Elsewhere> {
+    const standings = await this.standings(signal)
+    const { identities } = this.known.get(digestOf(json)) ?? (await this.pool.run('files.identify', json, { signal }))
+    const compared = new Set([...standings.values()].flat().map((standing) => standing.key))
+    compared.delete(key)
+    const firstInEachPack = (all: Standing[] = []) =>
+      all.filter((standing, at) => standing.key !== key && standing.key !== all[at - 1]?.key)
+    return { compared: compared.size, twins: identities.map((identity) => firstInEachPack(standings.get(identity))) }
   }
 }

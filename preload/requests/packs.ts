@@ -38,6 +38,21 @@ export interface Assessment {
   readonly family: number
 }
 
+/** Where a puzzle stands in the library. */
+export interface Standing {
+  readonly key: string
+  readonly title: string | undefined
+  /** From 1. */
+  readonly number: number
+}
+
+export interface Elsewhere {
+  /** How many other packs had puzzles that could be read. */
+  readonly compared: number
+  /** For each puzzle: the other packs that have it, perhaps turned, mirrored or with its symbols renamed. */
+  readonly twins: Standing[][]
+}
+
 const key = z.string().regex(/^[^./\\\0][^/\\\0]{0,254}$/, 'is not the key of a pack')
 const packJson = z.string().max(LIMITS.maxFileBytes, 'is over the limit of 64 MB')
 
@@ -53,5 +68,6 @@ export const packsRequests = {
   'packs.check': contract(packJson).gives<void, Assessment>(),
   /** The same for the background: it gives a puzzle less time, and nobody is asked before a quit ends it. */
   'packs.rate': contract(packJson).gives<void, Assessment>(),
+  'packs.elsewhere': contract(z.object({ key, json: packJson })).gives<Elsewhere>(),
   'packs.showFolder': contract(z.undefined()).gives<void>(),
 }

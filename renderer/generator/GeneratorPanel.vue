@@ -64,7 +64,11 @@ function useDailyStyle(): void {
           <AppButton :icon="CalendarDays" @click="useDailyStyle">Daily-game style</AppButton>
         </div>
       </template>
-      <FormField v-slot="{ id }" label="Seed" hint="The same choices and seed give the same puzzles.">
+      <FormField
+        v-slot="{ id }"
+        label="Seed"
+        hint="The same choices and seed give the same puzzles, except those that you have."
+      >
         <input :id="id" v-model="generator.seed" maxlength="100" placeholder="A new one each time" />
       </FormField>
     </div>

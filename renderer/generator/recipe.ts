@@ -9,7 +9,6 @@ import { checkSides, LIMITS } from '../../core/grid/limits'
 import type { Order } from '../../core/grid/order'
 import type { Pattern } from '../../core/grid/pattern'
 import { modelOf } from '../../core/models'
-import { shapeOf, type Puzzle } from '../../core/puzzle/puzzle'
 import { orderSchema } from '../../core/puzzle/schemas'
 
 export interface RecipeRow {
@@ -47,11 +46,6 @@ export const DAILY_ROW: RecipeRow = {
 /** Switching signs on lets lines repeat, as the published games do, and switching them off ends that. */
 export function withSignStyle(order: Order, signs: Order['signs']): Order {
   return { ...order, signs, rules: !signs === !order.signs ? order.rules : { ...order.rules, distinctLines: !signs } }
-}
-
-/** The order that a generated puzzle was made to. */
-export function orderOf(puzzle: Puzzle): Order | undefined {
-  return orderSchema.safeParse({ ...puzzle.origin, ...shapeOf(puzzle) }).data
 }
 
 /** A grade decides the number of clues, and so do a pattern and the daily style. */

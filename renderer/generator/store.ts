@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import * as z from 'zod'
+import { orderOf } from '../../core/generation/alike'
 import { checkRoomFor, Filling } from '../../core/generation/forecast'
 import { describeOrder, missedFill, type Generated } from '../../core/generation/orders'
 import { alongRamp } from '../../core/generation/ramp'
@@ -16,7 +17,7 @@ import { usePreference } from '../shell/preference'
 import { request } from '../shell/request'
 import { useBatch, type Result } from './batch'
 import { bookFormSchema, FIRST_BOOK, inSection, planBook } from './book-form'
-import { FIRST_ROW, orderOf, recipeSchema, rowProblem, timeLeft } from './recipe'
+import { FIRST_ROW, recipeSchema, rowProblem, timeLeft } from './recipe'
 
 /** The Generator's forms, and the making of what they ask for. */
 export const useGenerator = defineStore('generator', () => {
@@ -89,6 +90,8 @@ export const useGenerator = defineStore('generator', () => {
     bookKey.value = ''
     progress.value = { done: 0, total }
     controller = new AbortController()
+    // The library is avoided as it is saved.
+    await library.saveNow()
     const recipe = { rows: orders, seed: seed.value.trim() || freshSeed(), avoid: avoided(), urgent: false }
     const isFinished = await request('generating.recipe', recipe, { signal: controller.signal, onProgress: receive })
       .then(() => true)

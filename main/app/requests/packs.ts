@@ -23,7 +23,7 @@ export function libraryOf({ dataFolder, quickPool }: Services) {
 
 export function packsFeature(services: Services): Feature {
   const { batchPool, activity } = services
-  const { library } = libraryOf(services)
+  const { library, twins } = libraryOf(services)
   const load = () => library.load(CHECKED_AT_START_BYTES)
   const readAhead = [load()]
   return feature(packsRequests, {
@@ -34,6 +34,7 @@ export function packsFeature(services: Services): Feature {
     'packs.check': (json, call) =>
       activity.during('checking a pack', () => checkPackInPool(batchPool, json, TIMEOUT_MS.check, call)),
     'packs.rate': (json, call) => checkPackInPool(batchPool, json, TIMEOUT_MS.rate, call),
+    'packs.elsewhere': ({ key, json }, { signal }) => twins.elsewhere(key, json, signal),
     async 'packs.showFolder'() {
       const failure = await shell.openPath(library.path)
       if (failure) throw new Error(`Cannot show ${library.path}: ${failure}`)

@@ -21,9 +21,11 @@ import {
 import { freshSeed } from '../../../core/grid/random'
 import { counted, duration, listed } from '../../../core/grid/words'
 import { modelOf } from '../../../core/models'
+import { identityOf } from '../../../core/puzzle/identity'
 import { makePack, newPack } from '../../../core/puzzle/pack'
+import { gridOf } from '../../../core/puzzle/puzzle'
 import { checkOrders, generateBatch } from '../../jobs/generate-batch'
-import { jobsOption, parsedBy, ratio, seconds, wholeNumber } from '../options'
+import { jobsOption, parsedBy, ratio, repeated, seconds, wholeNumber } from '../options'
 import { checkOutput, writeOutput } from '../output'
 import { describeMotifs, layoutOf } from '../pattern'
 import { EXIT, showProgress, tell } from '../terminal'
@@ -41,6 +43,7 @@ interface Options extends Pick<Choices, 'lineRule' | 'oddLines'> {
   technique?: string
   /** As typed, or `true` for the bare flag. */
   signs?: string | true
+  avoid?: string[]
   seed?: string
   number?: number
   fill?: number
@@ -108,6 +111,14 @@ function isSmallBatch(
   return isQuick && count * width * height <= mostCells
 }
 
+/** The identities of the puzzles in the files of `--avoid`. A file that leaves it open is read as the order would have it. */
+async function avoidedBy({ avoid = [], lineRule, oddLines }: Options): Promise<Set<string>> {
+  if (avoid.length === 0) return new Set()
+  const { readPacks } = await import('../input')
+  const packs = await readPacks(avoid, { lineRule, oddLines })
+  return new Set(packs.flatMap(({ puzzles }) => puzzles.map((puzzle) => identityOf(gridOf(puzzle)))))
+}
+
 async function generate(kind: string | undefined, options: Options): Promise<void> {
   const { count, seed = freshSeed(), output } = options
   const order = await orderOf(kind, options)
@@ -116,7 +127,8 @@ async function generate(kind: string | undefined, options: Options): Promise<voi
     : new Array<Order>(count).fill(order)
   // A ramp of one puzzle never reaches its end, which must exist all the same.
   checkOrders(options.grade ? [options.grade.from, options.grade.to].map((grade) => ({ ...order, grade })) : [order])
-  await checkOutput(output)
+  await checkOutput(output, options.avoid)
+  const taken = await avoidedBy(options)
   const made: Generated[] = []
   const start = performance.now()
   function onPuzzle(generated: Generated): void {
@@ -134,7 +146,7 @@ async function generate(kind: string | undefined, options: Options): Promise<voi
     const howToFinish = 'Add --finish for givens, or --signs for signs'
     const makeQuickly = isSmallBatch(order, options) ? generateInThisThread : undefined
     try {
-      const shortfall = await generateBatch(pool, batch, { signal, makeQuickly, howToFinish, onPuzzle })
+      const shortfall = await generateBatch(pool, batch, { signal, taken, makeQuickly, howToFinish, onPuzzle })
       if (!shortfall) return
       tell(`gridwright: made ${made.length} of ${counted(count, 'puzzle')}: ${shortfall}`)
       process.exitCode = EXIT.shortfall
@@ -162,6 +174,7 @@ export function addGenerate(program: Command): void {
       '--balanced',
       'Binairo: each symbol has a third of the givens or more (default: with a pattern or technique)',
     )
+    .option('--avoid <file>', 'make no puzzle of this file, nor a twin of one; may be repeated', repeated(String))
     .option('--seed <seed>', 'the same seed gives the same puzzles (default: a new one)')
     .option('--number <n>', 'start at this origin.number, to make a puzzle again', wholeNumber(1, 1e9))
     .addOption(new Option('--method <method>', "ours, or the paper's").choices(METHODS).default('studio'))
