@@ -17,6 +17,8 @@ export const LOOK_LIMITS = {
 const CELL = { least: 4, usual: 96 }
 const USUAL_SIDE = 4000
 
+export const LONGEST_DAILY_WORDS = { heading: 80, rule: 600, credit: 200 } as const
+
 const MM_A_UNIT = { mm: 1, cm: 10, in: MM_AN_INCH, pt: MM_AN_INCH / POINTS_AN_INCH }
 
 /** How an exported picture is drawn. Any two of its width in pixels, its dpi and its printed width give the third. */
@@ -27,6 +29,18 @@ export interface PictureLook {
   readonly pixels?: number
   readonly dpi?: number
   readonly millimetres?: number
+  /** The export goes by the puzzles' dates. */
+  readonly daily?: DailyWords
+}
+
+/** What a day's block says besides its date and band. */
+export interface DailyWords {
+  /** In place of the puzzle's kind. */
+  readonly heading?: string
+  /** True for our rules, or the user's own words. */
+  readonly rule?: boolean | string
+  /** In place of the puzzle's author. */
+  readonly credit?: string
 }
 
 /** A picture in pixels. Its cells are a whole number of them wide, so that they are all alike. */

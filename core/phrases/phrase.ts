@@ -29,10 +29,18 @@ export interface Filling {
   readonly values: readonly number[]
 }
 
+/** A day of the calendar. Weekdays count from 1 for Monday, and months from 1 for January. */
+export interface DateValue {
+  readonly weekday: number
+  readonly day: number
+  readonly month: number
+  readonly year: number
+}
+
 /** The arguments of a sentence that names both symbols. */
 export const BOTH_SYMBOLS = { zeroSymbol: { symbol: 0 }, oneSymbol: { symbol: 1 } } as const
 
-export type Item = CellPlace | CellRange | LinePlace | SymbolValue | Filling | number | string
+export type Item = CellPlace | CellRange | LinePlace | SymbolValue | Filling | DateValue | number | string
 export type Argument = Item | readonly Item[]
 
 export type PhraseKey = Exclude<keyof English, `term.${string}`>
@@ -56,6 +64,7 @@ interface TypeByLastWord {
   symbol: SymbolValue
   symbols: readonly SymbolValue[]
   fillings: readonly Filling[]
+  date: DateValue
   count: number
   number: number
   page: number

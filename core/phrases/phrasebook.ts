@@ -46,6 +46,12 @@ export class Phrasebook {
     if ('symbol' in item) return this.term(`${this.symbols}.${item.symbol}`, form, {})
     if ('values' in item) return item.values.map((symbol) => this.name({ symbol }, 'initial')).join('')
     if ('firstCell' in item) return this.term('range', form, { ...item })
+    if ('weekday' in item) {
+      const [weekday, month] = (['weekday', 'month'] as const).map((part) =>
+        this.term(`${part}.${item[part]}`, form, {}),
+      )
+      return this.term('date', form, { ...item, weekday, month })
+    }
     if ('line' in item) return this.term(item.line, form, { number: item.number })
     return this.term('cell', form, { row: item.row, column: item.column })
   }

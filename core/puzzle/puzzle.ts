@@ -28,6 +28,8 @@ export interface Puzzle {
   readonly author?: string
   /** The name of its part of a book, if it is text. Older packs may hold anything here. */
   readonly section?: unknown
+  /** The day on which it appears, if `dateOf` finds one here. */
+  readonly date?: unknown
   /** A cache: never trusted over the grid. */
   readonly solution?: readonly string[]
   /** A cache: never trusted over the grid. */

@@ -8,7 +8,7 @@ import {
   type Interpretation,
   type Choices,
 } from '../../core/formats/choices'
-import { LOOK_LIMITS } from '../../core/formats/picture-look'
+import { LONGEST_DAILY_WORDS, LOOK_LIMITS } from '../../core/formats/picture-look'
 import { LIMITS } from '../../core/grid/limits'
 import { SYMBOL_SETS } from '../../core/phrases/phrasebook'
 import type { Puzzle } from '../../core/puzzle/puzzle'
@@ -42,6 +42,14 @@ const exportChoice = z.object({
       pixels: within(LOOK_LIMITS.pixels),
       dpi: within(LOOK_LIMITS.dpi),
       millimetres: within(LOOK_LIMITS.millimetres),
+      daily: z
+        .object({
+          heading: z.string().max(LONGEST_DAILY_WORDS.heading),
+          rule: z.boolean().or(z.string().max(LONGEST_DAILY_WORDS.rule)),
+          credit: z.string().max(LONGEST_DAILY_WORDS.credit),
+        })
+        .partial()
+        .optional(),
     })
     .default({}),
   /** Suggests the name of the file. */

@@ -58,6 +58,8 @@ export const book = {
 
   'book.worksheet.name': 'Name',
   'book.worksheet.date': 'Date',
+  // One of a class set, at its top and over its answers.
+  'book.worksheet.sheet': 'Sheet {number}',
 
   // In bold at the start of a paragraph: the name of a technique, or of a kind of puzzle.
   'book.leadIn': '{name}.',
