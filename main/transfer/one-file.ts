@@ -1,7 +1,7 @@
-import { drawnGridOf } from '../../core/drawing/motif'
 import { FORMATS, isPicture, type FormatName } from '../../core/formats/catalogue'
 import type { PictureLook } from '../../core/formats/picture-look'
 import { checkCount, puzzleName } from '../../core/formats/write'
+import { drawnGridOf } from '../../core/puzzle/motif'
 import { parsePack } from '../../core/puzzle/pack'
 import type { Pool } from '../jobs/pool'
 import { examine, Faults, type ExportRun } from './examine'

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Check, Dices, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
-import { drawnGridOf } from '../../core/drawing/motif'
 import { isGrade } from '../../core/grid/grade'
 import { sizeLabel } from '../../core/grid/grid'
+import { drawnGridOf } from '../../core/puzzle/motif'
 import { parseSolution } from '../../core/puzzle/puzzle'
 import AppButton from '../components/AppButton.vue'
 import GradeBadge from '../components/GradeBadge.vue'

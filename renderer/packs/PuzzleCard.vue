@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Check, CircleCheck, CircleDashed, Play, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
-import { drawnGridOf } from '../../core/drawing/motif'
 import { sizeLabel } from '../../core/grid/grid'
 import { modelOf } from '../../core/models'
+import { drawnGridOf } from '../../core/puzzle/motif'
 import type { Puzzle } from '../../core/puzzle/puzzle'
 import GradeBadge from '../components/GradeBadge.vue'
 import GridPicture from '../components/GridPicture.vue'

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { hasSymbols } from '../../core/drawing/grid'
-import { drawnGridOf } from '../../core/drawing/motif'
 import { pictureSizeOf } from '../../core/drawing/picture'
 import { MM_AN_INCH, POINTS_AN_INCH, printedWidth, rasterOf } from '../../core/formats/picture-look'
 import { makeSvg } from '../../core/formats/svg'
+import { drawnGridOf } from '../../core/puzzle/motif'
 import type { Pack } from '../../core/puzzle/pack'
 import type { ExportChoices } from './export-choices'
 

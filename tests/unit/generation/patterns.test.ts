@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { drawnGridOf, shapeCells } from '../../../core/drawing/motif'
+import { shapeCells } from '../../../core/drawing/motif'
 import { parsePattern } from '../../../core/formats/pattern'
 import { finishings } from '../../../core/generation/finishing'
 import { generatePuzzle } from '../../../core/generation/generate'
@@ -11,6 +11,7 @@ import { BLANK, DEFAULT_RULES, KIND_NAMES } from '../../../core/grid/grid'
 import type { Order } from '../../../core/grid/order'
 import { cellsOfPattern, DRAWN, fixedGrid, FREE, patternOf, sizeOfPattern, tightened } from '../../../core/grid/pattern'
 import { Random } from '../../../core/grid/random'
+import { drawnGridOf } from '../../../core/puzzle/motif'
 import { bruteForce, randomSmallGrid } from '../../support/brute-force'
 
 const orderOf = (kind, pattern, wishes = {}): Order => ({
