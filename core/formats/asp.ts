@@ -70,7 +70,7 @@ function readInstance(instance: Instance, intake: Intake): void {
   }
   const [kind, width, height] = [parseKind(only('kind')), Number(only('width')), Number(only('height'))]
   checkSides(width, height)
-  const { title, clueRange, makeRow, variants } = modelOf({ kind })
+  const { title, clueRange, makeRow } = modelOf({ kind })
   const clues = new Array<number>(width * height).fill(BLANK)
   for (const { terms, line } of named('clue')) {
     const [row, column, clue] = terms.map(Number)
@@ -89,11 +89,7 @@ function readInstance(instance: Instance, intake: Intake): void {
     oddLines: named('extra_one').length > 0 ? 'extra-one' : DEFAULT_RULES.oddLines,
   }
   const rows = toRows(clues, width).map(makeRow)
-  addInstance(
-    instance,
-    { kind, rows, ...(variants.length > 0 && { rules }), ...(signs.length > 0 && { signs }) },
-    intake,
-  )
+  addInstance(instance, { kind, rows, rules, signs }, intake)
 }
 
 export function readFacts(text: string, intake: Intake): void {

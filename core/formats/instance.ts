@@ -1,5 +1,6 @@
 // What ASP facts and MiniZinc data share: a file of statements, under comments that say which puzzle they describe.
 import { at, InputError, quote } from '../grid/errors'
+import { modelOf } from '../models'
 import { checkPuzzle } from '../puzzle/pack'
 import { parseJson } from '../puzzle/json'
 import type { Puzzle } from '../puzzle/puzzle'
@@ -48,8 +49,11 @@ export function* instancesIn(text: string, end: string): Generator<Instance> {
   yield instance
 }
 
-/** `fields` are checked as a pack's would be. */
-export function addInstance({ line, labels }: Instance, fields: object, intake: Intake): void {
+type Stated = Pick<Puzzle, 'kind' | 'rows'> & { readonly rules: object; readonly signs: readonly object[] }
+
+/** What is stated is checked as a pack's puzzle would be. */
+export function addInstance({ line, labels }: Instance, { rules, signs, ...grid }: Stated, intake: Intake): void {
+  const fields = { ...grid, ...(modelOf(grid).variants.length > 0 && { rules }), ...(signs.length > 0 && { signs }) }
   const puzzle = at(`the puzzle at line ${line}`, () => checkPuzzle({ id: intake.nextId, ...labels, ...fields }))
   intake.addPuzzle(withChosenRules(puzzle, intake.choices, (note) => intake.note(note)))
 }

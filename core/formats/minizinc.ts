@@ -93,7 +93,7 @@ function readInstance(instance: Instance, intake: Intake): void {
   const kind = valueOf('kind', (text) => parseKind(text.replaceAll('"', '')))
   const size = { width: valueOf('width', parseSide), height: valueOf('height', parseSide) }
   checkSides(size.width, size.height)
-  const { clueRange, makeRow, variants } = modelOf({ kind })
+  const { clueRange, makeRow } = modelOf({ kind })
   const blank = blankOf({ kind })
   const clues = valueOf('clues', (text) => parseMatrix(text, size, blank, clueRange.max))
   const signs = WAYS.flatMap((to) =>
@@ -106,11 +106,7 @@ function readInstance(instance: Instance, intake: Intake): void {
     oddLines: valueOf('extra_one', parseBoolean, false) ? 'extra-one' : DEFAULT_RULES.oddLines,
   }
   const rows = toRows(clues, size.width).map((row) => makeRow(row.map((clue) => (clue === blank ? BLANK : clue))))
-  addInstance(
-    instance,
-    { kind, rows, ...(variants.length > 0 && { rules }), ...(signs.length > 0 && { signs }) },
-    intake,
-  )
+  addInstance(instance, { kind, rows, rules, signs }, intake)
 }
 
 export function readDzn(text: string, intake: Intake): void {
