@@ -19,12 +19,11 @@ const HIDING_DRAWS = 4
 const WAYS_IN = [0.35, 0.65]
 /** With a smaller share of the cells open, planting seldom succeeds. */
 const ROOM = 0.2
-const QUICK_TECHNIQUES = goalOf(logic, { level: 'medium' }).known
 const SOWINGS = 30
 const SOWING_DRAWS = 30
-const MOST_STALLS = 8
+const MOST_STALLS = 16
 /** How many changes in a row may fail to move the solve on. */
-const PATIENCE = { planting: 5, finishing: 40 }
+const PATIENCE = { planting: 12, finishing: 20 }
 
 /** How far the allowed techniques get with one numbering. */
 interface Solve {
@@ -49,8 +48,6 @@ function cellsOf(step: Deduction, grid: Grid): Set<number> {
 
 class Planting {
   private current: Solve
-  /** How many rows of the table a solve uses. Most of the narrowing is done with the quick ones alone. */
-  private known = 0
 
   constructor(
     private readonly repairer: Repairer,
@@ -63,11 +60,7 @@ class Planting {
 
   /** A puzzle that needs the technique: `wanted` times, if there is room for that. */
   run(wanted: number, wayIn: number): Grid | undefined {
-    for (const known of new Set([Math.min(QUICK_TECHNIQUES, this.goal.known), this.goal.known])) {
-      this.known = known
-      this.current = this.solve()
-      this.narrowWayIn(wanted, wayIn)
-    }
+    this.narrowWayIn(wanted, wayIn)
     const room = ROOM * this.current.clues.length
     for (let stalls = 0; stalls < MOST_STALLS && this.current.uses < wanted && this.current.open >= room; stalls++) {
       if (!this.sow() && !this.moveOn(PATIENCE.planting, this.current.uses, room)) break
@@ -94,7 +87,9 @@ class Planting {
       repairer.renumber(cell, tries % 2 ? 2 * HIDING_DRAWS : 1, (witnesses) =>
         witnesses.reduce((sum, one) => sum + costOf(one), 0),
       )
-      this.keepIf((next) => next.open <= open && (next.uses > uses || (next.uses === uses && next.open >= room)))
+      // While planting, a further use is worth a step back.
+      const isOnward = (next: Solve) => next.open <= open || (room > 0 && next.uses > uses)
+      this.keepIf((next) => isOnward(next) && (next.uses > uses || (next.uses === uses && next.open >= room)))
       if (this.current.open < open) return true
     }
     return false
@@ -161,7 +156,7 @@ class Planting {
   private solve(start = openMarks(this.repairer.grid)): Solve {
     const { goal } = this
     const { grid } = this.repairer
-    const solver = new RoundSolver(logic, grid, start, this.context.budget, this.known)
+    const solver = new RoundSolver(logic, grid, start, this.context.budget, goal.known)
     const { marks } = solver.board
     let beforeUse: Marks | undefined
     for (let found = solver.find(); found; found = solver.find()) {
