@@ -18,5 +18,4 @@ export const offers: Offers = {
     VALID_NODES,
   ],
   satMethods: [],
-  canSketch: false,
 }

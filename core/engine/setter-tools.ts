@@ -1,5 +1,6 @@
 import { Budget, OutOfBudget } from '../grid/budget'
 import type { Grid, Marks } from '../grid/grid'
+import type { Locks } from '../grid/locks'
 import type { Random } from '../grid/random'
 import type { Outcome } from './query'
 import type { OpenSat } from './sat/solver'
@@ -36,6 +37,7 @@ export class Finder {
 export interface Workshop {
   readonly finder: Finder
   readonly random: Random
+  readonly locks: Locks
 }
 
 /** A grid that is proved to have this one solution. */
@@ -48,13 +50,8 @@ export interface Proposal {
 export interface SetterTools {
   /** Cells that plainly take the other value in some other solution. It may miss any number of them. */
   looseCells(grid: Grid, solution: Marks): number[]
-  /** Changes or adds clues of a grid that has a solution, until it has only one. It may add signs if `signs`. */
+  /** Changes or adds clues of a grid that has a solution, until it has only one, within the locks. It may add signs if `signs`. */
   makeUnique(grid: Grid, workshop: Workshop, signs: boolean): Promise<Proposal | undefined>
   /** For a kind that needs every clue: `grid` with a small change that `solution` survives, though not always alone. */
   varied?(grid: Grid, solution: Marks, random: Random): Grid
-  /**
-   * For a kind whose solution can be painted first: clues whose only solution has value 1 wherever `sketch` has, and
-   * elsewhere only where it must. `sketch` has no open cell and breaks no rule on a grid without clues.
-   */
-  cluesFor?(grid: Grid, sketch: Marks, workshop: Workshop): Promise<Proposal | undefined>
 }

@@ -68,8 +68,6 @@ export interface Offers extends OrderOffers {
   readonly readings: readonly Reading[]
   /** What a solver string may name after a SAT back end, the default first. Empty when there is only one way. */
   readonly satMethods: readonly SolverOption[]
-  /** A setter can paint the solution first, and have clues found for it. */
-  readonly canSketch: boolean
 }
 
 /** What a puzzle is: its stored form, its rules and its look. */

@@ -21,5 +21,4 @@ export const offers: Offers = {
     { name: 'block', summary: 'Forbids the one disconnected assignment, and solves again.' },
     { name: 'direct', summary: 'Encodes connectivity in full, so that one call is enough.' },
   ],
-  canSketch: true,
 }

@@ -6,15 +6,18 @@ import { keyOf } from '../puzzle/identity'
 import { makeMarks, STORED_MARKS } from '../puzzle/play'
 import { puzzleSchema } from '../puzzle/schemas'
 
-const marksText = z
-  .string()
-  .max(LIMITS.maxSide ** 2)
-  .regex(STORED_MARKS, 'must hold only 0, 1 and "."')
-  .optional()
+const marksText = (marksPerCell: number) =>
+  z
+    .string()
+    .max(marksPerCell * LIMITS.maxSide ** 2)
+    .regex(STORED_MARKS, 'must hold only 0, 1 and "."')
+    .optional()
 
-const playSchema = z.object({ entries: marksText, pencil: marksText, playedMs: z.number().min(0).optional() })
+/** A sketch, and a mark for each place up to the last that is locked. */
+const lockingSchema = z.object({ sketch: marksText(1), locks: marksText(3) })
+const playSchema = z.object({ entries: marksText(1), pencil: marksText(1), playedMs: z.number().min(0).optional() })
 /** A puzzle as it was before it was changed `at` a time, with the play that the change cleared. */
-const versionSchema = playSchema.extend({ at: z.iso.datetime(), puzzle: puzzleSchema })
+const versionSchema = playSchema.extend({ ...lockingSchema.shape, at: z.iso.datetime(), puzzle: puzzleSchema })
 
 /** What the editor keeps of one puzzle outside its pack. */
 export const gameSchema = playSchema.extend({
@@ -24,12 +27,13 @@ export const gameSchema = playSchema.extend({
   id: z.string(),
   fingerprint: z.string(),
   solved: z.boolean().optional(),
-  sketch: marksText,
+  ...lockingSchema.shape,
   /** Oldest first. */
   versions: z.array(versionSchema).readonly().optional(),
 })
 
 export type Play = z.output<typeof playSchema>
+export type Locking = z.output<typeof lockingSchema>
 export type Version = z.output<typeof versionSchema>
 export type Game = z.output<typeof gameSchema>
 

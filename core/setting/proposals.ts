@@ -2,14 +2,16 @@ import type { Proposal, Workshop } from '../engine/setter-tools'
 import { OutOfBudget } from '../grid/budget'
 import { cluedPlaces, cluesByPlace, differingCells, placesOf, withClue, type Place } from '../grid/clues'
 import { InputError } from '../grid/errors'
-import { BLANK, blankGrid, OPEN, type Grid, type Marks } from '../grid/grid'
+import { BLANK, type Grid } from '../grid/grid'
+import { except, hasLocks } from '../grid/locks'
 import { kindOf } from '../kinds'
-import { english } from '../phrases/english'
 import { keyOf } from '../puzzle/identity'
-import { firstClueConflict, QUESTION_MS, shrinkClueConflict } from './conflict'
-import { graded, isSpare, steered, type Graded } from './steering'
+import { firstClueConflict, shrinkClueConflict } from './conflict'
+import { graded, ifUnique, isSpare, steered, withClues, type Graded } from './steering'
 
 const MOST_ATTEMPTS = 60
+/** Locks may leave no way near the grid, which shows in this many attempts. */
+const MOST_IN_VAIN = 12
 /** Once there is something to show, further attempts may start for this long, or while there is little choice. */
 const IMPROVING_MS = { usual: 2000, littleChoice: 6000 }
 const ENOUGH_CHOICE = 3
@@ -22,12 +24,14 @@ export interface Wishes {
   readonly signs?: boolean
 }
 
-/** Takes out one clue of each conflict. */
-async function madeSolvable(grid: Grid, { finder, random }: Workshop): Promise<Grid> {
+/** Takes out one clue of each conflict. The locked clues alone must have a solution. */
+async function madeSolvable(grid: Grid, { finder, random, locks }: Workshop): Promise<Grid> {
   while ((await finder.find(grid, 1)).length === 0) {
     const { places } = await shrinkClueConflict(grid, firstClueConflict(grid), finder, finder.budget)
     if (places.length === 0) throw new InputError('no grid of this size can keep these rules, whatever its clues')
-    grid = withClue(grid, random.pick(places), BLANK)
+    const unlocked = except(places, locks.kept)
+    if (unlocked.length === 0) throw new InputError('the locked clues allow no solution')
+    grid = withClue(grid, random.pick(unlocked), BLANK)
   }
   return grid
 }
@@ -48,21 +52,22 @@ async function withFewerChanges(original: Grid, proposal: Proposal, workshop: Wo
   const clues = cluesByPlace(original)
   const changed = differingCells(clues, cluesByPlace(proposal.grid))
   for (const place of changed.filter((place) => clues[place] !== BLANK)) {
-    const grid = withClue(proposal.grid, place, clues[place])
-    const solutions = await workshop.finder.tryFind(grid, 2, undefined, QUESTION_MS)
-    if (solutions?.length === 1) proposal = { grid, solution: solutions[0] }
+    proposal = (await ifUnique(original, withClue(proposal.grid, place, clues[place]), workshop)) ?? proposal
   }
   if (kindOf(original).needsEveryClue) return proposal
   const added = changed.filter((place) => clues[place] === BLANK)
-  return thinned(proposal, added, workshop)
+  return thinned(proposal, except(added, workshop.locks.drawn), workshop)
 }
 
 /** Gives the different results of several attempts as they come. Running out of time only ends the list. */
-async function* attempts(attempt: () => Promise<Graded | undefined>): AsyncGenerator<Graded> {
+export async function* attempts(
+  attempt: () => Promise<Graded | undefined>,
+  mostInVain = MOST_ATTEMPTS,
+): AsyncGenerator<Graded> {
   const seen = new Set<string>()
   const start = performance.now()
   try {
-    for (let made = 0; made < MOST_ATTEMPTS; made++) {
+    for (let made = 0; made < (seen.size > 0 ? MOST_ATTEMPTS : mostInVain); made++) {
       const found = await attempt()
       const key = found ? keyOf(found.grid) : ''
       if (found && !seen.has(key)) yield found
@@ -80,12 +85,14 @@ export function uniqueVersions(grid: Grid, workshop: Workshop, { aim, signs }: W
   const { setterTools, takesSigns } = kindOf(grid)
   const addsSigns = takesSigns && (signs ?? grid.signs !== undefined)
   const clues = cluesByPlace(grid)
-  const free = placesOf(grid, addsSigns).filter((place) => clues[place] === BLANK)
-  return attempts(async () => {
+  const { locks } = workshop
+  const free = except(placesOf(grid, addsSigns), locks.kept, locks.drawn).filter((place) => clues[place] === BLANK)
+  async function attempt(): Promise<Graded | undefined> {
     const proposal = await setterTools.makeUnique(await madeSolvable(grid, workshop), workshop, addsSigns)
     const closest = proposal && graded(await withFewerChanges(grid, proposal, workshop))
     return closest && aim !== undefined ? steered(closest, free, aim, workshop) : closest
-  })
+  }
+  return attempts(attempt, hasLocks(locks) ? MOST_IN_VAIN : MOST_ATTEMPTS)
 }
 
 /** With an aim, spare clues stay where the puzzle would be too hard without them. */
@@ -93,22 +100,11 @@ export async function* withoutSpareClues(grid: Grid, workshop: Workshop, { aim }
   if (kindOf(grid).needsEveryClue) throw new InputError(`${kindOf(grid).title} needs a clue in every cell`)
   const solutions = await workshop.finder.find(grid, 2)
   if (solutions.length !== 1) throw new InputError('only a puzzle with exactly one solution has spare clues')
+  const { kept, drawn } = workshop.locks
+  const whole = withClues({ grid, solution: solutions[0] }, drawn)
+  const unlocked = () => except(cluedPlaces(grid), kept, drawn)
   yield* attempts(async () => {
-    const fewest = graded(await thinned({ grid, solution: solutions[0] }, cluedPlaces(grid), workshop))
-    return aim === undefined ? fewest : steered(fewest, cluedPlaces(grid), aim, workshop)
-  })
-}
-
-/** Grids whose one solution is the painted `sketch`, completed where it must be. */
-export function fromSketch(grid: Grid, sketch: Marks, workshop: Workshop): AsyncGenerator<Graded> {
-  const { setterTools, violations, title } = kindOf(grid)
-  const { cluesFor } = setterTools
-  if (!cluesFor) throw new InputError(`${title} cannot be set from a painted solution`)
-  const painted = sketch.map((mark) => (mark === OPEN ? 0 : mark))
-  const [broken] = violations(blankGrid(grid), painted)
-  if (broken) throw new InputError(`${english.word(broken.message)}, so no numbers can make this the solution`)
-  return attempts(async () => {
-    const proposal = await cluesFor(grid, painted, workshop)
-    return proposal && graded(proposal)
+    const fewest = graded(await thinned(whole, unlocked(), workshop))
+    return aim === undefined ? fewest : steered(fewest, unlocked(), aim, workshop)
   })
 }

@@ -8,6 +8,7 @@ import { kindOf } from '../kinds'
 import type { Rating } from '../logic/driver'
 import { QUESTION_MS } from './conflict'
 import { ratingOf } from './judge'
+import { keepsLocks } from './locks'
 
 const RATING_MS = 2000
 const STEERING_MS = 4000
@@ -23,6 +24,8 @@ export interface Graded extends Proposal {
   readonly rating?: Rating
   /** Clues that stay only because their test ran out of time. */
   readonly untested?: number
+  /** The clues that it needs beyond a drawing. */
+  readonly further?: readonly Place[]
 }
 
 export function graded<Found extends Proposal>(proposal: Found): Found & Graded {
@@ -37,9 +40,11 @@ export async function isSpare({ grid, solution }: Proposal, place: Place, { find
   return others && others.length === 0
 }
 
-async function ifUnique(grid: Grid, { finder }: Workshop): Promise<Graded | undefined> {
+/** `grid`, which is `from` with a change, if it has one solution and keeps the locks. */
+export async function ifUnique(from: Grid, grid: Grid, { finder, locks }: Workshop): Promise<Proposal | undefined> {
   const solutions = await finder.tryFind(grid, 2, undefined, QUESTION_MS)
-  return solutions?.length === 1 ? graded({ grid, solution: solutions[0] }) : undefined
+  const proposal = solutions?.length === 1 ? { grid, solution: solutions[0] } : undefined
+  return proposal && keepsLocks(from, locks, proposal) ? proposal : undefined
 }
 
 class Climb {
@@ -63,13 +68,20 @@ class Climb {
     return best
   }
 
-  async renumbered({ grid, solution }: Graded): Promise<Graded | undefined> {
-    const { random } = this.workshop
-    const { varied } = kindOf(grid).setterTools
+  async renumbered({ grid: from, solution }: Graded): Promise<Graded | undefined> {
+    const { random, locks } = this.workshop
+    const { varied } = kindOf(from).setterTools
+    let grid = from
     for (let left = random.below(grid.clues.length / CELLS_PER_CHANGE); varied && left >= 0; left--) {
-      grid = varied(grid, solution, random)
+      const next = varied(grid, solution, random)
+      if (locks.kept.every((cell) => next.clues[cell] === from.clues[cell])) grid = next
     }
-    return ifUnique(grid, this.workshop)
+    return this.changed(from, grid)
+  }
+
+  async changed(from: Grid, grid: Grid): Promise<Graded | undefined> {
+    const proposal = await ifUnique(from, grid, this.workshop)
+    return proposal && graded(proposal)
   }
 
   /** Gives away as few more of `free` as bring the grade down to the aim, by bisection. */
@@ -136,7 +148,7 @@ function unclued(grid: Grid, places: readonly Place[]): Place[] {
   return places.filter((place) => clues[place] === BLANK)
 }
 
-function withClues({ grid, solution }: Proposal, places: readonly Place[]): Proposal {
+export function withClues({ grid, solution }: Proposal, places: readonly Place[]): Proposal {
   return { grid: places.reduce((more, place) => withClue(more, place, clueIn(grid, solution, place)), grid), solution }
 }
 
@@ -152,7 +164,7 @@ export async function steered(start: Graded, free: readonly Place[], aim: number
     const { clues } = start.grid
     const nearest = await climb.from(start, PATIENCE.renumbering, (from) => climb.renumbered(from))
     const changes = differingCells(clues, nearest.grid.clues)
-    return climb.trimmed(nearest, changes, ({ grid }, cell) => ifUnique(withClue(grid, cell, clues[cell]), workshop))
+    return climb.trimmed(nearest, changes, ({ grid }, cell) => climb.changed(grid, withClue(grid, cell, clues[cell])))
   }
   const nearest = await climb.from(start, PATIENCE.reclueing, async (from) =>
     climb.isTooHard(from) ? climb.eased(from, free) : climb.shaken(from, free),

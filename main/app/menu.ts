@@ -87,7 +87,7 @@ export function installMenu(window: BrowserWindow, settings: Settings): void {
         SEPARATOR,
         ...items('resizeGrid', 'rotateGrid', 'mirrorLeftRight', 'mirrorTopBottom', 'clearGrid'),
         SEPARATOR,
-        ...items('makeUnique', 'removeSpareClues', 'fillNumbers'),
+        ...items('makeUnique', 'removeSpareClues', 'choosePattern', 'fillPattern'),
         SEPARATOR,
         ...items('hint', 'walkThrough', 'solveWith', 'replaySearch'),
       ],

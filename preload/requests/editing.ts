@@ -5,6 +5,7 @@ import type { Advice } from '../../core/logic/advice'
 import type { Illustration } from '../../core/logic/driver'
 import type { Lesson, Path } from '../../core/logic/path'
 import { gridSchema, kindSchema, marksSchema } from '../../core/puzzle/schemas'
+import type { Obstacle } from '../../core/setting/filling'
 import type { Recording } from '../../core/setting/replay'
 import type { Graded } from '../../core/setting/steering'
 import type { Verdict } from '../../core/setting/verdict'
@@ -13,7 +14,14 @@ import { PUZZLE_COMMANDS } from '../commands'
 import { contract } from '../contract'
 
 const task = z.object({ grid: gridSchema, timeoutMs: z.number().min(1).max(600_000) })
-const toolTask = task.extend({ seed: z.string().max(64) })
+const places = z.array(z.int().min(0)).readonly()
+const toolTask = task.extend({
+  tool: z.enum(['unique', 'spare', 'fill']),
+  locks: z.object({ kept: places, drawn: places }),
+  aim: z.number().min(GRADES.least).max(GRADES.most).optional(),
+  signs: z.boolean().optional(),
+  seed: z.string().max(64),
+})
 const MISFIT = 'does not fit the grid'
 
 const fits = ({ clues }: Grid, marks: Int8Array) => marks.length === clues.length
@@ -22,17 +30,12 @@ export const editingRequests = {
   /** Streams the count, then ever more detail, until the verdict is settled. */
   'editing.verdict': contract(task).gives<void, Verdict>(),
   'editing.propose': contract(
-    z.discriminatedUnion('tool', [
-      toolTask.extend({
-        tool: z.enum(['unique', 'spare']),
-        aim: z.number().min(GRADES.least).max(GRADES.most).optional(),
-        signs: z.boolean().optional(),
-      }),
-      toolTask
-        .extend({ tool: z.literal('sketch'), sketch: marksSchema })
-        .refine(({ grid, sketch }) => fits(grid, sketch), MISFIT),
-    ]),
-  ).gives<void, Graded>(),
+    toolTask.refine(
+      ({ grid: { clues }, locks: { kept, drawn } }) =>
+        kept.every((place) => place < 3 * clues.length) && drawn.every((cell) => cell < clues.length),
+      MISFIT,
+    ),
+  ).gives<void, Graded | Obstacle>(),
   'editing.hint': contract(
     task
       .extend({ marks: marksSchema, last: z.int().min(0).optional() })

@@ -9,10 +9,11 @@ import PuzzleBoard from './board/PuzzleBoard.vue'
 import type { Scene } from './board/scene'
 import { useBoardInput } from './input'
 import InputBar from './InputBar.vue'
+import { locksOf } from './locking'
 import { aimsAtEdges, openDialog, openTool, toolPress, toolScene, useEditorPreferences } from './panels'
 import { pointedScene, tintedBoard } from './path/path'
 import { usePlay } from './play'
-import { faultyPlaces, hintScene, sketchFaults, verdictScene } from './scenes'
+import { faultyPlaces, hintScene, sketchFaults, verdictScene, withLocksShown } from './scenes'
 import { useEditor } from './store'
 import { useVerdict } from './verdict'
 
@@ -26,15 +27,20 @@ const { run } = useActions()
 const board = useTemplateRef('board')
 const focus = () => board.value?.focus()
 
-const scene = computed((): Scene => {
-  const { grid, marks, pencil, sketch } = editor.work
-  if (pointedScene.value) return pointedScene.value
-  if (openTool.value) return toolScene.value ?? { grid }
-  if (editor.layer === 'sketch')
-    return { grid, marks: sketch, accents: { error: faultyPlaces(grid, sketchFaults(grid, sketch)) } }
+function settingScene(): Scene {
+  const { grid, sketch } = editor.work
   if (editor.layer === 'clues' && tintedBoard.value) return { ...tintedBoard.value, grid }
   if (editor.layer === 'clues')
     return verdictScene(grid, preferences.showFindings ? verdicts.onBoard : undefined, verdicts.shown)
+  const marks = modelOf(grid).needsEveryClue ? sketch : undefined
+  return { grid, marks, accents: { error: faultyPlaces(grid, sketchFaults(grid, sketch)) } }
+}
+
+const scene = computed((): Scene => {
+  const { grid, marks, pencil } = editor.work
+  if (pointedScene.value) return pointedScene.value
+  if (openTool.value) return toolScene.value ?? { grid }
+  if (editor.mode === 'set') return withLocksShown(settingScene(), locksOf(editor.work))
   const played = {
     grid,
     marks,
@@ -56,7 +62,13 @@ const countsAtCursor = computed(() => {
   return `Row ${row + 1}: ${counts.value[row].words}. Column ${column + 1}: ${counts.value[grid.height + column].words}.`
 })
 
-const OTHER_LAYER = { clues: 'sketch', sketch: 'clues', marks: 'pencil', pencil: 'marks' } as const
+const edges = computed(() => {
+  if (openTool.value) return undefined
+  if (input.takesSigns()) return aimsAtEdges.value ? 'nearest' : 'hit'
+  return input.locksSigns() ? 'hit' : undefined
+})
+
+const OTHER_LAYER = { clues: 'sketch', sketch: 'clues', locks: 'clues', marks: 'pencil', pencil: 'marks' } as const
 const SHORTCUTS: Partial<Record<string, () => void>> = {
   h: () => run('hint'),
   m: () => run('toggleMode'),
@@ -94,7 +106,7 @@ defineExpose({ focus })
     :counts="counts"
     :label="`${modelOf(editor.grid).title} ${sizeLabel(editor.grid)}`"
     :read-only="openTool !== undefined"
-    :edges="openTool || !input.takesSigns() ? undefined : aimsAtEdges ? 'nearest' : 'hit'"
+    :edges="edges"
     @press="(cell, secondary) => (openTool ? toolPress?.(cell) : input.press(cell, secondary))"
     @press-edge="input.pressEdge"
     @drag="openTool ?? input.drag($event)"

@@ -12,6 +12,7 @@ const DIALOGS = {
   // Loaded at the start, so that keys typed right after its shortcut reach it.
   new: NewPuzzleDialog,
   resize: defineAsyncComponent(() => import('./dialogs/ResizeDialog.vue')),
+  pattern: defineAsyncComponent(() => import('./dialogs/StartPatternDialog.vue')),
   addToPack: defineAsyncComponent(() => import('./dialogs/AddToPackDialog.vue')),
   versions: defineAsyncComponent(() => import('./dialogs/VersionsDialog.vue')),
   techniques: defineAsyncComponent(() => import('./dialogs/TechniquesDialog.vue')),

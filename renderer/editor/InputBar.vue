@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { Delete, Equal, Hash, Paintbrush, Pen, Pencil, Square } from '@lucide/vue'
+import { Delete, Equal, Hash, Lock, Paintbrush, Pen, Pencil, Square } from '@lucide/vue'
 import { computed } from 'vue'
 import { BLANK } from '../../core/grid/grid'
+import { modelOf } from '../../core/models'
 import AppButton from '../components/AppButton.vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
 import { lookOf } from './board/looks'
@@ -9,25 +10,42 @@ import { aimsAtEdges, openTool } from './panels'
 import { useEditor } from './store'
 import type { Layer } from './work'
 
-const LAYERS = {
-  set: [
+/** A layer, or the clues with every click going to an edge. */
+type Input = Layer | 'edges'
+
+const LOCKS = { value: 'locks', label: 'Locks', icon: Lock } as const
+const INPUTS = {
+  numbers: [
     { value: 'clues', label: 'Numbers', icon: Hash },
     { value: 'sketch', label: 'Shading', icon: Paintbrush },
+    LOCKS,
+  ],
+  givens: [
+    { value: 'clues', label: 'Cells', icon: Square },
+    { value: 'edges', label: 'Signs', icon: Equal },
+    { value: 'sketch', label: 'Pattern', icon: Paintbrush },
+    LOCKS,
   ],
   play: [
     { value: 'marks', label: 'Pen', icon: Pen },
     { value: 'pencil', label: 'Pencil', icon: Pencil },
   ],
-} satisfies Record<string, { value: Layer; label: string; icon: unknown }[]>
-const TARGETS = [
-  { value: 'cells', label: 'Cells', icon: Square },
-  { value: 'edges', label: 'Signs', icon: Equal },
-]
+} satisfies Record<string, { value: Input; label: string; icon: unknown }[]>
 
 // Below the board: what input changes, and a number pad for the mouse.
 const { takesNumbers, takesSigns } = defineProps<{ takesNumbers: boolean; takesSigns: boolean }>()
 const emit = defineEmits<{ enter: [value: number] }>()
 const editor = useEditor()
+
+const isNumbered = computed(() => modelOf(editor.grid).needsEveryClue)
+const inputs = computed(() => INPUTS[editor.mode === 'play' ? 'play' : isNumbered.value ? 'numbers' : 'givens'])
+const input = computed({
+  get: (): Input => (takesSigns && aimsAtEdges.value ? 'edges' : editor.layer),
+  set(chosen: Input) {
+    editor.layer = chosen === 'edges' ? 'clues' : chosen
+    if (editor.layer === 'clues') aimsAtEdges.value = chosen === 'edges'
+  },
+})
 
 const help = computed(() => {
   if (openTool.value) return 'The board shows the open tool. Esc goes back to editing.'
@@ -35,25 +53,17 @@ const help = computed(() => {
   if (takesSigns && aimsAtEdges.value)
     return 'Click near an edge for =, again for ×. By key: R for the edge on the right, D for the one down.'
   if (takesSigns) return `${lookOf(editor.grid).help} For a sign, click an edge or press R or D.`
-  return editor.layer === 'sketch' ? 'Click, drag or press Space to shade.' : lookOf(editor.grid).help
+  if (editor.mode === 'play') return lookOf(editor.grid).help
+  if (editor.layer === 'sketch')
+    return `Click, drag or press Space on the cells that must ${isNumbered.value ? 'be shaded' : 'hold a given'}.`
+  const forSigns = editor.grid.signs ? ' For a sign, click it or press R or D.' : ''
+  return `Click, drag or press Space to lock ${isNumbered.value ? 'numbers' : 'givens and blanks'}.${forSigns}`
 })
 </script>
 
 <template>
   <div class="bar row">
-    <SegmentedControl
-      v-if="!openTool && (editor.mode === 'play' || editor.canSketch)"
-      v-model="editor.layer"
-      label="Input"
-      :options="LAYERS[editor.mode]"
-    />
-    <SegmentedControl
-      v-else-if="!openTool && takesSigns"
-      :model-value="aimsAtEdges ? 'edges' : 'cells'"
-      label="Input"
-      :options="TARGETS"
-      @update:model-value="aimsAtEdges = $event === 'edges'"
-    />
+    <SegmentedControl v-if="!openTool" v-model="input" label="Input" :options="inputs" />
     <div v-if="takesNumbers && !openTool" class="pad" role="group" aria-label="Number pad">
       <AppButton variant="quiet" :icon="Delete" label="No number" tabindex="-1" @click="emit('enter', BLANK)" />
       <button

@@ -1,16 +1,18 @@
-import { differingCells } from '../../core/grid/clues'
-import { blankGrid, OPEN, openMarks, type Marks } from '../../core/grid/grid'
+import { cluedPlaces, differingCells, withOnlyClues } from '../../core/grid/clues'
+import { OPEN, openMarks, type Marks } from '../../core/grid/grid'
+import { except, hasLocks } from '../../core/grid/locks'
 import { modelOf } from '../../core/models'
 import { MIRROR_LEFT_RIGHT, MIRROR_TOP_BOTTOM, TURN_CLOCKWISE, type Orientation } from '../../core/puzzle/identity'
-import { isEmpty } from '../../core/setting/game'
+import { drawingOf } from '../../core/setting/locks'
 import type { PuzzleCommand } from '../../preload/commands'
 import { zoom, zoomBy, zoomStep } from './board/zoom'
+import { locksOf } from './locking'
 import { openDialog, openTool, type ToolName } from './panels'
 import { usePlay } from './play'
 import { sketchFaults } from './scenes'
 import { useEditor } from './store'
 import { useVerdict } from './verdict'
-import { onGrid, oriented, workOn, type Work } from './work'
+import { locksAt, onGrid, oriented, workOn, type Work } from './work'
 
 export interface Action {
   run(): void
@@ -42,16 +44,24 @@ export function useActions() {
 
   function cleared(): Work {
     const { work, grid, layer } = editor
-    if (layer === 'clues') return onGrid(work, blankGrid(grid))
+    if (layer === 'clues') return onGrid(work, withOnlyClues(grid, locksOf(work).kept))
     if (layer === 'sketch') return { ...work, sketch: openMarks(grid) }
-    return { ...workOn(work.puzzle, grid), sketch: work.sketch }
+    if (layer === 'locks') return { ...work, locks: locksAt(grid, []) }
+    return { ...workOn(work.puzzle, grid), sketch: work.sketch, locks: work.locks }
   }
 
   function hasAnythingToClear(): boolean {
     const { work, grid, layer, mode } = editor
     const isFilled = (cells: Marks) => cells.some((value) => value !== OPEN)
-    if (mode === 'set') return layer === 'clues' ? !isEmpty(grid) : isFilled(work.sketch)
+    if (layer === 'clues') return except(cluedPlaces(grid), locksOf(work).kept).length > 0
+    if (mode === 'set') return isFilled(work[layer])
     return isFilled(work.pencil) || differingCells(work.marks, modelOf(grid).givens(grid)).length > 0
+  }
+
+  function hasPatternToFill(): boolean {
+    const { grid, work } = editor
+    const locks = locksOf(work)
+    return hasLocks({ ...locks, drawn: drawingOf(grid, locks) }) && sketchFaults(grid, work.sketch).length === 0
   }
 
   const table: Record<PuzzleCommand, Action> = {
@@ -67,10 +77,8 @@ export function useActions() {
     clearGrid: { run: () => editor.change(cleared()), applies: hasAnythingToClear },
     makeUnique: tool('unique'),
     removeSpareClues: tool('spare', () => count() === 'one' && !modelOf(editor.grid).needsEveryClue),
-    fillNumbers: tool(
-      'sketch',
-      () => editor.layer === 'sketch' && sketchFaults(editor.grid, editor.work.sketch).length === 0,
-    ),
+    choosePattern: { run: () => (openDialog.value = 'pattern'), applies: isSetting },
+    fillPattern: tool('fill', () => isSetting() && hasPatternToFill()),
     hint: {
       run() {
         openTool.value = undefined

@@ -6,12 +6,16 @@ import { clueName } from './board/symbols'
 
 const MOST_LISTED = 4
 
-/** `3 clues`, `1 clue and 2 signs`. */
-export function countedClues(grid: Grid, places: readonly Place[]): string {
+/** `2 givens`, `1 given and 2 signs`. */
+export function givensAndSigns(grid: Grid, places: readonly Place[]): string {
   const signs = places.filter((place) => edgeAt(grid, place)).length
-  if (signs === 0) return counted(places.length, 'clue')
   const givens = places.length - signs
-  return givens === 0 ? counted(signs, 'sign') : `${counted(givens, 'given')} and ${counted(signs, 'sign')}`
+  return listed([...(givens > 0 ? [counted(givens, 'given')] : []), ...(signs > 0 ? [counted(signs, 'sign')] : [])])
+}
+
+/** `3 clues`, `1 given and 2 signs`. */
+export function countedClues(grid: Grid, places: readonly Place[]): string {
+  return places.some((place) => edgeAt(grid, place)) ? givensAndSigns(grid, places) : counted(places.length, 'clue')
 }
 
 /** `r3c5`, or for an edge `r3c5|r3c6`. */

@@ -6,6 +6,7 @@ import { useLibrary } from '../library/library'
 import { isTyping } from '../shell/commands'
 import { notify } from '../shell/notices'
 import { readPasted } from '../transfer/actions'
+import { locksOf } from './locking'
 import { useEditor } from './store'
 import { onGrid } from './work'
 
@@ -28,7 +29,9 @@ export function useGridClipboard(): void {
       const next = onGrid(editor.work, gridOf(first))
       const { title, author } = first
       const credited = { ...next, puzzle: { ...next.puzzle, ...(title && { title }), ...(author && { author }) } }
+      const lost = locksOf(editor.work).kept.length - locksOf(next).kept.length
       editor.change(title || author ? credited : next)
+      if (lost > 0) notify(`The pasted grid did not fit ${counted(lost, 'lock')}. Undo brings back what was there.`)
     } else {
       editor.open(first)
       editor.join('')

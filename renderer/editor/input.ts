@@ -1,9 +1,9 @@
-import { cluesByPlace, edgeAt, placeOfEdge, type Place } from '../../core/grid/clues'
+import { cluesByPlace, edgeAt, placeName, placeOfEdge, type Place } from '../../core/grid/clues'
 import { neighboursOf } from '../../core/grid/geometry'
 import { BLANK, type Size, type Value } from '../../core/grid/grid'
 import { modelOf } from '../../core/models'
 import { cycled } from '../../core/puzzle/play'
-import { notify } from '../shell/notices'
+import { dismiss, notices, notify } from '../shell/notices'
 import { lookOf } from './board/looks'
 import { useEditorPreferences } from './panels'
 import { useEditor } from './store'
@@ -53,12 +53,28 @@ export function useBoardInput() {
   /** The drag, or the run of Shift and arrows, that is painting. */
   let stroke: { readonly value: number; readonly byKeys?: true } | undefined
   let typing: { readonly cell: number; number: number; at: number } | undefined
+  let lockNotice = ''
 
   const held = () => valuesIn(editor.work, editor.layer)[editor.cursor]
   const takesNumbers = () => editor.layer === 'clues' && modelOf(editor.grid).clueRange.max > 1
   const takesSigns = () => editor.layer === 'clues' && modelOf(editor.grid).takesSigns
+  const locksSigns = () => editor.layer === 'locks' && editor.grid.signs !== undefined
+  /** The sketch and the locks are either there or not. */
+  const isPainting = () => editor.layer === 'sketch' || editor.layer === 'locks'
+
+  function tellIfLocked(place: Place): void {
+    if (editor.layer !== 'clues' || editor.work.locks[place] !== 1) return
+    const text = `There is a lock on ${placeName(editor.grid, place)}. Choose Locks under the board to take it off.`
+    notices.value.filter((notice) => notice.text === lockNotice).forEach(dismiss)
+    notify((lockNotice = text))
+  }
+
+  function toggle(layer: 'sketch' | 'locks', place: Place = editor.cursor): void {
+    editor.change(written(editor.work, layer, [place], editor.work[layer][place] === 1 ? BLANK : 1))
+  }
 
   function write(cells: readonly number[], value: number, gesture?: unknown): void {
+    if (cells.length === 1 && valuesIn(editor.work, editor.layer)[cells[0]] !== value) tellIfLocked(cells[0])
     editor.change(written(editor.work, editor.layer, cells, value), gesture)
   }
 
@@ -74,16 +90,17 @@ export function useBoardInput() {
   }
 
   function nextValue(secondary: boolean): number {
-    const { cycle } = modelOf(editor.grid)
-    if (editor.layer === 'sketch') return secondary || held() === cycle[0] ? BLANK : cycle[0]
-    return following(held(), cycle, secondary)
+    if (isPainting()) return secondary || held() === 1 ? BLANK : 1
+    return following(held(), modelOf(editor.grid).cycle, secondary)
   }
 
   function pressEdge(place: Place, secondary: boolean): void {
     const { work, grid } = editor
-    const next = signed(work, place, following(cluesByPlace(grid)[place], [0, 1], secondary))
     editor.cursor = edgeAt(grid, place)?.cell ?? editor.cursor
     stroke = undefined
+    if (locksSigns()) return toggle('locks', place)
+    tellIfLocked(place)
+    const next = signed(work, place, following(cluesByPlace(grid)[place], [0, 1], secondary))
     editor.change(next)
     if (next.freedLines && !work.freedLines) notify(LINES_FREED)
   }
@@ -144,14 +161,15 @@ export function useBoardInput() {
     else if (key === 'Backspace') rubOut()
     else if (key === 'Delete') write([editor.cursor], BLANK)
     else if (key === '.') enter(BLANK)
-    else if (takesSigns() && /^[rd]$/i.test(key))
+    else if (editor.mode === 'set' && /^[l#]$/i.test(key)) toggle(key === '#' ? 'sketch' : 'locks')
+    else if ((takesSigns() || locksSigns()) && /^[rd]$/i.test(key))
       signKey(editor.cursor + (/r/i.test(key) ? 1 : editor.grid.width), shiftKey)
     else if (takesNumbers() && /^\d$/.test(key)) typeDigit(Number(key))
-    else if (!takesNumbers() && value >= 0) enter(editor.layer === 'sketch' && value === 0 ? BLANK : value)
+    else if (!takesNumbers() && value >= 0) enter(isPainting() && value === 0 ? BLANK : value)
     else return false
     stroke = undefined
     return true
   }
 
-  return { press, pressEdge, drag, moveKey, editKey, enter, takesNumbers, takesSigns }
+  return { press, pressEdge, drag, moveKey, editKey, enter, takesNumbers, takesSigns, locksSigns }
 }

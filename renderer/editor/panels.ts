@@ -4,9 +4,10 @@ import type { KindName } from '../../core/grid/grid'
 import { usePreference } from '../shell/preference'
 import type { Scene } from './board/scene'
 
-export type ToolName = 'unique' | 'spare' | 'sketch' | 'walk' | 'solve' | 'replay'
+export type ProposingTool = 'unique' | 'spare' | 'fill'
+export type ToolName = ProposingTool | 'walk' | 'solve' | 'replay'
 
-export const openDialog = ref<'new' | 'resize' | 'addToPack' | 'versions' | 'shortcuts' | 'techniques'>()
+export const openDialog = ref<'new' | 'resize' | 'pattern' | 'addToPack' | 'versions' | 'shortcuts' | 'techniques'>()
 /** An open tool takes over the side pane, and the board shows its scene and cannot be edited. */
 export const openTool = ref<ToolName>()
 export const toolScene = shallowRef<Scene>()

@@ -1,8 +1,9 @@
 import { computed, shallowRef, watch, type Ref } from 'vue'
-import { handedIn, parseMarks } from '../../core/puzzle/play'
+import { handedIn } from '../../core/puzzle/play'
 import { isSolution } from '../../core/puzzle/puzzle'
-import { keptMarks, type Version } from '../../core/setting/game'
+import type { Version } from '../../core/setting/game'
 import { fingerprint, useGames } from '../library/games'
+import { lockingOf, withLocking } from './locking'
 import { isSameVersion, isWorthKeeping, withVersion } from './versions'
 import { playOf, withPlay, type Work } from './work'
 
@@ -13,6 +14,7 @@ export function useSavedGame(work: Readonly<Ref<Work>>, packKey: Readonly<Ref<st
   const games = useGames()
   const versions = shallowRef(NO_VERSIONS)
   const isSolved = computed(() => isSolution(work.value.grid, handedIn(work.value.grid, work.value.marks)))
+  const locking = computed(() => lockingOf(work.value))
   let key: string | undefined
   let changedAt = -Infinity
 
@@ -23,21 +25,21 @@ export function useSavedGame(work: Readonly<Ref<Work>>, packKey: Readonly<Ref<st
     key = game?.key ?? crypto.randomUUID()
     changedAt = -Infinity
     versions.value = game?.versions ?? (home ? games.versionsAt(home, opened.puzzle.id) : undefined) ?? NO_VERSIONS
-    return { ...withPlay(opened, game ?? {}), sketch: parseMarks(opened.grid, game?.sketch) }
+    return withLocking(withPlay(opened, game ?? {}), game ?? {})
   }
 
   function keep(): void {
     if (!key) return
-    const { puzzle, sketch } = work.value
+    const { puzzle } = work.value
     const play = playOf(work.value)
     const kept = {
       ...play,
       solved: (play.entries && isSolved.value) || undefined,
-      sketch: keptMarks(sketch),
+      ...locking.value,
       versions: versions.value.length > 0 ? versions.value : undefined,
     }
     const home = { key, pack: packKey.value, id: puzzle.id, fingerprint: fingerprint(puzzle) }
-    games.put(key, Object.values(kept).some(Boolean) ? { ...home, ...kept } : undefined)
+    games.put(key, Object.values(kept).some((part) => part !== undefined) ? { ...home, ...kept } : undefined)
   }
 
   /** Call it once the work has changed from `before`. With `always`, that version is kept however small the change. */

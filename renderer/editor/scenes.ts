@@ -1,6 +1,7 @@
 import type { Proposal } from '../../core/engine/setter-tools'
 import { cellsWhere, differingCells, placeOfEdge, type Place } from '../../core/grid/clues'
 import { blankGrid, OPEN, openMarks, type Grid, type Marks } from '../../core/grid/grid'
+import type { Locks } from '../../core/grid/locks'
 import type { Violation } from '../../core/grid/model'
 import type { Advice, Inference, Mistake, Stage } from '../../core/logic/advice'
 import type { Path } from '../../core/logic/path'
@@ -14,9 +15,14 @@ export function faultyPlaces(grid: Grid, violations: readonly Violation[]): Plac
   return violations.flatMap(({ cells, sign }) => (sign ? [...cells, placeOfEdge(grid, sign)] : cells))
 }
 
-/** What no choice of clues could mend in a painted solution. */
+/** What no choice of clues could mend in a sketch that is a shading. */
 export function sketchFaults(grid: Grid, sketch: Marks): Violation[] {
-  return modelOf(grid).violations(blankGrid(grid), sketch)
+  const { needsEveryClue, violations } = modelOf(grid)
+  return needsEveryClue ? violations(blankGrid(grid), sketch) : []
+}
+
+export function withLocksShown(scene: Scene, { kept, drawn }: Locks): Scene {
+  return { ...scene, accents: { ...scene.accents, locked: kept, drawn } }
 }
 
 /** The clues, with what the verdict found out about them. */

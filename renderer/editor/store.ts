@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
+import { differingCells } from '../../core/grid/clues'
 import { blankGrid, DEFAULT_RULES } from '../../core/grid/grid'
-import { modelOf } from '../../core/models'
 import { isSameGrid } from '../../core/puzzle/identity'
 import { gridOf, puzzleOf, type Puzzle } from '../../core/puzzle/puzzle'
 import type { Version } from '../../core/setting/game'
@@ -26,15 +26,10 @@ export const useEditor = defineStore('editor', () => {
   const { packKey, pack, position, join, writeBack } = useHome(puzzle, isOpen, adopt)
   const game = useSavedGame(work, packKey)
 
-  const chosenLayer = ref<Layer>('clues')
+  const layer = ref<Layer>('clues')
   const chosenCell = ref(0)
-  const canSketch = computed(() => modelOf(grid.value).offers.canSketch)
-  const layer = computed({
-    get: () => (chosenLayer.value === 'sketch' && !canSketch.value ? 'clues' : chosenLayer.value),
-    set: (chosen: Layer) => (chosenLayer.value = chosen),
-  })
   const mode = computed({
-    get: () => (layer.value === 'clues' || layer.value === 'sketch' ? 'set' : 'play'),
+    get: () => (layer.value === 'marks' || layer.value === 'pencil' ? 'play' : 'set'),
     set: (chosen: 'set' | 'play') => (layer.value = chosen === 'set' ? 'clues' : 'marks'),
   })
   const cursor = computed({
@@ -64,12 +59,13 @@ export const useEditor = defineStore('editor', () => {
   function commit(step: () => void, keepsVersion = false): void {
     const left = work.value
     step()
-    const { puzzle: after, madeIn } = work.value
+    const { puzzle: after } = work.value
     // An earlier state may be from before a move gave the puzzle another id.
     if (after.id !== left.puzzle.id) adopt({ ...after, id: left.puzzle.id })
     game.noteChange(left, keepsVersion)
     const isEdit = after !== left.puzzle
-    if (position.value < 0 && (isEdit || madeIn === 'sketch')) join('')
+    const changes = (part: 'sketch' | 'locks') => differingCells(left[part], work.value[part]).length > 0
+    if (position.value < 0 && (isEdit || changes('sketch') || changes('locks'))) join('')
     else if (isEdit) writeBack()
   }
 
@@ -109,7 +105,7 @@ export const useEditor = defineStore('editor', () => {
   const { isSolved, earlierVersions } = game
   return {
     ...{ work, grid, puzzle, visit, isOpen, packKey, pack, position, isSolved, earlierVersions },
-    ...{ layer, mode, cursor, canSketch, canUndo, canRedo },
+    ...{ layer, mode, cursor, canUndo, canRedo },
     ...{ open, join, change, putBack, undo, redo, storeRating },
   }
 })

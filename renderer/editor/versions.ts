@@ -1,8 +1,10 @@
 // Which earlier versions of a puzzle are kept. Undo has every step; these are the few that someone would come back for.
 import { cluesByPlace, differingCells } from '../../core/grid/clues'
+import { hasLocks } from '../../core/grid/locks'
 import { isSameGrid } from '../../core/puzzle/identity'
 import { gridOf, type Puzzle } from '../../core/puzzle/puzzle'
 import { isBegun, isEmpty, type Version } from '../../core/setting/game'
+import { lockingOf, locksOf, withLocking } from './locking'
 import { onGrid, playOf, workOn, withPlay, type Work } from './work'
 
 const MOST_VERSIONS = 20
@@ -24,7 +26,7 @@ export function isWorthKeeping(before: Work, after: Work, pauseMs: number): bool
 
 /** The first version, which is the puzzle as it came, is never the one to make room. */
 export function withVersion(versions: readonly Version[], work: Work, at: Date): Version[] {
-  const version = { at: at.toISOString(), puzzle: work.puzzle, ...playOf(work) }
+  const version = { at: at.toISOString(), puzzle: work.puzzle, ...playOf(work), ...lockingOf(work) }
   const twin = versions.findIndex(({ puzzle }) => isSameVersion(puzzle, work.puzzle))
   if (twin >= 0) return versions.with(twin, version)
   return [...(versions.length < MOST_VERSIONS ? versions : versions.toSpliced(1, 1)), version]
@@ -36,8 +38,10 @@ export function withKeptGame(work: Work, versions: readonly Version[]): Work {
   return kept && !isBegun(playOf(work)) ? withPlay(work, kept) : work
 }
 
-/** `version` in the place of `present`. No version holds a painted solution, so that stays if it fits. */
+/** `version` in the place of `present`, with its sketch and locks. If it had none, those of `present` stay where they fit. */
 export function workFrom(version: Version, present: Work): Work {
-  const work = withPlay(workOn({ ...version.puzzle, id: present.puzzle.id }), version)
-  return { ...work, sketch: onGrid(present, work.grid).sketch }
+  const work = withLocking(withPlay(workOn({ ...version.puzzle, id: present.puzzle.id }), version), version)
+  if (hasLocks(locksOf(work))) return work
+  const { sketch, locks } = onGrid(present, work.grid)
+  return { ...work, sketch, locks }
 }

@@ -6,10 +6,10 @@ import { capitalise } from '../../core/grid/words'
 import { modelOf } from '../../core/models'
 import AppButton from '../components/AppButton.vue'
 import CheckBox from '../components/CheckBox.vue'
-import PatternPreview from './PatternPreview.vue'
+import PatternPreview from '../components/pattern/PatternPreview.vue'
 import { fitToGenerator, sizeProblem, type RecipeRow } from './recipe'
 
-const PatternDialog = defineAsyncComponent(() => import('./PatternDialog.vue'))
+const PatternDialog = defineAsyncComponent(() => import('../components/pattern/PatternDialog.vue'))
 
 const { row } = defineProps<{ row: RecipeRow }>()
 const emit = defineEmits<{ change: [row: RecipeRow] }>()

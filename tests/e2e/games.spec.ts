@@ -54,7 +54,7 @@ test('a game survives a kill, a reload and a stray edit, and a painted shading a
   await mode('Play').check()
   await expect(cells(/shaded/)).toHaveCount(0)
   await create('Hitori', 5)
-  await button('Paint a shading').click()
+  await mode('Shading').check()
   await cell(2, 2).click()
   await studio.quit()
 

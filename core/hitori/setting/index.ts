@@ -1,8 +1,9 @@
 import type { Proposal, SetterTools, Workshop } from '../../engine/setter-tools'
-import { cellsWhere, withClue } from '../../grid/clues'
-import { BLANK, type Grid, type Marks } from '../../grid/grid'
+import { cellsWhere, withClue, withOnlyClues } from '../../grid/clues'
+import { BLANK, openMarks, type Grid, type Marks } from '../../grid/grid'
+import { except } from '../../grid/locks'
 import type { Random } from '../../grid/random'
-import { layoutOf } from '../logic/layout'
+import { cellsInLineWith, layoutOf } from '../logic/layout'
 import { Walls } from '../logic/walls'
 import { SHADED, UNSHADED } from '../rules'
 import { numberUnshaded } from './numbering'
@@ -16,10 +17,15 @@ function wallsOf(grid: Grid, legal: Marks): Walls {
   return walls
 }
 
-/** The rules let any cell be shaded, so a shading with room for one more is never the only solution. */
-function completed(grid: Grid, legal: Marks, random: Random): Marks {
+/**
+ * The rules let any cell be shaded, so a shading with room for one more is never the only solution. Locked numbers come
+ * last, so that they stay legible where they can.
+ */
+function completed(grid: Grid, legal: Marks, { random, locks }: Workshop): Marks {
   const walls = wallsOf(grid, legal)
-  for (const cell of random.permutation(legal.length)) if (walls.canTake(cell)) walls.add(cell)
+  const cells = [...random.permutation(legal.length)]
+  const unlocked = except(cells, locks.kept)
+  for (const cell of [...unlocked, ...except(cells, unlocked)]) if (walls.canTake(cell)) walls.add(cell)
   return legal.map((_, cell) => (walls.has(cell) ? SHADED : UNSHADED))
 }
 
@@ -39,16 +45,39 @@ function repeatedNumber(grid: Grid, cell: number, shadings: Marks[], random: Ran
 }
 
 /**
+ * A locked number cannot be changed to give its cell a reason to be shaded, so a copy of it is put in its lines. Gives
+ * the cells that must now keep their numbers, or `undefined` if there is no room for a copy.
+ */
+function withCopies(start: Grid, solution: Marks, { random, locks }: Workshop) {
+  const [clues, firm] = [[...start.clues], new Set(locks.kept)]
+  const visibleFrom = (cell: number) => cellsInLineWith(layoutOf(start), cell).filter((at) => solution[at] === UNSHADED)
+  for (const cell of locks.kept.filter((cell) => solution[cell] === SHADED)) {
+    const seesCopy = (from: number) => visibleFrom(from).some((at) => firm.has(at) && clues[at] === clues[cell])
+    if (seesCopy(cell)) continue
+    const room = random.shuffle(visibleFrom(cell).filter((at) => !firm.has(at) && !seesCopy(at)))
+    if (room.length === 0) return undefined
+    const copy = room.find((at) => clues[at] === clues[cell]) ?? room[0]
+    clues[copy] = clues[cell]
+    firm.add(copy)
+  }
+  return { grid: { ...start, clues }, firm }
+}
+
+/**
  * The number in a shaded cell never matters to the wanted solution. Each rival leaves one of those cells unshaded,
  * and is ruled out by giving that cell a number which the rival shows elsewhere in the line.
  */
-async function cluesFor(start: Grid, sketch: Marks, { finder, random }: Workshop): Promise<Proposal | undefined> {
-  const solution = completed(start, sketch, random)
-  const clues = numberUnshaded(start, solution, random)
+async function cluesFor(start: Grid, needed: Marks, workshop: Workshop): Promise<Proposal | undefined> {
+  const { finder, random, locks } = workshop
+  const solution = completed(start, needed, workshop)
+  const copied = withCopies(start, solution, workshop)
+  if (!copied) return undefined
+  const clues = numberUnshaded(copied.grid, solution, random, copied.firm)
   const current = (): Grid => ({ ...start, clues: [...clues] })
   const shaded = cellsWhere(solution, (mark) => mark === SHADED)
+  const unlocked = except(shaded, locks.kept)
   let grid = current()
-  for (const cell of shaded) {
+  for (const cell of unlocked) {
     if (clues[cell] !== BLANK && visibleNumbers(grid, cell, [solution]).flat().includes(clues[cell])) continue
     clues[cell] = repeatedNumber(grid, cell, [solution], random) ?? 1
   }
@@ -57,7 +86,9 @@ async function cluesFor(start: Grid, sketch: Marks, { finder, random }: Workshop
     const solutions = await finder.find(grid, 2)
     const rival = solutions.find((other) => shaded.some((cell) => other[cell] === UNSHADED))
     if (!rival) return { grid, solution }
-    const cell = random.pick(shaded.filter((cell) => rival[cell] === UNSHADED))
+    const cells = unlocked.filter((cell) => rival[cell] === UNSHADED)
+    if (cells.length === 0) return undefined
+    const cell = random.pick(cells)
     clues[cell] = repeatedNumber(grid, cell, [solution, rival], random) ?? clues[cell]
   }
   return undefined
@@ -73,17 +104,29 @@ function varied(grid: Grid, solution: Marks, random: Random): Grid {
   return numbers.length > 0 ? withClue(grid, cell, random.pick(numbers)) : grid
 }
 
+/** One of the grid's solutions is made the only one. Numbers give way to the sketch if none of those has it. */
+async function makeUnique(grid: Grid, workshop: Workshop): Promise<Proposal | undefined> {
+  const { finder, random, locks } = workshop
+  const drawn = openMarks(grid)
+  for (const cell of locks.drawn) drawn[cell] = SHADED
+  const ofAll = await finder.find(grid, 4, drawn)
+  const heeded = ofAll.length > 0 ? grid : withOnlyClues(grid, locks.kept)
+  const solutions = ofAll.length > 0 ? ofAll : await finder.find(heeded, 4, drawn)
+  if (solutions.length === 0) return undefined
+  // Cells without a number are shaded by lot, not in the solver's one dull pattern.
+  const needed = random.pick(solutions).map((mark, cell) => (heeded.clues[cell] === BLANK ? UNSHADED : mark))
+  for (const cell of locks.drawn) needed[cell] = SHADED
+  for (const cell of except(locks.kept, locks.drawn)) {
+    if (!visibleNumbers(heeded, cell, [needed]).flat().includes(grid.clues[cell])) needed[cell] = UNSHADED
+  }
+  return cluesFor(grid, needed, workshop)
+}
+
 export const setterTools: SetterTools = {
   looseCells(grid, solution) {
     const walls = wallsOf(grid, solution)
     return cellsWhere(solution, (_, cell) => walls.canTake(cell))
   },
-  async makeUnique(grid, workshop) {
-    const solution = workshop.random.pick(await workshop.finder.find(grid, 4))
-    // Cells without a number are shaded by lot, not in the solver's one dull pattern.
-    const needed = solution.map((mark, cell) => (grid.clues[cell] === BLANK ? UNSHADED : mark))
-    return cluesFor(grid, needed, workshop)
-  },
+  makeUnique,
   varied,
-  cluesFor,
 }

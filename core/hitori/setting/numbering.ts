@@ -6,11 +6,12 @@ import { SHADED } from '../rules'
 const MOST_SWAPS_TRIED = 40
 
 /**
- * Numbers the unshaded cells so that no line repeats one. Numbers that are there already stay, unless they repeat.
+ * Numbers the unshaded cells so that no line repeats one. Numbers that are there already stay, unless they repeat;
+ * then those in `firm` cells do.
  * This is edge colouring, with lines as the vertices: where no number is free in both lines of a cell, two numbers are
  * swapped along an alternating path. With no numbers to keep, that never needs more of them than the longer side.
  */
-export function numberUnshaded(grid: Grid, shading: Marks, random: Random): number[] {
+export function numberUnshaded(grid: Grid, shading: Marks, random: Random, firm = new Set<number>()): number[] {
   const { width, height } = grid
   const clues = [...grid.clues]
   const rows = Array.from({ length: height }, () => new Map<number, number>())
@@ -53,7 +54,7 @@ export function numberUnshaded(grid: Grid, shading: Marks, random: Random): numb
   }
 
   const unshaded = [...random.permutation(clues.length)].filter((cell) => shading[cell] !== SHADED)
-  for (const cell of unshaded) {
+  for (const cell of unshaded.toSorted((a, b) => Number(firm.has(b)) - Number(firm.has(a)))) {
     if (clues[cell] === BLANK || !fits(cell, clues[cell])) continue
     place(cell, clues[cell])
     kept.add(cell)

@@ -2,15 +2,18 @@ import { openSat } from '../../../core/engine/sat/back-ends'
 import { Finder } from '../../../core/engine/setter-tools'
 import { Budget, OutOfBudget } from '../../../core/grid/budget'
 import type { Grid, KindName, Marks } from '../../../core/grid/grid'
+import type { Locks } from '../../../core/grid/locks'
 import { Random } from '../../../core/grid/random'
 import { kindOf } from '../../../core/kinds'
 import { illustrations } from '../../../core/logic/driver'
 import { lessonFrom } from '../../../core/logic/path'
 import { advise, lessonOn } from '../../../core/setting/advice'
+import type { Obstacle } from '../../../core/setting/filling'
 import { judge, refine } from '../../../core/setting/judge'
-import { fromSketch, uniqueVersions, withoutSpareClues, type Wishes } from '../../../core/setting/proposals'
+import type { Wishes } from '../../../core/setting/proposals'
 import { recordSearch } from '../../../core/setting/recording'
 import type { Graded } from '../../../core/setting/steering'
+import { proposalsOf } from '../../../core/setting/tools'
 import type { Verdict } from '../../../core/setting/verdict'
 import type { JobContext } from '../protocol'
 
@@ -22,9 +25,11 @@ interface Task {
   readonly timeoutMs: number
 }
 
-type ToolTask = Task & { readonly seed: string } & (
-    (Wishes & { tool: 'unique' | 'spare' }) | { tool: 'sketch'; sketch: Marks }
-  )
+interface ToolTask extends Task, Wishes {
+  readonly tool: Parameters<typeof proposalsOf>[0]
+  readonly locks: Locks
+  readonly seed: string
+}
 
 const finderFor = ({ grid, timeoutMs }: Task) =>
   new Finder(kindOf(grid).solving.auto, openSat, new Budget({ ms: timeoutMs }))
@@ -40,13 +45,9 @@ export function detail(task: Task & { verdict: Verdict }) {
   return refine(task.grid, task.verdict, finderFor(task), new Budget({ ms: SLICE_MS }))
 }
 
-export async function propose(task: ToolTask, context: JobContext<Graded>): Promise<void> {
-  const workshop = { finder: finderFor(task), random: new Random(task.seed) }
-  const proposals =
-    task.tool === 'sketch'
-      ? fromSketch(task.grid, task.sketch, workshop)
-      : { unique: uniqueVersions, spare: withoutSpareClues }[task.tool](task.grid, workshop, task)
-  for await (const proposal of proposals) context.report(proposal)
+export async function propose(task: ToolTask, context: JobContext<Graded | Obstacle>): Promise<void> {
+  const workshop = { finder: finderFor(task), random: new Random(task.seed), locks: task.locks }
+  for await (const found of proposalsOf(task.tool, task.grid, workshop, task)) context.report(found)
 }
 
 export function hint(task: Task & { marks: Marks; last?: number }) {

@@ -24,6 +24,16 @@ function diamond(edge: Edge): string {
   return `M${x - reach} ${y}L${x} ${y - reach}L${x + reach} ${y}L${x} ${y + reach}Z`
 }
 
+function box(edge: Edge): string {
+  const [[x, y], reach] = [centreOf(edge), size.value * 0.68]
+  return `M${x - reach} ${y - reach}h${2 * reach}v${2 * reach}h${-2 * reach}Z`
+}
+
+function plate(edge: Edge, accent: string): string {
+  if (accent === 'error') return diamond(edge)
+  return accent === 'locked' ? box(edge) : disc(edge, accent === 'plain' ? 0.62 : 0.75)
+}
+
 /** The level bars of `=` go onto whole pixels, or the two would blur into one. */
 function bars(edge: Edge, differs: number): string[] {
   const centre = centreOf(edge)
@@ -42,7 +52,7 @@ const paths = computed(() => {
   const drawn: Record<string, { plates: string; bars: string[] }> = {}
   function draw(edge: Edge, accent: string, differs?: number): void {
     const path = (drawn[accent] ??= { plates: '', bars: ['', ''] })
-    path.plates += accent === 'error' ? diamond(edge) : disc(edge, accent === 'plain' ? 0.62 : 0.75)
+    path.plates += plate(edge, accent)
     if (differs !== undefined) bars(edge, differs).forEach((bar, index) => (path.bars[index] += bar))
   }
   for (const sign of grid.signs ?? []) {
@@ -90,6 +100,10 @@ svg {
 
 .support .plates {
   fill: var(--accent-soft);
+  stroke: var(--accent);
+}
+
+.locked .plates {
   stroke: var(--accent);
 }
 

@@ -19,13 +19,24 @@ const STRIPES = [0.25, 0.75].flatMap((at) => [
   [1, at - 0.04, 1, at + 0.04, at + 0.04, 1, at - 0.04, 1],
 ])
 
+/** In the bottom left corner: the body, and the shackle as one outline. */
+// prettier-ignore
+const PADLOCK = [
+  [0.06, 0.81, 0.25, 0.81, 0.25, 0.95, 0.06, 0.95],
+  [0.09, 0.82, 0.09, 0.74, 0.125, 0.7, 0.185, 0.7, 0.22, 0.74, 0.22, 0.82, 0.19, 0.82, 0.19, 0.755, 0.17, 0.73, 0.14, 0.73, 0.12, 0.755, 0.12, 0.82],
+]
+const DOG_EAR = [1, 0.7, 1, 1, 0.7, 1]
+
 function paintCell(pen: Pen, look: Look, code: number): void {
   const cell = decodeCell(code)
   const has = (accent: Accent) => (cell.accents & ACCENTS[accent].bit) !== 0
   pen.fill(has('error') ? '--bad-soft' : has('target') ? '--warn-soft' : has('support') ? '--accent-soft' : '--cell')
+  if (has('drawn')) pen.fill('--accent', 0.2)
   if (cell.tint > 0) pen.fill('--cell-tint', cell.tint)
   if (has('free')) for (const stripe of STRIPES) pen.polygon('--cell-highlight', stripe, 0.25)
   look.paint(pen, cell)
+  if (has('drawn')) pen.polygon('--accent', DOG_EAR)
+  if (has('locked')) for (const part of PADLOCK) pen.polygon('--accent', part)
   if (has('unsure')) pen.square('--text-muted', 0.1, 0.85)
   if (has('gap')) pen.polygon('--accent', GAP_BAR)
   else if (has('support')) pen.frame('--accent', 0.04, true)

@@ -10,6 +10,8 @@ export const ACCENTS = {
   support: { bit: 16, words: 'part of the reason' },
   gap: { bit: 64, words: 'in a gap that the reason names' },
   guess: { bit: 32, words: 'guessed' },
+  drawn: { bit: 1 << 28, words: 'in the pattern' },
+  locked: { bit: 128, words: 'locked' },
 } as const
 
 export type Accent = keyof typeof ACCENTS
@@ -40,6 +42,7 @@ export interface CellState {
 }
 
 const TINTS = 15
+const ACCENT_BITS = Object.values(ACCENTS).reduce((bits, { bit }) => bits | bit, 0)
 
 /** A number for each cell, which changes exactly when the cell looks different. */
 export function encodeScene({ grid, marks, ghosts, pencil, steps, accents = {} }: Scene): Int32Array {
@@ -60,7 +63,7 @@ export function encodeScene({ grid, marks, ghosts, pencil, steps, accents = {} }
 /** The accent of each edge that has one. An edge has room for one, so the gravest wins. */
 export function edgeAccents({ grid, accents = {} }: Scene): Map<Place, Accent> {
   const found = new Map<Place, Accent>()
-  for (const accent of ['support', 'target', 'error'] as const) {
+  for (const accent of ['locked', 'support', 'target', 'error'] as const) {
     for (const place of accents[accent] ?? []) if (place >= grid.clues.length) found.set(place, accent)
   }
   return found
@@ -69,5 +72,5 @@ export function edgeAccents({ grid, accents = {} }: Scene): Map<Place, Accent> {
 export function decodeCell(code: number): CellState {
   const value = (shift: number) => ((code >> shift) & 3) - 1
   const [clue, tint] = [((code >> 14) & 1023) - 1, ((code >> 24) & TINTS) / TINTS]
-  return { clue, tint, mark: value(12), ghost: value(10), pencil: value(8), accents: code & 255 }
+  return { clue, tint, mark: value(12), ghost: value(10), pencil: value(8), accents: code & ACCENT_BITS }
 }

@@ -22,6 +22,7 @@ const SECTIONS: Record<string, readonly Row[]> = {
     ['Shade or circle a Hitori cell', 'X', 'O'],
     ['Enter a Binairo digit', '0', '1'],
     ['Sign to the right, sign below: =, ×, none', 'R', 'D'],
+    ['Lock a cell, paint it into the pattern', 'L', '#'],
     ['Go through the values of a cell', 'Space', 'Click'],
     ['Paint many cells', 'Shift+Arrows', 'Drag'],
     ['Empty a cell', 'Delete', '.'],

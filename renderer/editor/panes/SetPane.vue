@@ -1,22 +1,18 @@
 <script setup lang="ts">
-import { FolderPlus, Hash, Paintbrush, Scissors, WandSparkles } from '@lucide/vue'
-import { computed } from 'vue'
+import { FolderPlus, Scissors, WandSparkles } from '@lucide/vue'
 import type { Rules } from '../../../core/grid/grid'
 import { modelOf } from '../../../core/models'
-import AppButton from '../../components/AppButton.vue'
-import CallOut from '../../components/CallOut.vue'
 import CheckBox from '../../components/CheckBox.vue'
 import FormField from '../../components/FormField.vue'
 import RuleFields from '../../components/RuleFields.vue'
-import { shownWords } from '../board/symbols'
 import CommandButton from '../CommandButton.vue'
 import { useEditorPreferences } from '../panels'
 import PathSection from '../path/PathSection.vue'
-import { sketchFaults } from '../scenes'
 import { useEditor } from '../store'
 import { useVerdict } from '../verdict'
 import { onGrid } from '../work'
 import PaneSection from './PaneSection.vue'
+import PatternSection from './PatternSection.vue'
 import StudyButtons from './StudyButtons.vue'
 import SymbolsChoice from './SymbolsChoice.vue'
 import VerdictCard from './VerdictCard.vue'
@@ -26,7 +22,6 @@ const TEXT_FIELDS = { title: 'Title', author: 'Author' } as const
 const editor = useEditor()
 const verdicts = useVerdict()
 const preferences = useEditorPreferences()
-const sketchFault = computed(() => sketchFaults(editor.grid, editor.work.sketch).at(0))
 
 function write(field: keyof typeof TEXT_FIELDS, { target }: Event): void {
   const { [field]: _old, ...rest } = editor.puzzle
@@ -40,11 +35,7 @@ function setRules({ distinctLines, oddLines }: Rules): void {
 </script>
 
 <template>
-  <PaneSection v-if="editor.layer === 'sketch'" title="Paint the solution">
-    <p>Shade the cells that the solver should end up shading. Numbers that are there already stay wherever they fit.</p>
-    <CallOut v-if="sketchFault" tone="bad">{{ shownWords().word(sketchFault.message) }}.</CallOut>
-    <CommandButton command="fillNumbers" variant="primary" :icon="Hash">Fill in numbers…</CommandButton>
-  </PaneSection>
+  <PatternSection v-if="editor.layer !== 'clues'" />
   <template v-else>
     <VerdictCard />
     <PathSection />
@@ -55,11 +46,11 @@ function setRules({ distinctLines, oddLines }: Rules): void {
       <CommandButton v-if="!modelOf(editor.grid).needsEveryClue" command="removeSpareClues" :icon="Scissors">
         Remove spare clues…
       </CommandButton>
-      <AppButton v-if="editor.canSketch" :icon="Paintbrush" @click="editor.layer = 'sketch'">Paint a shading</AppButton>
       <CheckBox v-model="preferences.showFindings">Show the verdict on the board</CheckBox>
       <CheckBox v-model="preferences.moveOn">Move on after each clue</CheckBox>
       <SymbolsChoice />
     </PaneSection>
+    <PatternSection />
     <StudyButtons />
   </template>
   <PaneSection title="Puzzle">

@@ -1,60 +1,63 @@
 <script setup lang="ts">
-import { Check, RefreshCw } from '@lucide/vue'
-import { computed, ref, shallowRef, watch } from 'vue'
-import { cellsWhere, edgeAt } from '../../../core/grid/clues'
-import { freshSeed } from '../../../core/grid/random'
+import { Check, LockOpen, RefreshCw } from '@lucide/vue'
+import { computed, ref, watch } from 'vue'
+import { edgeAt } from '../../../core/grid/clues'
+import { except, hasLocks } from '../../../core/grid/locks'
 import { capitalise, counted } from '../../../core/grid/words'
 import { modelOf } from '../../../core/models'
 import { isEmpty } from '../../../core/setting/game'
-import type { Graded } from '../../../core/setting/steering'
+import { drawingOf } from '../../../core/setting/locks'
 import AppButton from '../../components/AppButton.vue'
 import CallOut from '../../components/CallOut.vue'
 import CheckBox from '../../components/CheckBox.vue'
 import GradeBadge from '../../components/GradeBadge.vue'
-import { request } from '../../shell/request'
 import { plainly } from '../board/looks'
-import { describeChanges, type Changes } from '../changes'
-import { aimsAtEdges, openTool } from '../panels'
+import type { Scene } from '../board/scene'
+import { givensAndSigns } from '../changes'
+import { lockedBlanks, locksOf, withLocks } from '../locking'
+import { aimsAtEdges, openTool, type ProposingTool } from '../panels'
 import ChoiceCard from '../panes/ChoiceCard.vue'
 import ProposalPath from '../path/ProposalPath.vue'
+import { withLocksShown } from '../scenes'
 import { useEditor } from '../store'
 import { useVerdict } from '../verdict'
 import { hardestInBrief } from '../verdict-words'
 import { onGrid } from '../work'
 import AimField from './AimField.vue'
-import { distinctions, missOf, shortlist } from './shortlist'
+import { useProposals, type Option } from './proposals'
+import { distinctions, missOf } from './shortlist'
 import { showOnBoard, useTask } from './task'
 import ToolFrame from './ToolFrame.vue'
 
-type Option = Graded & Changes & { extra: number[]; grade?: number; cost: number }
+const TITLES = { unique: 'Make unique', spare: 'Remove spare clues', fill: 'Fill the pattern' }
 
-const TITLES = { unique: 'Make unique', spare: 'Remove spare clues', sketch: 'Fill in numbers' }
-const TIMEOUT_MS = 30_000
-
-const { tool } = defineProps<{ tool: keyof typeof TITLES }>()
+const { tool } = defineProps<{ tool: ProposingTool }>()
 const editor = useEditor()
-const { grid, sketch } = editor.work
+const { grid } = editor
 const task = useTask()
 const isUnique = useVerdict().verdict?.count === 'one'
 const aim = ref<number>()
 const offersSigns =
-  tool === 'unique' && modelOf(grid).takesSigns && (grid.signs !== undefined || !grid.rules.distinctLines)
+  tool !== 'spare' && modelOf(grid).takesSigns && (grid.signs !== undefined || !grid.rules.distinctLines)
 const signs = ref(offersSigns && (grid.signs !== undefined || aimsAtEdges.value))
-const found = shallowRef<Option[]>([])
-/** Once the user has picked one, a better one that arrives later does not take its place. */
-const picked = shallowRef<Option>()
-const options = computed(() => {
-  const best = shortlist(found.value, aim.value)
-  return picked.value && !best.includes(picked.value) ? [...best, picked.value] : best
+const { options, picked, chosen, obstacle, propose } = useProposals(tool, task, () => ({
+  aim: aim.value,
+  signs: signs.value,
+}))
+/** Filling takes bare givens for a drawing, which they then stay. */
+const locks = computed(() => {
+  const own = locksOf(editor.work)
+  return tool === 'fill' ? { ...own, drawn: drawingOf(grid, own) } : own
 })
-const chosen = computed(() => picked.value ?? options.value.at(0))
+const blanks = computed(() => lockedBlanks(editor.work))
 const hasChanges = computed(() => options.value.some(({ places, untested }) => places.length > 0 || untested))
 
 const nothingToDo = computed(() => {
   const grade = chosen.value?.grade?.toFixed(1)
   if (aim.value !== undefined) return `At grade ${grade}, the puzzle meets this aim as it is.`
-  if (tool === 'spare') return 'No clue is spare: without any one of them, there are several solutions.'
-  if (tool === 'sketch') return 'Nothing needs to change.'
+  if (tool === 'spare')
+    return `No ${hasLocks(locks.value) ? 'unlocked ' : ''}clue is spare: without any one of them, there are several solutions.`
+  if (tool === 'fill') return 'Nothing needs to change.'
   return `The puzzle has exactly one solution${grade ? ` and grade ${grade}` : ''}. Choose a grade to make it easier or harder.`
 })
 
@@ -69,41 +72,32 @@ const shortfall = computed(() => {
 function wayOn(isTooEasy: boolean): string {
   if (tool === 'spare' && !isTooEasy)
     return 'This tool only takes clues out. To add some, close it and press “Aim at a grade…”.'
-  const keepsClues = tool === 'unique' && !modelOf(grid).needsEveryClue && !isEmpty(grid)
+  const keepsClues = tool === 'unique' && !modelOf(grid).needsEveryClue && !isEmpty(grid) && !hasLocks(locks.value)
   return keepsClues && isTooEasy ? 'This tool keeps your clues, so take some out first.' : ''
 }
 
-function optionOf(proposal: Graded): Option {
-  const changes = describeChanges(grid, proposal.grid)
-  const extra =
-    tool === 'sketch' ? cellsWhere(proposal.solution, (value, cell) => value === 1 && sketch[cell] !== 1) : []
-  const cost = tool === 'spare' ? -changes.places.length : extra.length * grid.clues.length + changes.places.length
-  return { ...proposal, ...changes, extra, cost, grade: proposal.rating?.grade }
-}
-
 function nameOf(option: Option, index: number): string {
-  const words = distinctions(option, options.value, tool === 'spare' ? 'fewest clues' : 'fewest changes')
+  const fewest = tool === 'spare' || option.further?.length ? 'clues' : tool === 'fill' ? 'shaded' : 'changes'
+  const words = distinctions(option, options.value, `fewest ${fewest}`)
   return 'ABCD'[index] + (words.length > 0 ? ` · ${capitalise(words.join(', '))}` : '')
 }
 
-async function propose(): Promise<void> {
-  found.value = []
-  picked.value = undefined
-  const wishes = tool === 'sketch' ? { tool, sketch } : { tool, aim: aim.value, signs: signs.value }
-  const asked = { grid, timeoutMs: TIMEOUT_MS, seed: freshSeed(), ...wishes }
-  const add = (proposals: Graded[]) => (found.value = [...found.value, ...proposals.map(optionOf)])
-  await task.run((signal) =>
-    request('editing.propose', asked, { signal, onProgress: (proposals) => signal.aborted || add(proposals) }),
-  )
+function summaryOf({ further, summary, grid: proposed }: Option): string {
+  if (further?.length) return `Needs ${givensAndSigns(proposed, further)} beyond the drawing`
+  return tool === 'fill' ? 'Follows the pattern exactly' : summary
 }
 
 function accept(): void {
   if (!chosen.value) return
-  const { grid: proposed, solution } = chosen.value
-  const next = onGrid(editor.work, proposed)
+  const next = withLocks(onGrid(editor.work, chosen.value.grid), locks.value)
   editor.layer = 'clues'
-  editor.change(tool === 'sketch' ? { ...next, sketch: plainly(grid, solution) } : next)
+  editor.change(next)
   openTool.value = undefined
+}
+
+function unlockBlanks(): void {
+  editor.change(withLocks(editor.work, { ...locks.value, kept: except(locks.value.kept, blanks.value) }))
+  void propose()
 }
 
 /** Enter accepts from anywhere in the tool but a button or a list, where it has its own meaning. */
@@ -111,18 +105,22 @@ function acceptByKey({ target }: KeyboardEvent): void {
   if (!(target as Element).closest('button, select')) accept()
 }
 
-showOnBoard(() => {
-  if (!chosen.value) return undefined
-  const { grid: proposed, solution, places, extra } = chosen.value
+function proposedScene({ grid: proposed, solution, places, further = [] }: Option): Scene {
   // Frames around most of the grid would point at nothing.
-  const target = tool === 'sketch' ? extra : places.length <= grid.clues.length / 2 ? places : []
-  const showsSolution = modelOf(grid).needsEveryClue
+  const changed = tool !== 'fill' && places.length <= grid.clues.length / 2 ? places : []
+  const target = further.length > 0 ? further : changed
   return {
     grid: proposed,
-    ghosts: showsSolution ? plainly(grid, solution) : undefined,
+    ghosts: modelOf(grid).needsEveryClue ? plainly(grid, solution) : undefined,
     accents: { target },
     subject: target.length > 0 ? (edgeAt(grid, target[0])?.cell ?? target[0]) : undefined,
   }
+}
+
+showOnBoard(() => {
+  const error = obstacle.value?.cells
+  const scene = chosen.value ? proposedScene(chosen.value) : { grid, accents: { error }, subject: error?.[0] }
+  return withLocksShown(scene, locks.value)
 })
 watch([aim, signs], propose, { immediate: true })
 </script>
@@ -134,8 +132,14 @@ watch([aim, signs], propose, { immediate: true })
     :doing="chosen ? 'Looking for better ones…' : 'Working…'"
     @keydown.enter="acceptByKey"
   >
-    <AimField v-if="tool !== 'sketch'" v-model="aim" :kind="grid.kind" />
+    <AimField v-model="aim" :kind="grid.kind" />
     <CheckBox v-if="offersSigns" v-model="signs">Add signs as well as givens</CheckBox>
+    <CallOut v-if="obstacle" :tone="obstacle.cells ? 'bad' : 'warn'" :role="obstacle.cells ? 'alert' : 'status'">
+      {{ capitalise(obstacle.obstacle) }}.
+    </CallOut>
+    <AppButton v-if="obstacle?.isTooThin && blanks.length > 0" :icon="LockOpen" @click="unlockBlanks">
+      Unlock the blank cells for further givens
+    </AppButton>
     <CallOut v-if="shortfall" tone="warn" role="status">{{ shortfall }}</CallOut>
     <CallOut v-if="chosen && !hasChanges && missOf(chosen.grade, aim) === 0" tone="good">
       {{ nothingToDo }}
@@ -154,25 +158,25 @@ watch([aim, signs], propose, { immediate: true })
             <b class="grow">{{ nameOf(option, index) }}</b>
             <GradeBadge v-if="option.grade !== undefined" :grade="option.grade" />
           </span>
-          {{ option.summary }}
-          <small v-if="option.places.length <= grid.clues.length / 2">{{ option.list }}</small>
+          {{ summaryOf(option) }}
+          <small v-if="option.further?.length && tool !== 'fill'">{{ option.summary }}</small>
+          <small v-else-if="tool !== 'fill' && option.places.length <= grid.clues.length / 2">{{ option.list }}</small>
           <small v-if="option.extra.length > 0">Shades {{ counted(option.extra.length, 'more cell') }}</small>
           <small v-if="option.untested">{{ counted(option.untested, 'clue') }} not tested in time</small>
           <small>{{ option.rating ? hardestInBrief(option.rating) : 'Not graded in time' }}</small>
           <ProposalPath v-if="option.rating" :proposal="option" @choose="picked = option" />
         </ChoiceCard>
       </div>
-      <CallOut v-if="chosen.extra.length > 0">
-        Your shading leaves room for more, and shading that too would be a second solution. The framed cells complete
-        it.
+      <CallOut v-if="tool === 'fill' && chosen.extra.length > 0">
+        Your shading leaves room for more, and shading that too would be a second solution. So it is completed.
       </CallOut>
       <div class="actions row">
         <AppButton class="accept" variant="primary" :icon="Check" @click="accept">Accept</AppButton>
         <AppButton :icon="RefreshCw" @click="propose">Others</AppButton>
       </div>
     </template>
-    <template v-else-if="!chosen && !task.isRunning">
-      <p v-if="!task.failure">Nothing was found that has exactly one solution.</p>
+    <template v-else-if="!chosen && !task.isRunning && !obstacle?.cells">
+      <p v-if="!task.failure && !obstacle">Nothing was found that has exactly one solution.</p>
       <AppButton :icon="RefreshCw" @click="propose">Try again</AppButton>
     </template>
   </ToolFrame>

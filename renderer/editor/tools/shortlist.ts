@@ -2,10 +2,12 @@ import { GRADES } from '../../../core/grid/grade'
 
 const MOST_SHOWN = 3
 
-interface Candidate {
+export interface Candidate {
   readonly grade?: number
   /** Lower is better. */
   readonly cost: number
+  /** Where there are different ways to finish a puzzle, the best of each is shown. */
+  readonly way?: string
 }
 
 /** How far `grade` is from meeting `aim`: 0 if it does, or if there is no aim. */
@@ -24,7 +26,8 @@ export function shortlist<Found extends Candidate>(found: readonly Found[], aim?
   const grades = ranked.flatMap(({ grade }) => grade ?? [])
   const ends = aim === undefined ? [Math.min(...grades), Math.max(...grades)] : []
   const extremes = ends.flatMap((end) => ranked.find(({ grade }) => grade === end) ?? [])
-  return [...new Set([...ranked.slice(0, 1), ...extremes, ...ranked])].slice(0, MOST_SHOWN)
+  const leaders = ranked.filter((one) => one === ranked.find(({ way }) => way === one.way))
+  return [...new Set([...leaders, ...extremes, ...ranked])].slice(0, MOST_SHOWN)
 }
 
 /** What sets `one` apart from the rest of `shown`, if anything does. `cheapest` is the name for the lowest cost. */

@@ -3,11 +3,14 @@ import { join } from 'node:path'
 import { createPinia, setActivePinia } from 'pinia'
 import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { effectScope, nextTick, ref } from 'vue'
+import { NO_LOCKS } from '../../../core/grid/locks'
+import { TURN_CLOCKWISE } from '../../../core/puzzle/identity'
 import { newPack } from '../../../core/puzzle/pack'
 import { GameFolder } from '../../../main/library/game-folder'
 import { clockFace, useGameClock } from '../../../renderer/editor/clock'
+import { locksOf, withLocks } from '../../../renderer/editor/locking'
 import { useEditor } from '../../../renderer/editor/store'
-import { playOf, written } from '../../../renderer/editor/work'
+import { oriented, playOf, written } from '../../../renderer/editor/work'
 import { progressOf, useGames } from '../../../renderer/library/games'
 import { useLibrary } from '../../../renderer/library/library'
 import { notices } from '../../../renderer/shell/notices'
@@ -61,6 +64,13 @@ describe('the folder of games', () => {
     expect(readFileSync(join(path, '3f.json'))).toEqual(readFileSync(join(FIXTURE, '3f.json')))
     await new GameFolder(path).store(game.key, undefined)
     expect((await loaded(path)).games).toEqual([stored.games[1], other])
+  })
+
+  it('opens version 1 with locks', async () => {
+    const path = join(scratchFolder(onTestFinished), 'games')
+    cpSync(`${FIXTURE}-locks`, path, { recursive: true })
+    const { games } = JSON.parse(readFileSync(join(path, '5c.json'), 'utf8'))
+    expect(await loaded(path)).toEqual({ games, problems: [] })
   })
 
   it('merges what another computer has saved meanwhile, and keeps a copy of a game played on both', async () => {
@@ -182,6 +192,42 @@ describe('a saved game', () => {
     expect(playOf(editor.work).entries).toBeUndefined()
     await write('clues', 15, 0)
     expect([playOf(editor.work), progressOf('weekend', binairo)]).toEqual([played, 'begun'])
+  })
+
+  it('keeps locks through undo, reopening and an earlier version', async () => {
+    const editor = useEditor()
+    editor.open(binairo, 'weekend')
+    const locks = { kept: [0, 1, 17], drawn: [2] }
+    editor.change(withLocks(editor.work, locks))
+    editor.change(oriented(editor.work, TURN_CLOCKWISE))
+    const turned = { kept: [3, 7, 20], drawn: [11] }
+    editor.undo()
+    expect(locksOf(editor.work)).toEqual(locks)
+    editor.redo()
+    await nextTick()
+    const { puzzle } = editor
+    expect(useGames().find('weekend', puzzle)).toMatchObject({ locks: '...1...1............1' })
+    editor.open(hitori, 'weekend')
+    editor.open(puzzle, 'weekend')
+    expect(locksOf(editor.work)).toEqual(turned)
+    editor.putBack(editor.earlierVersions[0])
+    expect(locksOf(editor.work)).toEqual(locks)
+  })
+
+  it('starts with the pattern that a puzzle was generated to, until that is dropped', async () => {
+    const made = { ...binairo, id: 'made', signs: [], origin: { pattern: ['.#.0', '??#?', '????', '??#?'] } }
+    put('other', made)
+    const editor = useEditor()
+    editor.open(made, 'other')
+    await nextTick()
+    expect([locksOf(editor.work), useGames().find('other', made)]).toEqual([
+      { kept: [0, 2, 3], drawn: [1, 6, 14] },
+      undefined,
+    ])
+    editor.change(withLocks(editor.work, NO_LOCKS))
+    editor.open(hitori, 'weekend')
+    editor.open(made, 'other')
+    expect(locksOf(editor.work)).toEqual(NO_LOCKS)
   })
 
   it('keeps the puzzle as it came through any number of changes, with its game', async () => {

@@ -1,24 +1,21 @@
 import { describe, expect, it } from 'vitest'
-import { cluedPlaces, differingCells, withClue } from '../../../core/grid/clues'
+import { cellsWhere, cluedPlaces, differingCells, withClue } from '../../../core/grid/clues'
 import { bandOf } from '../../../core/grid/grade'
-import { BLANK, blankGrid, DEFAULT_RULES, KIND_NAMES, openMarks } from '../../../core/grid/grid'
+import { BLANK, blankGrid, DEFAULT_RULES, KIND_NAMES } from '../../../core/grid/grid'
 import { Budget } from '../../../core/grid/budget'
 import { Random } from '../../../core/grid/random'
 import { SHADED, violations } from '../../../core/hitori/rules'
 import { numberUnshaded } from '../../../core/hitori/setting/numbering'
 import { rate } from '../../../core/logic/driver'
-import { fromSketch, uniqueVersions, withoutSpareClues } from '../../../core/setting/proposals'
+import { uniqueVersions, withoutSpareClues } from '../../../core/setting/proposals'
+import { proposalsOf } from '../../../core/setting/tools'
 import { distinctions, shortlist } from '../../../renderer/editor/tools/shortlist'
 import { bruteForce, randomSignedGrid } from '../../support/brute-force'
 import { finder, first, smallGrids, workshop } from './support'
 
 const blank = (kind, width, height = width) => blankGrid({ kind, width, height, rules: DEFAULT_RULES })
 
-function painted(grid, cells) {
-  const sketch = openMarks(grid)
-  for (const cell of cells) sketch[cell] = SHADED
-  return sketch
-}
+const painted = (seed, drawn) => workshop(seed, { kept: [], drawn })
 
 describe.each(KIND_NAMES)('making %s unique', (kind) => {
   it('gives a grid with that one solution, from any number of them', async () => {
@@ -133,20 +130,19 @@ describe('a painted Hitori shading', () => {
 
   it('is completed, keeps the numbers that fit, and becomes the only solution', async () => {
     const start = withClue(blank('hitori', 9, 7), 1, 42)
-    const { grid, solution } = await first(fromSketch(start, painted(start, [0, 20, 40]), workshop(1)))
+    const { grid, solution } = await first(uniqueVersions(start, painted(1, [0, 20, 40])))
     expect([solution[0], solution[20], solution[40], grid.clues[1]]).toEqual([SHADED, SHADED, SHADED, 42])
     expect(grid.clues).not.toContain(BLANK)
     expect(await finder().find(grid, 2)).toEqual([solution])
 
-    const again = await first(fromSketch(blankGrid(start), solution, workshop(2)))
+    const again = await first(uniqueVersions(blankGrid(start), painted(2, cellsWhere(solution, Boolean))))
     expect(await finder().find(again.grid, 2)).toEqual([solution])
   })
 
   it.each([
     [[0, 1], 'r1c1 and r1c2 touch'],
     [[1, 5], 'r1c1 is cut off'],
-  ])('is refused with the reason when it breaks a rule', (cells, reason) => {
-    const grid = blank('hitori', 5)
-    expect(() => fromSketch(grid, painted(grid, cells), workshop(1))).toThrow(reason)
+  ])('is refused with the reason when it breaks a rule', async (cells, reason) => {
+    expect((await first(proposalsOf('fill', blank('hitori', 5), painted(1, cells)))).obstacle).toContain(reason)
   })
 })

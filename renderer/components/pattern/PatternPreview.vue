@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { cellsOfPattern, DRAWN, sizeOfPattern, type Pattern } from '../../core/grid/pattern'
+import { cellsOfPattern, DRAWN, sizeOfPattern, type Pattern } from '../../../core/grid/pattern'
 
 // The shape of a pattern, `size` pixels square. It is an ornament: the words beside it name it.
 const { pattern } = defineProps<{ pattern: Pattern; size: number }>()

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue'
-import { cellName } from '../../core/grid/geometry'
-import { BLANK, toRows, type Size } from '../../core/grid/grid'
-import { cellOfPattern, DRAWN, FREE } from '../../core/grid/pattern'
+import { cellName } from '../../../core/grid/geometry'
+import { BLANK, toRows, type Size } from '../../../core/grid/grid'
+import { cellOfPattern, DRAWN, FREE } from '../../../core/grid/pattern'
 
 // The cells of a pattern, to paint with `brush` or to type into. Painting a cell again clears it.
 const { size, brush, background, largestNumber, words } = defineProps<{
