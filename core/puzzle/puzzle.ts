@@ -47,6 +47,7 @@ export interface Puzzle {
     /** Which of its seed's candidates the puzzle was, from 1. */
     readonly number?: unknown
     readonly technique?: unknown
+    readonly pattern?: unknown
   }
 }
 

@@ -1,16 +1,16 @@
 // The sketch and the locks of the work on a puzzle: as tools are told them, as a pattern sets them and as a game keeps them.
 import { cellsWhere, cluedPlaces } from '../../core/grid/clues'
 import { BLANK, openMarks, type Marks } from '../../core/grid/grid'
-import { except, NO_LOCKS, type Locks } from '../../core/grid/locks'
+import { except, hasLocks, NO_LOCKS, type Locks } from '../../core/grid/locks'
 import { cellsOfPattern, sizeOfPattern, type Pattern } from '../../core/grid/pattern'
 import { modelOf } from '../../core/models'
 import { makeMarks, parseMarks } from '../../core/puzzle/play'
 import { orderSchema } from '../../core/puzzle/schemas'
 import { keptMarks, type Locking } from '../../core/setting/game'
-import { locksFor } from '../../core/setting/locks'
+import { locksFor, orderFor } from '../../core/setting/locks'
 import { lockable, locksAt, onGrid, resized, type Work } from './work'
 
-const originSchema = orderSchema.pick({ pattern: true, keptSigns: true })
+const originSchema = orderSchema.pick({ pattern: true, keptSigns: true, method: true })
 const marked = (marks: Marks) => cellsWhere(marks, (mark) => mark === 1)
 
 export function locksOf({ locks, sketch }: Work): Locks {
@@ -45,6 +45,15 @@ export function withPattern(work: Work, pattern: Pattern): Work {
   const next = onGrid(sized, { ...grid, clues })
   const { kept, drawn } = locksFor(next.grid, { pattern })
   return withLocks(next, { kept: [...kept, ...marked(sized.locks).filter((place) => place >= clues.length)], drawn })
+}
+
+/** A changed grid has lost its origin. Print needs the pattern in it, to tint the drawing and not the further givens. */
+export function withPatternNoted(work: Work): Work {
+  const { puzzle, grid } = work
+  const locks = locksOf(work)
+  const shown = modelOf(grid).needsEveryClue ? { ...locks, drawn: [] } : locks
+  if (puzzle.origin || !hasLocks(shown)) return work
+  return { ...work, puzzle: { ...puzzle, origin: { pattern: orderFor(grid, shown).pattern } } }
 }
 
 /** Those of the pattern that the puzzle was generated to, if it was. */

@@ -7,6 +7,7 @@ import { gridOf, puzzleOf, type Puzzle } from '../../core/puzzle/puzzle'
 import type { Version } from '../../core/setting/game'
 import { storedPuzzle, useHome } from './home'
 import { useLastPuzzle } from './last-puzzle'
+import { withPatternNoted } from './locking'
 import { useSavedGame } from './saved-game'
 import { useUndo } from './undo'
 import { withKeptGame, workFrom } from './versions'
@@ -72,7 +73,7 @@ export const useEditor = defineStore('editor', () => {
   /** Changes in a row that name the same `gesture` are undone together. */
   function change(next: Work, gesture?: unknown): void {
     if (next === work.value) return
-    const played = next.grid === grid.value ? next : withKeptGame(next, game.versions.value)
+    const played = next.grid === grid.value ? next : withKeptGame(withPatternNoted(next), game.versions.value)
     commit(() => history.record({ ...played, madeIn: layer.value }, gesture))
   }
 

@@ -215,7 +215,12 @@ describe('a saved game', () => {
   })
 
   it('starts with the pattern that a puzzle was generated to, until that is dropped', async () => {
-    const made = { ...binairo, id: 'made', signs: [], origin: { pattern: ['.#.0', '??#?', '????', '??#?'] } }
+    const made = {
+      ...binairo,
+      id: 'made',
+      signs: [],
+      origin: { method: 'studio', pattern: ['.#.0', '??#?', '????', '??#?'] },
+    }
     put('other', made)
     const editor = useEditor()
     editor.open(made, 'other')

@@ -74,8 +74,8 @@ it('a scene keeps the largest clue and every layer apart', () => {
   const grid = { ...workOn(puzzle).grid, clues: [999, BLANK] }
   const layers = { marks: Int8Array.of(1, -1), ghosts: Int8Array.of(0, 1), pencil: Int8Array.of(1, 0) }
   expect([...encodeScene({ grid, ...layers, accents: { error: [1], guess: [1] } })].map(decodeCell)).toEqual([
-    { clue: 999, mark: 1, ghost: -1, pencil: -1, accents: 0 },
-    { clue: BLANK, mark: -1, ghost: 1, pencil: 0, accents: 33 },
+    { clue: 999, mark: 1, ghost: -1, pencil: -1, accents: 0, tint: 0 },
+    { clue: BLANK, mark: -1, ghost: 1, pencil: 0, accents: 33, tint: 0 },
   ])
 })
 
