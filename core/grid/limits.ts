@@ -6,6 +6,7 @@ export const LIMITS = {
   maxSide: 100,
   maxHitoriNumber: 999,
   maxPuzzlesPerPack: 20_000,
+  maxPuzzlesPerSheet: 12,
   maxFileBytes: 64 * 1024 * 1024,
   /** These two are of JSON, and keep it within a 512 MB heap. */
   maxFields: 1_500_000,

@@ -8,11 +8,12 @@ import { BLANK_PAGE, leastCell, type Design, type Page } from './page'
 import { isLeftPage, PAGES_A_SHEET, type Paper } from './paper'
 import { rulesPages } from './rules-pages'
 import type { Section } from './sections'
+import { sheetAnswerPages } from './sheet-answers'
 import { drawSheet, type Sheet } from './sheets'
 import { techniquePages } from './technique-pages'
 import { walkthroughPages } from './walkthroughs'
 import { shapesByVariety, type Shapes } from './wording'
-import { worksheetTop } from './worksheet'
+import { dealWorksheets, type Aids } from './worksheet'
 
 /** Where a part of the book begins. */
 export interface Landmark {
@@ -34,7 +35,7 @@ export class Binder {
   readonly landmarks: Landmark[] = []
   readonly placements: Placement[] = []
   private readonly shapes: Shapes
-  private readonly illustrations: Manuscript['illustrations']
+  private readonly aids: Aids
 
   constructor(
     { entries, examples, illustrations }: Manuscript,
@@ -46,7 +47,7 @@ export class Binder {
     const isWorksheet = settings.layout === 'worksheet'
     this.shapes = shapesByVariety(entries.map(({ grid }) => grid))
     const introduction = this.ready(prosePages(settings.introduction, phrasebook.say('book.part.introduction'), design))
-    this.illustrations = illustrations
+    this.aids = { examples, illustrations }
     const parts = [
       ...introduction.map((part) => ({ ...part, opensOnTheRight: settings.steadyLayout && paper.facing })),
       ...this.named('rules', settings.rules && !isWorksheet ? rulesPages(this.shapes, examples, design) : []),
@@ -135,37 +136,25 @@ export class Binder {
   }
 
   private addPuzzles(head: string, placements: readonly Placement[], cards: Sheet['cards']): void {
-    const { settings, style, sheet: whole } = this.design
-    const top = settings.layout === 'worksheet' ? worksheetTop(this.shapes, this.illustrations, this.design) : undefined
-    const design = top ? { ...this.design, body: { ...whole, height: whole.height - top.height } } : this.design
-    const sheets = new Dealer(settings.perPage, style.puzzleCell, design).deal(cards)
-    this.addSheets('puzzle', placements, sheets, (sheet) => {
-      if (!top) return { head, draw: (body) => drawSheet(sheet, body, design) }
-      return {
-        fillsSheet: true,
-        draw: (body) => {
-          // Room is kept for all the rules, but a page gives only those that it needs.
-          const own = worksheetTop(
-            shapesByVariety(sheet.cards.map(({ grid }) => grid)),
-            this.illustrations,
-            this.design,
-          )
-          return [
-            ...own.draw(body),
-            ...drawSheet(sheet, { ...body, y: body.y + (own.height + top.height) / 2 }, design),
-          ]
-        },
-      }
-    })
+    const { design } = this
+    const { layout, perPage } = design.settings
+    if (layout === 'worksheet') {
+      const { sheets, pageOf } = dealWorksheets(cards, this.shapes, this.aids, design)
+      return this.addSheets('puzzle', placements, sheets, pageOf)
+    }
+    const sheets = new Dealer(perPage, design.style.puzzleCell, design).deal(cards)
+    this.addSheets('puzzle', placements, sheets, (sheet) => ({ head, draw: (body) => drawSheet(sheet, body, design) }))
   }
 
   private solutions(name: string): Part {
     const { design } = this
-    const { solutionsPerPage } = design.settings
+    const { solutionsPerPage, perSheet } = design.settings
     const { solutionCell, puzzleCell } = design.style
     // Whoever asks for few on a page wants them large.
     const range = solutionsPerPage === 'auto' ? solutionCell : { ...solutionCell, most: puzzleCell.most * 0.7 }
     const bind = () => {
+      if (perSheet)
+        return this.add(sheetAnswerPages(this.placements, perSheet, { head: name, firstPage: this.nextPage }, design))
       const solved = this.placements.filter(({ entry }) => hasSolution(entry))
       const cards = solved.map((placement) => solutionCard(placement, design))
       const sheets = new Dealer(solutionsPerPage, range, design).deal(cards)
@@ -181,17 +170,17 @@ export class Binder {
     role: 'puzzle' | 'solution',
     placements: readonly Placement[],
     sheets: readonly Sheet[],
-    pageOf: (sheet: Sheet) => Page,
+    pageOf: (sheet: Sheet, number: number) => Page,
   ): void {
     let dealt = 0
-    for (const sheet of sheets) {
+    for (const [at, sheet] of sheets.entries()) {
       sheet.cells.forEach((cell, index) => {
         const placement = placements[dealt++]
         if (role === 'puzzle') Object.assign(placement, { page: this.nextPage, position: index + 1 })
         else placement.solutionPage = this.nextPage
         if (cell < leastCell(placement.entry.grid, this.design)) placement.cramped ??= role
       })
-      this.pages.push(pageOf(sheet))
+      this.pages.push(pageOf(sheet, at + 1))
     }
   }
 

@@ -29,9 +29,18 @@ export function hasSolution({ proof }: Entry): boolean {
   return proof.solution !== undefined || proof.status === 'pending'
 }
 
+/** Each sheet of a class set counts its puzzles from 1. */
+function printedNumber({ number }: Placement, { settings: { perSheet } }: Design): string {
+  return String(perSheet ? ((number - 1) % perSheet) + 1 : number)
+}
+
 /** What to call a puzzle at the back of the book. Without numbers, only its place tells it from the others. */
-function backLabel({ number, page, position }: Placement, { settings, phrasebook }: Design): string {
-  return settings.numbers ? String(number) : phrasebook.say('book.caption.place', { page, number: position })
+function backLabel(placement: Placement, design: Design): string {
+  const { page, position } = placement
+  const { settings, phrasebook } = design
+  return settings.numbers
+    ? printedNumber(placement, design)
+    : phrasebook.say('book.caption.place', { page, number: position })
 }
 
 export function walkthroughHeading(placement: Placement, design: Design): string {
@@ -96,7 +105,7 @@ export function puzzleCards(shapes: Shapes, topRank: number, design: Design): (p
       phrasebook.say('book.caption.author', { author: setter })
     return {
       grid,
-      label: settings.numbers ? String(placement.number) : '',
+      label: settings.numbers ? printedNumber(placement, design) : '',
       labelStyle: style.label,
       name: inOneLine([kind, ownTitle]),
       ifCrowded: ownTitle !== '' ? undefined : shapes.size > 1 ? 'stack' : 'omit',

@@ -58,8 +58,8 @@ function lessonFor(entries: readonly Entry[], isAskedFor: boolean): Illustration
 /** The puzzles with the examples and illustrations that `settings` ask for. */
 export async function manuscriptOf(entries: readonly Entry[], settings: BookSettings): Promise<Manuscript> {
   const { rules, techniques, layout } = settle(settings, entries)
-  if (layout === 'worksheet')
-    return { settings, entries, examples: [], illustrations: lessonFor(entries, settings.techniques) }
-  const examples = rules ? await examplesFor(entries) : []
+  const isWorksheet = layout === 'worksheet'
+  const examples = rules && (!isWorksheet || settings.ruleExample) ? await examplesFor(entries) : []
+  if (isWorksheet) return { settings, entries, examples, illustrations: lessonFor(entries, settings.techniques) }
   return { settings, entries, examples, illustrations: techniques ? illustrationsFor(entries) : [] }
 }

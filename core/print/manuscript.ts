@@ -70,7 +70,8 @@ export function sectionNameOf({ section }: { readonly section?: unknown }): stri
 
 /** Decides what `auto` means for these puzzles on this paper. */
 export function settle(chosen: BookSettings, puzzles: readonly { readonly section?: unknown }[]): Settled {
-  const settings = chosen.layout === 'worksheet' ? { ...chosen, ...LEFT_OFF_A_WORKSHEET } : chosen
+  const settings =
+    chosen.layout === 'worksheet' ? { ...chosen, ...LEFT_OFF_A_WORKSHEET } : { ...chosen, perSheet: null }
   const { bound } = paperOf(settings)
   const either = <Value>(value: Value | 'auto', otherwise: Value) => (value === 'auto' ? otherwise : value)
   const sections = either(settings.sections, puzzles.some(sectionNameOf) ? 'pack' : bound ? 'grade' : 'none')

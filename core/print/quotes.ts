@@ -29,7 +29,7 @@ export function quoting({ curlyQuotes }: BookSettings, phrasebook: Phrasebook): 
   return (text) => (curlyQuotes && /["']/.test(text) ? curled(text, phrasebook) : text)
 }
 
-const TEXTS = ['title', 'subtitle', 'author', 'copyright', 'introduction', 'closing', 'backText'] as const
+const TEXTS = ['title', 'subtitle', 'author', 'copyright', 'introduction', 'closing', 'backText', 'ruleText'] as const
 
 export function withPrintedQuotes(settings: BookSettings, phrasebook: Phrasebook): BookSettings {
   const printed = quoting(settings, phrasebook)

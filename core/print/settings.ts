@@ -6,6 +6,7 @@
 // Once version 3 is released, a further setting needs a version 4 and a table like that one.
 import * as z from 'zod'
 import { InputError, messageOf } from '../grid/errors'
+import { LIMITS } from '../grid/limits'
 import { SYMBOL_SETS } from '../phrases/phrasebook'
 import { isRecord } from '../puzzle/json'
 import type { Pack } from '../puzzle/pack'
@@ -17,6 +18,7 @@ import { LAYOUTS, parsePageSize, PRESET_NAMES } from './paper'
 const SETTINGS_VERSION = 3
 
 export const PER_PAGE = ['auto', 1, 2, 4, 6] as const
+export const USUAL_PER_SHEET = 4
 export const SOLUTIONS_PER_PAGE = [...PER_PAGE, 8, 9, 12, 16, 20] as const
 /** `pack` is by the names that the puzzles carry. */
 export const SECTIONS = ['auto', 'none', 'grade', 'technique', 'level', 'kind', 'size', 'pack'] as const
@@ -29,6 +31,7 @@ export const BOOK_PARTS = ['pages', 'cover'] as const
 export type BookPart = (typeof BOOK_PARTS)[number]
 export const LONGEST_NAME = 40
 export const LONGEST_TITLE = 400
+export const LONGEST_RULE = 600
 export const LONGEST_TEXT = 20_000
 
 const textUpTo = (length: number) => z.string().max(length, `must have at most ${length} characters`)
@@ -56,6 +59,8 @@ export const settingsSchema = z.object({
   pageSize: pageSize.nullable(),
   paperType: z.enum(PAPER_TYPES),
   perPage: z.literal(PER_PAGE),
+  /** Makes worksheets a class set: numbered sheets of so many puzzles. */
+  perSheet: z.int().min(1).max(LIMITS.maxPuzzlesPerSheet).nullable(),
   /** One layout for each section, and all else that moves pages from where version 2 put them. */
   steadyLayout: z.boolean(),
   /** Empty for the pack's own. */
@@ -72,6 +77,9 @@ export const settingsSchema = z.object({
   introduction: textUpTo(LONGEST_TEXT),
   closing: textUpTo(LONGEST_TEXT),
   rules: z.boolean(),
+  /** For a worksheet's rule box: a small solved puzzle, and the user's words in place of our rules. */
+  ruleExample: z.boolean(),
+  ruleText: textUpTo(LONGEST_RULE),
   techniques: z.boolean(),
   sections: z.enum(SECTIONS),
   /** By a section's key. A section without a name keeps its own. */
@@ -116,6 +124,7 @@ export const DEFAULT_SETTINGS: BookSettings = {
   pageSize: null,
   paperType: 'white',
   perPage: 'auto',
+  perSheet: null,
   steadyLayout: true,
   title: '',
   author: '',
@@ -128,6 +137,8 @@ export const DEFAULT_SETTINGS: BookSettings = {
   introduction: '',
   closing: '',
   rules: true,
+  ruleExample: false,
+  ruleText: '',
   techniques: false,
   sections: 'auto',
   sectionNames: {},
@@ -160,6 +171,9 @@ export const DEFAULT_SETTINGS: BookSettings = {
 const AS_IN_VERSION_1: Partial<BookSettings> = { sections: 'none', order: 'pack', scale: 'level', copyrightPage: false }
 const AS_IN_VERSION_2: Partial<BookSettings> = {
   steadyLayout: false,
+  perSheet: null,
+  ruleExample: false,
+  ruleText: '',
   titleSummary: true,
   decimals: true,
   greySolutions: false,

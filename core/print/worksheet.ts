@@ -1,12 +1,23 @@
-import { INK, THIN_LINE, type Box, type Operation } from '../drawing/operations'
+import { THIN_LINE, type Operation } from '../drawing/operations'
 import type { Illustration } from '../logic/driver'
+import type { Card } from './caption'
+import { Dealer } from './dealer'
 import { legendOf } from './diagrams'
 import { drawBlocks, heightOfBlocks, paragraphBlocks, type Block } from './flow'
-import type { Design } from './page'
+import type { Manuscript } from './manuscript'
+import type { Design, Page } from './page'
+import { ruleBox } from './rule-box'
+import { inRuns } from './sheet-answers'
+import { drawSheet, type Sheet } from './sheets'
 import { techniqueBlocks } from './technique-pages'
-import { lineHeight, plainText } from './text'
-import { rulesFor } from './variants'
-import { varietyName, type Shapes } from './wording'
+import { heightOf, lineHeight, plainText } from './text'
+import { shapesByVariety, type Shapes } from './wording'
+
+/** What a worksheet may show above its puzzles. */
+export type Aids = Pick<Manuscript, 'examples' | 'illustrations'>
+
+/** Five puzzles in five slots would make one thin column, so a sheet takes the next of these. */
+const TIDY_SLOTS = [1, 2, 4, 6, 9, 12]
 
 /** The lines to write on, with the share of the page's width that each takes. */
 const BLANKS = [
@@ -29,28 +40,6 @@ function blanksBlock({ phrasebook, type, style, body }: Design): Block {
   }
 }
 
-function ruleBox(shapes: Shapes, design: Design): Block {
-  const { style, body, settings, phrasebook } = design
-  const text = { ...style.body, size: Math.max(style.smallest, style.body.size - 1) }
-  const padding = text.size * 0.8
-  const lines = [...shapes].flatMap(([variety, own], index) => {
-    const rules = rulesFor(own, phrasebook).flat().join(' ')
-    return paragraphBlocks(rules, text, body.width - 2 * padding, design, {
-      spaceBefore: index > 0 ? text.size * 0.4 : 0,
-      leadIn: phrasebook.say('book.leadIn', { name: varietyName(variety, settings, phrasebook) }),
-    })
-  })
-  const height = heightOfBlocks(lines) + 1.5 * padding
-  return {
-    height,
-    spaceBefore: style.gap * 0.7,
-    draw: (x, y) => [
-      { type: 'rectangle', x, y, width: body.width, height, fill: INK.paper, stroke: THIN_LINE },
-      ...drawBlocks(lines, x + padding, y + 0.75 * padding),
-    ],
-  }
-}
-
 function lessonBlocks(lesson: Illustration, design: Design): Block[] {
   const { style, body, phrasebook } = design
   const legend = legendOf([lesson.grid], 'steps', phrasebook)
@@ -60,24 +49,58 @@ function lessonBlocks(lesson: Illustration, design: Design): Block[] {
   ]
 }
 
-/** What stands above the puzzles on every page of a worksheet, so that each can be handed out alone. */
-export function worksheetTop(
-  shapes: Shapes,
-  lessons: readonly Illustration[],
-  design: Design,
-): { height: number; draw(body: Box): Operation[] } {
-  const { type, style, body, settings } = design
-  const heading = (text: string, textStyle: typeof style.body): Block[] => {
-    const paragraph = type.fit(plainText(text), textStyle, body.width, 2, style.smallest)
-    const height = paragraph.lines.length * lineHeight(paragraph.style)
-    return [{ height, draw: (x, top) => type.paragraph(paragraph, x, top) }]
-  }
-  const blocks = [
-    ...heading(settings.title, style.heading),
-    ...heading(settings.subtitle, style.body),
-    blanksBlock(design),
-    ...(settings.rules ? [ruleBox(shapes, design)] : []),
-    ...lessons.flatMap((lesson) => lessonBlocks(lesson, design)),
+/** The title, and at its right the `number` of a class set's sheet. */
+function headingBlocks(number: number, { type, style, body, settings, phrasebook }: Design): Block[] {
+  const labelOf = (number: number) => (settings.perSheet ? phrasebook.say('book.worksheet.sheet', { number }) : '')
+  const taken = settings.perSheet ? type.width(labelOf(4444), style.label) + style.gap : 0
+  const [title, subtitle] = [
+    type.fit(plainText(settings.title), style.heading, body.width - taken, 2, style.smallest),
+    type.fit(plainText(settings.subtitle), style.body, body.width, 2, style.smallest),
   ]
-  return { height: heightOfBlocks(blocks) + style.gap * 0.7, draw: ({ x, y }) => drawBlocks(blocks, x, y) }
+  const drawTitle = (x: number, top: number) => {
+    const lines = type.paragraph(title, x, top)
+    const label = type.paragraph(
+      { lines: taken ? [labelOf(number)] : [], style: style.label },
+      x + body.width,
+      top,
+      'right',
+    )
+    return [...lines, ...label.map((text) => ({ ...text, y: Math.max(text.y, lines.at(0)?.y ?? 0) }))]
+  }
+  return [
+    { height: Math.max(heightOf(title), taken ? lineHeight(style.label) : 0), draw: drawTitle },
+    { height: heightOf(subtitle), draw: (x, top) => type.paragraph(subtitle, x, top) },
+  ]
+}
+
+/** What stands above the puzzles on every page of a worksheet, so that each can be handed out alone. */
+function topOf(number: number, shapes: Shapes, { examples, illustrations }: Aids, design: Design) {
+  const blocks = [
+    ...headingBlocks(number, design),
+    blanksBlock(design),
+    ...(design.settings.rules ? [ruleBox(shapes, examples, design)] : []),
+    ...illustrations.flatMap((lesson) => lessonBlocks(lesson, design)),
+  ]
+  return { blocks, height: heightOfBlocks(blocks) + design.style.gap * 0.7 }
+}
+
+/** Deals `cards` onto worksheets, and gives the way to make a page of each. */
+export function dealWorksheets(cards: readonly Card[], shapes: Shapes, aids: Aids, whole: Design) {
+  const { perPage, perSheet } = whole.settings
+  const room = topOf(1, shapes, aids, whole).height
+  const design = { ...whole, body: { ...whole.sheet, height: whole.sheet.height - room } }
+  const slots = perSheet ? (TIDY_SLOTS.find((count) => count >= perSheet) ?? perSheet) : perPage
+  const dealer = new Dealer(slots, design.style.puzzleCell, design)
+  const pageOf = (sheet: Sheet, number: number): Page => ({
+    fillsSheet: true,
+    draw(body) {
+      // Room is kept for all the rules, but a page gives only those that it needs.
+      const top = topOf(number, shapesByVariety(sheet.cards.map(({ grid }) => grid)), aids, whole)
+      return [
+        ...drawBlocks(top.blocks, body.x, body.y),
+        ...drawSheet(sheet, { ...body, y: body.y + (top.height + room) / 2 }, design),
+      ]
+    },
+  })
+  return { sheets: perSheet ? inRuns(cards, perSheet).flatMap((own) => dealer.deal(own)) : dealer.deal(cards), pageOf }
 }

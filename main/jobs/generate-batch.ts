@@ -21,6 +21,12 @@ export interface Batch {
   readonly timeoutMs?: number
 }
 
+/** A puzzle of a batch. They do not come in the order of their orders. */
+export interface Made extends Generated {
+  /** Of its order. */
+  readonly index: number
+}
+
 export interface BatchOptions {
   readonly signal?: AbortSignal
   /** The `identityOf` each puzzle that must not be made again. The new ones are added. */
@@ -29,7 +35,7 @@ export interface BatchOptions {
   readonly makeQuickly?: (input: GenerateInput) => Promise<Candidate | undefined>
   /** A sentence on how to ask for the clues that finish a thin pattern. */
   readonly howToFinish?: string
-  readonly onPuzzle: (generated: Generated) => void
+  readonly onPuzzle: (made: Made) => void
 }
 
 export function checkOrders(orders: readonly Order[]): void {
@@ -52,7 +58,8 @@ export async function generateBatch(
   { signal, taken = new Set(), makeQuickly, howToFinish, onPuzzle }: BatchOptions,
 ): Promise<string | undefined> {
   checkOrders(orders)
-  const queue = [...orders]
+  const queue = [...orders.keys()]
+  const orderAt = (place: number) => orders[queue[place]]
   const filling = new Filling()
   /** A seed that was used before first repeats all that it gave then, so only a second meeting counts as a repeat. */
   const met = new Set<string>()
@@ -73,11 +80,11 @@ export async function generateBatch(
       if (isHopeless || tally.failures >= MOST_FAILURES_IN_A_ROW + Math.floor(Math.log2(1 + tally.made)))
         shortfall = candidate.failure
       if (shortfall && candidate.pattern === 'too thin')
-        tooThin = { order: queue[place], seed: seedAt(place), timeoutMs }
+        tooThin = { order: orderAt(place), seed: seedAt(place), timeoutMs }
     } else if (taken.has(candidate.identity)) {
       if (!met.has(candidate.identity)) met.add(candidate.identity)
       else if (++tally.repeats >= MOST_REPEATS_IN_A_ROW)
-        shortfall = `the generator finds no more different puzzles ${queue[place].pattern ? 'with this pattern' : 'of this size'}`
+        shortfall = `the generator finds no more different puzzles ${orderAt(place).pattern ? 'with this pattern' : 'of this size'}`
     } else {
       const { identity, puzzle, ...rest } = candidate
       const numbered = { ...puzzle, origin: { ...puzzle.origin, seed, number: firstNumber + place } }
@@ -86,7 +93,7 @@ export async function generateBatch(
         met.add(identity)
         tally.repeats = 0
         tally.made++
-        onPuzzle({ ...rest, puzzle: numbered })
+        onPuzzle({ ...rest, puzzle: numbered, index: queue[place] })
       } else shortfall = `more would be ${filling.excess}`
     }
     if (shortfall) givenUp.abort()
@@ -95,7 +102,7 @@ export async function generateBatch(
   async function runQuickOnes(): Promise<void> {
     for (; makeQuickly && tally.asked < queue.length && !shortfall; tally.asked++) {
       if (stop.aborted) throw new Cancelled()
-      const candidate = await makeQuickly({ order: queue[tally.asked], seed: seedAt(tally.asked), timeoutMs })
+      const candidate = await makeQuickly({ order: orderAt(tally.asked), seed: seedAt(tally.asked), timeoutMs })
       if (!candidate) return
       judge(candidate, tally.judged++)
     }
@@ -113,7 +120,7 @@ export async function generateBatch(
     const start = performance.now()
     const seeds = places.map(seedAt)
     const candidates = await pool
-      .run('generating.candidates', { orders: places.map((place) => queue[place]), seeds, timeoutMs }, { signal: stop })
+      .run('generating.candidates', { orders: places.map(orderAt), seeds, timeoutMs }, { signal: stop })
       .then((json) => JSON.parse(json) as Candidate[])
       .catch((error) => {
         if (!(error instanceof JobTimeout)) throw error

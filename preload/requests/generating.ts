@@ -17,7 +17,9 @@ const recipeSchema = z.object({
   urgent: z.boolean(),
 })
 
-export type RecipeProgress = { readonly row: number } & (Generated | { readonly shortfall: string })
+export type RecipeProgress = { readonly row: number } & (
+  (Generated & { readonly index: number }) | { readonly shortfall: string }
+)
 
 export const generatingRequests = {
   'generating.recipe': contract(recipeSchema).gives<void, RecipeProgress>(),

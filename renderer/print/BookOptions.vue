@@ -28,7 +28,7 @@ const [titlePage, rules, techniques, solutions] = (['titlePage', 'rules', 'techn
 const [numbers, difficulty, pageNumbers] = (['numbers', 'difficulty', 'pageNumbers'] as const).map(useSetting)
 const [titleSummary, decimals, greySolutions] = (['titleSummary', 'decimals', 'greySolutions'] as const).map(useSetting)
 const [walkthroughs, symbols, names] = [useSetting('walkthroughs'), useSetting('symbols'), useSetting('names')]
-const tint = useSetting('tint')
+const [tint, ruleExample] = [useSetting('tint'), useSetting('ruleExample')]
 const [copyrightPage, scale, solutionsPerPage] = [
   useSettled('copyrightPage'),
   useSettled('scale'),
@@ -111,12 +111,16 @@ function rename(variety: Variety, { target }: Event): void {
 
     <OptionGroup title="Rules and solutions" :state="states.help">
       <CheckBox v-model="rules">Rules</CheckBox>
+      <template v-if="rules && !isBook">
+        <CheckBox v-model="ruleExample">A small example beside them</CheckBox>
+        <TextSetting name="ruleText" label="The rules in your own words" :rows="3" />
+      </template>
       <CheckBox v-if="isBook" v-model="techniques">Techniques that the puzzles need</CheckBox>
       <CheckBox v-else-if="!orderedTechnique(print.puzzles)" v-model="techniques"
         >Their hardest technique, if they share one</CheckBox
       >
       <CheckBox v-model="solutions">Solutions</CheckBox>
-      <FormField v-if="solutions" v-slot="{ id }" label="Solutions a page">
+      <FormField v-if="solutions && !print.settled.perSheet" v-slot="{ id }" label="Solutions a page">
         <select :id v-model="solutionsPerPage">
           <option v-for="value in SOLUTIONS_PER_PAGE" :key="value" :value>
             {{ value === 'auto' ? 'As many as fit' : value }}

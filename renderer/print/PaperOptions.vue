@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { capitalise } from '../../core/grid/words'
+import { LIMITS } from '../../core/grid/limits'
+import { capitalise, counted } from '../../core/grid/words'
 import { PAPER_TYPES } from '../../core/print/kdp'
 import { LAYOUTS, makePageSize, PRESET_NAMES, PRESETS } from '../../core/print/paper'
-import { PER_PAGE } from '../../core/print/settings'
+import { PER_PAGE, USUAL_PER_SHEET } from '../../core/print/settings'
 import CheckBox from '../components/CheckBox.vue'
 import FormField from '../components/FormField.vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
@@ -23,6 +24,15 @@ const print = usePrint()
 const [layout, preset] = [useSetting('layout'), useSetting('preset')]
 const [paperType, perPage] = [useSetting('paperType'), useSetting('perPage')]
 const steadyLayout = useSetting('steadyLayout')
+const perSheet = useSetting('perSheet')
+const isClassSet = computed({
+  get: () => perSheet.value !== null,
+  set: (wanted) => (perSheet.value = !wanted ? null : perPage.value === 'auto' ? USUAL_PER_SHEET : perPage.value),
+})
+const sheetCount = computed(() => {
+  const [{ length }, each] = [print.puzzles, perSheet.value ?? 1]
+  return `${counted(Math.ceil(length / each), 'sheet')}${length % each > 0 ? `, the last with ${length % each}` : ''}.`
+})
 const customSize = computed({
   get: () => print.settings.pageSize !== null,
   set(custom) {
@@ -51,7 +61,13 @@ const customSize = computed({
     <FormField v-if="print.paper.bound" label="Colour of the pages">
       <SegmentedControl v-model="paperType" label="Colour of the pages" :options="optionsOf(PAPER_TYPES)" />
     </FormField>
-    <FormField label="Puzzles a page">
+    <CheckBox v-if="layout === 'worksheet'" v-model="isClassSet">A class set of numbered sheets</CheckBox>
+    <FormField v-if="print.settled.perSheet" v-slot="{ id }" label="Puzzles a sheet" :hint="sheetCount">
+      <select :id v-model="perSheet">
+        <option v-for="value in LIMITS.maxPuzzlesPerSheet" :key="value" :value>{{ value }}</option>
+      </select>
+    </FormField>
+    <FormField v-else label="Puzzles a page">
       <SegmentedControl v-model="perPage" label="Puzzles a page" :options="optionsOf(PER_PAGE)" />
     </FormField>
     <CheckBox v-model="steadyLayout">Steady layout in each section</CheckBox>

@@ -1,7 +1,8 @@
 import { Option, type Command } from 'commander'
 import { LINE_RULES, type Choices } from '../../../core/formats/choices'
-import { describeOrder, GENERATION_TIMEOUT_MS, missedFill, type Generated } from '../../../core/generation/orders'
-import { alongRamp, parseRamp, rampGrades, type Ramp } from '../../../core/generation/ramp'
+import { parseWeek } from '../../../core/generation/calendar'
+import { describeOrder, GENERATION_TIMEOUT_MS, missedFill } from '../../../core/generation/orders'
+import { parseRamp } from '../../../core/generation/ramp'
 import { parseTechnique } from '../../../core/generation/techniques'
 import { describeGrades, gradeSpan, titleFor } from '../../../core/generation/titles'
 import { InputError, quote } from '../../../core/grid/errors'
@@ -21,25 +22,25 @@ import {
 import { freshSeed } from '../../../core/grid/random'
 import { counted, duration, listed } from '../../../core/grid/words'
 import { modelOf } from '../../../core/models'
+import { parseDay } from '../../../core/puzzle/dates'
 import { identityOf } from '../../../core/puzzle/identity'
 import { makePack, newPack } from '../../../core/puzzle/pack'
 import { gridOf } from '../../../core/puzzle/puzzle'
-import { checkOrders, generateBatch } from '../../jobs/generate-batch'
+import { generateBatch, type Made } from '../../jobs/generate-batch'
 import { jobsOption, parsedBy, ratio, repeated, seconds, wholeNumber } from '../options'
 import { checkOutput, writeOutput } from '../output'
 import { describeMotifs, layoutOf } from '../pattern'
 import { EXIT, showProgress, tell } from '../terminal'
 import { generateInThisThread, withPool } from '../workers'
+import { planOf, type Plan, type PlanOptions } from './generate-plan'
 
-interface Options extends Pick<Choices, 'lineRule' | 'oddLines'> {
+interface Options extends PlanOptions, Pick<Choices, 'lineRule' | 'oddLines'> {
   size?: Size
   pattern?: string
   finish?: boolean
   balanced?: boolean
-  count: number
   method: Method
   level?: LogicLevel
-  grade?: Ramp
   technique?: string
   /** As typed, or `true` for the bare flag. */
   signs?: string | true
@@ -81,34 +82,31 @@ async function orderOf(name: string | undefined, given: Options): Promise<Order>
   return { kind, ...(await layoutOf(kind, options)), rules, method, level, technique, signs, fill, symmetry, balanced }
 }
 
-async function save(made: Generated[], orders: Order[], seed: string, options: Options): Promise<void> {
-  const puzzles = (options.grade ? alongRamp(made, options.grade) : made).map(({ puzzle }) => puzzle)
-  const text = makePack({
-    ...newPack(options.title ?? titleFor(puzzles), puzzles),
-    author: options.author,
-  })
-  await writeOutput(options.output, text)
+async function save(made: Made[], plan: Plan, seed: string, options: Options): Promise<void> {
+  const puzzles = plan.arrange(made)
+  const pack = { ...newPack(options.title ?? titleFor(puzzles), puzzles), author: options.author }
+  await writeOutput(options.output, makePack(plan.dress?.(pack) ?? pack))
   const place = options.output === '-' ? 'standard output' : options.output
-  const order = { ...orders[0], grade: undefined }
+  const order = { ...plan.orders[0], grade: undefined }
   const what = counted(made.length, describeOrder(order, 'puzzle'), describeOrder(order, 'puzzles'))
   tell(`Wrote ${what} to ${place} (seed ${seed}).`)
   const span = gradeSpan(puzzles)
-  const advice = options.grade || order.technique || order.method === 'paper' ? '' : ' To choose that, use --grade.'
+  const advice =
+    plan.orders[0].grade || order.technique || order.method === 'paper' ? '' : ' To choose that, use --grade.'
   if (span) tell(`${made.length === 1 ? 'It has' : 'They have'} ${describeGrades(span)}.${advice}`)
   const note = missedFill(order, made)
   if (note) tell(note)
+  if (plan.describe) tell(plan.describe(puzzles))
 }
 
 /** Puzzles that should take a moment each, and too few of them to make up for starting workers. */
-function isSmallBatch(
-  { method, fill, level, technique, pattern, width, height }: Order,
-  { grade, count, jobs }: Options,
-): boolean {
-  const needsChains = level === 'expert' || !!technique || (grade !== undefined && Math.max(grade.from, grade.to) > 7)
+function isSmallBatch(orders: readonly Order[], jobs: number): boolean {
+  const [{ method, fill, level, technique, pattern, width, height }] = orders
+  const needsChains = level === 'expert' || !!technique || orders.some(({ grade = 0 }) => grade > 7)
   const isQuick =
     method === 'studio' && !pattern && fill === undefined && width * height <= (needsChains ? 12 : 32) ** 2
   const mostCells = jobs === 1 ? 200_000 : needsChains ? 1000 : 40_000
-  return isQuick && count * width * height <= mostCells
+  return isQuick && orders.length * width * height <= mostCells
 }
 
 /** The identities of the puzzles in the files of `--avoid`. A file that leaves it open is read as the order would have it. */
@@ -120,18 +118,16 @@ async function avoidedBy({ avoid = [], lineRule, oddLines }: Options): Promise<S
 }
 
 async function generate(kind: string | undefined, options: Options): Promise<void> {
-  const { count, seed = freshSeed(), output } = options
+  const { seed = freshSeed(), output } = options
   const order = await orderOf(kind, options)
-  const orders = options.grade
-    ? rampGrades(options.grade, count).map((grade) => ({ ...order, grade }))
-    : new Array<Order>(count).fill(order)
-  // A ramp of one puzzle never reaches its end, which must exist all the same.
-  checkOrders(options.grade ? [options.grade.from, options.grade.to].map((grade) => ({ ...order, grade })) : [order])
+  const plan = await planOf(order, options)
+  const { orders } = plan
+  const count = orders.length
   await checkOutput(output, options.avoid)
   const taken = await avoidedBy(options)
-  const made: Generated[] = []
+  const made: Made[] = []
   const start = performance.now()
-  function onPuzzle(generated: Generated): void {
+  function onPuzzle(generated: Made): void {
     made.push(generated)
     showProgress(
       made.length,
@@ -144,14 +140,14 @@ async function generate(kind: string | undefined, options: Options): Promise<voi
     showProgress(0, count)
     const batch = { orders, seed, firstNumber: options.number, timeoutMs: options.timeout * 1000 }
     const howToFinish = 'Add --finish for givens, or --signs for signs'
-    const makeQuickly = isSmallBatch(order, options) ? generateInThisThread : undefined
+    const makeQuickly = isSmallBatch(orders, options.jobs) ? generateInThisThread : undefined
     try {
       const shortfall = await generateBatch(pool, batch, { signal, taken, makeQuickly, howToFinish, onPuzzle })
       if (!shortfall) return
       tell(`gridwright: made ${made.length} of ${counted(count, 'puzzle')}: ${shortfall}`)
       process.exitCode = EXIT.shortfall
     } finally {
-      if (made.length > 0) await save(made, orders, seed, options)
+      if (made.length > 0) await save(made, plan, seed, options)
     }
   })
 }
@@ -169,10 +165,22 @@ export function addGenerate(program: Command): void {
     .option('--grade <grade>', 'difficulty from 1 to 10, or an even ramp such as 1-9', parsedBy(parseRamp))
     .option('--technique <name>', 'or the hardest technique that a puzzle needs, such as "Last exit"')
     .option('--level <level>', 'or a group of techniques: easy, medium (default), hard, expert', parsedBy(parseLevel))
+    .addOption(
+      new Option('--week <grades>', 'or a grade for each day from Monday, with - for none: 2,3,4,5,6,7,-')
+        .argParser(parsedBy(parseWeek))
+        .conflicts(['grade', 'technique', 'level', 'sheets', 'perSheet']),
+    )
+    .option('--start <date>', 'with --week, the first day to date, such as 2027-01-04', parsedBy(parseDay))
+    .addOption(
+      new Option('--sheets <n>', 'in place of --count, a class set of so many sheets')
+        .argParser(wholeNumber(1, LIMITS.maxPuzzlesPerPack))
+        .conflicts('count'),
+    )
+    .option('--per-sheet <n>', 'the puzzles on each of them', wholeNumber(1, LIMITS.maxPuzzlesPerSheet))
     .option('--signs [style]', 'Binairo: = and x between cells; few (default), many or daily')
     .option(
       '--balanced',
-      'Binairo: each symbol has a third of the givens or more (default: with a pattern or technique)',
+      'Binairo: each symbol has a third of the givens or more (default: with a pattern, technique or week)',
     )
     .option('--avoid <file>', 'make no puzzle of this file, nor a twin of one; may be repeated', repeated(String))
     .option('--seed <seed>', 'the same seed gives the same puzzles (default: a new one)')

@@ -48,14 +48,19 @@ export async function settingsFor(
     // What is given is meant to be printed, whatever was saved.
     ...((flags.isbn || flags.copyright) && { copyrightPage: true }),
     ...(coverPicture !== undefined && { coverDesign: 'picture' }),
+    ...((flags.ruleExample || flags.ruleText) && { rules: true }),
+    ...((flags.perPage ?? flags.solutionsPerPage) && { perSheet: null }),
     ...flags,
     ...(await textsFromFiles(options)),
-    layout: LAYOUTS.find((layout) => flags[layout]) ?? settings.layout,
+    layout: LAYOUTS.find((layout) => flags[layout]) ?? (flags.perSheet ? 'worksheet' : settings.layout),
     // A preset that is asked for by name means its own page size too.
     pageSize: flags.pageSize ?? (flags.preset ? null : settings.pageSize),
     names: { ...settings.names, ...name },
     sectionNames: { ...settings.sectionNames, ...Object.fromEntries(renamed) },
   })
+  if ((flags.ruleExample || flags.ruleText) && merged.layout !== 'worksheet') {
+    throw new InputError("--rule-example and --rule-text are for a worksheet's rule box; add --worksheet")
+  }
   // A file that holds no title is given its own name, which says nothing of the other files.
   const isFileName = packs.length > 1 && packs[0].title === fileStem(parse(files[0]).name, 'puzzle')
   return withHeading(merged, isFileName ? [{ ...packs[0], title: '' }, ...packs.slice(1)] : packs)

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { InputError } from '../../../core/grid/errors'
+import { LIMITS } from '../../../core/grid/limits'
 import { listed } from '../../../core/grid/words'
 import { SYMBOL_SETS } from '../../../core/phrases/phrasebook'
 import { isbnFault } from '../../../core/print/isbn'
@@ -17,7 +18,7 @@ import {
 import { VARIETIES } from '../../../core/print/wording'
 import { PROOF_TIMEOUT_MS } from '../../print/book-maker'
 import { addInputOptions } from '../input'
-import { jobsOption, parsedBy, seconds } from '../options'
+import { jobsOption, parsedBy, seconds, wholeNumber } from '../options'
 import type { PrintOptions } from './print-book'
 
 const LAYOUT_FLAGS = {
@@ -113,6 +114,11 @@ function addPuzzleOptions(command: Command): void {
   command
     .optionsGroup('Puzzles:')
     .option('--per-page <n>', 'puzzles a page: 1, 2, 4, 6 or auto (default: auto)', oneOf(PER_PAGE))
+    .addOption(
+      new Option('--per-sheet <n>', 'a class set: numbered worksheets of so many puzzles, with answers by sheet')
+        .argParser(wholeNumber(1, LIMITS.maxPuzzlesPerSheet))
+        .conflicts(['perPage', 'solutionsPerPage', 'book', 'booklet']),
+    )
     .addOption(choice('--sections <by>', "auto is by the pack's section names, or in a bound book by grade", SECTIONS))
     .option('--section-name <section=name>', 'rename a section, such as easy=Warm-up; may be repeated', sectionName)
     .addOption(choice('--order <order>', 'auto is rising in grade within sections, and else as in the pack', ORDERS))
@@ -131,6 +137,8 @@ function addPuzzleOptions(command: Command): void {
 function addHelpOptions(command: Command): void {
   command.optionsGroup('Rules and solutions:')
   addSwitch(command, 'rules', 'the rules, with a worked example (default)')
+  addSwitch(command, 'rule-example', "a small solved puzzle in a worksheet's rule box")
+  command.option('--rule-text <text>', 'your own words in that box')
   addSwitch(
     command,
     'techniques',
