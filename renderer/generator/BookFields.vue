@@ -7,20 +7,13 @@ import { modelOf } from '../../core/models'
 import CallOut from '../components/CallOut.vue'
 import CheckBox from '../components/CheckBox.vue'
 import FormField from '../components/FormField.vue'
-import { BOOK_KINDS, FIRST_BOOK, type BookForm } from './book-form'
+import { BOOK_KINDS, FIRST_BOOK } from './book-form'
+import { fieldOf } from './form-field'
 import GradeField from './GradeField.vue'
 import { useGenerator } from './store'
 
 const generator = useGenerator()
-
-/** A field of the form, for `v-model`. */
-function field<Name extends keyof BookForm>(name: Name) {
-  return computed({
-    get: () => generator.book[name],
-    set: (value) => (generator.book = { ...generator.book, [name]: value }),
-  })
-}
-
+const field = fieldOf(generator, 'book')
 const [title, kinds, sizes, names] = [field('title'), field('kinds'), field('sizes'), field('names')]
 const [count, from, to] = [field('count'), field('from'), field('to')]
 

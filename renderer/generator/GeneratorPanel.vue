@@ -8,6 +8,9 @@ import FormField from '../components/FormField.vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
 import { notify } from '../shell/notices'
 import BookFields from './BookFields.vue'
+import CalendarFields from './CalendarFields.vue'
+import { isClassValid } from './class-form'
+import ClassFields from './ClassFields.vue'
 import { DAILY_ROW } from './recipe'
 import RecipeRowCard from './RecipeRowCard.vue'
 import { useGenerator } from './store'
@@ -15,6 +18,8 @@ import { useGenerator } from './store'
 const FORMS = [
   { value: 'recipe', label: 'Recipe' },
   { value: 'book', label: 'Graded book' },
+  { value: 'calendar', label: 'Calendar' },
+  { value: 'class', label: 'Class set' },
 ] as const
 
 const generator = useGenerator()
@@ -24,6 +29,17 @@ const action = computed(() => {
     const { orders, problem } = generator.plan
     const label = problem ? 'Make the book' : `Make a book of ${counted(orders.length, 'puzzle')}`
     return { label, isReady: !problem, run: generator.makeBook }
+  }
+  if (generator.form === 'calendar') {
+    const { days, problem } = generator.calendarPlan
+    const label = problem ? 'Make the calendar' : `Make ${counted(days.length, 'dated puzzle')}`
+    return { label, isReady: !problem, run: generator.makeCalendar }
+  }
+  if (generator.form === 'class') {
+    const { sheets, row } = generator.classSet
+    const isReady = isClassValid(generator.classSet)
+    const label = isReady ? `Make ${counted(sheets, 'sheet')} of ${row.count}` : 'Make the sheets'
+    return { label, isReady, run: generator.makeClassSet }
   }
   const total = generator.rows.reduce((sum, { count }) => sum + count, 0)
   return { label: `Generate ${counted(total, 'puzzle')}`, isReady: generator.isRecipeValid, run: generator.generate }
@@ -45,8 +61,10 @@ function useDailyStyle(): void {
 <template>
   <form class="panel" novalidate @submit.prevent="generator.progress || action.run()">
     <div class="fields stack">
-      <SegmentedControl v-model="generator.form" label="What to make" :options="FORMS" />
+      <SegmentedControl v-model="generator.form" class="forms" label="What to make" :options="FORMS" />
       <BookFields v-if="generator.form === 'book'" />
+      <CalendarFields v-else-if="generator.form === 'calendar'" />
+      <ClassFields v-else-if="generator.form === 'class'" />
       <template v-else>
         <RecipeRowCard
           v-for="(row, index) in generator.rows"
@@ -100,6 +118,10 @@ function useDailyStyle(): void {
   flex: 1;
   padding: var(--space-4);
   overflow: auto;
+}
+
+.forms :deep(label) {
+  padding: 0 var(--space-1);
 }
 
 .more > button {

@@ -3,6 +3,8 @@ import { ChartLine, ChevronLeft, ChevronRight, Download, FolderPlus, Printer, Sp
 import { useOffsetPagination } from '@vueuse/core'
 import { computed, ref } from 'vue'
 import { counted, duration, listed } from '../../core/grid/words'
+import { savedSettings } from '../../core/print/settings'
+import { dateOf } from '../../core/puzzle/dates'
 import AppButton from '../components/AppButton.vue'
 import CallOut from '../components/CallOut.vue'
 import CheckBox from '../components/CheckBox.vue'
@@ -33,7 +35,9 @@ const { currentPage, pageCount, prev, next } = useOffsetPagination({ total, page
 const firstShown = computed(() => (currentPage.value - 1) * PAGE_SIZE)
 const shown = computed(() => batch.results.slice(firstShown.value, firstShown.value + PAGE_SIZE))
 
-const book = computed(() => library.find(generator.bookKey))
+const made = computed(() => library.find(generator.packKey))
+const isCalendar = computed(() => made.value?.pack.puzzles.some(dateOf))
+const isClassSet = computed(() => made.value && savedSettings(made.value.header).settings.perSheet)
 
 const seeds = computed(() => {
   const all = [...new Set(batch.results.map(({ puzzle }) => String(puzzle.origin?.seed ?? 'unknown')))]
@@ -41,9 +45,9 @@ const seeds = computed(() => {
   return `${named.length === 1 ? 'seed' : 'seeds'} ${listed(all.length > 0 ? [...named, `${all.length} more`] : named)}`
 })
 
-/** Benchmarks and books are made from packs, so the results become one, unless a graded book was just made. */
+/** Benchmarks and books are made from packs, so the results become one, unless they were just made as one. */
 function packOfResults(): string {
-  return book.value ? (library.currentKey = book.value.key) : batch.keepTogether()
+  return made.value ? (library.currentKey = made.value.key) : batch.keepTogether()
 }
 
 function print(): void {
@@ -120,11 +124,16 @@ onCommand('export', exportResults)
       />
       <CallOut v-for="warning in generator.warnings" :key="warning" tone="warn">{{ warning }}</CallOut>
       <CallOut v-if="batch.failure" tone="bad">{{ batch.failure }} Add them to a pack, or export them.</CallOut>
-      <CallOut v-if="book" tone="good" class="made">
+      <CallOut v-if="made" tone="good" class="made">
         <div class="row wrap">
-          <span class="grow" role="status">“{{ packTitle(book.pack) }}” is in your packs.</span>
-          <AppButton @click="showPack(book.key)">Show pack</AppButton>
-          <AppButton variant="primary" :icon="Printer" @click="printPuzzles(book.key)">Print the book…</AppButton>
+          <span class="grow" role="status">“{{ packTitle(made.pack) }}” is in your packs.</span>
+          <AppButton @click="showPack(made.key)">Show pack</AppButton>
+          <AppButton v-if="isCalendar" variant="primary" :icon="Download" @click="exportPack(made.pack)"
+            >Export the days…</AppButton
+          >
+          <AppButton v-else variant="primary" :icon="Printer" @click="printPuzzles(made.key)"
+            >Print the {{ isClassSet ? 'sheets' : 'book' }}…</AppButton
+          >
         </div>
       </CallOut>
     </div>

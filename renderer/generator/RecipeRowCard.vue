@@ -31,7 +31,7 @@ const SYMMETRY_LABELS: Record<Symmetry, string> = {
   diagonal: 'Diagonal mirror',
 }
 
-const { row } = defineProps<{ row: RecipeRow; number: number; removable: boolean }>()
+const { row } = defineProps<{ row: RecipeRow; number: number; removable: boolean; uncounted?: boolean }>()
 const emit = defineEmits<{ change: [row: RecipeRow]; remove: [] }>()
 
 const order = computed(() => row.order)
@@ -79,8 +79,8 @@ const fillPercent = computed({
       <SegmentedControl v-model="kind" class="grow" label="Kind" :options="KIND_OPTIONS" />
       <AppButton v-if="removable" variant="quiet" :icon="X" :label="`Remove row ${number}`" @click="emit('remove')" />
     </div>
-    <div class="fields three">
-      <FormField v-slot="{ id }" label="Count">
+    <div class="fields" :class="{ three: !uncounted }">
+      <FormField v-if="!uncounted" v-slot="{ id }" label="Count">
         <input :id="id" v-model="count" type="number" min="1" :max="LIMITS.maxPuzzlesPerPack" />
       </FormField>
       <FormField v-slot="{ id }" label="Width">

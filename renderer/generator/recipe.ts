@@ -20,11 +20,13 @@ export interface RecipeRow {
   readonly lastGrade?: number
 }
 
-export const recipeSchema: z.ZodType<RecipeRow[]> = z
-  .array(
-    z.object({ order: orderSchema, count: z.number(), motif: z.string().optional(), lastGrade: z.number().optional() }),
-  )
-  .min(1)
+export const recipeRowSchema: z.ZodType<RecipeRow> = z.object({
+  order: orderSchema,
+  count: z.number(),
+  motif: z.string().optional(),
+  lastGrade: z.number().optional(),
+})
+export const recipeSchema = z.array(recipeRowSchema).min(1)
 
 /** In the middle of Medium. */
 const USUAL_GRADE = 4
