@@ -6,7 +6,11 @@ export const page = {
   // A screen reader has no good name for these characters.
   'term.circles.0.spoken': 'hollow circle',
   'term.circles.1.spoken': 'filled circle',
+  // A month of the archive.
+  'term.date.month': '{month} {year}',
 
+  // The language's code, by which a screen reader chooses its voice.
+  'page.language': 'en',
   'page.untitledPack': 'Puzzles',
   'page.untitledPuzzle': 'Puzzle {number}',
   'page.windowTitle': '{puzzle} · {pack}',
@@ -19,6 +23,26 @@ export const page = {
   'page.list.progress': 'Puzzles solved',
   'page.list.solved': 'Solved',
   'page.list.begun': 'Begun',
+  'page.list.continue': 'Continue with {puzzle}',
+  'page.list.jump': 'Puzzle number',
+  'page.list.go': 'Go',
+
+  'page.daily.date': '{Date.short}',
+  'page.daily.month': '{Date.month}',
+  'page.daily.today': 'Today’s puzzle',
+  'page.daily.archive': 'Archive',
+  'page.daily.streak': 'Streak: {count.grouped} {count: day|days}',
+  'page.daily.next': 'The next puzzle comes on {date.short}.',
+  'page.daily.first': 'The first puzzle comes on {date}.',
+  'page.daily.over': 'There are no new puzzles for now.',
+
+  // The lines of a result, which a player copies to tell others.
+  'page.result.heading': '{pack}, {date}',
+  'page.result.time': 'Solved in {time}',
+  'page.result.timeAndHints': 'Solved in {time} {count: without hints|with one hint|with {count} hints}',
+  'page.result.copy': 'Copy result',
+  'page.result.copied': 'Copied',
+  'page.result.byHand': 'Your result, to copy',
 
   'page.navigation': 'Puzzles',
   'page.navigation.all': 'All puzzles',
@@ -28,14 +52,28 @@ export const page = {
   'page.navigation.onward': 'On to the next',
   'page.navigation.back': 'Back to all puzzles',
 
+  // Clear, Play again, Pencil and Check stand under an icon, with room for two lines of about ten letters.
   'page.tool.undo': 'Undo',
   'page.tool.redo': 'Redo',
   'page.tool.clear': 'Clear',
+  'page.tool.again': 'Play again',
+  'page.tool.pencil': 'Pencil',
   'page.tool.check': 'Check',
   'page.tool.zoomOut': 'Zoom out',
   'page.tool.zoomIn': 'Zoom in',
+  'page.tool.ink': 'Ink pencil marks',
+  'page.tool.rubOut': 'Rub them out',
+  'page.timer': 'Time played',
+
+  'page.hint.close': 'Put the hint away',
+  'page.hint.chain': 'Links of the chain',
+  'page.hint.stuck': 'No technique leads on from here. Try a guess in pencil.',
+  'page.hint.slow': 'No hint was found in time.',
+  'page.hint.unsolvable': 'This puzzle has no solution.',
 
   'page.status.solved': 'Solved. Well done!',
+  'page.status.cleared': 'The grid is cleared. Undo brings your marks back.',
+  'page.status.errorCount': '{count.grouped} errors:',
   'page.status.error': '{violation}.',
   'page.status.errors': '{violation}. There {count: is {count} more error|are {count.grouped} more errors}.',
   'page.status.full': 'The grid is full, but a rule is broken. Check shows where.',
@@ -46,11 +84,25 @@ export const page = {
   'page.help': 'How to play',
   'page.help.shading': 'Tap or click a cell to shade it, again to circle it as one that stays, and again to clear it.',
   'page.help.symbols': 'Tap or click a cell for one symbol, again for the other, and again to clear it.',
+  'page.help.more': 'A right click goes backwards. Pencil makes small marks, which are not judged.',
   'page.help.keys':
     'A right click goes backwards. On a keyboard, the arrows move, Space changes a cell and Delete clears it.',
   'page.noStorage': 'This browser keeps no progress: it lasts until the page is closed.',
 
+  // Keys as a keyboard names them, and what they do.
+  'page.keys': 'Keys',
+  'page.key.space': 'Space',
+  'page.key.delete': 'Delete',
+  'page.key.control': 'Ctrl',
+  'page.keys.move': 'Move',
+  'page.keys.change': 'Change the cell; backwards with Shift',
+  'page.keys.enter': 'Enter {symbol.a}',
+  'page.keys.shade': 'Shade the cell',
+  'page.keys.circle': 'Circle the cell',
+  'page.keys.clear': 'Clear the cell',
+
   'page.markErrors': 'Mark errors as I go',
+  'page.showTimer': 'Show the timer',
   'page.symbols': 'Symbols',
   'page.theme': 'Theme',
   'page.theme.system': 'Automatic',
