@@ -5,6 +5,7 @@ import { drawBlocks, flow, heightOfBlocks, type Block } from './flow'
 import type { Entry } from './manuscript'
 import type { Design, Page } from './page'
 import { heightOf, lineHeight, plainText } from './text'
+import { volumeLine } from './volume'
 import { namesBeforeNoun, varietiesAmong } from './wording'
 
 /** A strip of cells, as an ornament; `#` is shaded. */
@@ -60,7 +61,8 @@ export function titlePage(entries: readonly Entry[], design: Design): Page {
   const step = body.height / 22
   const summary = { ...style.note, size: style.label.size * 1.1 }
   const large = { ...style.body, size: style.heading.size * 0.8 }
-  const hasSubtitle = plainText(settings.subtitle) !== ''
+  const volume = volumeLine(settings, phrasebook)
+  const hasSubtitle = plainText(settings.subtitle) !== '' || volume !== ''
   const [count, range] = settings.titleSummary ? summaryOf(entries, design) : ['', '']
   const title = plainText(settings.title) || phrasebook.say('book.title.plain')
   return {
@@ -69,6 +71,7 @@ export function titlePage(entries: readonly Entry[], design: Design): Page {
         [
           centred(title, style.display, hasSubtitle ? 0.3 : 0.36, 0, design),
           centred(plainText(settings.subtitle), large, 0.14, step / 3, design),
+          centred(volume, { ...large, weight: 'bold' }, 0.06, step / 2, design),
           ornament(Math.min(step * 0.7, 20), step),
           centred(count, summary, 0.12, step, design),
           centred(range, summary, 0.06, 0, design),

@@ -6,6 +6,7 @@ import { bareIsbn } from './isbn'
 import type { Design, Page } from './page'
 import { LONGEST_TITLE, type BookSettings } from './settings'
 import { plainText } from './text'
+import { volumeLine } from './volume'
 
 /** What running text is set with. */
 type Setter = Pick<Design, 'type'>
@@ -63,6 +64,7 @@ export function copyrightPages(design: Design): Page[] {
   const blocks = [
     ...paragraphBlocks(plainText(title), { ...text, weight: 'bold' }, body.width, design),
     ...paragraphBlocks(plainText(subtitle), text, body.width, design),
+    ...paragraphBlocks(volumeLine(settings, phrasebook), text, body.width, design),
     ...proseBlocks(`\n${notice.join('\n\n')}`, text, body.width, design),
   ]
   const drop = Math.max(0, body.height - heightOfBlocks(blocks))

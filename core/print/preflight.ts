@@ -33,6 +33,9 @@ export interface PreflightCheck {
     | 'trim'
     | 'booklet'
     | 'cover'
+    | 'exportedCover'
+    | 'elsewhere'
+    | 'isbn'
   /** `confirm` stops the book until the user agrees to it. */
   readonly status: 'pass' | 'warn' | 'confirm'
   readonly summary: string
@@ -42,6 +45,13 @@ export interface PreflightCheck {
 export interface Preflight {
   readonly pageCount: number
   readonly checks: readonly PreflightCheck[]
+}
+
+/** How a book's puzzles compare with the library's other packs. */
+export interface Comparison {
+  readonly packCount: number
+  /** The id of each puzzle that some of them have too, and those packs in words. */
+  readonly shared: readonly (readonly [id: string, packs: string])[]
 }
 
 export function needsConfirmation({ checks }: Preflight): boolean {
@@ -87,7 +97,27 @@ function checkDuplicates({ placements }: Book): PreflightCheck {
   const summary = `${counted(findings.length, 'puzzle repeats', 'puzzles repeat')} an earlier one, perhaps turned, mirrored or with its symbols swapped`
   return findings.length > 0
     ? { check: 'duplicates', status: 'warn', summary, findings }
-    : { check: 'duplicates', status: 'pass', summary: 'No puzzle appears twice, even turned or mirrored', findings }
+    : {
+        check: 'duplicates',
+        status: 'pass',
+        summary: 'No puzzle appears twice in this book, even turned or mirrored',
+        findings,
+      }
+}
+
+/** Only when there were other packs to compare with. */
+function checkElsewhere({ placements }: Book, comparison: Comparison | undefined): PreflightCheck[] {
+  if (!comparison?.packCount) return []
+  const shared = new Map(comparison.shared)
+  const findings = placements.flatMap((placement) => {
+    const packs = shared.get(placement.entry.id)
+    return packs ? findingOf(placement, `also stands in ${packs}`) : []
+  })
+  const summary =
+    findings.length > 0
+      ? `${counted(findings.length, 'puzzle also stands', 'puzzles also stand')} in another pack, perhaps turned, mirrored or with its symbols swapped`
+      : `No puzzle stands in another pack of your library (${counted(comparison.packCount, 'pack')} compared)`
+  return [{ check: 'elsewhere', status: findings.length > 0 ? 'warn' : 'pass', summary, findings }]
 }
 
 function checkFit({ placements }: Book): PreflightCheck {
@@ -169,7 +199,7 @@ function checkBooklet({ pageCount }: Book): PreflightCheck {
   return { check: 'booklet', status: folds ? 'pass' : 'warn', summary, findings: [] }
 }
 
-export function preflight(book: Book, measure: Measure): Preflight {
+export function preflight(book: Book, measure: Measure, comparison?: Comparison): Preflight {
   const { type, line, margin, gutter, missing } = inventory(book, measure)
   const { bound, largePrint } = book.paper
   const leastMargin = bound || margin.value < gutter.value ? margin : gutter
@@ -191,6 +221,7 @@ export function preflight(book: Book, measure: Measure): Preflight {
           ]
         : []),
       checkDuplicates(book),
+      ...checkElsewhere(book, comparison),
       ...(book.settings.layout === 'booklet' ? [checkBooklet(book)] : []),
     ],
   }

@@ -33,6 +33,7 @@ export const LONGEST_NAME = 40
 export const LONGEST_TITLE = 400
 export const LONGEST_RULE = 600
 export const LONGEST_TEXT = 20_000
+export const MOST_VOLUMES = 999
 
 const textUpTo = (length: number) => z.string().max(length, `must have at most ${length} characters`)
 const pageSize = z.string().superRefine((text, context) => {
@@ -67,6 +68,8 @@ export const settingsSchema = z.object({
   title: textUpTo(LONGEST_TITLE),
   author: textUpTo(LONGEST_TITLE),
   subtitle: textUpTo(LONGEST_TITLE),
+  /** The book's number in its series. */
+  volume: z.int().min(1).max(MOST_VOLUMES).nullable(),
   titlePage: z.boolean(),
   /** The title page's line of what the book holds. */
   titleSummary: z.boolean(),
@@ -129,6 +132,7 @@ export const DEFAULT_SETTINGS: BookSettings = {
   title: '',
   author: '',
   subtitle: '',
+  volume: null,
   titlePage: true,
   titleSummary: true,
   copyrightPage: 'auto',
@@ -171,6 +175,7 @@ export const DEFAULT_SETTINGS: BookSettings = {
 const AS_IN_VERSION_1: Partial<BookSettings> = { sections: 'none', order: 'pack', scale: 'level', copyrightPage: false }
 const AS_IN_VERSION_2: Partial<BookSettings> = {
   steadyLayout: false,
+  volume: null,
   perSheet: null,
   ruleExample: false,
   ruleText: '',

@@ -20,6 +20,8 @@ export interface Pack {
   readonly author?: string
   /** The book settings last used for this pack, checked by the code that prints. */
   readonly print?: unknown
+  /** What the cover last exported from the window was made for, checked by the same code. */
+  readonly exportedCover?: unknown
   readonly puzzles: readonly Puzzle[]
 }
 

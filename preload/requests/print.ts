@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { LIMITS } from '../../core/grid/limits'
+import type { CoverFit } from '../../core/print/cover/exported'
 import type { Preflight } from '../../core/print/preflight'
 import type { CoverPreview, Preview, PrintProgress } from '../../core/print/preview'
 import { BOOK_PARTS, fileChoiceSchema, settingsSchema, type FileChoice } from '../../core/print/settings'
@@ -7,6 +8,10 @@ import { puzzleSchema } from '../../core/puzzle/schemas'
 import { contract } from '../contract'
 
 const book = z.object({ book: z.uuid(), settings: settingsSchema })
+const comparison = z.object({
+  packCount: z.int(),
+  shared: z.array(z.tuple([z.string(), z.string()]).readonly()).readonly(),
+})
 
 export const printRequests = {
   /** Hands the puzzles over once, and gives the id by which the other requests name them. */
@@ -17,10 +22,11 @@ export const printRequests = {
     Preview & { found: Record<'font' | 'boldFont', boolean> }
   >(),
   'print.previewCover': contract(book).gives<CoverPreview>(),
-  'print.preflight': contract(book).gives<Preflight>(),
-  /** Asks where to save. Gives the name of the file, or nothing if the user chose none. */
+  /** `order` has the ids of the puzzles as the book numbers them. */
+  'print.preflight': contract(book.extend({ comparison })).gives<Preflight & { order: string[] }>(),
+  /** Asks where to save. Gives the file's name and what a cover must fit, or nothing if the user chose no file. */
   'print.export': contract(book.extend({ confirmed: z.boolean(), part: z.enum(BOOK_PARTS) })).gives<
-    string | undefined,
+    { name: string; fit?: CoverFit } | undefined,
     PrintProgress
   >(),
   /** Asks for a file, tries it, and keeps a copy. */

@@ -77,3 +77,9 @@ export const usePackHistory = defineStore('packHistory', () => {
   const nextRedo = computed(() => undone.value.at(-1)?.name)
   return { nextUndo, nextRedo, record, recordTyping, undo, redo }
 })
+
+/** Changes the current pack, as one step to undo. */
+export function changePack(name: string, edit: (pack: Pack) => Pack, notice?: string): void {
+  const library = useLibrary()
+  usePackHistory().record(name, () => library.update(library.currentKey, edit), notice)
+}

@@ -10,6 +10,7 @@ import { usePreference } from '../shell/preference'
 import { request } from '../shell/request'
 import { entryOf, normalised, StoredEntry, type LibraryPack } from './entry'
 import { usePackSaving } from './saving'
+import { joiningLast } from './sections'
 import { wordOrder } from './word-order'
 
 export type { LibraryPack }
@@ -148,12 +149,12 @@ export const useLibrary = defineStore('library', () => {
     if (pack) put(key, change(pack))
   }
 
-  /** Returns the puzzles as stored, since an id that is taken gets a suffix. */
+  /** Returns the puzzles as stored, since they join a section, and an id that is taken gets a suffix. */
   function addPuzzles(key: string, puzzles: readonly Puzzle[]): Puzzle[] {
     const pack = find(key)?.pack
     // The caller may be about to take them out of another pack.
     if (!pack) throw new InputError('Nothing was added, as that pack is no longer in the library.')
-    const added = withDistinctIds(puzzles.map(checkPuzzle), pack.puzzles)
+    const added = withDistinctIds(joiningLast(puzzles.map(checkPuzzle), pack.puzzles), pack.puzzles)
     put(key, { ...pack, puzzles: [...pack.puzzles, ...added] })
     return added
   }
@@ -165,7 +166,7 @@ export const useLibrary = defineStore('library', () => {
     const ids = new Set(puzzles.map(({ id }) => id))
     const left = source.puzzles.filter(({ id }) => !ids.has(id))
     const staying = from === to ? left : target.puzzles
-    const added = withDistinctIds(puzzles, staying)
+    const added = withDistinctIds(joiningLast(puzzles, staying), staying)
     const gaining = [to, { ...target, puzzles: [...staying, ...added] }] as const
     putAll(from === to ? [gaining] : [gaining, [from, { ...source, puzzles: left }]])
     return added

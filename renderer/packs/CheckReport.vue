@@ -6,9 +6,11 @@ import { counted, grouped } from '../../core/grid/words'
 import AppButton from '../components/AppButton.vue'
 import CallOut from '../components/CallOut.vue'
 import { useLibrary } from '../library/library'
+import { namePacks } from '../library/other-packs'
 import { FAULTS, useChecking, type Fault } from './checking'
 import { useSelection } from './selection'
 import { bandName } from './sorting'
+import WorkBar from './WorkBar.vue'
 
 const library = useLibrary()
 const checking = useChecking()
@@ -30,18 +32,19 @@ const bands = computed(() => {
 const summary = computed(() => {
   const [checked, total] = [selection.report?.checked ?? 0, selection.puzzles.length]
   const scope = `Checked ${checked < total ? `${grouped(checked)} of ` : ''}${counted(total, 'puzzle')}.`
-  return tallies.value.length > 0 ? scope : `${scope} Each has exactly one solution, and none repeats another.`
+  const twins = [...(selection.report?.faults.values() ?? [])].flatMap(({ standings = [] }) => standings)
+  if (twins.length > 0) return `${scope} It shares puzzles with ${namePacks(twins)}.`
+  if (tallies.value.length > 0) return scope
+  const compared = selection.report?.compared
+  const others = compared
+    ? ` or stands in ${compared > 1 ? `any of your ${grouped(compared)} other packs` : 'your other pack'}`
+    : ''
+  return `${scope} Each${checked < total ? ' of those' : ''} has exactly one solution, and none repeats another of them${others}.`
 })
 </script>
 
 <template>
-  <div v-if="checking.running" class="report row">
-    <span class="numeric progress"
-      >Checking: {{ grouped(checking.running.done) }} of {{ grouped(checking.running.total) }}</span
-    >
-    <progress :value="checking.running.done" :max="checking.running.total" aria-label="Puzzles checked" />
-    <AppButton @click="checking.running.stop()">Stop</AppButton>
-  </div>
+  <WorkBar v-if="checking.running" name="Checking" label="Puzzles checked" :work="checking.running" />
   <CallOut v-else-if="selection.report" :tone="tallies.length > 0 ? 'warn' : 'good'" class="report outcome">
     <div class="row">
       <div class="row wrap grow">
@@ -87,9 +90,5 @@ const summary = computed(() => {
   height: 24px;
   padding: 0 var(--space-2);
   font-size: 12px;
-}
-
-.progress {
-  flex: none;
 }
 </style>

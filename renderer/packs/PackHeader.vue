@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { ChartLine, Copy, Ellipsis, FolderOpen, PencilLine, Trash2 } from '@lucide/vue'
+import { BookPlus, ChartLine, Copy, Ellipsis, FolderOpen, PencilLine, Trash2 } from '@lucide/vue'
 import { computed, defineAsyncComponent, useTemplateRef, watchPostEffect } from 'vue'
 import AppButton from '../components/AppButton.vue'
 import { benchmarkPack } from '../library/hand-over'
 import type { LibraryPack } from '../library/library'
 import { request } from '../shell/request'
 import CreditField from './CreditField.vue'
+import { useMaking } from './making'
 import { deletePack, duplicatePack } from './operations'
 import { useSelection } from './selection'
 
@@ -13,6 +14,7 @@ import { useSelection } from './selection'
 const ActionMenu = defineAsyncComponent(() => import('./ActionMenu.vue'))
 
 const { entry } = defineProps<{ entry: LibraryPack }>()
+const making = useMaking()
 const selection = useSelection()
 const title = useTemplateRef('title')
 
@@ -52,6 +54,14 @@ watchPostEffect(() => {
         placeholder="Add an author"
       />
     </div>
+    <AppButton
+      v-if="entry.count > 0"
+      variant="quiet"
+      :icon="BookPlus"
+      :disabled="!!making.running"
+      @click="making.makeNextVolume"
+      >Next volume</AppButton
+    >
     <ActionMenu :items="menu"><AppButton variant="quiet" :icon="Ellipsis" label="More for this pack" /></ActionMenu>
   </div>
 </template>

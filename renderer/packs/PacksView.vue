@@ -8,12 +8,14 @@ import { useLibrary } from '../library/library'
 import { onCommand, runCommand } from '../shell/commands'
 import { showView } from '../shell/navigation'
 import { chooseAndImport, exportPack } from '../transfer/actions'
+import BookNotes from './BookNotes.vue'
 import { useChecking } from './checking'
 import CheckReport from './CheckReport.vue'
 import { usePuzzleClipboard } from './clipboard'
 import DetailsDialog from './DetailsDialog.vue'
 import FilterBar from './FilterBar.vue'
 import LibraryNotes from './LibraryNotes.vue'
+import { useMaking } from './making'
 import MoveDialog from './MoveDialog.vue'
 import { exportCurrent, printCurrent } from './operations'
 import PackHeader from './PackHeader.vue'
@@ -22,11 +24,13 @@ import PuzzleGrid from './PuzzleGrid.vue'
 import { useRating } from './rating'
 import { useSelection } from './selection'
 import SelectionBar from './SelectionBar.vue'
+import WorkBar from './WorkBar.vue'
 
 const library = useLibrary()
 const rating = useRating()
 const history = usePackHistory()
 const checking = useChecking()
+const making = useMaking()
 const selection = useSelection()
 
 onCommand('undo', () => history.undo())
@@ -65,15 +69,23 @@ usePuzzleClipboard()
 
     <LibraryNotes />
     <PackHeader v-if="library.current" :entry="library.current" />
-    <template v-if="selection.puzzles.length > 0">
+    <template v-if="library.current && selection.puzzles.length > 0">
       <FilterBar />
       <CheckReport />
+      <BookNotes :pack="library.current.pack" />
       <PuzzleGrid v-if="selection.shown.length > 0" />
       <EmptyState v-else :icon="SearchX" title="No puzzle matches">
         The filters hide every puzzle of this pack.
         <template v-if="rating.running && selection.filters.band">Some have yet to be graded.</template>
         <template #actions><AppButton @click="selection.clearFilters">Clear the filters</AppButton></template>
       </EmptyState>
+      <WorkBar
+        v-if="making.running"
+        class="making"
+        :name="making.running.name"
+        label="Puzzles made"
+        :work="making.running"
+      />
       <SelectionBar />
     </template>
     <EmptyState v-else :icon="Library" :title="library.current ? 'This pack is empty' : 'Your packs will be here'">
@@ -92,5 +104,12 @@ usePuzzleClipboard()
 <style scoped>
 .packs-view {
   --pane-width: 240px;
+}
+
+/* Under the cards, which would otherwise jump as it comes and goes. */
+.packs-view .making {
+  margin: 0;
+  padding: 0 var(--space-4);
+  border-top: 1px solid var(--border);
 }
 </style>

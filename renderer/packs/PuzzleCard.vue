@@ -5,27 +5,37 @@ import { sizeLabel } from '../../core/grid/grid'
 import { modelOf } from '../../core/models'
 import { drawnGridOf } from '../../core/puzzle/motif'
 import type { Puzzle } from '../../core/puzzle/puzzle'
+import type { Standing } from '../../preload/requests/packs'
 import GradeBadge from '../components/GradeBadge.vue'
 import GridPicture from '../components/GridPicture.vue'
 import { progressOf } from '../library/games'
 import { useLibrary } from '../library/library'
+import { describeStandings } from '../library/other-packs'
 import { FAULTS, type Fault } from './checking'
 import { isCut } from './cut'
 import { useSelection } from './selection'
-import { gradeOf, sectionName, UNRATED } from './sorting'
+import { gradeOf, puzzleTitle, UNRATED } from './sorting'
 
-const { puzzle, faults, original } = defineProps<{
+const {
+  puzzle,
+  faults,
+  original,
+  standings = [],
+} = defineProps<{
   puzzle: Puzzle
   pictureSize: number
   selected: boolean
   faults?: Fault[]
   /** The puzzle that this one repeats. */
   original?: Puzzle
+  /** Where other packs have it. */
+  standings?: Standing[]
 }>()
 defineEmits<{ toggle: []; play: [] }>()
 
 const library = useLibrary()
-const { nameOf } = useSelection()
+const selection = useSelection()
+const { nameOf } = selection
 const grid = computed(() => drawnGridOf(puzzle))
 const grade = computed(() => gradeOf(puzzle))
 const progress = computed(() => progressOf(library.currentKey, puzzle))
@@ -33,8 +43,8 @@ const tooltip = computed(() =>
   [
     nameOf(puzzle),
     puzzle.author && `by ${puzzle.author}`,
-    sectionName(puzzle) && `Section: ${sectionName(puzzle)}`,
     original && `Repeats ${nameOf(original)}`,
+    standings.length > 0 && `Also in ${describeStandings(standings)}`,
   ]
     .filter(Boolean)
     .join('\n'),
@@ -51,7 +61,10 @@ const tooltip = computed(() =>
     draggable="true"
   >
     <GridPicture :grid="grid" :size="pictureSize" class="picture" aria-hidden="true" />
-    <strong class="truncate">{{ nameOf(puzzle) }}</strong>
+    <strong class="truncate"
+      ><span v-if="puzzleTitle(puzzle)" class="muted numeric">{{ selection.numbers.get(puzzle.id) }} · </span
+      >{{ nameOf(puzzle) }}</strong
+    >
     <span class="shape muted truncate"
       >{{ modelOf(grid).title }} {{ sizeLabel(grid) }}{{ grid.signs && ', signs' }}</span
     >

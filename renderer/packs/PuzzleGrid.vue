@@ -1,11 +1,14 @@
 <script setup lang="ts">
 import { useElementSize, useMediaQuery, useTimeout } from '@vueuse/core'
 import { computed, nextTick, onMounted, ref, useId, useTemplateRef, watch } from 'vue'
+import { sectionNameOf } from '../../core/print/manuscript'
 import { openInEditor } from '../library/hand-over'
 import { useLibrary } from '../library/library'
+import { CardRows, HEADING_HEIGHT } from './card-rows'
 import { pressKey } from './keys'
-import { moveSelectedBefore } from './operations'
+import { moveSelectedBeside } from './operations'
 import PuzzleCard from './PuzzleCard.vue'
+import SectionHeading from './SectionHeading.vue'
 import { carriesPuzzles, PUZZLES_TYPE, useSelection } from './selection'
 
 // Only the cards in sight exist, so a pack of any length scrolls alike.
@@ -21,6 +24,7 @@ const selection = useSelection()
 // With a word, because a lazily loaded component's own ids also end in a dash and a number.
 const listId = `${useId()}-puzzle`
 const scroller = useTemplateRef('scroller')
+const list = useTemplateRef('list')
 const { width, height } = useElementSize(scroller)
 /** Where dragged puzzles would land: beside the card at `index`. */
 const dropPlace = ref<{ index: number; isAfter: boolean }>()
@@ -34,25 +38,32 @@ const columns = computed(() => Math.max(1, Math.floor(room.value / (CARD_WIDTH +
 const columnWidth = computed(() => room.value / columns.value)
 /** Rows just out of sight are made ready for scrolling, but only after those in sight have been painted. */
 const hasSpareRows = useTimeout(SPARE_ROWS_MS)
-const firstRow = computed(() => Math.max(0, Math.floor((selection.scrollTop - EDGE) / rowHeight.value) - 1))
-const endRow = computed(
-  () => Math.ceil((selection.scrollTop + height.value - EDGE) / rowHeight.value) + (hasSpareRows.value ? 1 : 0),
+const hasSections = computed(() => selection.puzzles.some(sectionNameOf))
+const layout = computed(
+  () =>
+    new CardRows(
+      selection.shown,
+      hasSections.value,
+      columns.value,
+      rowHeight.value,
+      hasSections.value ? GAP / 2 : EDGE,
+    ),
 )
+const rowsInSight = computed(() => {
+  const [first, last] = [0, height.value].map((down) => layout.value.numberAt(selection.scrollTop + down))
+  return width.value === 0 ? [] : layout.value.rows.slice(Math.max(0, first - 1), last + (hasSpareRows.value ? 2 : 1))
+})
 const cards = computed(() => {
   if (width.value === 0) return []
-  const start = firstRow.value * columns.value
-  const count = (endRow.value - firstRow.value) * columns.value
-  const inSight = selection.shown
-    .slice(start, start + count)
-    .map((puzzle, offset) => ({ puzzle, index: start + offset }))
+  const indices = rowsInSight.value.flatMap(({ first, count }) => Array.from({ length: count }, (_, at) => first + at))
   const { activeIndex } = selection
   // A screen reader needs the active card to exist.
-  const isAway = activeIndex >= 0 && (activeIndex < start || activeIndex >= start + count)
-  return isAway ? [...inSight, { puzzle: selection.shown[activeIndex], index: activeIndex }] : inSight
+  if (activeIndex >= 0 && !indices.includes(activeIndex)) indices.push(activeIndex)
+  return indices.map((index) => ({ puzzle: selection.shown[index], index }))
 })
 
-const topOf = (index: number) => EDGE + Math.floor(index / columns.value) * rowHeight.value
-const leftOf = (index: number) => EDGE + (index % columns.value) * columnWidth.value
+const topOf = (index: number) => layout.value.rowOf(index).top
+const leftOf = (index: number) => EDGE + (index - layout.value.rowOf(index).first) * columnWidth.value
 
 function boxOf(index: number, across = columnWidth.value - GAP, shift = 0) {
   return {
@@ -71,21 +82,23 @@ async function showActive(): Promise<void> {
   await nextTick()
   const element = scroller.value
   if (!element || selection.activeIndex < 0) return
-  const top = topOf(selection.activeIndex)
-  element.scrollTop = Math.min(top - EDGE, Math.max(element.scrollTop, top + cardHeight.value + EDGE - height.value))
+  const { top, underHeading } = layout.value.rowOf(selection.activeIndex)
+  element.scrollTop = Math.min(
+    top - (underHeading ? HEADING_HEIGHT + GAP : EDGE),
+    Math.max(element.scrollTop, top + cardHeight.value + EDGE - height.value),
+  )
 }
 
 function onKey(event: KeyboardEvent): void {
-  if (!pressKey(event, { columns: columns.value, rows: Math.ceil(height.value / rowHeight.value) - 1 || 1, open }))
-    return
+  if (!pressKey(event, { layout: layout.value, rows: Math.ceil(height.value / rowHeight.value) - 1 || 1, open })) return
   event.preventDefault()
   if (event.altKey) void showActive()
 }
 
 function onFocus(): void {
-  const isByKeyboard = scroller.value?.matches(':focus-visible')
+  const isByKeyboard = list.value?.matches(':focus-visible')
   if (isByKeyboard && selection.activeIndex < 0)
-    selection.pick(Math.ceil(selection.scrollTop / rowHeight.value) * columns.value, 'focus')
+    selection.pick(layout.value.rows.find(({ top }) => top >= selection.scrollTop)?.first ?? 0, 'focus')
 }
 
 function onDragStart(event: DragEvent, index: number): void {
@@ -98,19 +111,27 @@ function onDragOver(event: DragEvent): void {
   event.preventDefault()
   const { left, top } = scroller.value.getBoundingClientRect()
   const across = Math.max(0, Math.min((event.clientX - left - EDGE) / columnWidth.value, columns.value - 0.01))
-  const row = Math.max(0, Math.floor((event.clientY - top + selection.scrollTop - EDGE) / rowHeight.value))
-  const [index, last] = [row * columns.value + Math.floor(across), selection.shown.length - 1]
-  dropPlace.value = { index: Math.min(index, last), isAfter: index > last || across % 1 > 0.5 }
+  const down = event.clientY - top + selection.scrollTop
+  const row = layout.value.rows[layout.value.numberAt(down)]
+  // On a heading they open its section, and below the last row they close the pack.
+  const column = row.underHeading && down < row.top ? 0 : down > layout.value.bottom ? row.count : across
+  const index = row.first + Math.min(Math.floor(column), row.count - 1)
+  dropPlace.value = { index, isAfter: column >= row.count || column % 1 > 0.5 }
 }
 
 function onDrop(): void {
-  if (dropPlace.value) moveSelectedBefore(dropPlace.value.index + Number(dropPlace.value.isAfter))
+  if (dropPlace.value) moveSelectedBeside(dropPlace.value.index, dropPlace.value.isAfter)
   dropPlace.value = undefined
 }
 
 // Back from the editor by a shortcut, the keys go on where they were.
-onMounted(() => selection.activeIndex >= 0 && document.activeElement === document.body && scroller.value?.focus())
-watch(() => selection.activeId, showActive)
+onMounted(
+  () =>
+    selection.activeIndex >= 0 &&
+    document.activeElement === document.body &&
+    list.value?.focus({ preventScroll: true }),
+)
+watch(() => [selection.activeId, selection.headingToName].join(), showActive)
 // Back from another view, or on to another pack, once the width and so the height of the list are known.
 watch([() => width.value > 0, () => library.currentKey], () => scroller.value?.scrollTo({ top: selection.scrollTop }), {
   flush: 'post',
@@ -122,22 +143,26 @@ watch(selection.filters, () => scroller.value?.scrollTo({ top: 0 }))
   <div
     ref="scroller"
     class="scroller"
-    role="listbox"
-    tabindex="0"
-    aria-label="Puzzles"
-    aria-multiselectable="true"
-    :aria-activedescendant="
-      selection.activeIndex >= 0 && cards.length > 0 ? `${listId}-${selection.activeIndex}` : undefined
-    "
     @scroll.passive="selection.scrollTop = scroller?.scrollTop ?? 0"
-    @keydown="onKey"
-    @focus="onFocus"
-    @click="selection.select([])"
     @dragover="onDragOver"
     @dragleave="dropPlace = undefined"
     @drop="onDrop"
   >
-    <div class="sheet" :style="{ height: `${topOf(selection.shown.length - 1) + cardHeight + EDGE}px` }">
+    <div
+      ref="list"
+      class="sheet"
+      role="listbox"
+      tabindex="0"
+      aria-label="Puzzles"
+      aria-multiselectable="true"
+      :aria-activedescendant="
+        selection.activeIndex >= 0 && cards.length > 0 ? `${listId}-${selection.activeIndex}` : undefined
+      "
+      :style="{ height: `${layout.bottom - GAP + EDGE}px` }"
+      @keydown="onKey"
+      @focus="onFocus"
+      @click="selection.select([])"
+    >
       <PuzzleCard
         v-for="{ puzzle, index } in cards"
         :id="`${listId}-${index}`"
@@ -164,28 +189,40 @@ watch(selection.filters, () => scroller.value?.scrollTo({ top: 0 }))
         :style="boxOf(dropPlace.index, 4, (dropPlace.isAfter ? columnWidth : 0) - GAP / 2 - 2)"
       />
     </div>
+    <template v-for="{ first, top, underHeading } in rowsInSight" :key="selection.shown[first].id">
+      <SectionHeading
+        v-if="underHeading"
+        class="over"
+        :style="{ top: `${top - HEADING_HEIGHT}px`, height: `${HEADING_HEIGHT}px`, insetInline: `${EDGE}px` }"
+        :first="selection.shown[first]"
+        :count="underHeading"
+      />
+    </template>
   </div>
 </template>
 
 <style scoped>
 .scroller {
+  position: relative;
   flex: 1;
   min-height: 120px;
   overflow: hidden auto;
-  outline: none;
   scrollbar-gutter: stable;
   overflow-anchor: none;
 }
 
 .sheet {
   position: relative;
+  min-height: 100%;
+  outline: none;
 }
 
-.sheet > div {
+.sheet > div,
+.over {
   position: absolute;
 }
 
-.scroller:focus-visible .active {
+.sheet:focus-visible .active {
   outline: 2px solid var(--accent-text);
   outline-offset: 2px;
 }

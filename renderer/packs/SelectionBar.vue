@@ -1,14 +1,17 @@
 <script setup lang="ts">
-import { Copy, Download, FolderInput, PencilRuler, Printer, Puzzle, Tag, Trash2 } from '@lucide/vue'
+import { Copy, Download, FolderInput, Heading, PencilRuler, Printer, Puzzle, RefreshCw, Tag, Trash2 } from '@lucide/vue'
 import { counted, grouped } from '../../core/grid/words'
 import AppButton from '../components/AppButton.vue'
 import { openInEditor } from '../library/hand-over'
 import { useLibrary } from '../library/library'
+import { useMaking } from './making'
 import { deleteSelected, duplicateSelected, exportCurrent, printCurrent } from './operations'
 import { useRating } from './rating'
+import { startSection } from './sections'
 import { useSelection } from './selection'
 
 const library = useLibrary()
+const making = useMaking()
 const rating = useRating()
 const selection = useSelection()
 </script>
@@ -23,6 +26,8 @@ const selection = useSelection()
       <AppButton :icon="PencilRuler" @click="openInEditor(selection.selected[0], library.currentKey, 'set')"
         >Edit</AppButton
       >
+      <AppButton :icon="RefreshCw" :disabled="!!making.running" @click="making.replaceSelected">Replace</AppButton>
+      <AppButton :icon="Heading" label="Start a section here" @click="startSection" />
       <AppButton :icon="Tag" label="Details…" @click="selection.dialog = 'details'" />
       <AppButton :icon="FolderInput" @click="selection.dialog = 'move'">Move…</AppButton>
       <AppButton :icon="Copy" label="Duplicate" @click="duplicateSelected" />

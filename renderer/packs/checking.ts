@@ -2,8 +2,9 @@ import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 import { makePack } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
-import type { Assessment } from '../../preload/requests/packs'
-import { useLibrary } from '../library/library'
+import type { Assessment, Elsewhere, Standing } from '../../preload/requests/packs'
+import { useLibrary, type LibraryPack } from '../library/library'
+import { findElsewhere } from '../library/other-packs'
 import { reportError } from '../shell/notices'
 import { request } from '../shell/request'
 
@@ -12,6 +13,7 @@ export const FAULTS = {
   several: 'Several solutions',
   undecided: 'Not decided',
   duplicate: 'Duplicate',
+  elsewhere: 'In another pack',
 } as const
 
 export type Fault = keyof typeof FAULTS
@@ -20,13 +22,27 @@ export type Fault = keyof typeof FAULTS
 interface Check {
   readonly puzzles: readonly Puzzle[]
   readonly assessments: readonly Assessment[]
+  /** Nothing if the check was stopped before that. */
+  readonly elsewhere?: Elsewhere
+  /** The library as it was compared. */
+  readonly packs: readonly LibraryPack[]
+}
+
+interface Faults {
+  readonly faults: Fault[]
+  /** Of a duplicate: the first puzzle that it repeats. */
+  readonly original?: Puzzle
+  /** Where other packs have it. */
+  readonly standings?: Standing[]
 }
 
 export interface Report {
   /** How many of the puzzles, as they are now, have been checked. */
   readonly checked: number
-  /** By id. A duplicate has the first puzzle that it repeats. */
-  readonly faults: ReadonlyMap<string, { readonly faults: Fault[]; readonly original?: Puzzle }>
+  /** With how many other packs. Nothing once one of them has changed, or another has come. */
+  readonly compared?: number
+  /** By id. */
+  readonly faults: ReadonlyMap<string, Faults>
 }
 
 /** The assessments that still hold for `puzzles`, by id. An edit gives a puzzle new rows. */
@@ -62,12 +78,14 @@ export const useChecking = defineStore('packChecking', () => {
       running.value = { key, done: assessments.length, total: pack.puzzles.length, stop: () => controller.abort() }
     }
     showProgress([])
-    await request('packs.check', makePack(pack), { signal: controller.signal, onProgress: showProgress }).catch(
-      reportError,
-    )
+    const [{ signal }, { packs }] = [controller, library]
+    const [elsewhere] = await Promise.all([
+      findElsewhere(key, pack, signal).catch((error) => (reportError(error), undefined)),
+      request('packs.check', makePack(pack), { signal, onProgress: showProgress }).catch(reportError),
+    ])
     running.value = undefined
     if (assessments.length === 0) return
-    const result = { puzzles: pack.puzzles, assessments }
+    const result = { puzzles: pack.puzzles, assessments, elsewhere, packs }
     checks.value = new Map(checks.value).set(key, result)
     library.update(key, (now) => {
       const found = holding(result, now.puzzles)
@@ -80,7 +98,8 @@ export const useChecking = defineStore('packChecking', () => {
     if (!result || !puzzles) return undefined
     const found = holding(result, puzzles)
     const firstOfFamily = new Map<number, Puzzle>()
-    const faults = new Map<string, { faults: Fault[]; original?: Puzzle }>()
+    const faults = new Map<string, Faults>()
+    const twins = new Map(result.puzzles.map(({ id }, index) => [id, result.elsewhere?.twins[index]]))
     for (const puzzle of puzzles) {
       const assessment = found.get(puzzle.id)
       if (!assessment) continue
@@ -88,9 +107,14 @@ export const useChecking = defineStore('packChecking', () => {
       if (!original) firstOfFamily.set(assessment.family, puzzle)
       const own: Fault[] = assessment.verdict === 'unique' ? [] : [assessment.verdict]
       if (original) own.push('duplicate')
-      if (own.length > 0) faults.set(puzzle.id, { faults: own, original })
+      const standings = twins.get(puzzle.id)?.filter((standing) => library.find(standing.key))
+      if (standings?.length) own.push('elsewhere')
+      if (own.length > 0) faults.set(puzzle.id, { faults: own, original, standings })
     }
-    return found.size > 0 ? { checked: found.size, faults } : undefined
+    const isAsCompared = library.packs.every((entry) => entry.key === key || result.packs.includes(entry))
+    const compared =
+      isAsCompared && library.packs.length === result.packs.length ? result.elsewhere?.compared : undefined
+    return found.size > 0 ? { checked: found.size, compared, faults } : undefined
   }
 
   function dismiss(key: string): void {

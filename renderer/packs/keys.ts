@@ -1,24 +1,27 @@
+import type { CardRows } from './card-rows'
 import { cut } from './cut'
-import { deleteSelected, moveSelectedBefore } from './operations'
+import { useMaking } from './making'
+import { deleteSelected, moveSelectedBeside } from './operations'
 import { useSelection } from './selection'
 
 export interface GridActions {
-  readonly columns: number
+  readonly layout: CardRows
   /** How many rows fit in sight. */
   readonly rows: number
   open(index: number, mode?: 'play'): void
 }
 
-function stepOf(key: string, { columns, rows }: GridActions): number | undefined {
-  const steps: Record<string, number> = {
-    ArrowLeft: -1,
-    ArrowRight: 1,
-    ArrowUp: -columns,
-    ArrowDown: columns,
-    PageUp: -columns * rows,
-    PageDown: columns * rows,
-    Home: -Infinity,
-    End: Infinity,
+/** How far each key goes, in cards or in rows. */
+function stepOf(key: string, { rows }: GridActions): [count: number, unit: 'cards' | 'rows'] | undefined {
+  const steps: Record<string, [number, 'cards' | 'rows']> = {
+    ArrowLeft: [-1, 'cards'],
+    ArrowRight: [1, 'cards'],
+    ArrowUp: [-1, 'rows'],
+    ArrowDown: [1, 'rows'],
+    PageUp: [-rows, 'rows'],
+    PageDown: [rows, 'rows'],
+    Home: [-Infinity, 'cards'],
+    End: [Infinity, 'cards'],
   }
   return steps[key]
 }
@@ -28,16 +31,18 @@ export function pressKey(event: KeyboardEvent, grid: GridActions): boolean {
   const selection = useSelection()
   const { shown, selected, activeIndex } = selection
   const isCommand = event.ctrlKey || event.metaKey
-  const step = stepOf(event.key, grid)
+  const [step, unit] = stepOf(event.key, grid) ?? []
+  const from = (index: number, count: number) => (unit === 'rows' ? grid.layout.cardBelow(index, count) : index + count)
   if (step !== undefined && event.altKey) {
-    const edge = step < 0 ? shown.indexOf(selected[0]) : shown.indexOf(selected[selected.length - 1]) + 1
-    if (selected.length > 0) moveSelectedBefore(edge + step)
+    const edge = selected.at(step < 0 ? 0 : -1)
+    if (edge) moveSelectedBeside(from(shown.indexOf(edge), step), step > 0)
   } else if (step !== undefined) {
-    const from = activeIndex < 0 && Number.isFinite(step) ? -step : activeIndex
-    selection.pick(from + step, event.shiftKey ? 'range' : isCommand ? 'focus' : 'only')
+    const target = activeIndex < 0 && Number.isFinite(step) ? 0 : from(activeIndex, step)
+    selection.pick(target, event.shiftKey ? 'range' : isCommand ? 'focus' : 'only')
   } else if (event.key === ' ') selection.pick(activeIndex, 'toggle')
   else if (event.key === 'Enter') grid.open(Math.max(0, activeIndex))
   else if (!isCommand && event.key.toLowerCase() === 'p') grid.open(Math.max(0, activeIndex), 'play')
+  else if (!isCommand && event.key.toLowerCase() === 'r' && selected.length > 0) useMaking().replaceSelected()
   else if (event.key === 'Escape') {
     selection.select([])
     cut.value = undefined

@@ -1,27 +1,25 @@
 // What the user can do to packs and to the selected puzzles. Each is one step to undo.
 import { counted } from '../../core/grid/words'
+import { sectionNameOf } from '../../core/print/manuscript'
+import { asAnotherBook } from '../../core/print/series'
 import { newPack, withDistinctIds, type Pack } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
 import { entryOf } from '../library/entry'
 import { printPuzzles } from '../library/hand-over'
-import { usePackHistory } from '../library/history'
+import { changePack, usePackHistory } from '../library/history'
 import { packTitle, useLibrary } from '../library/library'
+import { inSection } from '../library/sections'
 import { showView } from '../shell/navigation'
 import { exportPack } from '../transfer/actions'
 import { useSelection } from './selection'
-import { movedBefore, ORDERS } from './sorting'
+import { movedBefore, ORDERS, sortedInSections } from './sorting'
 
 type Credits = Pick<Pack, 'title' | 'author'>
-
-function change(name: string, edit: (pack: Pack) => Pack, notice?: string): void {
-  const library = useLibrary()
-  usePackHistory().record(name, () => library.update(library.currentKey, edit), notice)
-}
 
 function rearrange(name: string, puzzles: readonly Puzzle[], notice?: string): void {
   const old = useSelection().puzzles
   const isSame = puzzles.length === old.length && puzzles.every((puzzle, index) => puzzle === old[index])
-  if (!isSame) change(name, (pack) => ({ ...pack, puzzles }), notice)
+  if (!isSame) changePack(name, (pack) => ({ ...pack, puzzles }), notice)
 }
 
 /** An empty title or author is taken away. */
@@ -53,7 +51,7 @@ export function createPack(): void {
 }
 
 export function duplicatePack(pack: Pack): void {
-  const copy = { ...pack, title: unusedTitle(`${packTitle(pack)} copy`) }
+  const copy = { ...asAnotherBook(pack), title: unusedTitle(`${packTitle(pack)} copy`) }
   usePackHistory().record('duplicate pack', () => useLibrary().create(copy))
 }
 
@@ -67,7 +65,7 @@ export function creditPack(key: string, credits: Credits): void {
 }
 
 export function sortPuzzles(order: keyof typeof ORDERS): void {
-  rearrange(`sort by ${order}`, useSelection().puzzles.toSorted(ORDERS[order]))
+  rearrange(`sort by ${order}`, sortedInSections(useSelection().puzzles, ORDERS[order]))
 }
 
 export function reversePuzzles(): void {
@@ -82,16 +80,23 @@ export function creditSelected(credits: Credits): void {
   )
 }
 
-/** Puts the selection in front of the shown puzzle at `index`, or after the last. */
-export function moveSelectedBefore(index: number): void {
-  const { puzzles, shown } = useSelection()
-  rearrange('reorder', movedBefore(puzzles, selectedIds(), shown.at(Math.max(0, index))))
+/** Puts the selection before or after the shown puzzle nearest to `index`, and in its section. */
+export function moveSelectedBeside(index: number, isAfter: boolean): void {
+  const [{ puzzles, shown }, ids] = [useSelection(), selectedIds()]
+  const neighbour = shown[Math.max(0, Math.min(index, shown.length - 1))]
+  const moved = movedBefore(puzzles, ids, puzzles.at(puzzles.indexOf(neighbour) + Number(isAfter)))
+  rearrange(
+    'reorder',
+    moved.map((puzzle) => (ids.has(puzzle.id) ? inSection(puzzle, sectionNameOf(neighbour)) : puzzle)),
+  )
 }
 
 export function duplicateSelected(): void {
   const selection = useSelection()
-  const copies = withDistinctIds(selection.selected, selection.puzzles)
-  const place = selection.puzzles.indexOf(selection.selected[copies.length - 1]) + 1
+  const last = selection.selected[selection.selected.length - 1]
+  const joined = selection.selected.map((puzzle) => inSection(puzzle, sectionNameOf(last)))
+  const copies = withDistinctIds(joined, selection.puzzles)
+  const place = selection.puzzles.indexOf(last) + 1
   rearrange('duplicate', selection.puzzles.toSpliced(place, 0, ...copies))
   selection.reveal(copies)
 }

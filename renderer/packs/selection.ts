@@ -2,10 +2,11 @@ import { defineStore } from 'pinia'
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
 import { techniquesOf } from '../../core/generation/techniques'
 import { KIND_NAMES, sizeLabel } from '../../core/grid/grid'
+import { sectionNameOf } from '../../core/print/manuscript'
 import { hasSigns, sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
 import { useLibrary } from '../library/library'
 import { useChecking, type Fault } from './checking'
-import { bandName, puzzleTitle, sectionName, techniqueOf } from './sorting'
+import { bandName, puzzleTitle, techniqueOf } from './sorting'
 
 /** Marks a drag of the selected puzzles. */
 export const PUZZLES_TYPE = 'application/x-gridwright-selection'
@@ -40,6 +41,8 @@ export const useSelection = defineStore('selection', () => {
   const scrollTop = ref(0)
   /** Asks for the title of the pack to be put under the caret. */
   const wantsName = ref(false)
+  /** Asks the same for the heading over the puzzle with this id. */
+  const headingToName = ref<string>()
   const dialog = ref<'details' | 'move'>()
 
   const puzzles = computed(() => library.current?.pack.puzzles ?? [])
@@ -73,7 +76,7 @@ export const useSelection = defineStore('selection', () => {
       (!technique || techniqueOf(puzzle) === technique) &&
       (!fault || (report.value?.faults.get(puzzle.id)?.faults.includes(fault) ?? false)) &&
       (!words ||
-        `${nameOf(puzzle)} ${puzzle.id} ${puzzle.author ?? ''} ${sectionName(puzzle)} ${techniqueOf(puzzle)}`
+        `${nameOf(puzzle)} ${puzzle.id} ${puzzle.author ?? ''} ${sectionNameOf(puzzle) ?? ''} ${techniqueOf(puzzle)}`
           .toLowerCase()
           .includes(words.trim().toLowerCase()))
     )
@@ -127,6 +130,7 @@ export const useSelection = defineStore('selection', () => {
     activeId,
     scrollTop,
     wantsName,
+    headingToName,
     dialog,
     puzzles,
     report,
@@ -135,6 +139,7 @@ export const useSelection = defineStore('selection', () => {
     shown,
     selected,
     activeIndex,
+    numbers,
     nameOf,
     clearFilters,
     select,

@@ -1,4 +1,5 @@
 import { bandOf, GRADES, isGrade } from '../../core/grid/grade'
+import { sectionNameOf } from '../../core/print/manuscript'
 import { sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
 import { wordOrder } from '../library/word-order'
 
@@ -36,10 +37,6 @@ export function puzzleTitle({ title, id, kind }: Puzzle): string {
   return title?.trim() || (id.startsWith(`${kind}-`) || /^puzzle-\d+$/.test(id) ? '' : id)
 }
 
-export function sectionName({ section }: Puzzle): string {
-  return typeof section === 'string' ? section.trim() : ''
-}
-
 /** Sorting is stable, so sorting by grade and then by size gives grades in order within each size. */
 export const ORDERS = {
   grade: ascending((puzzle) => gradeOf(puzzle) ?? GRADES.most + 1),
@@ -48,6 +45,13 @@ export const ORDERS = {
   title: (a, b) => wordOrder.compare(puzzleTitle(a), puzzleTitle(b)),
   author: (a, b) => wordOrder.compare(a.author ?? '', b.author ?? ''),
 } satisfies Record<string, Comparison>
+
+/** Each section by itself, in the order in which the pack begins them. */
+export function sortedInSections(puzzles: readonly Puzzle[], comparison: Comparison): Puzzle[] {
+  const places = new Map([...new Set(puzzles.map(sectionNameOf))].map((name, place) => [name, place]))
+  const bySection = ascending((puzzle) => places.get(sectionNameOf(puzzle)) ?? 0)
+  return puzzles.toSorted((a, b) => bySection(a, b) || comparison(a, b))
+}
 
 /** `puzzles` with those in `ids` brought together in front of `target`, or at the end without one. */
 export function movedBefore(

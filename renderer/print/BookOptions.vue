@@ -20,6 +20,7 @@ import { useSetting, useSettled } from './setting'
 import { usePrint } from './store'
 import TextSetting from './TextSetting.vue'
 import TypeOptions from './TypeOptions.vue'
+import VolumeField from './VolumeField.vue'
 
 const print = usePrint()
 const [titlePage, rules, techniques, solutions] = (['titlePage', 'rules', 'techniques', 'solutions'] as const).map(
@@ -80,6 +81,7 @@ function rename(variety: Variety, { target }: Event): void {
     <OptionGroup title="Title and author" :state="print.settled.title">
       <TextSetting name="title" label="Title" :placeholder="print.settled.title" />
       <TextSetting name="subtitle" label="Subtitle" />
+      <VolumeField v-if="isBook" />
       <TextSetting name="author" label="Author" :placeholder="print.pack?.author" />
     </OptionGroup>
 

@@ -3,6 +3,7 @@ import { computed, ref, useId } from 'vue'
 import { isbnFault } from '../../core/print/isbn'
 import { LONGEST_NAME } from '../../core/print/settings'
 import FormField from '../components/FormField.vue'
+import { sharedIsbn } from '../library/other-packs'
 import { useSetting } from './setting'
 
 // The book has an ISBN only while what is typed is one.
@@ -11,6 +12,7 @@ const typed = ref(isbn.value)
 const typing = ref(false)
 const faultId = useId()
 const fault = computed(() => (typed.value.trim() === '' ? undefined : isbnFault(typed.value)))
+const shared = computed(sharedIsbn)
 const shown = computed(() => (typing.value ? undefined : fault.value))
 
 function onInput(): void {
@@ -32,6 +34,7 @@ function onInput(): void {
       @change="typing = false"
     />
     <small v-if="shown" :id="faultId" class="fault" role="alert">This is not printed: {{ shown }}.</small>
+    <small v-else-if="shared" class="fault" role="alert">{{ shared }}.</small>
   </FormField>
 </template>
 

@@ -6,10 +6,12 @@ import type { BookPart } from '../../core/print/settings'
 import AppButton from '../components/AppButton.vue'
 import CallOut from '../components/CallOut.vue'
 import EmptyState from '../components/EmptyState.vue'
+import OrderNote from '../components/OrderNote.vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
 import ViewLayout from '../components/ViewLayout.vue'
 import { partToPrint } from '../library/hand-over'
 import { useLibrary } from '../library/library'
+import { changePack } from '../library/history'
 import PackSelect from '../library/PackSelect.vue'
 import { onCommand } from '../shell/commands'
 import { showView } from '../shell/navigation'
@@ -104,6 +106,15 @@ onCommand('export', () => startExport(print.part))
         <AppButton @click="chooseAndImport()">Open a file…</AppButton>
       </template>
     </EmptyState>
+    <template v-if="print.pack && print.notes">
+      <CallOut v-if="print.notes.coverMisfit" tone="warn" class="note">
+        <div class="row">
+          <span class="grow">{{ print.notes.coverMisfit }}.</span>
+          <AppButton @click="startExport('cover')">Export it again…</AppButton>
+        </div>
+      </CallOut>
+      <OrderNote :pack="print.pack" :order="print.notes.order" class="note" @change="changePack" />
+    </template>
     <PreflightDialog v-if="checking" :part="checking" @close="checking = undefined" />
   </ViewLayout>
 </template>
@@ -116,6 +127,12 @@ onCommand('export', () => startExport(print.part))
 
 .whole {
   margin-top: var(--space-2);
+}
+
+.note {
+  flex: none;
+  align-items: center;
+  margin: var(--space-2) var(--space-3);
 }
 
 .sound :deep(svg) {

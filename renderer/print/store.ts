@@ -1,17 +1,20 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { messageOf } from '../../core/grid/errors'
+import { checkExportedCover, coverFitOf } from '../../core/print/cover/exported'
 import { withHeading } from '../../core/print/heading'
 import { settle } from '../../core/print/manuscript'
 import { paperOf } from '../../core/print/paper'
-import type { Preflight } from '../../core/print/preflight'
+import type { Comparison, Preflight } from '../../core/print/preflight'
 import type { CoverPreview, PrintProgress } from '../../core/print/preview'
 import { explainingKey } from '../../core/print/sections'
 import { savedSettings, withSettings, type BookPart, type BookSettings } from '../../core/print/settings'
+import { newPack } from '../../core/puzzle/pack'
 import type { ResultOf } from '../../preload/contract'
 import type { Requests } from '../../preload/requests'
 import { partToPrint } from '../library/hand-over'
 import { useLibrary } from '../library/library'
+import { compareWithOthers, sharedIsbn } from '../library/other-packs'
 import { notify, reportError } from '../shell/notices'
 import { isCancelled, request } from '../shell/request'
 import { oneAtATime } from './one-at-a-time'
@@ -54,6 +57,9 @@ export const usePrint = defineStore('print', () => {
   const previewing = ref(false)
   /** Only ever of the book as it now stands. */
   const preflight = shallowRef<Preflight>()
+  /** What the latest preflight found of a whole pack. It stays while an option is changed, so that no note flickers. */
+  const notes = shallowRef<{ order: readonly string[]; coverMisfit?: string }>()
+  let comparing: Promise<Comparison | void> | undefined
   const failure = ref<string>()
   const attempt = ref(0)
   const exporting = shallowRef<{ progress?: PrintProgress; cancel(): void }>()
@@ -90,8 +96,9 @@ export const usePrint = defineStore('print', () => {
   watch([puzzles, packKey, showing, attempt], async ([puzzles], _old, onCleanup) => {
     let stale = false
     onCleanup(() => (stale = true))
-    bookId.value = failure.value = undefined
+    bookId.value = failure.value = notes.value = undefined
     if (!showing.value || puzzles.length === 0) return
+    comparing = compareWithOthers(packKey.value, newPack('', puzzles)).catch(fail)
     const opened = await request('print.open', puzzles).catch(fail)
     if (!stale) bookId.value = opened ?? undefined
   })
@@ -125,8 +132,16 @@ export const usePrint = defineStore('print', () => {
   const refreshPreflight = oneAtATime(async () => {
     const asked = book.value
     if (!asked || !prepared.value) return
-    const result = await request('print.preflight', asked).catch(fail)
-    if (result && asked === book.value && prepared.value) preflight.value = result
+    const comparison = await comparing
+    const result = comparison && (await request('print.preflight', { ...asked, comparison }).catch(fail))
+    if (!result || asked !== book.value || !prepared.value) return
+    const { pageCount, checks, order } = result
+    const [isWhole, summary] = [puzzles.value === all.value, sharedIsbn()]
+    const fit = isWhole ? coverFitOf(asked.settings, pageCount, order.length) : undefined
+    const ofCover = checkExportedCover(pack.value ?? {}, fit)
+    const ofIsbn = summary ? [{ check: 'isbn', status: 'warn', summary, findings: [] } as const] : []
+    preflight.value = { pageCount, checks: [...checks, ...ofCover, ...ofIsbn] }
+    if (isWhole) notes.value = { order, coverMisfit: ofCover.find(({ status }) => status === 'warn')?.summary }
   })
 
   watch([book, prepared, page, pair, part], refreshPreview)
@@ -139,17 +154,20 @@ export const usePrint = defineStore('print', () => {
   /** Goes on when the view is left. */
   async function exportPdf(part: BookPart, confirmed: boolean): Promise<void> {
     if (!book.value || exporting.value) return
+    const [key, isWhole] = [packKey.value, puzzles.value === all.value]
     const controller = new AbortController()
     const cancel = () => controller.abort()
     const onProgress = (items: PrintProgress[]) => (exporting.value = { cancel, progress: items.at(-1) })
     exporting.value = { cancel }
     try {
-      const name = await request(
+      const file = await request(
         'print.export',
         { ...book.value, part, confirmed },
         { signal: controller.signal, onProgress },
       )
-      if (name !== undefined) notify(`Exported ${name}`)
+      if (!file) return
+      notify(`Exported ${file.name}`)
+      if (part === 'cover' && isWhole) library.update(key, (old) => ({ ...old, exportedCover: file.fit }))
     } catch (error) {
       if (isCancelled(error)) notify('Export cancelled. No file was changed.')
       else reportError(new Error(`The ${part === 'cover' ? 'cover' : 'book'} was not exported. ${messageOf(error)}`))
@@ -162,6 +180,20 @@ export const usePrint = defineStore('print', () => {
 
   return {
     ...{ showing, packKey, pack, puzzles, saved, settings, settled, paper, change },
-    ...{ preparing, part, page, pair, preview, cover, previewing, preflight, failure, retry, exporting, exportPdf },
+    ...{
+      preparing,
+      part,
+      page,
+      pair,
+      preview,
+      cover,
+      previewing,
+      preflight,
+      notes,
+      failure,
+      retry,
+      exporting,
+      exportPdf,
+    },
   }
 })

@@ -34,7 +34,7 @@ const untilShown = (title: string) => `new Promise(function look(done) {
 })`
 
 const frameTimes = (pixels: number) => `(async () => {
-  const list = document.querySelector('[role=listbox]')
+  const list = document.querySelector('[role=listbox]').parentElement
   const times = []
   for (let last = await new Promise(requestAnimationFrame); times.length < ${FRAMES}; ) {
     list.scrollTop += ${pixels}

@@ -9,6 +9,7 @@ export const book = {
   'book.title.mixed': 'Mixed puzzles',
   'book.title.graded': 'Graded puzzles',
 
+  'book.volume': 'Volume {number}',
   'book.summary': '{count.grouped} {names} {count: puzzle|puzzles}',
   // A printed name such as "Binary Puzzle" loses this last word in a phrase that has it already.
   'book.noun': '{count: puzzle|puzzles}',

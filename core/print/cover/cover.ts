@@ -8,6 +8,7 @@ import { summaryOf } from '../front-matter'
 import { COVER_LIMITS, INCH, PRINT_LIMITS } from '../kdp'
 import { proseBlocks } from '../own-words'
 import { inOneLine, isCut, lineHeight, plainText, Typesetter } from '../text'
+import { volumeLine } from '../volume'
 import { Artwork, type Layer } from './artwork'
 import { DESIGNS, pictureWindow, unitOf, type Copy, type Ground } from './designs'
 import { paletteOf } from './palette'
@@ -88,14 +89,20 @@ function drawBack(art: Artwork, plan: CoverPlan, copy: Copy, text: string, groun
   art.fill(WHITE, [plan.barcode])
 }
 
-/** Reads from top to bottom. The author is left out sooner than the title is cut. Says whether there was room. */
-function drawSpine(art: Artwork, plan: CoverPlan, { title, author }: Copy, ground: Ground): boolean {
+/** Reads from top to bottom. The author is left out sooner than the title is cut, and the volume never. Says whether there was room. */
+function drawSpine(art: Artwork, plan: CoverPlan, { title, volume, author }: Copy, ground: Ground): boolean {
   const { type } = art
   const largest = Math.min(plan.safe.spine.width / LINE_REACH, plan.spine.width * 0.5 + 2, 26)
   if (largest < PRINT_LIMITS.type) return false
-  const run = partOf(plan.spine, 0.5, ground.top + 0.055, 0.5, ground.bottom - 0.055)
+  const whole = partOf(plan.spine, 0.5, ground.top + 0.055, 0.5, ground.bottom - 0.055)
   const bold: TextStyle = { size: largest, weight: 'bold', ink: INK.full }
   const regular: TextStyle = { ...bold, size: Math.max(PRINT_LIMITS.type, largest * 0.8), weight: 'regular' }
+  // At the foot, where the numbers of a series line up on a shelf.
+  const numbering = { ...bold, size: regular.size }
+  const run = {
+    ...whole,
+    height: whole.height - (volume.spine ? type.width(volume.spine, numbering) + 2 * largest : 0),
+  }
   const credit = type.width(author, regular) + 2 * largest
   const hasAuthor = author !== '' && type.width(title, regular) * 1.1 + credit < run.height
   const length = run.height - (hasAuthor ? credit : 0)
@@ -113,6 +120,7 @@ function drawSpine(art: Artwork, plan: CoverPlan, { title, author }: Copy, groun
         type.place(author, regular, run.x + run.height, run.y, 'right'),
       ]
     : lines.map((line, at) => type.place(line, style, run.x + run.height / 2, middleOf(at), 'centre'))
+  if (volume.spine) operations.push(type.place(volume.spine, numbering, run.x + whole.height, run.y, 'right'))
   art.add({ ...art.tonesOn(ground.colour), operations, turn: { degrees: 90, x: run.x, y: run.y } })
   return true
 }
@@ -135,6 +143,7 @@ export function layOutCover(book: Book, samples: Samples, measure: Measure, pixe
   const copy: Copy = {
     title: plainText(settings.title) || phrasebook.say('book.title.plain'),
     subtitle: plainText(settings.subtitle),
+    volume: { front: volumeLine(settings, phrasebook), spine: volumeLine(settings, phrasebook, [settings.title]) },
     author: plainText(settings.author),
     tagline: inOneLine([...summary, paper.largePrint && phrasebook.say('cover.largePrint')]),
     badge: [phrasebook.say('cover.badge.upper', { count }), phrasebook.say('cover.badge.lower', { count })],

@@ -11,6 +11,8 @@ import { drawCard, drawMosaic, drawTexture, type Specimen } from './specimens'
 export interface Copy extends Samples {
   readonly title: string
   readonly subtitle: string
+  /** `Volume 2`, for the front and for the spine. Each is empty where the title or the subtitle there says so. */
+  readonly volume: Record<'front' | 'spine', string>
   readonly author: string
   /** `120 Hitori puzzles · Easy to hard` */
   readonly tagline: string
@@ -57,10 +59,16 @@ function square(front: Box, across: number, down: number, side: number): Box {
   return { x: x - side / 2, y: y - side / 2, width: side, height: side }
 }
 
-function heading({ title, subtitle }: Copy, unit: number, titleWish?: Colour, subtitleWish?: Colour): Lettering[] {
+function heading(
+  { title, subtitle, volume }: Copy,
+  unit: number,
+  titleWish?: Colour,
+  subtitleWish?: Colour,
+): Lettering[] {
   return [
     { text: title, weight: 'bold', largest: unit * 0.21, wish: titleWish },
     { text: subtitle, weight: 'regular', largest: unit * 0.046, share: 0.28, wish: subtitleWish },
+    { text: volume.front, weight: 'bold', largest: unit * 0.052, share: 0.16, wish: subtitleWish },
   ]
 }
 

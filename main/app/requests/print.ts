@@ -1,5 +1,7 @@
 import { basename, join } from 'node:path'
 import { InputError } from '../../../core/grid/errors'
+import { printedIds } from '../../../core/print/book-order'
+import { coverFitOf } from '../../../core/print/cover/exported'
 import type { PrintProgress } from '../../../core/print/preview'
 import { explainingKey } from '../../../core/print/sections'
 import type { BookSettings, FileChoice } from '../../../core/print/settings'
@@ -77,8 +79,13 @@ export function printFeature(services: Services): Feature {
     },
     'print.previewCover': (request, { signal }) =>
       repeat(request, (input) => quickPool.run('print.previewCover', input, { signal })),
-    'print.preflight': (request, { signal }) =>
-      repeat(request, (input) => quickPool.run('print.inspect', input, { signal })),
+    async 'print.preflight'({ comparison, ...request }, { signal }) {
+      const order = printedIds(bookOf(request).entries(request.settings), request.settings)
+      const preflight = await repeat(request, (input) =>
+        quickPool.run('print.inspect', { ...input, comparison }, { signal }),
+      )
+      return { ...preflight, order }
+    },
 
     async 'print.export'({ confirmed, part, ...request }, call) {
       const book = bookOf(request)
@@ -92,10 +99,11 @@ export function printFeature(services: Services): Feature {
       return activity.during('exporting a book', async () => {
         await prepare(book, settings, call)
         const input = { entries: book.entries(settings), settings, ...sourcesOf(settings), confirmed }
-        const pdf = (await batchPool.run('print.write', { ...input, parts: [part] }, call)).pdfs[part]
+        const { pdfs, preflight } = await batchPool.run('print.write', { ...input, parts: [part] }, call)
+        const pdf = pdfs[part]
         if (!pdf) throw new InputError('Some puzzles are not unique or too large, and printing them was not confirmed')
         await writeAtomically(path, pdf)
-        return basename(path)
+        return { name: basename(path), fit: coverFitOf(settings, preflight.pageCount, input.entries.length) }
       })
     },
 

@@ -8,6 +8,7 @@ import { PAPER_TYPES } from '../../../core/print/kdp'
 import { LAYOUTS, parsePageSize, PRESET_NAMES } from '../../../core/print/paper'
 import {
   COVER_DESIGNS,
+  MOST_VOLUMES,
   ORDERS,
   PER_PAGE,
   SCALES,
@@ -95,6 +96,11 @@ function addWordOptions(command: Command): void {
     .optionsGroup('Words:')
     .option('--title <text>', "the book's title (default: the pack's)")
     .option('--subtitle <text>', 'under the title')
+    .option(
+      '--volume <n>',
+      'its number in a series, on the title page, the front and the spine',
+      wholeNumber(1, MOST_VOLUMES),
+    )
     .option('--author <text>', "the book's author (default: the pack's)")
     .option('--copyright <text>', "the copyright notice (default: this year's, in the author's name)")
     .option('--isbn <number>', 'for the copyright page; its check digit is tested', parsedBy(isbn))

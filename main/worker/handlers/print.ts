@@ -5,7 +5,7 @@ import { layOutCover } from '../../../core/print/cover/cover'
 import { samplesFor } from '../../../core/print/cover/samples'
 import { manuscriptOf } from '../../../core/print/examples'
 import type { Entry } from '../../../core/print/manuscript'
-import { needsConfirmation, preflight, type Preflight } from '../../../core/print/preflight'
+import { needsConfirmation, preflight, type Comparison, type Preflight } from '../../../core/print/preflight'
 import type { CoverPreview, Preview, PrintProgress } from '../../../core/print/preview'
 import type { BookPart, BookSettings } from '../../../core/print/settings'
 import { openTypeface, type FileSource, type FontSources } from '../pdf/book-fonts'
@@ -23,6 +23,7 @@ interface Sources {
 
 interface BookInput extends Sources {
   readonly settings: BookSettings
+  readonly comparison?: Comparison
 }
 
 /** A worker keeps the last entries that it was sent. A job without them answers nothing unless `key` names those. */
@@ -74,7 +75,7 @@ async function heldCover(book: Book, order: BookInput) {
 
 /** Only a bound book has a cover to check. */
 async function checked(book: Book, typeface: Typeface, order: BookInput, withCover: boolean): Promise<Preflight> {
-  const { pageCount, checks } = preflight(book, typeface)
+  const { pageCount, checks } = preflight(book, typeface, order.comparison)
   if (!withCover || !book.paper.bound) return { pageCount, checks }
   const made = await heldCover(book, order)
   return { pageCount, checks: [...checks, checkCover(made.cover, book, made.typeface)] }
