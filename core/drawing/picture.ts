@@ -2,7 +2,7 @@ import type { Marks, Size } from '../grid/grid'
 import type { SymbolSet } from '../phrases/phrasebook'
 import { drawGrid, frameReach } from './grid'
 import type { DrawnGrid } from './motif'
-import { CAP_HEIGHT, type Figure, type Text, type TextStyle } from './operations'
+import { CAP_HEIGHT, type Figure, type Operation, type Text, type TextStyle } from './operations'
 
 /** A picture is laid out in points, as if printed with cells of this size, and then scaled. */
 export const PICTURE_CELL = 24
@@ -14,10 +14,13 @@ export interface Label extends Omit<Text, 'type'> {
   readonly type: 'label'
 }
 
+/** Anything on bare paper that can be written as SVG, PNG or PDF. In points. */
+export interface Composition extends Size {
+  readonly operations: readonly (Operation | Label)[]
+}
+
 /** One grid on bare paper: what thumbnails and exported pictures show. */
-export interface Picture {
-  readonly width: number
-  readonly height: number
+export interface Picture extends Composition {
   readonly operations: readonly (Figure | Label)[]
 }
 

@@ -19,6 +19,11 @@ const USUAL_SIDE = 4000
 
 export const LONGEST_DAILY_WORDS = { heading: 80, rule: 600, credit: 200 } as const
 
+/** Two columns of a newspaper. */
+export const USUAL_COLUMN_MM = 90
+/** In points. A block keeps its type sizes between these widths, and beyond them is scaled as a whole. */
+const COLUMN = { least: 100, most: 300 }
+
 const MM_A_UNIT = { mm: 1, cm: 10, in: MM_AN_INCH, pt: MM_AN_INCH / POINTS_AN_INCH }
 
 /** How an exported picture is drawn. Any two of its width in pixels, its dpi and its printed width give the third. */
@@ -78,8 +83,25 @@ export function rasterOf(grid: Size, look: PictureLook): Raster {
     const least = Math.ceil(CELL.least * cellsAcross)
     throw new InputError(`${sizeWithArticle(grid)} grid needs a width of at least ${least} pixels, not ${width}`)
   }
+  checkPixels({ width, height })
+  return { width, height, cell, dpi }
+}
+
+export function checkPixels({ width, height }: Size): void {
   if (Math.max(width, height) > LOOK_LIMITS.pixels.max) {
     throw new InputError(`the picture would be ${width}×${height} pixels, over the limit of 12,000 a side`)
   }
-  return { width, height, cell, dpi }
+}
+
+/** A day's block: the `width` that it is laid out at, and its width in `points` on paper and in `pixels`. */
+export function columnOf({ pixels, dpi, millimetres }: PictureLook) {
+  const asked = millimetres ? millimetres / MM_AN_INCH : pixels && dpi && pixels / dpi
+  const usual = USUAL_COLUMN_MM / MM_AN_INCH
+  const inches = asked ?? (pixels ? pixels / USUAL_DPI : usual)
+  return {
+    width: Math.min(COLUMN.most, Math.max(COLUMN.least, (asked ?? usual) * POINTS_AN_INCH)),
+    points: inches * POINTS_AN_INCH,
+    pixels: pixels ?? Math.round(inches * (dpi ?? USUAL_DPI)),
+    dpi: pixels ? pixels / inches : (dpi ?? USUAL_DPI),
+  }
 }

@@ -1,5 +1,5 @@
-import { barOf, cornersOf, INK, type Figure } from '../drawing/operations'
-import { pictureOf, type Label } from '../drawing/picture'
+import { barOf, cornersOf, INK, type Operation } from '../drawing/operations'
+import { pictureOf, type Composition, type Label } from '../drawing/picture'
 import { sizeLabel, type Grid, type Marks } from '../grid/grid'
 import { english } from '../phrases/english'
 import { MM_AN_INCH, POINTS_AN_INCH, printedWidth, type PictureLook } from './picture-look'
@@ -28,13 +28,14 @@ function colour(ink: number | undefined): string {
         .repeat(3)}`
 }
 
-function elementOf(operation: Figure | Label): string {
-  if (operation.type === 'label') {
+function elementOf(operation: Operation | Label): string {
+  if (operation.type === 'label' || operation.type === 'text') {
     const { text, x, y, style } = operation
     const weight = style.weight === 'bold' ? 600 : undefined
+    const anchor = operation.type === 'text' ? 'start' : undefined
     return element(
       'text',
-      { x, y, fill: colour(style.ink), 'font-size': style.size, 'font-weight': weight },
+      { x, y, fill: colour(style.ink), 'font-size': style.size, 'font-weight': weight, 'text-anchor': anchor },
       escaped(text),
     )
   }
@@ -53,20 +54,30 @@ function elementOf(operation: Figure | Label): string {
   return element('circle', { cx: x + width / 2, cy: y + height / 2, r: width / 2, ...paint })
 }
 
-export function makeSvg(grid: Grid, marks: Marks | undefined, title: string | undefined, look: PictureLook): string {
-  const { width, height, operations } = pictureOf(grid, marks, look)
-  const [across, unit] =
-    (look.millimetres ?? look.dpi)
-      ? [(printedWidth(grid, look) * MM_AN_INCH) / POINTS_AN_INCH, 'mm']
-      : [look.pixels ?? width * PIXELS_A_POINT, '']
-  const scaled = (points: number) => `${Number(((points * across) / width).toFixed(2))}${unit}`
-  const size = { width: scaled(width), height: scaled(height), viewBox: `0 0 ${width} ${height}` }
+/** `points` is its width on paper. */
+export function svgOf(
+  { width, height, operations }: Composition,
+  title: string,
+  look: PictureLook,
+  points: number,
+): string {
+  const isOnPaper = look.millimetres ?? look.dpi ?? (look.daily && !look.pixels)
+  const [across, unit] = isOnPaper
+    ? [(points * MM_AN_INCH) / POINTS_AN_INCH, 'mm']
+    : [look.pixels ?? width * PIXELS_A_POINT, '']
+  const scaled = (length: number) => `${Number(((length * across) / width).toFixed(2))}${unit}`
+  const viewBox = [0, 0, width, height].map((length) => Number(length.toFixed(2))).join(' ')
+  const size = { width: scaled(width), height: scaled(height), viewBox }
   const font = { 'font-family': 'Inter, Helvetica, Arial, sans-serif', 'text-anchor': 'middle' }
-  const untitled = english.say('picture.untitled', { kind: english.say(`kind.${grid.kind}`), size: sizeLabel(grid) })
   const parts = [
-    element('title', {}, escaped(title || untitled)),
+    element('title', {}, escaped(title)),
     element('rect', { width, height, fill: colour(INK.paper) }),
     element('g', font, `\n${operations.map(elementOf).join('\n')}\n`),
   ]
   return `${element('svg', { xmlns: 'http://www.w3.org/2000/svg', ...size, role: 'img' }, `\n${parts.join('\n')}\n`)}\n`
+}
+
+export function makeSvg(grid: Grid, marks: Marks | undefined, title: string | undefined, look: PictureLook): string {
+  const untitled = english.say('picture.untitled', { kind: english.say(`kind.${grid.kind}`), size: sizeLabel(grid) })
+  return svgOf(pictureOf(grid, marks, look), title || untitled, look, printedWidth(grid, look))
 }

@@ -12,7 +12,7 @@ const SINGLE_PAIR = new RegExp(
 const LONE_OPENING = new RegExp(String.raw`${START}"(?=\p{L})`, 'gu')
 
 /** Typed quotes and apostrophes as a printer sets them. The marks for feet and inches stay straight. */
-function curled(text: string, phrasebook: Phrasebook): string {
+export function curled(text: string, phrasebook: Phrasebook): string {
   const open = phrasebook.say('book.quote.open')
   const close = phrasebook.say('book.quote.close')
   const inner = (words: string) => phrasebook.say('book.quote.inner', { words })

@@ -1,5 +1,5 @@
-import type { Figure, Measure, Operation } from '../../core/drawing/operations'
-import { pictureOf, type Label } from '../../core/drawing/picture'
+import type { Measure, Operation } from '../../core/drawing/operations'
+import { pictureOf, type Composition, type Label } from '../../core/drawing/picture'
 import { printedWidth, type PictureLook } from '../../core/formats/picture-look'
 import type { Grid, Marks } from '../../core/grid/grid'
 import { openTypeface } from './pdf/book-fonts'
@@ -17,31 +17,40 @@ async function openForPictures(): Promise<Typeface> {
   return typeface
 }
 
-function scaled(operation: Figure | Label, scale: number, measure: Measure): Operation {
+function scaled(operation: Operation | Label, scale: number, measure: Measure): Operation {
   const [x, y] = [operation.x * scale, operation.y * scale]
-  if (operation.type === 'label') {
+  if (operation.type === 'label' || operation.type === 'text') {
     const { text } = operation
     const style = { ...operation.style, size: operation.style.size * scale }
-    return { type: 'text', text, style, x: x - (measure.width(text, style.weight) * style.size) / 2, y }
+    const back = operation.type === 'label' ? (measure.width(text, style.weight) * style.size) / 2 : 0
+    return { type: 'text', text, style, x: x - back, y }
   }
   const stroke = operation.stroke && { ...operation.stroke, width: operation.stroke.width * scale }
   return { ...operation, x, y, width: operation.width * scale, height: operation.height * scale, stroke }
 }
 
-/** One page, cut to the picture of the puzzle, or with `marks` of its solution. */
+/** One page, cut to `composition`, and so many `points` wide. */
+export function pdfOf(
+  { width, height, operations }: Composition,
+  title: string,
+  points: number,
+  typeface: Typeface,
+): Promise<Uint8Array> {
+  const scale = points / width
+  const page = {
+    paper: { width: width * scale, height: height * scale },
+    pageCount: 1,
+    draw: () => operations.map((operation) => scaled(operation, scale, typeface)),
+  }
+  return writePdf(page, { title, author: '' }, typeface, () => undefined)
+}
+
+/** The picture of the puzzle, or with `marks` of its solution. */
 export async function makePdf(
   grid: Grid,
   marks: Marks | undefined,
   title: string | undefined,
   look: PictureLook,
 ): Promise<Uint8Array> {
-  const typeface = (held ??= await openForPictures())
-  const { width, height, operations } = pictureOf(grid, marks, look)
-  const scale = printedWidth(grid, look) / width
-  const page = {
-    paper: { width: width * scale, height: height * scale },
-    pageCount: 1,
-    draw: () => operations.map((operation) => scaled(operation, scale, typeface)),
-  }
-  return writePdf(page, { title: title ?? '', author: '' }, typeface, () => undefined)
+  return pdfOf(pictureOf(grid, marks, look), title ?? '', printedWidth(grid, look), (held ??= await openForPictures()))
 }

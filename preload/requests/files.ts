@@ -33,6 +33,8 @@ const within = ({ min, max }: { min: number; max: number }) => z.number().min(mi
 const exportChoice = z.object({
   /** A pack. */
   json: z.string().max(LIMITS.maxFileBytes, 'is over the limit of 64 MB'),
+  /** The pack that its puzzles were picked from, for the solution of the day before. */
+  among: z.string().max(LIMITS.maxFileBytes, 'is over the limit of 64 MB').optional(),
   format: z.enum(FORMAT_NAMES),
   subject: z.enum(SUBJECTS).default('puzzles'),
   look: z
@@ -86,6 +88,10 @@ const choicesSchema: z.ZodType<Choices, Choices> = z
 export const filesRequests = {
   'files.choose': contract(z.undefined()).gives<FileRef[]>(),
   'files.read': contract(z.object({ source, choices: choicesSchema })).gives<ReadOutcome>(),
+  /** The block of the last day of a pack, as a data URL. */
+  'files.previewDay': contract(
+    exportChoice.pick({ json: true, look: true }).extend({ format: z.enum(['png', 'svg']) }),
+  ).gives<string>(),
   /** Nothing when the user cancels. */
   'files.export': contract(exportChoice).gives<Exported | undefined, { done: number; total: number }>(),
 }

@@ -4,6 +4,7 @@ import { FORMATS, isPicture, memberNoun, PICTURE_FORMATS, type FormatName } from
 import { checkCount, checkDrawable, isTextFormat, lossIn, writePuzzles } from '../../core/formats/write'
 import { messageOf } from '../../core/grid/errors'
 import { capitalise, counted } from '../../core/grid/words'
+import { dateOf, inDateOrder } from '../../core/puzzle/dates'
 import { makePack, type Pack } from '../../core/puzzle/pack'
 import type { ExportChoice, Exported } from '../../preload/requests/files'
 import AppButton from '../components/AppButton.vue'
@@ -11,6 +12,7 @@ import AppDialog from '../components/AppDialog.vue'
 import CallOut from '../components/CallOut.vue'
 import { notify } from '../shell/notices'
 import { isCancelled, request } from '../shell/request'
+import DailyPreview from './DailyPreview.vue'
 import { useExportChoices } from './export-choices'
 import ExportOptions from './ExportOptions.vue'
 import ExportPreview from './ExportPreview.vue'
@@ -27,7 +29,7 @@ const { pack } = defineProps<{ pack: Pack }>()
 const emit = defineEmits<{ close: [] }>()
 
 const choices = useExportChoices(pack)
-const { chosen, isMany, subject, look, sizeRefusal } = choices
+const { chosen, isMany, makesBlocks, whole, subject, look, sizeRefusal } = choices
 const running = ref<AbortController>()
 const progress = ref<{ done: number; total: number }>()
 const failure = ref<string>()
@@ -40,7 +42,9 @@ const preview = computed((): { text?: string; refusal?: string } => {
   if (sizeRefusal.value) return { refusal: sizeRefusal.value }
   try {
     if (!isMany.value) checkCount(pack, format)
-    if (isPicture(format)) checkDrawable(pack.puzzles, format, look.value)
+    if (look.value.daily) inDateOrder(pack.puzzles)
+    if (makesBlocks.value) inDateOrder(whole.puzzles.filter(dateOf))
+    else if (isPicture(format)) checkDrawable(pack.puzzles, format, look.value)
     if (isPicture(format) || !isTextFormat(format)) return {}
     const shown = isMany.value ? 1 : PREVIEWED_PUZZLES
     const text = writePuzzles({ ...pack, puzzles: pack.puzzles.slice(0, shown) }, format)
@@ -60,6 +64,8 @@ const remark = computed(() => {
     pack.puzzles.length * (subject.value === 'both' ? 2 : 1),
     `numbered ${FORMATS[format].label} file`,
   )
+  if (makesBlocks.value)
+    return `${counted(pack.puzzles.length, `${FORMATS[format].label} file`)} named by date, and an index`
   if (isMany.value) return `${files}, and an index of their kinds, sizes and grades`
   if (format === 'html') return 'one file that plays in any browser, offline and on phones too. It holds no solutions'
   if (format === 'penpa') return 'each link is saved with an answer check, for which its puzzle is solved first'
@@ -77,7 +83,17 @@ async function send(target: ExportChoice['target']): Promise<void> {
   if (!canSend.value) return
   const title = (pack.puzzles.length === 1 ? pack.puzzles[0].title : undefined) ?? pack.title
   const { format, packExtension: extension } = chosen
-  const order = { json: makePack(pack), format, subject: subject.value, look: look.value, title, extension, target }
+  const among = makesBlocks.value && whole !== pack ? makePack(whole) : undefined
+  const order = {
+    json: makePack(pack),
+    among,
+    format,
+    subject: subject.value,
+    look: look.value,
+    title,
+    extension,
+    target,
+  }
   const focused = document.activeElement
   const { signal } = (running.value = new AbortController())
   failure.value = undefined
@@ -122,7 +138,9 @@ async function send(target: ExportChoice['target']): Promise<void> {
           <CallOut v-else-if="remark">{{ capitalise(remark) }}.</CallOut>
           <div v-if="isDrawn" class="drawn">
             <div class="stack grow"><ExportOptions :pack="pack" :choices="choices" /></div>
+            <DailyPreview v-if="makesBlocks && !preview.refusal" :pack :choices />
             <ExportPreview
+              v-else
               :pack="pack"
               :choices="choices"
               :is-measured="isPicture(chosen.format) && !preview.refusal"

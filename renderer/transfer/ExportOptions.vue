@@ -2,12 +2,14 @@
 import { computed } from 'vue'
 import { hasSymbols } from '../../core/drawing/grid'
 import { FORMATS, isPicture } from '../../core/formats/catalogue'
+import { USUAL_COLUMN_MM } from '../../core/formats/picture-look'
 import { english } from '../../core/phrases/english'
 import { SYMBOL_SETS } from '../../core/phrases/phrasebook'
 import type { Pack } from '../../core/puzzle/pack'
 import CheckBox from '../components/CheckBox.vue'
 import FormField from '../components/FormField.vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
+import DailyOptions from './DailyOptions.vue'
 import type { ExportChoices } from './export-choices'
 
 const SUBJECTS = [
@@ -22,7 +24,7 @@ const PLACES = [
 const EXTENSIONS = FORMATS.pack.extensions.map((value) => ({ value, label: `.${value}` }))
 
 const { pack, choices } = defineProps<{ pack: Pack; choices: ExportChoices }>()
-const { chosen, isMany } = choices
+const { chosen, isMany, mayGoByDate, makesBlocks } = choices
 
 const draws = computed(() => isPicture(chosen.format))
 const offersSymbols = computed(
@@ -31,6 +33,10 @@ const offersSymbols = computed(
 </script>
 
 <template>
+  <CheckBox v-if="mayGoByDate" v-model="chosen.byDate">
+    {{ draws ? 'A ready block for each date' : 'Show no day before it has come' }}
+  </CheckBox>
+  <DailyOptions v-if="makesBlocks" :choices />
   <div v-if="chosen.format === 'pack'" class="row wrap">
     <span class="muted">The name ends in</span>
     <SegmentedControl v-model="chosen.packExtension" label="The name ends in" :options="EXTENSIONS" />
@@ -39,7 +45,7 @@ const offersSymbols = computed(
     Write the solution after each puzzle
   </CheckBox>
   <template v-else-if="isMany">
-    <FormField v-if="draws" label="Pictures of">
+    <FormField v-if="draws && !makesBlocks" label="Pictures of">
       <SegmentedControl v-model="chosen.subjectOfMany" label="Pictures of" :options="SUBJECTS" />
     </FormField>
     <FormField label="Save them in">
@@ -58,7 +64,9 @@ const offersSymbols = computed(
     <CheckBox v-model="chosen.tint">Tint the givens, so that a pattern shows</CheckBox>
     <FormField v-slot="{ id }" label="Size">
       <select :id="id" v-model="chosen.sizing">
-        <option value="usual">In proportion to the grid</option>
+        <option value="usual">
+          {{ makesBlocks ? `A column of ${USUAL_COLUMN_MM} mm` : 'In proportion to the grid' }}
+        </option>
         <option value="pixels">A width in pixels</option>
         <option value="printed">A width on paper</option>
       </select>

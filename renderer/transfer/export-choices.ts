@@ -3,7 +3,9 @@ import * as z from 'zod'
 import { FORMAT_NAMES, FORMATS, isPicture, makesSet, SUBJECTS, type Subject } from '../../core/formats/catalogue'
 import { LOOK_LIMITS, MM_AN_INCH, USUAL_DPI, type PictureLook } from '../../core/formats/picture-look'
 import { SYMBOL_SETS } from '../../core/phrases/phrasebook'
+import { dateOf } from '../../core/puzzle/dates'
 import type { Pack } from '../../core/puzzle/pack'
+import { useLibrary } from '../library/library'
 import { usePreference } from '../shell/preference'
 
 const LIMIT_WORDS = {
@@ -29,24 +31,44 @@ export function useExportChoices(pack: Pack) {
     unit: usePreference('export.unit', z.enum(['mm', 'in']), 'mm'),
     dpi: usePreference('export.dpi', z.number(), USUAL_DPI),
     showsSolution: ref(false),
+    byDate: ref(pack.puzzles.every(dateOf)),
+    heading: usePreference('export.heading', z.string(), ''),
+    hasRule: usePreference('export.hasRule', z.boolean(), true),
+    ruleText: usePreference('export.ruleText', z.string(), ''),
+    credit: usePreference('export.credit', z.string(), ''),
   })
 
+  const hasDates = pack.puzzles.some(dateOf)
+  const mayGoByDate = computed(() => hasDates && (isPicture(chosen.format) || chosen.format === 'html'))
+  const isDaily = computed(() => mayGoByDate.value && chosen.byDate)
+  const makesBlocks = computed(() => isDaily.value && isPicture(chosen.format))
+  const shownPack = useLibrary().current?.pack
+  /** The pack that the puzzles were selected in, which has the day before the first. */
+  const whole = shownPack?.puzzles.includes(pack.puzzles[0]) ? shownPack : pack
+
   /** A file for each puzzle. */
-  const isMany = computed(() => makesSet(chosen.format) && pack.puzzles.length > 1)
+  const isMany = computed(() => makesSet(chosen.format) && (pack.puzzles.length > 1 || makesBlocks.value))
 
   const subject = computed((): Subject => {
+    if (makesBlocks.value) return 'puzzles'
     if (isMany.value && isPicture(chosen.format)) return chosen.subjectOfMany
     const canShow = isPicture(chosen.format) || FORMATS[chosen.format].listsSolutions
     return canShow && chosen.showsSolution ? 'solutions' : 'puzzles'
   })
 
-  const look = computed((): PictureLook => {
+  const plainLook = computed((): PictureLook => {
     const { format, symbols, tint, sizing, pixels, printedWidth, unit, dpi } = chosen
     if (!isPicture(format)) return { symbols }
     if (sizing === 'usual') return { symbols, tint }
     if (sizing === 'pixels') return { symbols, tint, pixels: Math.round(pixels) }
     const millimetres = printedWidth * (unit === 'in' ? MM_AN_INCH : 1)
     return { symbols, tint, millimetres, ...(format === 'png' && { dpi: Number(dpi) }) }
+  })
+
+  const look = computed((): PictureLook => {
+    const { heading, hasRule, ruleText, credit } = chosen
+    const daily = { heading, rule: hasRule && (ruleText.trim() || true), credit: credit.trim() || undefined }
+    return isDaily.value ? { ...plainLook.value, daily } : plainLook.value
   })
 
   /** Why the size that was typed cannot be used. */
@@ -59,5 +81,5 @@ export function useExportChoices(pack: Pack) {
     return undefined
   })
 
-  return { chosen, isMany, subject, look, sizeRefusal }
+  return { chosen, isMany, mayGoByDate, makesBlocks, whole, subject, look, sizeRefusal }
 }

@@ -5,9 +5,11 @@ import { InputError } from '../../../core/grid/errors'
 import { parsePack } from '../../../core/puzzle/pack'
 import { filesRequests, type ExportChoice, type Exported } from '../../../preload/requests/files'
 import { fileStem, readBytes, writeAtomically } from '../../files/disk'
+import { DailySet } from '../../transfer/daily-set'
 import type { ExportRun } from '../../transfer/examine'
+import { describeFiles, withPuzzlesCredited } from '../../transfer/file-set'
 import { makeFile } from '../../transfer/one-file'
-import { describeFiles, PictureSet, withPuzzlesCredited } from '../../transfer/picture-set'
+import { setOf } from '../../transfer/picture-set'
 import { feature, type Feature, type Services } from './handler'
 
 async function mayReplace(folder: string, clashes: readonly string[]): Promise<boolean> {
@@ -23,6 +25,8 @@ async function mayReplace(folder: string, clashes: readonly string[]): Promise<b
   const { response } = await (window ? dialog.showMessageBox(window, question) : dialog.showMessageBox(question))
   return response === 1
 }
+
+const creditedPuzzles = (json: string) => withPuzzlesCredited(parsePack(json)).puzzles
 
 export function filesFeature({ files, quickPool, batchPool, activity }: Services): Feature {
   const chooseFile = (stem: string, name: string, extensions: string[]) =>
@@ -49,9 +53,9 @@ export function filesFeature({ files, quickPool, batchPool, activity }: Services
   }
 
   async function exportPictures(choice: ExportChoice, run: ExportRun): Promise<Exported | undefined> {
-    const { json, format, subject, look, title, target } = choice
+    const { json, among = json, format, subject, look, title, target } = choice
     if (!makesSet(format)) throw new InputError('Only pictures and instances go into a folder or a zip')
-    const set = new PictureSet(withPuzzlesCredited(parsePack(json)).puzzles, { format, subject, look })
+    const set = setOf(creditedPuzzles(json), look.daily ? creditedPuzzles(among) : [], { format, subject, look })
     const path = await (target === 'zip'
       ? chooseFile(fileStem(title), 'Zip archive', ['zip'])
       : files.chooseFolder({ title: `Choose a folder for the ${memberNoun(format)}s`, buttonLabel: 'Export' }))
@@ -70,6 +74,12 @@ export function filesFeature({ files, quickPool, batchPool, activity }: Services
     async 'files.read'({ source, choices }, { signal }) {
       const content = 'text' in source ? source.text : await readBytes(files.pathOf(source.token, 'puzzles'))
       return quickPool.run('files.read', { content, choices }, { signal })
+    },
+    async 'files.previewDay'({ json, format, look }, { signal }) {
+      const puzzles = creditedPuzzles(json)
+      const set = new DailySet(puzzles.slice(-1), puzzles, { format, look })
+      const block = await set.firstBlock(quickPool, { signal, onProgress() {} })
+      return `data:image/${format === 'svg' ? 'svg+xml' : format};base64,${Buffer.from(block).toString('base64')}`
     },
     'files.export'(choice, { signal, onProgress }) {
       const run: ExportRun = { signal, onProgress: (progress) => onProgress([progress]) }

@@ -15,10 +15,13 @@ import { InputError, quote } from '../../../core/grid/errors'
 import { checkPuzzleCount } from '../../../core/grid/limits'
 import { counted } from '../../../core/grid/words'
 import { jointTitle } from '../../../core/print/heading'
+import { inDateOrder } from '../../../core/puzzle/dates'
 import { makePack, withDistinctIds, type Pack } from '../../../core/puzzle/pack'
+import { DailySet } from '../../transfer/daily-set'
 import type { ExportProgress, Faults } from '../../transfer/examine'
+import { describeFiles, withPuzzlesCredited } from '../../transfer/file-set'
 import { makeFile } from '../../transfer/one-file'
-import { describeFiles, PictureSet, withPuzzlesCredited } from '../../transfer/picture-set'
+import { setOf } from '../../transfer/picture-set'
 import { puzzleNamed, readPacks } from '../input'
 import { checkOutput, checkRewrite, placeAmong, writeOutput } from '../output'
 import { EXIT, showProgress, tell } from '../terminal'
@@ -48,7 +51,7 @@ function merged(packs: readonly Pack[], own?: Pack): Pack {
 
 function narrowed(pack: Pack, id: string | undefined): Pack {
   if (id === undefined) return pack
-  const puzzle = puzzleNamed(pack.puzzles, id)
+  const puzzle = puzzleNamed(pack.puzzles, id) ?? pack.puzzles.find(({ date }) => date === id)
   if (!puzzle) throw new InputError(`no puzzle has the id or the number ${quote(id)}`)
   return { ...pack, puzzles: [puzzle] }
 }
@@ -63,10 +66,12 @@ function tellFaults({ notes, lacksSolutions }: Faults): void {
 async function convertToFile({ files, choices, id, output, format, subject, look, jobs }: Conversion): Promise<void> {
   const own = isPicture(format) || format === 'html' ? -1 : placeAmong(output, files)
   await checkOutput(output, own < 0 ? files : [])
-  const packs = await readPacks(files, choices)
+  const read = await readPacks(files, choices)
+  const packs = look.daily && isPicture(format) ? read.map(withPuzzlesCredited) : read
   const all = merged(packs, own < 0 ? undefined : packs[own])
   const pack = narrowed(all, id)
   if (pack.puzzles.length < all.puzzles.length) await checkOutput(output, files)
+  if (look.daily) inDateOrder(pack.puzzles)
   try {
     checkCount(pack, format)
   } catch (error) {
@@ -89,11 +94,11 @@ async function convertToFile({ files, choices, id, output, format, subject, look
   const needsWorker = solved || format === 'penpa' || format === 'jsonl' || isPicture(format)
   if (isTextFormat(format) && !needsWorker) return deliver(writePuzzles(pack, format))
   await withPool(Math.min(jobs, pack.puzzles.length), async (pool, signal) => {
-    const { data, faults } = await makeFile(
-      pool,
-      { json: makePack(pack), format, solved, look },
-      { signal, onProgress },
-    )
+    const run = { signal, onProgress }
+    const day = look.daily && isPicture(format) && new DailySet(pack.puzzles, all.puzzles, { format, look })
+    const { data, faults } = day
+      ? { data: await day.firstBlock(pool, run), faults: day.faults }
+      : await makeFile(pool, { json: makePack(pack), format, solved, look }, run)
     await deliver(data)
     tellFaults(faults)
   })
@@ -102,8 +107,8 @@ async function convertToFile({ files, choices, id, output, format, subject, look
 async function convertToPictures(conversion: Conversion, format: SetFormat): Promise<void> {
   const { files, choices, id, output, target, subject, look, replace, jobs } = conversion
   if (target === 'zip') await checkOutput(output, files)
-  const packs = (await readPacks(files, choices)).map(withPuzzlesCredited)
-  const set = new PictureSet(narrowed(merged(packs), id).puzzles, { format, subject, look })
+  const all = merged((await readPacks(files, choices)).map(withPuzzlesCredited))
+  const set = setOf(narrowed(all, id).puzzles, all.puzzles, { format, subject, look })
   const { clashes = [], notes = [] } = target === 'folder' ? await set.lookInto(output) : {}
   for (const name of clashes) await checkOutput(join(output, name), files)
   if (clashes.length > 0 && !replace) {

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
 import { extname, sep } from 'node:path'
-import { Option, type Command } from 'commander'
+import { InvalidArgumentError, Option, type Command } from 'commander'
 import {
   FORMAT_NAMES,
   formatOfExtension,
@@ -11,7 +11,14 @@ import {
   type FormatName,
   type Subject,
 } from '../../../core/formats/catalogue'
-import { LOOK_LIMITS, parsePrintedWidth, USUAL_DPI } from '../../../core/formats/picture-look'
+import {
+  LONGEST_DAILY_WORDS,
+  LOOK_LIMITS,
+  parsePrintedWidth,
+  USUAL_COLUMN_MM,
+  USUAL_DPI,
+  type DailyWords,
+} from '../../../core/formats/picture-look'
 import { InputError } from '../../../core/grid/errors'
 import { SYMBOL_SETS, type SymbolSet } from '../../../core/phrases/phrasebook'
 import { addInputOptions, type InputOptions } from '../input'
@@ -29,6 +36,11 @@ interface ConvertFlags extends InputOptions {
   readonly width?: number
   readonly dpi?: number
   readonly printWidth?: number
+  readonly daily?: boolean
+  readonly heading?: string
+  readonly rule?: boolean
+  readonly ruleText?: string
+  readonly credit?: string
   readonly replace?: boolean
   readonly jobs: number
 }
@@ -61,12 +73,32 @@ function formatFor({ to, output }: ConvertFlags, target: Conversion['target']): 
   return format
 }
 
+function dailyWordsOf(flags: ConvertFlags, format: FormatName, subject: Subject): DailyWords | undefined {
+  const { daily, heading, ruleText, rule = ruleText !== undefined || undefined, credit } = flags
+  if ((heading ?? rule ?? credit) !== undefined && !(daily && isPicture(format))) {
+    throw new InputError('--heading, --rule, --rule-text and --credit are for --daily with png, svg or pdf')
+  }
+  if (!daily) return undefined
+  if (!isPicture(format) && format !== 'html') throw new InputError('--daily is for png, svg, pdf and html')
+  if (subject !== 'puzzles')
+    throw new InputError('a daily block has the solution of the day before; leave out the flag for solutions')
+  return { heading, rule: ruleText ?? rule, credit }
+}
+
+function wordsFor(part: keyof DailyWords): (text: string) => string {
+  return (text) => {
+    if (text.length <= LONGEST_DAILY_WORDS[part]) return text
+    throw new InvalidArgumentError(`It may have at most ${LONGEST_DAILY_WORDS[part]} characters.`)
+  }
+}
+
 /** Refuses a flag that would have no effect. */
 function conversionOf(files: string[], flags: ConvertFlags): Conversion {
   const { output, id, symbols, tint, width: pixels, dpi, printWidth: millimetres, replace = false, jobs } = flags
   const format = formatFor(flags, targetOf(output))
   const target = makesSet(format) ? targetOf(output) : 'file'
   const subject: Subject = flags.withSolutions ? 'both' : flags.solution ? 'solutions' : 'puzzles'
+  const daily = dailyWordsOf(flags, format, subject)
   const sizes = [pixels, dpi, millimetres].filter((size) => size !== undefined).length
   if (subject !== 'puzzles' && !isPicture(format) && !FORMATS[format].listsSolutions) {
     throw new InputError(`--${flags.solution ? 'solution' : 'with-solutions'} is for pictures, text, csv and tsv`)
@@ -78,7 +110,7 @@ function conversionOf(files: string[], flags: ConvertFlags): Conversion {
   if (sizes > 2) throw new InputError('any two of --width, --dpi and --print-width give the third; leave one out')
   if (symbols && !isPicture(format) && format !== 'html') throw new InputError('--symbols is for pictures and html')
   if (tint && !isPicture(format)) throw new InputError('--tint is for png, svg and pdf')
-  const look = { symbols, tint, pixels, dpi, millimetres }
+  const look = { symbols, tint, pixels, dpi, millimetres, daily }
   return { files, choices: flags, id, output, format, target, subject, look, replace, jobs }
 }
 
@@ -90,7 +122,7 @@ export function addConvert(program: Command): void {
     .argument('<file...>', 'puzzle files in any readable format, or - for standard input')
     .requiredOption('-o, --output <file>', 'where to write: a file, - for standard output, FOLDER/ or NAME.zip')
     .option('--to <format>', `${FORMAT_NAMES.join(', ')} (default: by the extension of -o)`, parsedBy(parseFormat))
-    .option('--id <id>', 'write only the puzzle with this id, or this number counted from 1')
+    .option('--id <id>', 'write only the puzzle with this id or date, or this number counted from 1')
     .option('--solution', 'draw the solution instead of the puzzle; in text, csv and tsv, write it after the puzzle')
     .option('--with-solutions', 'write both the puzzles and their solutions')
     .addOption(new Option('--symbols <set>', "Binairo's symbols in pictures and html").choices(SYMBOL_SETS))
@@ -98,6 +130,14 @@ export function addConvert(program: Command): void {
     .option('--width <pixels>', 'the width of each picture', within(LOOK_LIMITS.pixels))
     .option('--print-width <length>', 'its width on paper, as in 90mm or 3.5in', parsedBy(parsePrintedWidth))
     .option('--dpi <n>', `its pixels an inch (default: ${USUAL_DPI})`, within(LOOK_LIMITS.dpi))
+    .option(
+      '--daily',
+      `go by date: a ready block for each, ${USUAL_COLUMN_MM} mm wide by default, or a page that waits for each day`,
+    )
+    .option('--heading <text>', "a block's heading (default: the puzzle's kind)", wordsFor('heading'))
+    .option('--rule', 'add the rules to each block')
+    .option('--rule-text <text>', 'or a rule in your own words', wordsFor('rule'))
+    .option('--credit <text>', "a block's credit (default: the puzzle's author)", wordsFor('credit'))
     .option('--replace', 'replace files of the same names in FOLDER/')
     .addOption(jobsOption())
   addInputOptions(command).action(async (files: string[], flags: ConvertFlags) => {

@@ -5,7 +5,9 @@ import { makeSvg } from '../../../core/formats/svg'
 import { writePuzzles, type TextFormatName } from '../../../core/formats/write'
 import { InputError } from '../../../core/grid/errors'
 import type { Grid, Marks } from '../../../core/grid/grid'
+import { english } from '../../../core/phrases/english'
 import type { SymbolSet } from '../../../core/phrases/phrasebook'
+import type { DailyPuzzle } from '../../../core/print/daily'
 import { identityOf } from '../../../core/puzzle/identity'
 import { parsePack } from '../../../core/puzzle/pack'
 import { gridOf } from '../../../core/puzzle/puzzle'
@@ -30,6 +32,11 @@ export async function draw({ grid, solution, title, format, look }: Drawing): Pr
   if (format === 'png') return makePng(grid, solution, look)
   const { makePdf } = await import('../picture-pdf')
   return makePdf(grid, solution, title, look)
+}
+
+export async function drawDay({ day, format, look }: Pick<Drawing, 'format' | 'look'> & { day: DailyPuzzle }) {
+  const { makeBlock } = await import('../daily-block')
+  return makeBlock(day, format, look, english.withSymbols(look.symbols ?? 'digits'))
 }
 
 /** `json` is a pack, and `solutions` are in the order of its puzzles. */

@@ -1,5 +1,12 @@
 import type { Font } from 'fontkit'
-import { cornersOf, type Box, type Figure, type Weight } from '../../../core/drawing/operations'
+import {
+  cornersOf,
+  type Box,
+  type Figure,
+  type Operation,
+  type Text,
+  type Weight,
+} from '../../../core/drawing/operations'
 import type { Label } from '../../../core/drawing/picture'
 import type { Size } from '../../../core/grid/grid'
 import { polygonsOf, stampOf, type Point, type Stamp } from './outline'
@@ -62,10 +69,10 @@ export class Painter {
     this.pixels = new Uint8Array(canvas.width * canvas.height).fill(PAPER)
   }
 
-  paint(operation: Figure | Label): void {
+  paint(operation: Operation | Label): void {
     const { scale, left, top } = this.canvas
     const corner = { x: left + operation.x * scale, y: top + operation.y * scale }
-    if (operation.type === 'label') return this.write({ ...operation, ...corner })
+    if (operation.type === 'label' || operation.type === 'text') return this.write({ ...operation, ...corner })
     const figure = { ...operation, ...corner, width: operation.width * scale, height: operation.height * scale }
     const thickness = (figure.stroke?.width ?? 0) * scale
     if (figure.type === 'rectangle') this.paintRectangle(figure, thickness)
@@ -106,16 +113,19 @@ export class Painter {
   }
 
   /** The baseline goes onto a whole pixel too. */
-  private write({ text, x, y, style }: Label): void {
+  private write({ type, text, x, y, style }: Label | Text): void {
     const font = this.fonts[style.weight]
     const column = Math.floor(x + HAIR)
-    const stamp = this.stamp(font, `${text} ${style.size} ${snap((x - column) * 64)}`, () => {
-      const glyphs = font.glyphsForString(text)
+    const stamp = this.stamp(font, `${type} ${text} ${style.size} ${snap((x - column) * 64)}`, () => {
+      // A line of words is kerned, as it was when it was measured.
+      const run = type === 'text' ? font.layout(text, { calt: false }) : undefined
+      const glyphs = run?.glyphs ?? font.glyphsForString(text)
+      const advances = run?.positions.map(({ xAdvance }) => xAdvance) ?? glyphs.map(({ advanceWidth }) => advanceWidth)
       const scale = (style.size * this.canvas.scale) / font.unitsPerEm
-      let pen = x - column - (scale * glyphs.reduce((sum, glyph) => sum + glyph.advanceWidth, 0)) / 2
-      return glyphs.flatMap(({ path, advanceWidth }) => {
+      let pen = x - column - (run ? 0 : (scale * advances.reduce((sum, advance) => sum + advance, 0)) / 2)
+      return glyphs.flatMap(({ path }, at) => {
         const placed = polygonsOf(path.commands, ([across, up]) => [pen + across * scale, -up * scale])
-        pen += advanceWidth * scale
+        pen += advances[at] * scale
         return placed
       })
     })

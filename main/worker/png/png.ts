@@ -4,10 +4,10 @@ import regularFile from '@expo-google-fonts/inter/400Regular/Inter_400Regular.tt
 import boldFile from '@expo-google-fonts/inter/600SemiBold/Inter_600SemiBold.ttf?asset'
 import type { Font } from 'fontkit'
 import type { Weight } from '../../../core/drawing/operations'
-import { PICTURE_CELL, PICTURE_MARGIN, pictureOf } from '../../../core/drawing/picture'
+import { PICTURE_CELL, PICTURE_MARGIN, pictureOf, type Composition } from '../../../core/drawing/picture'
 import { MM_AN_INCH, rasterOf, type PictureLook, type Raster } from '../../../core/formats/picture-look'
 import type { Grid, Marks } from '../../../core/grid/grid'
-import { Painter } from './painter'
+import { Painter, type Canvas } from './painter'
 
 const SIGNATURE = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a])
 /** Eight bits of grey a pixel, deflated, not interlaced. */
@@ -33,7 +33,7 @@ function chunk(type: string, data: Uint8Array): Buffer {
   return Buffer.concat([bytesOf([data.length]), body, bytesOf([crc32(body)])])
 }
 
-function encode(pixels: Uint8Array, { width, height, dpi }: Raster): Buffer {
+function encode(pixels: Uint8Array, { width, height, dpi }: Omit<Raster, 'cell'>): Buffer {
   // Each row starts with the byte that names its filter, which is 0 for none.
   const rows = new Uint8Array((width + 1) * height)
   for (let y = 0; y < height; y++) rows.set(pixels.subarray(y * width, (y + 1) * width), y * (width + 1) + 1)
@@ -47,12 +47,16 @@ function encode(pixels: Uint8Array, { width, height, dpi }: Raster): Buffer {
   ])
 }
 
+export async function pngOf({ operations }: Composition, canvas: Canvas & Pick<Raster, 'dpi'>): Promise<Buffer> {
+  const painter = new Painter(canvas, (fonts ??= await openFonts()))
+  for (const operation of operations) painter.paint(operation)
+  return encode(painter.pixels, canvas)
+}
+
 /** A greyscale picture of the puzzle, or with `marks` of its solution. */
 export async function makePng(grid: Grid, marks: Marks | undefined, look: PictureLook): Promise<Buffer> {
   const raster = rasterOf(grid, look)
   const scale = raster.cell / PICTURE_CELL
   const shift = Math.floor((raster.width - grid.width * raster.cell) / 2) - PICTURE_MARGIN * scale
-  const painter = new Painter({ ...raster, scale, left: shift, top: shift }, (fonts ??= await openFonts()))
-  for (const operation of pictureOf(grid, marks, look).operations) painter.paint(operation)
-  return encode(painter.pixels, raster)
+  return pngOf(pictureOf(grid, marks, look), { ...raster, scale, left: shift, top: shift })
 }
