@@ -1,4 +1,4 @@
-import type { Grid } from '../../../core/grid/grid'
+import { BLANK, type Grid } from '../../../core/grid/grid'
 import { canvasFont, isDark, tokenColour } from '../../components/theme-colours'
 import { lookOf, type Look } from './looks'
 import { Pen } from './pen'
@@ -23,9 +23,9 @@ const STRIPES = [0.25, 0.75].flatMap((at) => [
 // prettier-ignore
 const PADLOCK = [
   [0.06, 0.81, 0.25, 0.81, 0.25, 0.95, 0.06, 0.95],
-  [0.09, 0.82, 0.09, 0.74, 0.125, 0.7, 0.185, 0.7, 0.22, 0.74, 0.22, 0.82, 0.19, 0.82, 0.19, 0.755, 0.17, 0.73, 0.14, 0.73, 0.12, 0.755, 0.12, 0.82],
+  [0.09, 0.81, 0.09, 0.74, 0.125, 0.7, 0.185, 0.7, 0.22, 0.74, 0.22, 0.81, 0.19, 0.81, 0.19, 0.755, 0.17, 0.73, 0.14, 0.73, 0.12, 0.755, 0.12, 0.81],
 ]
-const DOG_EAR = [1, 0.7, 1, 1, 0.7, 1]
+const DOG_EAR = [1, 0.76, 1, 1, 0.76, 1]
 
 function paintCell(pen: Pen, look: Look, code: number): void {
   const cell = decodeCell(code)
@@ -36,7 +36,7 @@ function paintCell(pen: Pen, look: Look, code: number): void {
   if (has('free')) for (const stripe of STRIPES) pen.polygon('--cell-highlight', stripe, 0.25)
   look.paint(pen, cell)
   if (has('drawn')) pen.polygon('--accent', DOG_EAR)
-  if (has('locked')) for (const part of PADLOCK) pen.polygon('--accent', part)
+  if (has('locked')) for (const part of PADLOCK) pen.polygon('--accent', part, cell.clue === BLANK ? 0.45 : 1)
   if (has('unsure')) pen.square('--text-muted', 0.1, 0.85)
   if (has('gap')) pen.polygon('--accent', GAP_BAR)
   else if (has('support')) pen.frame('--accent', 0.04, true)
