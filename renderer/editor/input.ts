@@ -1,9 +1,9 @@
-import { cluesByPlace, edgeAt, placeName, placeOfEdge, type Place } from '../../core/grid/clues'
+import { cluesByPlace, edgeAt, placeOfEdge, type Place } from '../../core/grid/clues'
 import { neighboursOf } from '../../core/grid/geometry'
 import { BLANK, type Size, type Value } from '../../core/grid/grid'
 import { modelOf } from '../../core/models'
 import { cycled } from '../../core/puzzle/play'
-import { dismiss, notices, notify } from '../shell/notices'
+import { notify } from '../shell/notices'
 import { lookOf } from './board/looks'
 import { useEditorPreferences } from './panels'
 import { useEditor } from './store'
@@ -12,6 +12,7 @@ import { signed, valuesIn, written } from './work'
 /** After this long, a digit starts a new number instead of adding to the last. */
 const NUMBER_PAUSE_MS = 1500
 const PAGE_ROWS = 10
+const LOCKED = 'That is locked. Choose Locks under the board to unlock it.'
 const LINES_FREED = 'With signs, rows and columns may repeat. Tick “No two rows or columns alike” to forbid that.'
 
 /** The cells on the way from one to another, so that a quick drag leaves no gaps. */
@@ -53,7 +54,6 @@ export function useBoardInput() {
   /** The drag, or the run of Shift and arrows, that is painting. */
   let stroke: { readonly value: number; readonly byKeys?: true } | undefined
   let typing: { readonly cell: number; number: number; at: number } | undefined
-  let lockNotice = ''
 
   const held = () => valuesIn(editor.work, editor.layer)[editor.cursor]
   const takesNumbers = () => editor.layer === 'clues' && modelOf(editor.grid).clueRange.max > 1
@@ -63,10 +63,7 @@ export function useBoardInput() {
   const isPainting = () => editor.layer === 'sketch' || editor.layer === 'locks'
 
   function tellIfLocked(place: Place): void {
-    if (editor.layer !== 'clues' || editor.work.locks[place] !== 1) return
-    const text = `There is a lock on ${placeName(editor.grid, place)}. Choose Locks under the board to take it off.`
-    notices.value.filter((notice) => notice.text === lockNotice).forEach(dismiss)
-    notify((lockNotice = text))
+    if (editor.layer === 'clues' && editor.work.locks[place] === 1) notify(LOCKED)
   }
 
   function toggle(layer: 'sketch' | 'locks', place: Place = editor.cursor): void {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Check, LockOpen, RefreshCw } from '@lucide/vue'
+import { Check, Lock, LockOpen, RefreshCw } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
 import { edgeAt } from '../../../core/grid/clues'
 import { except, hasLocks } from '../../../core/grid/locks'
@@ -14,7 +14,7 @@ import GradeBadge from '../../components/GradeBadge.vue'
 import { plainly } from '../board/looks'
 import type { Scene } from '../board/scene'
 import { givensAndSigns } from '../changes'
-import { lockedBlanks, locksOf, withLocks } from '../locking'
+import { lockedBlanks, locksOf, withLocks, withShapeLocked } from '../locking'
 import { aimsAtEdges, openTool, type ProposingTool } from '../panels'
 import ChoiceCard from '../panes/ChoiceCard.vue'
 import ProposalPath from '../path/ProposalPath.vue'
@@ -22,7 +22,7 @@ import { withLocksShown } from '../scenes'
 import { useEditor } from '../store'
 import { useVerdict } from '../verdict'
 import { hardestInBrief } from '../verdict-words'
-import { onGrid } from '../work'
+import { onGrid, type Work } from '../work'
 import AimField from './AimField.vue'
 import { useProposals, type Option } from './proposals'
 import { distinctions, missOf } from './shortlist'
@@ -50,6 +50,9 @@ const locks = computed(() => {
   return tool === 'fill' ? { ...own, drawn: drawingOf(grid, own) } : own
 })
 const blanks = computed(() => lockedBlanks(editor.work))
+const hasLooseGivens = computed(
+  () => tool === 'unique' && !hasLocks(locks.value) && drawingOf(grid, locks.value).length > 0,
+)
 const hasChanges = computed(() => options.value.some(({ places, untested }) => places.length > 0 || untested))
 
 const nothingToDo = computed(() => {
@@ -95,9 +98,13 @@ function accept(): void {
   openTool.value = undefined
 }
 
-function unlockBlanks(): void {
-  editor.change(withLocks(editor.work, { ...locks.value, kept: except(locks.value.kept, blanks.value) }))
+function proposeFor(relocked: Work): void {
+  editor.change(relocked)
   void propose()
+}
+
+function unlockBlanks(): void {
+  proposeFor(withLocks(editor.work, { ...locks.value, kept: except(locks.value.kept, blanks.value) }))
 }
 
 /** Enter accepts from anywhere in the tool but a button or a list, where it has its own meaning. */
@@ -134,6 +141,9 @@ watch([aim, signs], propose, { immediate: true })
   >
     <AimField v-model="aim" :kind="grid.kind" />
     <CheckBox v-if="offersSigns" v-model="signs">Add signs as well as givens</CheckBox>
+    <AppButton v-if="hasLooseGivens" :icon="Lock" @click="proposeFor(withShapeLocked(editor.work))">
+      Keep the shape of the givens
+    </AppButton>
     <CallOut v-if="obstacle" :tone="obstacle.cells ? 'bad' : 'warn'" :role="obstacle.cells ? 'alert' : 'status'">
       {{ capitalise(obstacle.obstacle) }}.
     </CallOut>
@@ -167,7 +177,7 @@ watch([aim, signs], propose, { immediate: true })
           <ProposalPath v-if="option.rating" :proposal="option" @choose="picked = option" />
         </ChoiceCard>
       </div>
-      <CallOut v-if="tool === 'fill' && chosen.extra.length > 0">
+      <CallOut v-if="chosen.extra.length > 0">
         Your shading leaves room for more, and shading that too would be a second solution. So it is completed.
       </CallOut>
       <div class="actions row">

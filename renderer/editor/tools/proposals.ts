@@ -37,9 +37,9 @@ export function useProposals(tool: ProposingTool, task: Task, wishes: () => Wish
   function optionOf(proposal: Graded): Option {
     const { solution, further = [], rating } = proposal
     const changes = describeChanges(grid, proposal.grid)
-    const hasShading = modelOf(grid).needsEveryClue && sketch.includes(1)
+    const hasShading = tool === 'fill' && modelOf(grid).needsEveryClue && sketch.includes(1)
     const extra = hasShading ? cellsWhere(solution, (value, cell) => value === 1 && sketch[cell] !== 1) : []
-    const beyond = further.length + (tool === 'fill' ? extra.length : 0)
+    const beyond = further.length + extra.length
     const { length } = changes.places
     const cost = tool === 'spare' ? -length : tool === 'fill' ? beyond : 3 * grid.clues.length * beyond + length
     const way = further.some((place) => edgeAt(grid, place)) ? 'signs' : 'givens'

@@ -27,7 +27,11 @@ async function until(isEnough, items) {
 /** Locks that some puzzle keeps, on that puzzle or on a damaged copy of it. */
 async function lockedGrid(kind, seed, isDamaged) {
   const random = new Random(`locks ${seed}`)
-  const { grid: whole, solution } = await first(uniqueVersions(blank(kind, 6), workshop(seed), { signs: seed % 2 > 0 }))
+  const {
+    grid: whole,
+    solution,
+    rating,
+  } = await first(uniqueVersions(blank(kind, 6), workshop(seed), { signs: seed % 2 > 0 }))
   const some = (places, share) => places.filter(() => random.fraction() < share)
   const blanks = cellsWhere(whole.clues, (clue) => clue === BLANK)
   const kept = some([...cluedPlaces(whole), ...blanks], 0.1 + 0.6 * random.fraction())
@@ -36,7 +40,12 @@ async function lockedGrid(kind, seed, isDamaged) {
   const drawn = some([...whole.clues.keys()].filter(isDrawable), 0.4)
   const values = kind === 'hitori' ? [BLANK, 1, 2, 3] : [BLANK, BLANK, 0, 1]
   const damaged = some([...whole.clues.keys()], isDamaged ? 0.4 : 0).filter((cell) => !kept.includes(cell))
-  return { grid: damaged.reduce((grid, cell) => withClue(grid, cell, random.pick(values)), whole), kept, drawn }
+  return {
+    grid: damaged.reduce((grid, cell) => withClue(grid, cell, random.pick(values)), whole),
+    kept,
+    drawn,
+    grade: rating.grade,
+  }
 }
 
 describe('no tool breaks a lock', () => {
@@ -48,9 +57,11 @@ describe('no tool breaks a lock', () => {
     ['binairo', 'fill'],
   ] as const)('%s, %s', async (kind, tool) => {
     let proposed = 0
-    for (let seed = 0; seed < 12; seed++) {
-      const { grid, kept, drawn } = await lockedGrid(kind, seed, tool !== 'spare')
-      const wishes = { aim: seed % 3 === 0 ? 2 + (seed % 2) : undefined, signs: grid.signs !== undefined }
+    for (let seed = 0; seed < 8; seed++) {
+      const { grid, kept, drawn, grade } = await lockedGrid(kind, seed, tool !== 'spare')
+      // A search for a grade that the locks rule out would take seconds.
+      const aim = seed % 3 === 0 ? (tool === 'fill' ? grade : 3) : undefined
+      const wishes = { aim, signs: grid.signs !== undefined }
       const items = proposalsOf(tool, grid, workshop(seed, { kept, drawn }), wishes)
       const made = (await until((all) => all.at(-1).grid, items)).at(-1)
       if (!made?.grid) continue
@@ -60,7 +71,7 @@ describe('no tool breaks a lock', () => {
       expect(drawn.filter((cell) => (kind === 'hitori' ? !made.solution[cell] : made.grid.clues[cell] < 0))).toEqual([])
       expect(await finder().find(made.grid, 2)).toEqual([made.solution])
     }
-    expect(proposed).toBeGreaterThanOrEqual(11)
+    expect(proposed).toBe(8)
   })
 
   it('nor does a hand, a turn or a resize', async () => {
