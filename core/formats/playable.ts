@@ -21,11 +21,11 @@ export interface PlayablePack {
 }
 
 /** The parts of a language that the player words from. */
-const PLAYED = /^(?:term|kind|band|symbols|rule|violation|page)\./
-const CELL_TERM = /^term\.cell(?:\.|$)/
+const PLAYED = /^(?:language|term|kind|band|symbols|rule|violation|page)\./
+const PLACE_TERM = /^term\.(?:cell|row|column)(?:\.|$)/
 
-/** What a page carries of `language`. Its own terms for a cell take the place of the usual ones, in all their forms. */
+/** What a page carries of `language`. Its own terms for cells and lines take the place of the usual ones, in all their forms. */
 export function pagePhrases(language: Phrasebook): Phrasebook['templates'] {
-  const played = Object.entries(language.templates).filter(([key]) => PLAYED.test(key) && !CELL_TERM.test(key))
+  const played = Object.entries(language.templates).filter(([key]) => PLAYED.test(key) && !PLACE_TERM.test(key))
   return Object.fromEntries(played.map(([key, template]) => [key.replace('term.page.', 'term.'), template]))
 }

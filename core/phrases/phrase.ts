@@ -45,8 +45,9 @@ export type Argument = Item | readonly Item[]
 
 export type PhraseKey = Exclude<keyof English, `term.${string}`>
 
-/** A language: a template for each key, and any further forms of its terms that its grammar needs. */
-export type Templates = Readonly<Record<keyof English | `term.${string}`, string>>
+/** A template for each key of an English file, and any further forms of terms that the language's grammar needs. */
+export type Translation<File> = Readonly<Record<keyof File | `term.${string}`, string>>
+export type Templates = Translation<English>
 
 type Before<Text, Mark extends string> = Text extends `${infer Start}${Mark}${string}` ? Start : Text
 type NamesIn<Template> = Template extends `${string}{${infer Rest}`

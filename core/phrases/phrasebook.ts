@@ -1,23 +1,18 @@
-// Words phrases from templates. The notation is smaller than ICU's, so that a publisher can edit it, and has what ICU
-// lacks: an argument can be a term with grammatical forms, such as a symbol that is "a sun" in one book and "an O" in another.
-//
-//     {line}  {Line}                    an argument; with a capital first letter
-//     {symbol.plural}  {count.word}     one of its forms
-//     {rule.lower}                      text with a small first letter
-//     {cells}  {cells.or}               a list; `commas` has no last "and"
-//     {cells: it is|{cells} are}        by a number or a list's length: for one, and for several
-//     {cells: none|it|they}             with three choices, the first is for none
+// Words phrases from templates, whose notation is described in `notation.ts`.
+import { JOINERS, parseTemplate, type Parts, type Placeholder } from './notation'
 import { phrase, type Argument, type ArgumentsOf, type Item, type Phrase, type PhraseKey } from './phrase'
 
 export const SYMBOL_SETS = ['digits', 'xo', 'circles', 'suns'] as const
 export type SymbolSet = (typeof SYMBOL_SETS)[number]
 
-const PLACEHOLDER = /\{(\w+)(?:\.([\w.]+)|: ?((?:[^{}]|\{[\w.]+\})*))?\}/g
-const JOINERS = ['and', 'or', 'commas', 'joined']
+type Arguments = Readonly<Record<string, Argument>>
 
-function chosen(choices: readonly string[], count: Argument): string {
-  if (count === 0 && choices.length === 3) return choices[0]
-  return choices.at(count === 1 ? -2 : -1) ?? ''
+const PLURAL_FORMS = ['zero', 'one', 'two', 'few', 'many', 'other'] as const
+const parsed = new Map<string, Parts>()
+
+/** As in a spreadsheet: A to Z, then AA. */
+function letterOf(number: number): string {
+  return number < 1 ? '' : letterOf(Math.floor((number - 1) / 26)) + String.fromCharCode(65 + ((number - 1) % 26))
 }
 
 export class Phrasebook {
@@ -26,6 +21,11 @@ export class Phrasebook {
     readonly templates: Readonly<Record<string, string | undefined>>,
     readonly symbols: SymbolSet = 'digits',
   ) {}
+
+  /** What a PDF or a web page states as its language. */
+  get tag(): string {
+    return this.template('language.tag')
+  }
 
   withSymbols(symbols: SymbolSet): Phrasebook {
     return new Phrasebook(this.templates, symbols)
@@ -41,7 +41,9 @@ export class Phrasebook {
 
   /** One argument by itself, in one of its forms. */
   name(item: Item, form?: string): string {
-    if (typeof item === 'string') return form === 'lower' ? item.charAt(0).toLowerCase() + item.slice(1) : item
+    // A cell such as C4 keeps its capital.
+    if (typeof item === 'string')
+      return form === 'lower' ? item.replace(/^\p{Lu}(?![\p{Lu}\d])/u, (first) => first.toLowerCase()) : item
     if (typeof item === 'number') return this.number(item, form)
     if ('symbol' in item) return this.term(`${this.symbols}.${item.symbol}`, form, {})
     if ('values' in item) return item.values.map((symbol) => this.name({ symbol }, 'initial')).join('')
@@ -62,18 +64,37 @@ export class Phrasebook {
     return template
   }
 
-  /** In one pass, so that braces in a user's text stay text. */
-  private fill(template: string, args: Readonly<Record<string, Argument>>): string {
-    return template.replace(PLACEHOLDER, (_, written: string, forms?: string, choices?: string) => {
-      const name = written[0].toLowerCase() + written.slice(1)
-      if (!Object.hasOwn(args, name)) throw new Error(`Nothing is given for {${name}} in "${template}"`)
-      const value = args[name]
-      const text =
-        choices === undefined
-          ? this.argument(value, forms?.split('.') ?? [])
-          : this.fill(chosen(choices.split('|'), Array.isArray(value) ? value.length : value), args)
-      return name === written ? text : text.charAt(0).toUpperCase() + text.slice(1)
-    })
+  private fill(template: string, args: Arguments): string {
+    const parts = parsed.get(template) ?? parseTemplate(template)
+    parsed.set(template, parts)
+    return this.join(parts, args)
+  }
+
+  /** Arguments are never parsed, so braces in a user's text stay text. */
+  private join(parts: Parts, args: Arguments): string {
+    return parts.map((part) => (typeof part === 'string' ? part : this.place(part, args))).join('')
+  }
+
+  private place({ name, isCapital, forms, choices }: Placeholder, args: Arguments): string {
+    if (!Object.hasOwn(args, name)) throw new Error(`Nothing is given for {${name}}`)
+    const text = choices
+      ? this.join(choices[Math.min(this.choice(args[name], forms, choices.length), choices.length - 1)], args)
+      : this.argument(args[name], forms)
+    return isCapital ? text.charAt(0).toUpperCase() + text.slice(1) : text
+  }
+
+  /** From 0. */
+  private choice(value: Argument, forms: readonly string[], choiceCount: number): number {
+    if (forms.includes('vowel')) return Number(/^[aeiouæœ]/i.test(this.argument(value, forms).normalize('NFD')))
+    const count = Array.isArray(value) ? value.length : (value as Item)
+    if (typeof count !== 'number') return Number(/^[1-9]$/.exec(this.name(count, 'gender'))?.[0] ?? 1) - 1
+    if (forms.includes('forms')) {
+      const rules = new Intl.PluralRules(this.tag)
+      const { pluralCategories } = rules.resolvedOptions()
+      return PLURAL_FORMS.filter((form) => pluralCategories.includes(form)).indexOf(rules.select(count))
+    }
+    if (count === 0 && choiceCount === 3) return 0
+    return choiceCount - (this.template('language.singular').split(' ').includes(String(count)) ? 2 : 1)
   }
 
   private argument(value: Argument, forms: readonly string[]): string {
@@ -86,16 +107,18 @@ export class Phrasebook {
     return items.slice(0, -1).join(this.template('term.comma')) + conjunction + items[items.length - 1]
   }
 
-  /** A term that lacks a form is the same in that form. */
-  private term(name: string, form: string | undefined, args: Readonly<Record<string, Argument>>): string {
-    return this.fill(this.templates[`term.${name}.${form}`] ?? this.template(`term.${name}`), args)
+  /** A term that lacks a form is the same in that form, except that its gender is the first. */
+  private term(name: string, form: string | undefined, args: Arguments): string {
+    const usual = form === 'gender' ? '1' : this.template(`term.${name}`)
+    return this.fill(this.templates[`term.${name}.${form}`] ?? usual, args)
   }
 
   /** Not by `Intl`, whose first call takes longer than solving a puzzle. */
   private number(value: number, form?: string): string {
-    if (form === undefined) return String(value)
-    if (form === 'decimal') return value.toFixed(1).replace('.', () => this.template('term.decimalMark'))
+    if (form === 'letter') return letterOf(value)
     const spelt = form === 'word' ? this.templates[`term.number.${value}`] : undefined
-    return spelt ?? String(value).replace(/\B(?=(\d{3})+$)/g, () => this.template('term.thousandsMark'))
+    if (form === 'word' || form === 'grouped')
+      return spelt ?? String(value).replace(/\B(?=(\d{3})+$)/g, () => this.template('term.thousandsMark'))
+    return (form === 'decimal' ? value.toFixed(1) : String(value)).replace('.', () => this.template('term.decimalMark'))
   }
 }

@@ -1,8 +1,9 @@
-// Small grids with numbered rows and columns, for the rules, the techniques and the walkthroughs.
+// Small grids with labelled rows and columns, for the rules, the techniques and the walkthroughs.
 import { drawGrid, FRAME_ROOM, hasSymbols, type GridPlace } from '../drawing/grid'
 import { INK, type Operation, type TextStyle } from '../drawing/operations'
 import type { Grid, Marks, Size } from '../grid/grid'
 import type { Step } from '../logic/driver'
+import type { LinePlace } from '../phrases/phrase'
 import type { Phrasebook } from '../phrases/phrasebook'
 import { drawBlocks, heightOfBlocks, paragraphBlocks, type Block } from './flow'
 import { gridStyleOf, leastCell, type Design } from './page'
@@ -17,14 +18,22 @@ export function coordinatesRoom(grid: Grid, { style }: Design): { left: number; 
   return { left: style.smallest * (0.3 + 0.66 * digits) + FRAME_ROOM, top: style.smallest * 1.45 + FRAME_ROOM }
 }
 
-export function drawCoordinates(grid: Size, { x, y, cell }: GridPlace, { type, style }: Design): Operation[] {
+export function drawCoordinates(
+  grid: Size,
+  { x, y, cell }: GridPlace,
+  { type, style, phrasebook }: Design,
+): Operation[] {
   const small = { ...style.note, size: style.smallest }
   const clear = FRAME_ROOM + small.size * 0.3
-  const along = (count: number, place: (text: string, offset: number) => Operation) =>
-    Array.from({ length: count }, (_, index) => place(String(index + 1), (index + 0.5) * cell))
+  const along = (line: LinePlace['line'], count: number, place: (text: string, offset: number) => Operation) =>
+    Array.from({ length: count }, (_, index) =>
+      place(phrasebook.name({ line, number: index + 1 }, 'label'), (index + 0.5) * cell),
+    )
   return [
-    ...along(grid.width, (text, offset) => type.place(text, small, x + offset, y - clear - small.size / 2, 'centre')),
-    ...along(grid.height, (text, offset) => type.place(text, small, x - clear, y + offset, 'right')),
+    ...along('column', grid.width, (text, offset) =>
+      type.place(text, small, x + offset, y - clear - small.size / 2, 'centre'),
+    ),
+    ...along('row', grid.height, (text, offset) => type.place(text, small, x - clear, y + offset, 'right')),
   ]
 }
 

@@ -4,7 +4,7 @@ import type { Judgement } from '../../core/solving/verify'
 
 const MOST_CELLS_NAMED = 12
 
-/** `wrong, by the rule "duplicate": 3 repeats in row 2 (r2c1 and r2c4)` */
+/** `wrong, by the rule "duplicate": row 2 has more than one unshaded 3 (r2c1 and r2c4)` */
 export function judgementText({ status, text, rule, cells = [], violations = 1 }: Judgement): string {
   if (!text) return status
   const names = cells.slice(0, MOST_CELLS_NAMED).map((cell) => english.name(cell))

@@ -3,8 +3,8 @@ import type { Link } from '../../core/engine/technique'
 import { edgeAt, type Place } from '../../core/grid/clues'
 import type { Shape, Size } from '../../core/grid/grid'
 import type { Step } from '../../core/logic/driver'
-import { english } from '../../core/phrases/english'
 import { cellPlace } from '../../core/phrases/phrase'
+import type { Phrasebook } from '../../core/phrases/phrasebook'
 import { makeSolution } from '../../core/puzzle/puzzle'
 import type { CheckResult } from '../../core/solving/result'
 import type { Explained, SolveSummary } from '../worker/handlers/solving'
@@ -50,10 +50,10 @@ export function checkJson({ status, solutions, rating, clash, error }: CheckResu
   }
 }
 
-export function explainJson(result: Explained, size: Size): object {
+export function explainJson(result: Explained, size: Size, words: Phrasebook): object {
   const place = (cell: number) => cellPlace(size, cell)
   const linkJson = ({ phrase, decides, restsOn, depth }: Link) => ({
-    text: english.word(phrase),
+    text: words.word(phrase),
     decides: decides.map(({ cell, value }) => ({ ...place(cell), value })),
     restsOn: restsOn.map(place),
     depth,

@@ -1,21 +1,25 @@
 // What `solve`, `check` and `explain` print for people.
 import type { Metrics } from '../../core/engine/query'
 import type { Decision, Link } from '../../core/engine/technique'
-import { placeName } from '../../core/grid/clues'
-import { cellName } from '../../core/grid/geometry'
+import { nameKeyOf } from '../../core/generation/techniques'
+import { edgeAt, type Place } from '../../core/grid/clues'
 import { bandOf } from '../../core/grid/grade'
 import { OPEN, sizeLabel, type Shape } from '../../core/grid/grid'
-import { counted, duration, listed } from '../../core/grid/words'
-import { modelOf } from '../../core/models'
+import { counted, duration } from '../../core/grid/words'
+import type { Step } from '../../core/logic/driver'
 import { english } from '../../core/phrases/english'
+import { cellPlace } from '../../core/phrases/phrase'
+import type { Phrasebook } from '../../core/phrases/phrasebook'
 import { makeSolution } from '../../core/puzzle/puzzle'
 import { isUnique, type CheckResult } from '../../core/solving/result'
 import type { Explained, SolveSummary } from '../worker/handlers/solving'
 
 const MOST_CLUES_NAMED = 24
 
-export function heading(id: string, shape: Shape): string {
-  return `${id.replace(/\s+/g, ' ')} (${modelOf(shape).title} ${sizeLabel(shape)})`
+/** `verdict`, after the puzzle that it is about. */
+export function headed(id: string, shape: Shape, verdict: string, words = english): string {
+  const kind = words.say(`kind.${shape.kind}`)
+  return words.say('explain.heading', { id: id.replace(/\s+/g, ' '), kind, size: sizeLabel(shape), verdict })
 }
 
 function metricsText({ nodes, branching, depth, satCalls, nonSatShare }: Metrics): string[] {
@@ -44,50 +48,63 @@ export function solveText(result: SolveSummary, shape: Shape, limit: number): st
   return [verdict, ...rows.map((row) => `  ${[...row].join(' ')}`)].join('\n')
 }
 
-function clashText({ places, reason }: NonNullable<CheckResult['clash']>, shape: Shape): string {
-  if (places.length === 0) return 'no grid of this size can keep these rules, whatever its clues'
-  const names = places.slice(0, MOST_CLUES_NAMED).map((place) => placeName(shape, place))
-  if (places.length > names.length) names.push(`${places.length - names.length} more`)
-  if (reason) return `${english.name(english.word(reason), 'lower')} (${listed(names)})`
-  return `${counted(places.length, 'clue')} cannot all hold: ${listed(names)}`
+function clueName(shape: Shape, place: Place, words: Phrasebook): string {
+  const edge = edgeAt(shape, place)
+  return edge
+    ? words.say('explain.clue.sign', { cell: cellPlace(shape, edge.cell), otherCell: cellPlace(shape, edge.other) })
+    : words.name(cellPlace(shape, place))
 }
 
-export function checkText(result: CheckResult, shape: Shape): string {
+function clashText({ places, reason }: NonNullable<CheckResult['clash']>, shape: Shape, words: Phrasebook): string {
+  if (places.length === 0) return words.say('explain.none.size')
+  const clueNames = places.slice(0, MOST_CLUES_NAMED).map((place) => clueName(shape, place, words))
+  const count = places.length - clueNames.length
+  if (count > 0) clueNames.push(words.say('explain.clue.more', { count }))
+  return reason
+    ? words.say('explain.none.broken', { violation: words.word(reason), clueNames })
+    : words.say('explain.none.clues', { count: places.length, clueNames })
+}
+
+export function checkText(result: CheckResult, shape: Shape, words = english): string {
   const { status, solution, otherSolution, rating, clash, error } = result
   if (status === 'error') return `error: ${error}`
-  if (status === 'timeout') return 'out of time before the solutions were counted'
+  if (status === 'timeout') return words.say('explain.outOfTime')
   if (solution && otherSolution) {
     const cell = solution.findIndex((value, at) => value !== otherSolution[at])
-    return `several solutions; ${cellName(shape, cell)} can go either way`
+    return words.say('explain.several', { cell: cellPlace(shape, cell) })
   }
-  if (!isUnique(result)) return clash ? `no solution; ${clashText(clash, shape)}` : 'no solution'
-  if (!rating) return 'unique, but the time ran out while rating it'
+  if (!isUnique(result)) return clash ? clashText(clash, shape, words) : words.say('explain.none')
+  if (!rating) return words.say('explain.unique.unrated')
   const { level, technique, score, grade } = rating
-  const needs = level === 'extreme' ? 'a search' : (technique ?? 'no step')
-  return `unique, grade ${grade.toFixed(1)} (${bandOf(grade).name}), needs ${needs}, score ${score}`
+  const figures = { grade, band: words.say(bandOf(grade).key), scoreNumber: score }
+  if (level === 'extreme') return words.say('explain.unique.search', figures)
+  if (!technique) return words.say('explain.unique.noStep', figures)
+  return words.say('explain.unique', { ...figures, technique: words.say(nameKeyOf(shape.kind, technique)) })
 }
 
-/** `r1c2, r1c4: shaded; r2c2: unshaded` */
-function decisionsText(shape: Shape, decides: readonly Decision[]): string {
-  const groups = modelOf(shape).valueNames.flatMap((name, value) => {
-    const cells = decides.filter((decision) => decision.value === value).map(({ cell }) => cellName(shape, cell))
-    return cells.length > 0 ? `${cells.join(', ')}: ${name}` : []
+/** `r2c2: unshaded; r1c2, r1c4: shaded` */
+function decisionsText(shape: Shape, decides: readonly Decision[], words: Phrasebook): string {
+  const [first, second] = [0, 1].flatMap((symbol) => {
+    const cells = decides.filter(({ value }) => value === symbol).map(({ cell }) => cellPlace(shape, cell))
+    if (cells.length === 0) return []
+    if (shape.kind === 'binairo') return words.say('explain.decides.symbol', { cells, symbol: { symbol } })
+    return words.say(symbol === 1 ? 'explain.decides.shaded' : 'explain.decides.unshaded', { cells })
   })
-  return groups.length > 0 ? ` [${groups.join('; ')}]` : ''
+  return first ? ` [${second ? words.say('explain.decides.both', { first, second }) : first}]` : ''
 }
 
-export function explainText(result: Explained, shape: Shape): string {
+export function explainText(result: Explained, shape: Shape, words: Phrasebook): string {
   const { walkthrough } = result
-  if (!walkthrough) return checkText(result, shape)
+  if (!walkthrough) return checkText(result, shape, words)
   const { steps, marks } = walkthrough
   const digits = String(steps.length).length
-  const told = ({ phrase, decides }: Link) => english.word(phrase) + decisionsText(shape, decides)
+  const told = ({ phrase, decides }: Link) => words.word(phrase) + decisionsText(shape, decides, words)
+  const named = (step: Step) => words.say('explain.step', { technique: words.word(step.title), reason: told(step) })
   const lines = steps.flatMap((step, index) => [
-    `  ${String(index + 1).padStart(digits)}. ${english.word(step.title)}: ${told(step)}`,
+    `  ${String(index + 1).padStart(digits)}. ${named(step)}`,
     ...(step.chain ?? []).map((link) => `${' '.repeat(digits + 4 + 4 * (link.depth ?? 0))}- ${told(link)}`),
   ])
-  const open = marks.filter((mark) => mark === OPEN).length
-  const why = isUnique(result) ? 'need a search' : 'no technique decides'
-  if (open > 0) lines.push(`  That leaves ${counted(open, 'cell')} that ${why}.`)
-  return [checkText(result, shape), ...lines].join('\n')
+  const count = marks.filter((mark) => mark === OPEN).length
+  if (count > 0) lines.push(`  ${words.say(isUnique(result) ? 'explain.left.search' : 'explain.left.open', { count })}`)
+  return [checkText(result, shape, words), ...lines].join('\n')
 }

@@ -19,7 +19,9 @@ const SURROUNDINGS = 244
 const SHARE_OF_HEIGHT = 0.6
 
 const MARK_OF_KEY: Record<string, number> = { 0: 0, 1: 1, o: 0, x: 1, delete: OPEN, backspace: OPEN }
-const SUN_KEYS: Record<string, number> = { s: 0, m: 1 }
+const SUN_KEYS = Object.fromEntries(
+  [0, 1].map((symbol) => [phrases.withSymbols('suns').name({ symbol }, 'initial').toLowerCase(), symbol]),
+)
 
 function clipPath(corners: readonly number[]): string {
   const shares = corners.map((share) => `${(100 * share).toFixed(1)}%`)
@@ -43,6 +45,7 @@ export class Board {
 
   constructor(
     private readonly game: Game,
+    kindName: string,
     private readonly onMove: () => void,
   ) {
     const { grid } = game
@@ -57,7 +60,7 @@ export class Board {
       this.signs.push(this.cells[cell].appendChild(sign))
     }
     const rows = toRows(this.cells, grid.width).map((cells) => element('div', { role: 'row' }, ...cells))
-    const label = phrases.say('page.kindAndSize', { kind: phrases.say(`kind.${grid.kind}`), size: sizeLabel(grid) })
+    const label = phrases.say('page.kindAndSize', { kind: kindName, size: sizeLabel(grid) })
     this.table = element('div', { role: 'grid', 'aria-label': label, 'aria-describedby': 'controls' }, ...rows)
     this.table.classList.toggle('signed', this.signs.length > 0)
     this.table.classList.toggle(

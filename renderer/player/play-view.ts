@@ -62,7 +62,7 @@ export function playView(index: number, game: Game, signal: AbortSignal): HTMLEl
     refresh()
   }
 
-  const board = new Board(game, () => refresh())
+  const board = new Board(game, pack.puzzles[index].name, () => refresh())
   const status = element('p', { role: 'status', class: 'status' })
   const next = element('a', { class: 'next', href: index + 1 < pack.puzzles.length ? `#${index + 2}` : '#list' })
   next.append(phrases.say(index + 1 < pack.puzzles.length ? 'page.navigation.onward' : 'page.navigation.back'))

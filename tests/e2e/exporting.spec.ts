@@ -117,7 +117,7 @@ test('an exported page is played in a plain browser, at a desk and on a phone', 
       await expect(status).toContainText('touch')
       await press('Undo')
       await press('Check')
-      await expect(status).toContainText('Not solved yet: 1 repeats in row 2')
+      await expect(status).toContainText('Not solved yet: row 2 has more than one unshaded 1')
       await cellOf(page, 4).click()
       await expect(status).toContainText('Solved')
       await page.getByLabel('Mark errors').check()

@@ -3,14 +3,14 @@
 export const binairo = {
   'binairo.sign.name': 'Sign',
   'binairo.sign.meaning':
-    'A known cell fixes its neighbour across a sign: the same symbol across =, and the other across ×.',
+    'A filled cell decides its neighbour across a sign: the same symbol across =, and the other across ×.',
   'binairo.sign.reason.equal': 'An = sign joins {cells} to the {symbol} at {knownCell}, so {cells} is {symbol.value}.',
   'binairo.sign.reason.cross':
     'A × sign joins {cells} to the {otherSymbol} at {knownCell}, so {cells} is {symbol.value}.',
 
   'binairo.pair.name': 'Pair',
   'binairo.pair.meaning':
-    'Two equal symbols side by side have the other symbol at both ends, or there would be three together.',
+    'Two equal symbols side by side need the other symbol at both ends, or there would be three together.',
   'binairo.pair.reason':
     'A third {otherSymbol} may not join the pair at {pairCells}, so {cells} {cells: is {symbol.value}|are {symbol.plural}}.',
 
@@ -20,7 +20,7 @@ export const binairo = {
     '{OtherSymbol.a} between {endCells} would make three {otherSymbol.plural} together, so {cells} is {symbol.value}.',
 
   'binairo.quota.name': 'Quota',
-  'binairo.quota.meaning': 'Once a row or column has its full share of one symbol, all its blanks take the other.',
+  'binairo.quota.meaning': 'Once a row or column has all it can hold of one symbol, its blanks take the other.',
   'binairo.quota.reason':
     '{Line} already has its {count.word} {count: {otherSymbol}|{otherSymbol.plural}}, so {cells} {cells: is {symbol.value}|are {symbol.plural}}.',
   'binairo.quota.reason.rest':
@@ -28,41 +28,41 @@ export const binairo = {
 
   'binairo.equalPair.name': 'Equal pair',
   'binairo.equalPair.meaning':
-    'Two blanks joined by = differ from a known cell beside them, or there would be three together.',
+    'Two blanks joined by = differ from a filled cell next in line, or there would be three together.',
   'binairo.equalPair.reason':
     'As {otherSymbol.plural}, the equal cells {pairCells} would make three together with {knownCell}, so {cells} {cells: is {symbol.value}|are {symbol.plural}}.',
 
   'binairo.crossCounting.name': 'Cross counting',
   'binairo.crossCounting.meaning':
-    'Two blanks joined by × hold one of each symbol. If such pairs use up a symbol, the other blanks of their row or column take the other.',
+    'Two blanks joined by × hold one of each symbol. If a row or column needs no more of a symbol than these pairs hold, its other blanks take the other.',
   'binairo.crossCounting.reason':
-    '{Line} has only {count.word} {count: {otherSymbol}|{otherSymbol.plural}} left, and the × {ranges: pair {ranges} takes it|pairs {ranges} take one each}, so {cells} {cells: is {symbol.value}|are {symbol.plural}}.',
+    '{Line} can take only {count.word} more {count: {otherSymbol}|{otherSymbol.plural}}, and the × {ranges: pair {ranges} takes it|pairs {ranges} take one each}, so {cells} {cells: is {symbol.value}|are {symbol.plural}}.',
 
   'binairo.equalCounting.name': 'Equal counting',
   'binairo.equalCounting.meaning':
-    'Two blanks joined by = need two copies of a symbol, so they cannot take one that has a single copy left in their row or column.',
+    'Two blanks joined by = take the same symbol. If their row or column has room for only one more of a symbol, they take the other.',
   'binairo.equalCounting.reason':
-    '{Line} has only one {otherSymbol} left, and the equal cells {pairCells} would need two, so {cells} {cells: is {symbol.value}|are {symbol.plural}}.',
+    '{Line} can take only one more {otherSymbol}, and the equal cells {pairCells} would need two, so {cells} {cells: is {symbol.value}|are {symbol.plural}}.',
   'binairo.equalCounting.reason.rest':
-    '{Line} has only one {otherSymbol} left, and the equal cells {pairCells} would need two, so the rest are {symbol.plural}.',
+    '{Line} can take only one more {otherSymbol}, and the equal cells {pairCells} would need two, so the rest are {symbol.plural}.',
 
   'binairo.oneLeft.name': 'One left',
   'binairo.oneLeft.meaning':
-    'When a row or column has one copy of a symbol left, that copy must go where it prevents three of the other together. The blanks elsewhere take the other symbol.',
+    'When a row or column has room for only one more of a symbol, it must go where it prevents three of the other together. The blanks elsewhere take the other symbol.',
   'binairo.oneLeft.reason':
-    '{Line} has only one {otherSymbol} left, and it must go in {gapCells.or} to prevent three {symbol.plural} together, so {cells} {cells: is {symbol.value}|are {symbol.plural}}.',
+    '{Line} can take only one more {otherSymbol}, and it must go in {gapCells.or} to prevent three {symbol.plural} together, so {cells} {cells: is {symbol.value}|are {symbol.plural}}.',
   'binairo.oneLeft.reason.nowhere':
-    '{Line} has only one {otherSymbol} left, and no place for it can prevent three {symbol.plural} together, so {cells} {cells: is {symbol.value}|are {symbol.plural}}.',
+    '{Line} can take only one more {otherSymbol}, and no place for it can prevent three {symbol.plural} together, so {cells} {cells: is {symbol.value}|are {symbol.plural}}.',
 
   'binairo.twinLine.name': 'Twin line',
   'binairo.twinLine.meaning':
-    'Where rows and columns may not repeat, the last copy of a symbol cannot stand where it would make a copy of a finished one.',
+    'Where rows and columns may not repeat, a symbol cannot go where it would make its row or column the same as a finished one.',
   'binairo.twinLine.reason':
     '{Line} would repeat {twinLine} if its last {otherSymbol} stood in the same place, so {cells} is {symbol.value}.',
 
   'binairo.lastTwo.name': 'Last two',
   'binairo.lastTwo.meaning':
-    'Two blanks joined by = cannot take the last two copies of a symbol if the rest of their row or column would then break a rule.',
+    'Two blanks joined by = cannot take the last two of a symbol if the rest of their row or column would then break a rule.',
   'binairo.lastTwo.reason.triple':
     'If the equal cells {pairCells} took the last two {otherSymbol.plural} of {line}, {range} would be three {symbol.plural} together, so {cells} {cells: is {symbol.value}|are {symbol.plural}}.',
   'binairo.lastTwo.reason.cross':
@@ -70,29 +70,29 @@ export const binairo = {
 
   'binairo.gapCounting.name': 'Gap counting',
   'binairo.gapCounting.meaning':
-    'Any three neighbours hold both symbols. If the threes that lack a symbol use up its copies in a row or column, the blanks outside them take the other.',
+    'Any three cells side by side hold both symbols. If a row or column needs all it has left of a symbol for such groups, its other blanks take the other.',
   'binairo.gapCounting.reason':
-    '{Line} has only {count.word} {otherSymbol.plural} left, and {ranges} each need one to prevent three {symbol.plural} together, so {cells} {cells: is {symbol.value}|are {symbol.plural}}.',
+    '{Line} can take only {count.word} more {otherSymbol.plural}, and {ranges} each need one to prevent three {symbol.plural} together, so {cells} {cells: is {symbol.value}|are {symbol.plural}}.',
 
   'binairo.lineElimination.name': 'Line elimination',
   'binairo.lineElimination.meaning':
-    'List the legal ways to finish a row or column. A cell that is the same in all of them is decided.',
+    'List the ways to finish a row or column within the rules. A cell that is the same in all of them is decided.',
   'binairo.lineElimination.reason':
     '{Line} can be finished{twinLines: | without repeating {twinLines}| without repeating {twinLines.or}} only as {fillings.or}, so {cells} {cells: is {symbol.value}|are {symbol.plural}}{otherCells: |, and {otherCells} is {otherSymbol.value}|, and {otherCells} are {otherSymbol.plural}}.',
   'binairo.lineElimination.reason.both':
-    'Both legal ways to finish {line}{twinLines: | without repeating {twinLines}| without repeating {twinLines.or}} agree here, so {cells} {cells: is {symbol.value}|are {symbol.plural}}{otherCells: |, and {otherCells} is {otherSymbol.value}|, and {otherCells} are {otherSymbol.plural}}.',
+    'Both ways to finish {line}{twinLines: | without repeating {twinLines}| without repeating {twinLines.or}} agree here, so {cells} {cells: is {symbol.value}|are {symbol.plural}}{otherCells: |, and {otherCells} is {otherSymbol.value}|, and {otherCells} are {otherSymbol.plural}}.',
   'binairo.lineElimination.reason.counted':
-    'All {count.word} legal ways to finish {line}{twinLines: | without repeating {twinLines}| without repeating {twinLines.or}} agree here, so {cells} {cells: is {symbol.value}|are {symbol.plural}}{otherCells: |, and {otherCells} is {otherSymbol.value}|, and {otherCells} are {otherSymbol.plural}}.',
+    'All {count.word} ways to finish {line}{twinLines: | without repeating {twinLines}| without repeating {twinLines.or}} agree here, so {cells} {cells: is {symbol.value}|are {symbol.plural}}{otherCells: |, and {otherCells} is {otherSymbol.value}|, and {otherCells} are {otherSymbol.plural}}.',
   'binairo.lineElimination.reason.many':
-    'All the legal ways to finish {line}{twinLines: | without repeating {twinLines}| without repeating {twinLines.or}} agree here, so {cells} {cells: is {symbol.value}|are {symbol.plural}}{otherCells: |, and {otherCells} is {otherSymbol.value}|, and {otherCells} are {otherSymbol.plural}}.',
+    'All the ways to finish {line}{twinLines: | without repeating {twinLines}| without repeating {twinLines.or}} agree here, so {cells} {cells: is {symbol.value}|are {symbol.plural}}{otherCells: |, and {otherCells} is {otherSymbol.value}|, and {otherCells} are {otherSymbol.plural}}.',
   'binairo.lineElimination.signs':
     '{Line}, with its signs, can be finished{twinLines: | without repeating {twinLines}| without repeating {twinLines.or}} only as {fillings.or}, so {cells} {cells: is {symbol.value}|are {symbol.plural}}{otherCells: |, and {otherCells} is {otherSymbol.value}|, and {otherCells} are {otherSymbol.plural}}.',
   'binairo.lineElimination.signs.both':
-    'Both legal ways to finish {line}, with its signs,{twinLines: | without repeating {twinLines}| without repeating {twinLines.or}} agree here, so {cells} {cells: is {symbol.value}|are {symbol.plural}}{otherCells: |, and {otherCells} is {otherSymbol.value}|, and {otherCells} are {otherSymbol.plural}}.',
+    'Both ways to finish {line}, with its signs,{twinLines: | without repeating {twinLines}| without repeating {twinLines.or}} agree here, so {cells} {cells: is {symbol.value}|are {symbol.plural}}{otherCells: |, and {otherCells} is {otherSymbol.value}|, and {otherCells} are {otherSymbol.plural}}.',
   'binairo.lineElimination.signs.counted':
-    'All {count.word} legal ways to finish {line}, with its signs,{twinLines: | without repeating {twinLines}| without repeating {twinLines.or}} agree here, so {cells} {cells: is {symbol.value}|are {symbol.plural}}{otherCells: |, and {otherCells} is {otherSymbol.value}|, and {otherCells} are {otherSymbol.plural}}.',
+    'All {count.word} ways to finish {line}, with its signs,{twinLines: | without repeating {twinLines}| without repeating {twinLines.or}} agree here, so {cells} {cells: is {symbol.value}|are {symbol.plural}}{otherCells: |, and {otherCells} is {otherSymbol.value}|, and {otherCells} are {otherSymbol.plural}}.',
   'binairo.lineElimination.signs.many':
-    'All the legal ways to finish {line}, with its signs,{twinLines: | without repeating {twinLines}| without repeating {twinLines.or}} agree here, so {cells} {cells: is {symbol.value}|are {symbol.plural}}{otherCells: |, and {otherCells} is {otherSymbol.value}|, and {otherCells} are {otherSymbol.plural}}.',
+    'All the ways to finish {line}, with its signs,{twinLines: | without repeating {twinLines}| without repeating {twinLines.or}} agree here, so {cells} {cells: is {symbol.value}|are {symbol.plural}}{otherCells: |, and {otherCells} is {otherSymbol.value}|, and {otherCells} are {otherSymbol.plural}}.',
 
   'binairo.assumeAndRefute.name': 'Assume and refute',
   'binairo.assumeAndRefute.meaning':
@@ -100,7 +100,7 @@ export const binairo = {
 
   'binairo.longChain.name': 'Long chain',
   'binairo.longChain.meaning':
-    'Suppose that a cell holds one symbol, and follow it as far as it leads, with any technique for a row or column. If a rule breaks, it holds the other.',
+    'Suppose that a cell holds one symbol, and follow that as far as it leads, with any technique for a row or column. If a rule is broken, it holds the other.',
 
   // A chain's first link, and its last.
   'binairo.suppose': 'Suppose {cell} is {supposedSymbol.value}.',
@@ -110,7 +110,7 @@ export const binairo = {
   'binairo.clash.balance': 'But then {line} would have too many {extraSymbol.plural}.',
   'binairo.clash.repeat': 'But then {line} would repeat {twinLine}.',
   'binairo.clash.onlyCopy': 'But then {line} could only be finished as a copy of {twinLines.or}.',
-  'binairo.clash.deadEnd': 'But then {line} would have no legal way to be finished.',
+  'binairo.clash.deadEnd': 'But then {line} could not be finished within the rules.',
 
   // A whole chain in one sentence.
   'binairo.refuted.triple':
@@ -126,7 +126,7 @@ export const binairo = {
   'binairo.refuted.onlyCopy':
     'If {cell} were {supposedSymbol.value}, {line} could only be finished as a copy of {twinLines.or}, so {cell} is {symbol.value}.',
   'binairo.refuted.deadEnd':
-    'If {cell} were {supposedSymbol.value}, {line} would have no legal way to be finished, so {cell} is {symbol.value}.',
+    'If {cell} were {supposedSymbol.value}, {line} could not be finished within the rules, so {cell} is {symbol.value}.',
 
   'binairo.search': 'No technique applies here. A search shows that {cell} is {symbol.value}.',
   'binairo.choice': 'More than one solution is left, so this is a choice: in one of them {cell} is {symbol.value}.',

@@ -6,7 +6,7 @@ export const hitori = {
     'Cell {shadedCell} is shaded, so its {cells: neighbour {cells} is|neighbours {cells} are} unshaded.',
 
   'hitori.copies.name': 'Copies',
-  'hitori.copies.meaning': 'Once a number is unshaded, its copies in the same row and column are shaded.',
+  'hitori.copies.meaning': 'Once a number is unshaded, shade its copies: the equal numbers in its row and column.',
   'hitori.copies.reason':
     'The {number} at {unshadedCell} is unshaded, so its {cells: copy {cells} is|copies {cells} are} shaded.',
 
@@ -25,13 +25,13 @@ export const hitori = {
 
   'hitori.corners.name': 'Corners',
   'hitori.corners.meaning':
-    'A corner needs a way out. If two equal numbers touch in its block of four cells, a neighbour of the corner that is not one of them is unshaded.',
+    'A corner needs a way out. If two equal numbers touch in its block of four cells, any neighbour of the corner outside that pair is unshaded.',
   'hitori.corners.reason':
-    'Shading {cell} would unshade the {number} at {unshadedCell}, shade its copy {copyCell} and so wall in the corner, so {cell} is unshaded.',
+    'Shading {cell} would keep the {number} at {unshadedCell}, shade its copy {copyCell} and so wall in the corner, so {cell} is unshaded.',
 
   'hitori.pair.name': 'Pair',
   'hitori.pair.meaning':
-    'Two equal numbers that touch cannot both be shaded. One of them stays, so every other copy in their line is shaded.',
+    'Two equal numbers that touch cannot both be shaded. One stays unshaded, so every other copy in that row or column is shaded.',
   'hitori.pair.reason':
     'One of the {number}s at {pairCells} stays unshaded, as they touch, so the {cells: {number} at {cells} is|{number}s at {cells} are} shaded.',
 
@@ -42,32 +42,32 @@ export const hitori = {
 
   'hitori.noSplit.name': 'No split',
   'hitori.noSplit.meaning':
-    'Shaded cells that meet at corners form a wall. A cell that would close a wall into a loop, or complete it from edge to edge, is unshaded.',
+    'Shaded cells that meet at corners form a wall. A cell that would close a wall, in a loop or from edge to edge, stays unshaded.',
   'hitori.noSplit.reason': 'Shading {cell} would cut the unshaded area in two, so it is unshaded.',
 
   'hitori.offsetPair.name': 'Offset pair',
   'hitori.offsetPair.meaning':
     'A cell is unshaded if two of its neighbours have copies that touch: shading it would shade both of those copies.',
   'hitori.offsetPair.reason':
-    'Shading {cell} would unshade the {firstNumber} at {firstCell} and the {secondNumber} at {secondCell} and shade their copies {copyCells}, which touch, so it is unshaded.',
+    'Shading {cell} would keep the {firstNumber} at {firstCell} and the {secondNumber} at {secondCell} and shade their copies {copyCells}, which touch, so it is unshaded.',
 
   'hitori.flankedPair.name': 'Flanked pair',
   'hitori.flankedPair.meaning':
-    'In a run such as 3 4 4 3, one 4 is shaded, so the 3 beside it stays. Every other 3 in the line is shaded.',
+    'In a run such as 3 4 4 3, one 4 is shaded, so the 3 beside it is not. Any other 3 in that row or column is shaded.',
   'hitori.flankedPair.reason':
     'One of the {number}s at {pairCells} is shaded, which leaves one of the {otherNumber}s at {otherCells} unshaded, so the {cells: {otherNumber} at {cells} is|{otherNumber}s at {cells} are} shaded.',
 
   'hitori.cases.name': 'Cases',
   'hitori.cases.meaning':
-    'One of two copies must be shaded. If either choice unshades a copy of the same third cell, that cell is shaded.',
+    'One of two copies must be shaded. If a third cell has an unshaded copy whichever it is, that cell is shaded.',
   'hitori.cases.reason':
     'One of the {number}s at {pairCells} is shaded, which leaves one of the {otherNumber}s at {otherCells} unshaded, so either way their copy {cell} is shaded.',
 
   'hitori.closingCopies.name': 'Closing copies',
   'hitori.closingCopies.meaning':
-    'An unshaded number shades all its copies at once. If those copies would together close a wall, the number is shaded.',
+    'If a number is unshaded, all its copies are shaded. If they would close a wall, shade the number instead.',
   'hitori.closingCopies.reason':
-    'Unshading the {number} at {cell} would shade its {copyCells: copy|copies} {copyCells}, which would cut the unshaded area in two, so it is shaded.',
+    'Keeping the {number} at {cell} would shade its {copyCells: copy|copies} {copyCells}, which would cut the unshaded area in two, so it is shaded.',
 
   'hitori.touchOrWall.name': 'Touch or wall',
   'hitori.touchOrWall.meaning':
@@ -77,19 +77,19 @@ export const hitori = {
 
   'hitori.exitOrWall.name': 'Exit or wall',
   'hitori.exitOrWall.meaning':
-    'One of two copies must be shaded. A cell is unshaded if shading it would make one of them a last exit, and let the other close a wall.',
+    'One of two copies must be shaded. A cell is unshaded if, with it shaded, one of them would be a last exit and the other would close a wall.',
   'hitori.exitOrWall.reason':
     "One of the {number}s at {pairCells} is shaded, but with {cell} shaded {blockedCell} would block its neighbour's last exit and {closingCell} would close a wall, so {cell} is unshaded.",
 
   'hitori.offsetWall.name': 'Offset wall',
   'hitori.offsetWall.meaning':
-    'Shading a cell unshades its neighbours and so shades their copies. If those would close a wall, the cell is unshaded.',
+    'A shaded cell has unshaded neighbours, whose copies are shaded. If those would close a wall, the cell is unshaded.',
   'hitori.offsetWall.reason':
-    'Shading {cell} would unshade {sideCells} and shade {sideCells: its|their} {copyCells: copy|copies} {copyCells}, which would cut the unshaded area in two, so it is unshaded.',
+    'Shading {cell} would keep {sideCells} unshaded and shade {sideCells: its|their} {copyCells: copy|copies} {copyCells}, which would cut the unshaded area in two, so it is unshaded.',
 
   'hitori.shortChain.name': 'Short chain',
   'hitori.shortChain.meaning':
-    'Suppose that a cell is shaded, or unshaded, and follow the easy steps. If a rule breaks within a few moves, the cell is the opposite.',
+    'Suppose that a cell is shaded, or unshaded, and follow the easy steps. If that soon breaks a rule, the cell is the opposite.',
 
   'hitori.eitherWay.name': 'Either way',
   'hitori.eitherWay.meaning':
@@ -99,17 +99,17 @@ export const hitori = {
 
   'hitori.longChain.name': 'Long chain',
   'hitori.longChain.meaning':
-    'Suppose that a cell is shaded, or unshaded, and follow the consequences as far as they go, walls included. If a rule breaks, the cell is the opposite.',
+    'Suppose that a cell is shaded, or unshaded, and follow the consequences as far as they go, walls included. If a rule is broken, the cell is the opposite.',
 
   'hitori.nestedChain.name': 'Nested chain',
   'hitori.nestedChain.meaning':
-    'Suppose a mark and follow it. Where that stops, try a second cell both ways. If a rule breaks in both cases, the first mark is wrong.',
+    'Make a guess and follow it. When you are stuck, try a second cell both ways. If both break a rule, the first guess was wrong.',
 
   // The links of a chain that no technique words.
   'hitori.suppose.shaded': 'Suppose {cell} is shaded.',
   'hitori.suppose.unshaded': 'Suppose {cell} is unshaded.',
-  'hitori.supposeWithin.shaded': 'Within that, suppose {cell} is shaded.',
-  'hitori.supposeWithin.unshaded': 'Within that, suppose {cell} is unshaded.',
+  'hitori.supposeWithin.shaded': 'Now also suppose {cell} is shaded.',
+  'hitori.supposeWithin.unshaded': 'Now also suppose {cell} is unshaded.',
   'hitori.instead.shaded': 'So {cell} is shaded instead.',
   'hitori.instead.unshaded': 'So {cell} is unshaded instead.',
   'hitori.clash.split':
@@ -130,9 +130,9 @@ export const hitori = {
   'hitori.refuted.repeat.unshaded':
     'If {cell} were unshaded, {line} would end up with two unshaded {number}s, so it is shaded.',
   'hitori.refuted.cases.shaded':
-    'If {cell} were shaded, a rule would break whichever way {caseCells} went, so it is unshaded.',
+    'If {cell} were shaded, a rule would be broken however you marked {caseCells}, so it is unshaded.',
   'hitori.refuted.cases.unshaded':
-    'If {cell} were unshaded, a rule would break whichever way {caseCells} went, so it is shaded.',
+    'If {cell} were unshaded, a rule would be broken however you marked {caseCells}, so it is shaded.',
 
   'hitori.search.shaded': 'No technique applies here. A search shows that {cell} is shaded.',
   'hitori.search.unshaded': 'No technique applies here. A search shows that {cell} is unshaded.',

@@ -1,16 +1,16 @@
 /** The exported web page, and the title of an exported picture. */
 export const page = {
-  // On the page, these stand in for `term.cell` and its forms. `r3c5` is short, but a visitor has not learnt it.
+  // On the page, these stand in for the usual terms and all their forms. Its grid has no labels, and a visitor has not learnt `r3c5`.
   'term.page.cell': '(row {row}, column {column})',
   'term.page.cell.firstOfTwo': 'Cells (row {row}, column {column})',
+  'term.page.row': 'row {number}',
+  'term.page.column': 'column {number}',
   // A screen reader has no good name for these characters.
   'term.circles.0.spoken': 'hollow circle',
   'term.circles.1.spoken': 'filled circle',
   // A month of the archive.
   'term.date.month': '{month} {year}',
 
-  // The language's code, by which a screen reader chooses its voice.
-  'page.language': 'en',
   'page.untitledPack': 'Puzzles',
   'page.untitledPuzzle': 'Puzzle {number}',
   'page.windowTitle': '{puzzle} · {pack}',
@@ -22,7 +22,7 @@ export const page = {
   'page.list.tally': '{solvedCount.grouped} of {count.grouped} {count: puzzle|puzzles} solved',
   'page.list.progress': 'Puzzles solved',
   'page.list.solved': 'Solved',
-  'page.list.begun': 'Begun',
+  'page.list.begun': 'Started',
   'page.list.continue': 'Continue with {puzzle}',
   'page.list.jump': 'Puzzle number',
   'page.list.go': 'Go',
@@ -78,7 +78,7 @@ export const page = {
   'page.status.errors': '{violation}. There {count: is {count} more error|are {count.grouped} more errors}.',
   'page.status.full': 'The grid is full, but a rule is broken. Check shows where.',
   'page.status.unfilled': 'No rule is broken so far, with {count.grouped} {count: cell|cells} to fill.',
-  'page.status.unshaded': 'Not solved yet: {violation}. Nothing that you have marked breaks a rule.',
+  'page.status.unshaded': 'Not solved yet: {violation.lower}. Nothing that you have marked breaks a rule.',
 
   'page.rules': 'Rules',
   'page.help': 'How to play',

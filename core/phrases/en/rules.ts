@@ -44,7 +44,7 @@ export const rules = {
   'rule.linesMayRepeat': 'Rows and columns may repeat.',
   'rule.signs': 'Cells joined by = hold the same symbol, and cells joined by × hold different ones.',
 
-  'violation.duplicate': '{number} repeats in {line}',
+  'violation.duplicate': '{Line} has more than one unshaded {number}',
   'violation.adjacent': 'Shaded cells {cell} and {otherCell} touch',
   'violation.connected': 'The area at {cell} is cut off from the other unshaded cells',
 
@@ -52,6 +52,6 @@ export const rules = {
   'violation.equalSign': '{cell.firstOfTwo} and {otherCell} differ, but the sign between them is =',
   'violation.oppositeSign': '{cell.firstOfTwo} and {otherCell} are equal, but the sign between them is ×',
   'violation.triple': '{Line} has more than two {symbol.plural} side by side',
-  'violation.balance': '{Line} has {count} {symbol.plural}, but room for only {roomCount}',
+  'violation.balance': '{Line} has too many {symbol.plural}: {count.word}, with room for only {roomCount.word}',
   'violation.distinct': '{Line} and {otherLine} are the same',
 } as const

@@ -1,9 +1,16 @@
 /** How arguments are worded. `term.suns.0.plural` is the form that `{symbol.plural}` takes for a 0 drawn as a sun. */
 export const terms = {
+  'language.tag': 'en',
+  // The counts that take the singular, with spaces between them.
+  'language.singular': '1',
+
   'term.cell': 'r{row}c{column}',
   'term.range': '{firstCell}–{lastCell}',
   'term.row': 'row {number}',
   'term.column': 'column {number}',
+  // Beside and above a diagram, so they must agree with the three above.
+  'term.row.label': '{number}',
+  'term.column.label': '{number}',
 
   'term.and': ' and ',
   'term.or': ' or ',
@@ -21,6 +28,16 @@ export const terms = {
   'term.number.8': 'eight',
   'term.number.9': 'nine',
   'term.number.10': 'ten',
+  'term.number.11': 'eleven',
+  'term.number.12': 'twelve',
+  'term.number.13': 'thirteen',
+  'term.number.14': 'fourteen',
+  'term.number.15': 'fifteen',
+  'term.number.16': 'sixteen',
+  'term.number.17': 'seventeen',
+  'term.number.18': 'eighteen',
+  'term.number.19': 'nineteen',
+  'term.number.20': 'twenty',
 
   // `a` counts one, `value` is what a cell is or holds, and `initial` spells a whole line.
   'term.digits.0': '0',

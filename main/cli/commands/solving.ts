@@ -4,6 +4,8 @@ import { InputError, quote } from '../../../core/grid/errors'
 import type { Shape } from '../../../core/grid/grid'
 import { counted, grouped, listed } from '../../../core/grid/words'
 import { modelOf } from '../../../core/models'
+import { english } from '../../../core/phrases/english'
+import type { Phrasebook } from '../../../core/phrases/phrasebook'
 import { gridOf, makeSolution, shapeOf, sizeOf, type Puzzle } from '../../../core/puzzle/puzzle'
 import { speltOut } from '../../../core/solving/program'
 import type { CheckResult } from '../../../core/solving/result'
@@ -30,7 +32,7 @@ import { jobsOption, parsedBy, seconds, wholeNumber } from '../options'
 import { checkOutput, writeOutput } from '../output'
 import { addedSolvers, addProgramOptions, findPrograms, type ProgramFlags } from '../program-flags'
 import { checkJson, explainJson, solveJson } from '../solving-json'
-import { checkText, explainText, heading, solveText } from '../solving-text'
+import { checkText, explainText, headed, solveText } from '../solving-text'
 import { EXIT, print, showProgress, tell } from '../terminal'
 import { inPortions, NO_WORKER, withPool } from '../workers'
 
@@ -61,6 +63,8 @@ interface Batch<Result> {
   /** Further fields of the JSON, from the puzzle as it is stored. It may tell of them. */
   about?(puzzle: Puzzle, result: Result): object
   text(result: Result, shape: Shape): string
+  /** Those of `text`, if not English. */
+  readonly words?: Phrasebook
   isWell(result: Result): boolean
   /** Completes "3 of 4 puzzles …". */
   readonly wellMeans: string
@@ -102,7 +106,7 @@ async function runBatch<Result>(puzzles: Puzzle[], options: BatchOptions, batch:
     if (lines.length === 0) queueMicrotask(flush)
     const about = batch.about?.(puzzles[index], result)
     if (options.json) lines.push(JSON.stringify({ id, ...batch.json(result, shape), ...about }))
-    else lines.push(`${heading(id, shape)}: ${batch.text(result, shape)}`)
+    else lines.push(headed(id, shape, batch.text(result, shape), batch.words))
     if (batch.isWell(result)) well++
     else process.exitCode = EXIT.shortfall
     showProgress(index + 1, puzzles.length)
@@ -182,14 +186,16 @@ async function check(files: string[], flags: BatchOptions): Promise<void> {
 
 async function explain(files: string[], flags: BatchOptions): Promise<void> {
   const puzzles = await readPuzzles(files, flags)
+  const words = english
   await runBatch<Explained>(puzzles, flags, {
     run: (pool, some, timeoutMs, options) =>
       inPortions(some, options, (grids, each) =>
         explainInPool(pool, grids, timeoutMs, { ...each, findsClashes: true }),
       ),
-    json: explainJson,
+    json: (result, shape) => explainJson(result, shape, words),
     about: (puzzle) => ({ puzzle: speltOut(puzzle) }),
-    text: explainText,
+    text: (result, shape) => explainText(result, shape, words),
+    words,
     isWell: ({ walkthrough }) => walkthrough !== undefined,
     wellMeans: 'explained',
   })

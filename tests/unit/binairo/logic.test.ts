@@ -30,7 +30,7 @@ describe('each technique', () => {
       'One left',
       '110... ......',
       '110..0 ......',
-      'Row 1 has only one 1 left, and it must go in r1c4 or r1c5 to prevent three 0s together, so r1c6 is 0.',
+      'Row 1 can take only one more 1, and it must go in r1c4 or r1c5 to prevent three 0s together, so r1c6 is 0.',
     ],
     [
       'Twin line',
@@ -42,7 +42,7 @@ describe('each technique', () => {
       'Gap counting',
       '0..1..0. ........',
       '0..1..01 ........',
-      'Row 1 has only two 0s left, and r1c2–r1c4 and r1c4–r1c6 each need one to prevent three 1s together, so r1c8 is 1.',
+      'Row 1 can take only two more 0s, and r1c2–r1c4 and r1c4–r1c6 each need one to prevent three 1s together, so r1c8 is 1.',
     ],
     [
       'Line elimination',
@@ -76,10 +76,10 @@ describe('each technique', () => {
       'Equal pair',
       'As 0s, the equal cells r1c2 and r1c3 would make three together with r1c1, so r1c2 and r1c3 are 1s.',
     ],
-    ['Cross counting', 'Row 1 has only one 0 left, and the × pair r1c2–r1c3 takes it, so r1c4 and r1c5 are 1s.'],
+    ['Cross counting', 'Row 1 can take only one more 0, and the × pair r1c2–r1c3 takes it, so r1c4 and r1c5 are 1s.'],
     [
       'Equal counting',
-      'Row 1 has only one 0 left, and the equal cells r1c5 and r1c6 would need two, so r1c5 and r1c6 are 1s.',
+      'Row 1 can take only one more 0, and the equal cells r1c5 and r1c6 would need two, so r1c5 and r1c6 are 1s.',
     ],
     [
       'Last two',

@@ -32,7 +32,7 @@ const EXAMPLES: Record<string, [picture: string, decided: string]> = {
 /** What the techniques that need a whole puzzle say of their own examples. */
 const SENTENCES = {
   'Closing copies':
-    'Unshading the 2 at r2c3 would shade its copies r2c4 and r3c3, which would cut the unshaded area in two, so it is shaded.',
+    'Keeping the 2 at r2c3 would shade its copies r2c4 and r3c3, which would cut the unshaded area in two, so it is shaded.',
   'Touch or wall':
     'One of the 4s at r2c3 and r3c3 is shaded, but with r2c4 shaded r2c3 would touch it and r3c3 would close a wall, so r2c4 is unshaded.',
   'Exit or wall':
@@ -51,9 +51,9 @@ const CHAINS = {
     'Now column 2 has two unshaded 2s, at r1c2 and r4c2, which breaks the rules.',
   ],
   'Nested chain': [
-    'If r2c4 were shaded, a rule would break whichever way r1c3 went, so it is unshaded.',
+    'If r2c4 were shaded, a rule would be broken however you marked r1c3, so it is unshaded.',
     'Suppose r2c4 is shaded.',
-    '  Within that, suppose r1c3 is shaded.',
+    '  Now also suppose r1c3 is shaded.',
     '  Shading r1c5 would cut the unshaded area in two, so it is unshaded.',
     '  Shading r3c5 would cut the unshaded area in two, so it is unshaded.',
     '  Now column 5 has two unshaded 2s, at r1c5 and r3c5, which breaks the rules.',

@@ -35,7 +35,7 @@ describe('a Hitori player who shades and does not circle', () => {
     const advice = hintAt(grid, marks, { last: shaded[11] })
     expect(told(grid, advice)).toEqual([
       'Look at r6c5.',
-      'Once a number is unshaded, its copies in the same row and column are shaded.',
+      'Once a number is unshaded, shade its copies: the equal numbers in its row and column.',
       'Cell r3c5 is shaded, so its neighbour r4c5 is unshaded. The 1 at r4c5 is unshaded, so its copy r6c5 is shaded.',
     ])
   })

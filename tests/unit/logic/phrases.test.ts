@@ -46,14 +46,14 @@ test.each([
   [
     '0 1 0 .=.',
     'Equal counting',
-    'Row 1 has only one 0 left, and the equal cells r1c4 and r1c5 would need two, so the rest are 1s.',
+    'Row 1 can take only one more 0, and the equal cells r1c4 and r1c5 would need two, so the rest are 1s.',
   ],
-  [`${'1 0 '.repeat(10)}1 1 0 . . .`, 'Line elimination', 'Both legal ways to finish row 1 agree here, so r1c26 is 0.'],
-  [`0 0${' .'.repeat(22)}`, 'Line elimination', 'All the legal ways to finish row 1 agree here, so r1c3 is 1.'],
+  [`${'1 0 '.repeat(10)}1 1 0 . . .`, 'Line elimination', 'Both ways to finish row 1 agree here, so r1c26 is 0.'],
+  [`0 0${' .'.repeat(22)}`, 'Line elimination', 'All the ways to finish row 1 agree here, so r1c3 is 1.'],
   [
     `0=0${' .'.repeat(22)}`,
     'Line elimination',
-    'All the legal ways to finish row 1, with its signs, agree here, so r1c3 is 1.',
+    'All the ways to finish row 1, with its signs, agree here, so r1c3 is 1.',
   ],
 ])('a rare reason: %s by %s', (row, technique, text) => {
   expect(reasonIn(row, technique)).toBe(text)
@@ -63,7 +63,7 @@ test('a chain can end in a line that cannot be finished', () => {
   const { grid, marks } = example(['0 0 . 1 1 .'])()
   const [{ fault, args }] = deadEnd(new Position(grid, marks).lines[0])
   const text = english.word({ key: `binairo.clash.${fault}`, args })
-  expect(text).toBe('But then row 1 would have no legal way to be finished.')
+  expect(text).toBe('But then row 1 could not be finished within the rules.')
 })
 
 test.each([

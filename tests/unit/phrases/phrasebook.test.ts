@@ -9,7 +9,9 @@ const cells = [1, 2, 3].map((column) => ({ row: 4, column }))
 
 test('a count stays a count, whatever the symbols are', () => {
   const args = { line: { line: 'row', number: 1 }, count: 2, symbol: { symbol: 0 }, roomCount: 1 }
-  expect(english.withSymbols('suns').say('violation.balance', args)).toBe('Row 1 has 2 suns, but room for only 1')
+  expect(english.withSymbols('suns').say('violation.balance', args)).toBe(
+    'Row 1 has too many suns: two, with room for only one',
+  )
 })
 
 test('lists, forms and plurals', () => {
@@ -80,4 +82,27 @@ test('numbers', () => {
 
 test("a user's text is not read as a template", () => {
   expect(worded('{count: {title}|}', { count: 1, title: '{count} $& {a|b}' })).toBe('{count} $& {a|b}')
+})
+
+test('grammar that English lacks: genders, a singular 0, elision, more plurals, and lettered columns', () => {
+  const inOther = (template, args, more = {}) =>
+    new Phrasebook({ ...en, ...more, sample: template }, 'suns').word({ key: 'sample', args })
+  const agreeing = '{count: {Symbol: un|une} {symbol}|{count} {symbol.plural}}'
+  const genders = { 'term.suns.1.gender': '2' }
+  expect([0, 1].map((symbol) => inOther(agreeing, { count: 1, symbol: { symbol } }, genders))).toEqual([
+    'Un sun',
+    'Une moon',
+  ])
+  expect(inOther('{count: case|cases}', { count: 0 }, { 'language.singular': '0 1' })).toBe('case')
+  expect(inOther('{count: case|cases}', { count: 0 })).toBe('cases')
+  expect(['Émile', 'Marie'].map((name) => inOther('{name.vowel: de |d’}{name}', { name }))).toEqual([
+    'd’Émile',
+    'de Marie',
+  ])
+  const polish = (count) => inOther('{count.forms: pole|pola|pól}', { count }, { 'language.tag': 'pl' })
+  expect([1, 3, 5, 22].map(polish)).toEqual(['pole', 'pola', 'pól', 'pola'])
+  const places = [3, 26, 27].map((column) => ({ row: 4, column }))
+  expect(inOther('{cells}', { cells: places }, { 'term.cell': '{column.letter}{row}' })).toBe('C4, Z4 and AA4')
+  expect(inOther('{text.lower}', { text: 'C4 touches' })).toBe('C4 touches')
+  expect(inOther('{grade}', { grade: 1.5 }, { 'term.decimalMark': ',' })).toBe('1,5')
 })

@@ -20,14 +20,14 @@ function broken(puzzle, marks, phrasebook) {
 }
 
 test.each([
-  ['1 repeats in row 1', HITORI, '000 000 000'],
+  ['Row 1 has more than one unshaded 1', HITORI, '000 000 000'],
   ['Shaded cells r1c1 and r1c2 touch', HITORI, '11. ... ...'],
   ['The area at r1c1 is cut off from the other unshaded cells', HITORI, '.1. 1.. ...'],
   ['r1c1 is given as a moon', { kind: 'binairo', rows: ['1.', '..'] }, '0. ..'],
   ['r1c1 and r1c2 differ, but the sign between them is =', signed('='), '01.. ....'],
   ['r1c1 and r1c2 are equal, but the sign between them is ×', signed('x'), '00.. ....'],
   ['Row 1 has more than two moons side by side', blank(6, 2), '111... ......'],
-  ['Column 1 has 2 suns, but room for only 1', blank(4, 2), '0... 0...'],
+  ['Column 1 has too many suns: two, with room for only one', blank(4, 2), '0... 0...'],
   ['Row 1 and row 3 are the same', blank(2, 4), '01 .. 01 ..'],
 ])('%s', (sentence, puzzle, marks) => expect(broken(puzzle, marks, suns)).toBe(sentence))
 

@@ -21,7 +21,11 @@ test.each([
   [BINAIRO, ROWS.with(0, '1011'), { status: 'wrong', rule: 'clue', cells: at([1, 1]) }],
   [BINAIRO, ['000?', '????', '????', '????'], { status: 'wrong', rule: 'triple', cells: at([1, 1], [1, 2], [1, 3]) }],
   [BINAIRO, ROWS.with(3, '11.?'), { status: 'incomplete', cells: at([4, 3], [4, 4]) }],
-  [HITORI, '#.. ... ...', { status: 'wrong', rule: 'duplicate', text: '1 repeats in row 3', violations: 2 }],
+  [
+    HITORI,
+    '#.. ... ...',
+    { status: 'wrong', rule: 'duplicate', text: 'Row 3 has more than one unshaded 1', violations: 2 },
+  ],
   [HITORI, '?#? #?? ???', { status: 'wrong', rule: 'connected', cells: at([1, 1]) }],
   [BINAIRO, 'unsolvable', { status: 'wrong', text: 'The puzzle has a solution' }],
   [{ ...BINAIRO, rows: ['00', '..'] }, 'Unsolvable', { status: 'right' }],
