@@ -37,7 +37,7 @@ function rowOf(row: readonly Placement[], columns: number, width: number, design
   const around = above + below + 2 * FRAME_ROOM
   const tallest = body.height - around - 2 * lineHeight(style.label)
   const cells = cards.map(({ grid }) => {
-    const most = Math.max(style.solutionCell.most, leastCell(grid, design))
+    const most = Math.max((style.solutionCell.least + style.solutionCell.most) / 2, leastCell(grid, design))
     return Math.min(most, (slotWidth - 2 * FRAME_ROOM) / grid.width, tallest / grid.height)
   })
   const height = around + Math.max(0, ...cards.map(({ grid }, at) => grid.height * cells[at]))

@@ -44,6 +44,11 @@ export function today(now = new Date()): Day {
   return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10)
 }
 
+/** `Mon 4 Jan 2027`, for the window. A puzzle's solver reads a phrase. */
+export function dayInBrief(day: Day): string {
+  return new Date(day).toUTCString().slice(0, 16).replace(/, 0?/, ' ')
+}
+
 /** For a phrase's `{date}`. */
 export function dateValue(date: Day): DateValue {
   const [year, month, day] = date.split('-').map(Number)

@@ -3,6 +3,7 @@ import { Check, Dices, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
 import { isGrade } from '../../core/grid/grade'
 import { sizeLabel } from '../../core/grid/grid'
+import { dateOf, dayInBrief } from '../../core/puzzle/dates'
 import { drawnGridOf } from '../../core/puzzle/motif'
 import { parseSolution } from '../../core/puzzle/puzzle'
 import AppButton from '../components/AppButton.vue'
@@ -21,6 +22,7 @@ const library = useLibrary()
 const grid = computed(() => drawnGridOf(result.puzzle))
 const marks = computed(() => (solved ? parseSolution(grid.value, result.puzzle.solution ?? []) : undefined))
 const grade = computed(() => result.puzzle.difficulty?.grade)
+const date = computed(() => dateOf(result.puzzle))
 const home = computed(() => library.find(result.keptIn ?? ''))
 const isRerolling = computed(() => generator.rerolling.includes(result))
 
@@ -48,7 +50,8 @@ function open(): void {
       <GradeBadge v-if="isGrade(grade)" :grade="grade" />
     </div>
     <div class="tools row">
-      <span class="seed grow muted numeric truncate">Seed {{ result.puzzle.origin?.seed }}</span>
+      <span v-if="date" class="grow numeric truncate">{{ dayInBrief(date) }}</span>
+      <span v-else class="seed grow muted numeric truncate">Seed {{ result.puzzle.origin?.seed }}</span>
       <span v-if="home" class="kept row"><Check :size="14" /> In pack</span>
       <template v-else>
         <AppButton

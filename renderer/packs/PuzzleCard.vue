@@ -3,6 +3,7 @@ import { Check, CircleCheck, CircleDashed, Play, TriangleAlert } from '@lucide/v
 import { computed } from 'vue'
 import { sizeLabel } from '../../core/grid/grid'
 import { modelOf } from '../../core/models'
+import { dateOf } from '../../core/puzzle/dates'
 import { drawnGridOf } from '../../core/puzzle/motif'
 import type { Puzzle } from '../../core/puzzle/puzzle'
 import type { Standing } from '../../preload/requests/packs'
@@ -62,7 +63,8 @@ const tooltip = computed(() =>
   >
     <GridPicture :grid="grid" :size="pictureSize" class="picture" aria-hidden="true" />
     <strong class="truncate"
-      ><span v-if="puzzleTitle(puzzle)" class="muted numeric">{{ selection.numbers.get(puzzle.id) }} · </span
+      ><span v-if="puzzleTitle(puzzle) || dateOf(puzzle)" class="muted numeric"
+        >{{ selection.numbers.get(puzzle.id) }} · </span
       >{{ nameOf(puzzle) }}</strong
     >
     <span class="shape muted truncate"

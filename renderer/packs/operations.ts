@@ -72,7 +72,7 @@ export function reversePuzzles(): void {
   rearrange('reverse', useSelection().puzzles.toReversed())
 }
 
-export function creditSelected(credits: Credits): void {
+export function creditSelected(credits: Credits & Pick<Puzzle, 'date'>): void {
   const ids = selectedIds()
   rearrange(
     'change of details',

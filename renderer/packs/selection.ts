@@ -3,6 +3,7 @@ import { computed, reactive, ref, shallowRef, watch } from 'vue'
 import { techniquesOf } from '../../core/generation/techniques'
 import { KIND_NAMES, sizeLabel } from '../../core/grid/grid'
 import { sectionNameOf } from '../../core/print/manuscript'
+import { dateOf, dayInBrief } from '../../core/puzzle/dates'
 import { hasSigns, sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
 import { useLibrary } from '../library/library'
 import { useChecking, type Fault } from './checking'
@@ -63,7 +64,9 @@ export const useSelection = defineStore('selection', () => {
   const numbers = computed(() => new Map(puzzles.value.map(({ id }, index) => [id, index + 1])))
 
   function nameOf(puzzle: Puzzle): string {
-    return puzzleTitle(puzzle) || `Puzzle ${numbers.value.get(puzzle.id) ?? ''}`
+    const date = dateOf(puzzle)
+    const own = [date && dayInBrief(date), puzzleTitle(puzzle)].filter(Boolean).join(' · ')
+    return own || `Puzzle ${numbers.value.get(puzzle.id) ?? ''}`
   }
 
   function passes(puzzle: Puzzle): boolean {
@@ -76,7 +79,7 @@ export const useSelection = defineStore('selection', () => {
       (!technique || techniqueOf(puzzle) === technique) &&
       (!fault || (report.value?.faults.get(puzzle.id)?.faults.includes(fault) ?? false)) &&
       (!words ||
-        `${nameOf(puzzle)} ${puzzle.id} ${puzzle.author ?? ''} ${sectionNameOf(puzzle) ?? ''} ${techniqueOf(puzzle)}`
+        `${nameOf(puzzle)} ${puzzle.id} ${dateOf(puzzle) ?? ''} ${puzzle.author ?? ''} ${sectionNameOf(puzzle) ?? ''} ${techniqueOf(puzzle)}`
           .toLowerCase()
           .includes(words.trim().toLowerCase()))
     )
