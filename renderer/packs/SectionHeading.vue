@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
-import { computed, ref, useTemplateRef, watch, watchPostEffect } from 'vue'
+import { computed, nextTick, ref, useTemplateRef, watch, watchPostEffect } from 'vue'
 import { counted } from '../../core/grid/words'
 import { sectionNameOf } from '../../core/print/manuscript'
 import { LONGEST_TITLE } from '../../core/print/settings'
@@ -35,7 +35,8 @@ function restore(): void {
 watchPostEffect(() => {
   if (selection.headingToName !== first.id || !input.value) return
   input.value.focus()
-  input.value.select()
+  // A new heading has its text only after this.
+  void nextTick(() => input.value?.select())
   selection.headingToName = undefined
 })
 </script>
