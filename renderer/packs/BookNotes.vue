@@ -40,6 +40,6 @@ const printSections = () => changePack('change of sections', (old) => withSettin
 .note {
   flex: none;
   align-items: center;
-  margin: var(--space-3) var(--space-4) 0;
+  margin: var(--space-2) var(--space-4);
 }
 </style>

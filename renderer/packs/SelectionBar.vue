@@ -17,7 +17,7 @@ const selection = useSelection()
 </script>
 
 <template>
-  <div class="bar row" role="group" aria-label="Selection">
+  <div class="bar row" :class="{ wrap: selection.selected.length > 0 }" role="group" aria-label="Selection">
     <template v-if="selection.selected.length > 0">
       <strong class="grow truncate numeric" role="status">{{ grouped(selection.selected.length) }} selected</strong>
       <AppButton :icon="Puzzle" @click="openInEditor(selection.selected[0], library.currentKey, 'play')"
@@ -57,8 +57,9 @@ const selection = useSelection()
 <style scoped>
 .bar {
   flex: none;
-  height: var(--bar-height);
-  padding: 0 var(--space-4);
+  justify-content: flex-end;
+  min-height: var(--bar-height);
+  padding: 6px var(--space-4);
   border-top: 1px solid var(--border);
   background: var(--surface);
 }
