@@ -128,7 +128,7 @@ describe('pictures in bulk', () => {
 })
 
 test.each([
-  ['-o out/', /add --to png, svg or pdf/],
+  ['-o out/', /add --to png, svg, pdf, lp or dzn/],
   ['-o all.pdf', /-o FOLDER\/.*"print" makes a book/],
   ['--id 1 --with-solutions -o one.png', /two pictures/],
   ['--to png --width 16 -o out/', /puzzle "s".*at least 17 pixels/],

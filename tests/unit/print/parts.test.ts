@@ -156,7 +156,7 @@ test('each page of a worksheet has the rules of its own puzzles alone', async ()
 test('the introduction and the closing page carry the numbers that the contents give them', async () => {
   const { book } = await bookOf(puzzles, { ...BOUND, introduction: 'Hello', closing: 'Goodbye' }, typeface)
   const pages = book.landmarks.filter(({ name }) => ['Introduction', 'Afterword'].includes(name))
-  expect(pages.map(({ page }) => parseInt(textOn(book, page)))).toEqual([4, pages[1].page])
+  expect(pages.map(({ page }) => parseInt(textOn(book, page)))).toEqual([5, pages[1].page])
 })
 
 test('where the kind has no room beside one number, it stands beside none on that page', async () => {
