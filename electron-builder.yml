@@ -9,6 +9,7 @@ files:
   - out/**
   - resources/**
   - LICENSE
+  - '!out/api'
   - '!**/*.map'
 # Outside the archive, where they can be started.
 extraResources: [examples]
@@ -35,6 +36,9 @@ linux:
       mimeType: application/x-gridwright
   # Offered under "Open with", without taking these types over.
   mimeTypes: [application/json, text/plain, text/csv, text/tab-separated-values]
+appImage:
+  # Without this, its desktop entry would pass --no-sandbox.
+  executableArgs: []
 mac:
   target: [dmg]
   category: public.app-category.puzzle-games

@@ -101,7 +101,8 @@ export function installMenu(window: BrowserWindow, settings: Settings): void {
         SEPARATOR,
         scaleItem('largerInterface', 'Larger Interface', '.', 1),
         scaleItem('smallerInterface', 'Smaller Interface', ',', -1),
-        scaleItem('usualInterface', 'Usual Interface Size', '0', 0),
+        // Windows keeps Ctrl+Shift+0 for switching the input language.
+        scaleItem('usualInterface', 'Usual Interface Size', process.platform === 'win32' ? '9' : '0', 0),
         SEPARATOR,
         { role: 'togglefullscreen' },
       ],

@@ -50,6 +50,7 @@ test('the Help menu shows the licences of what is shipped, and pasting works mea
 
 test('the size of the interface and the folder of a dialog outlast a restart', async ({ folder, launch }) => {
   const first = await launch()
+  const displayScale = await first.page.evaluate(() => devicePixelRatio)
   await first.menu('largerInterface')
   await first.menu('largerInterface')
   const path = join(folder, 'mine.json')
@@ -60,7 +61,7 @@ test('the size of the interface and the folder of a dialog outlast a restart', a
   await first.quit()
 
   const { app, page } = await launch()
-  expect(await page.evaluate(() => devicePixelRatio)).toBe(1.25)
+  expect(await page.evaluate(() => devicePixelRatio)).toBeCloseTo(1.25 * displayScale, 3)
   const asked = app.evaluate(
     ({ dialog, Menu }) =>
       new Promise((resolve) => {

@@ -7,7 +7,8 @@ import { buildLinuxPackage } from './linux-package'
 test.skip(process.platform !== 'linux', 'Only the Linux package is tried')
 
 test('the package is hardened, and its workers, WebAssembly and fonts work from inside it', async ({ folder }) => {
-  const executable = buildLinuxPackage(folder)
+  const { executable, desktopEntry } = await buildLinuxPackage(folder)
+  expect(desktopEntry).toMatch(/^Exec=AppRun %U$/m)
   const wire = await getCurrentFuseWire(executable)
   const isOn = (fuse: keyof typeof FuseV1Options) => String.fromCharCode(wire[FuseV1Options[fuse]]) === '1'
   const off = ['RunAsNode', 'EnableNodeOptionsEnvironmentVariable', 'EnableNodeCliInspectArguments'] as const
