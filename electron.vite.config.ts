@@ -2,6 +2,7 @@ import { chmodSync } from 'node:fs'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import { build, type Plugin, type Rolldown } from 'vite'
+import { buildApi } from './scripts/lib/api-build.js'
 import { licenceCollector } from './scripts/lib/licences.js'
 import { modelsOnly } from './scripts/lib/models-only.js'
 
@@ -27,13 +28,14 @@ const SHARED_CHUNKS = [
   },
   {
     name: 'algorithms',
-    test: /core[\\/](kinds|logic|generation[\\/]generate|solving[\\/](solve|check)\.)/,
+    test: /core[\\/](api[\\/]results|kinds|solvers|generators|logic|generation[\\/]generate|solving[\\/](solve|check)\.)/,
     priority: 1,
   },
 ]
 
 const licences = licenceCollector()
 const executableCli = { name: 'executable-cli', writeBundle: () => chmodSync('out/main/cli.cjs', 0o755) }
+const api = { name: 'api', closeBundle: async () => void (await buildApi()) }
 
 const PLAYER = 'virtual:player'
 
@@ -64,7 +66,7 @@ const webPlayer: Plugin = {
 
 export default defineConfig({
   main: {
-    plugins: [licences(), executableCli, webPlayer],
+    plugins: [licences(), executableCli, api, webPlayer],
     build: {
       target: 'node20.18',
       rolldownOptions: {

@@ -16,10 +16,11 @@ const FLOORS = [
   ['core/grid'],
   ['core/engine'],
   ['core/hitori', 'core/binairo'],
-  ['core/kinds.ts', 'core/logics.ts', 'core/models.ts'],
+  ['core/kinds.ts', 'core/generators.ts', 'core/solvers.ts', 'core/logics.ts', 'core/models.ts'],
   ['core/puzzle', 'core/logic', 'core/drawing'],
   ['core/formats', 'core/solving', 'core/generation'],
   ['core/bench', 'core/print', 'core/setting'],
+  ['core/api'],
   ['preload'],
   ['main/files', 'renderer'],
   ['main/worker'],
@@ -55,7 +56,7 @@ const zones = [
 ]
 
 const HEAVY_WORK = {
-  regex: '/core/(kinds|logics|solving/solve|logic/driver|generation/generate)$',
+  regex: '/core/(kinds|generators|solvers|logics|solving/solve|logic/driver|generation/generate|api(/(?!json$).*)?)$',
   allowTypeImports: true,
   message: 'Solving and generating happen in workers.',
 }

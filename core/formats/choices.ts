@@ -22,6 +22,11 @@ export interface Choices {
   readonly oddLines?: Rules['oddLines']
 }
 
+export function parseBlank(text: string): string {
+  if (/^\S{1,20}$/.test(text)) return text
+  throw new InputError('It must be one character or one word.')
+}
+
 export interface Interpretation {
   readonly label: string
   readonly choices: Choices

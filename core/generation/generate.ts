@@ -1,5 +1,6 @@
 import type { GeneratorContext, Unproved } from '../engine/generator'
 import { openSat } from '../engine/sat/back-ends'
+import { generatorOf } from '../generators'
 import { imbalanceOf, wantsBalance } from '../grid/balance'
 import { Budget, OutOfBudget } from '../grid/budget'
 import { InputError } from '../grid/errors'
@@ -7,9 +8,9 @@ import { GRADES } from '../grid/grade'
 import { fillOf, makeSize, type Grid } from '../grid/grid'
 import type { Order } from '../grid/order'
 import { Random } from '../grid/random'
-import { kindOf } from '../kinds'
 import { rate } from '../logic/driver'
 import { makeSolution, puzzleOf } from '../puzzle/puzzle'
+import { solvingOf } from '../solvers'
 import { describeOrder, GENERATION_TIMEOUT_MS, optionsOf, orderRefusal, type Generated } from './orders'
 import { conflictIn } from './pattern-conflict'
 import { followsPattern } from './patterns'
@@ -20,8 +21,9 @@ const MOST_LOPSIDED_TRIES = 60
 
 /** Most puzzles are balanced as they come, so the others are thrown away. The search for a pattern sees to it itself. */
 async function balancedPuzzle(order: Order, context: GeneratorContext): Promise<Unproved> {
+  const generator = await generatorOf(order)
   for (let tries = 1, thrownAway = 0; ; tries++) {
-    const { grid, restarts } = await kindOf(order).generators[order.method](order, context)
+    const { grid, restarts } = await generator(order, context)
     if (order.pattern || !wantsBalance(order) || imbalanceOf(grid) === 0)
       return { grid, restarts: thrownAway + restarts }
     thrownAway += restarts + 1
@@ -45,7 +47,6 @@ export async function generatePuzzle(
   const refusal = orderRefusal(order)
   if (refusal) throw new InputError(refusal)
   const start = performance.now()
-  const kind = kindOf(order)
   const budget = new Budget({ ms: timeoutMs })
   const hardest = order.level ?? order.technique?.toLowerCase().replaceAll(' ', '-')
   const id = [
@@ -64,7 +65,7 @@ export async function generatePuzzle(
   if (conflict) throw conflict
   const { grid, restarts } = await balancedPuzzle(order, context)
 
-  const { solutions, complete } = await kind.solving.auto({ grid, limit: 2, budget }, openSat)
+  const { solutions, complete } = await solvingOf(order).auto({ grid, limit: 2, budget }, openSat)
   if (!complete) throw new OutOfBudget('there was no time left to prove the puzzle unique')
   const { level, score, grade, technique } = rate(grid, budget)
   const isOffGrade = Math.abs(grade - (order.grade ?? grade)) > GRADES.tolerance + 1e-9

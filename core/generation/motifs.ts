@@ -1,6 +1,6 @@
 // The patterns that come with Gridwright. Each is drawn afresh for a size, so none is a scaled bitmap.
 import { InputError } from '../grid/errors'
-import { BLANK, sizeLabel, type KindName, type Size } from '../grid/grid'
+import { KIND_NAMES, BLANK, sizeLabel, type KindName, type Size } from '../grid/grid'
 import { DRAWN, FREE, patternOf, type Pattern } from '../grid/pattern'
 import { listed } from '../grid/words'
 import { modelOf } from '../models'
@@ -78,6 +78,10 @@ export function motifNames(kind: KindName): string[] {
   return MOTIFS.filter((motif) => motif.kind === kind).map(({ name }) => name)
 }
 
+export function describeMotifs(): string {
+  return `${[...new Set(KIND_NAMES.flatMap(motifNames))].join(', ')} or a year`
+}
+
 export function isMotifName(name: string): boolean {
   return DIGITS.test(name) || MOTIFS.some((motif) => motif.name === name.toLowerCase())
 }
@@ -108,4 +112,10 @@ export function motifPattern(name: string, kind: KindName, size: Size): Pattern 
     Array.from({ length: width * height }, (_, cell) => cellAt(Math.floor(cell / width), cell % width)),
     width,
   )
+}
+
+/** For a name that was typed, perhaps without a size. */
+export function namedPattern(name: string, kind: KindName, size: Size | undefined): Pattern {
+  if (!size) throw new InputError(`the pattern ${name} comes in many sizes; choose one, as in --size 12`)
+  return motifPattern(name, kind, size)
 }

@@ -1,3 +1,4 @@
+import { InputError } from '../grid/errors'
 import { sizeLabel } from '../grid/grid'
 import { symmetryRefusal, type Order, type OrderOption } from '../grid/order'
 import { counted } from '../grid/words'
@@ -79,6 +80,11 @@ export function orderRefusal(order: Order): string | undefined {
     gradeRefusal(order) ??
     patternRefusal(order)
   )
+}
+
+export function checkOrder(order: Order): void {
+  const refusal = orderRefusal(order)
+  if (refusal) throw new InputError(`Cannot generate ${describeOrder(order)}: ${refusal}`)
 }
 
 /** A sentence on the puzzles that have more or fewer clues than `order` asked for, if there are any. */

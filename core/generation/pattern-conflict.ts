@@ -5,7 +5,7 @@ import { cellsWhere, cluedPlaces, edgeAt, withOnlyClues, type Place } from '../g
 import { OPEN } from '../grid/grid'
 import type { Order } from '../grid/order'
 import { fixedGrid, type Pattern, type PatternConflict } from '../grid/pattern'
-import { kindOf } from '../kinds'
+import { solvingOf } from '../solvers'
 import { conflictAt, drawnMarks, plainConflict } from './patterns'
 
 /** Why no grid at all can follow `pattern`, if that is so. */
@@ -17,7 +17,7 @@ export async function conflictIn(order: Order, pattern: Pattern, budget: Budget)
     const kept = new Set(places)
     const assumed = drawn.map((mark, cell) => (kept.has(cell) ? mark : OPEN))
     const query = { grid: withOnlyClues(fixed, places), assumed, limit: 1, budget }
-    const { solutions, complete } = await kindOf(order).solving.auto(query, openSat)
+    const { solutions, complete } = await solvingOf(order).auto(query, openSat)
     return complete && solutions.length === 0
   }
   let places = cluedPlaces(fixed)

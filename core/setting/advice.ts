@@ -2,11 +2,11 @@ import type { Finder } from '../engine/setter-tools'
 import { cellsWhere } from '../grid/clues'
 import { InputError } from '../grid/errors'
 import { OPEN, openMarks, type Grid, type Marks } from '../grid/grid'
-import { kindOf } from '../kinds'
 import type { Advice } from '../logic/advice'
 import { hintFor } from '../logic/hint'
 import { mistakeIn } from '../logic/mistake'
 import { lessonFrom, type Lesson } from '../logic/path'
+import { modelOf } from '../models'
 import { conflictOf, shrink } from './conflict'
 
 async function solutionsOf(grid: Grid, finder: Finder): Promise<Marks[]> {
@@ -17,7 +17,7 @@ async function solutionsOf(grid: Grid, finder: Finder): Promise<Marks[]> {
 
 /** In a puzzle with several solutions: as few entries as can be found that none of them keeps. */
 async function impossibleEntries(grid: Grid, marks: Marks, finder: Finder): Promise<Advice> {
-  const givens = kindOf(grid).givens(grid)
+  const givens = modelOf(grid).givens(grid)
   const entries = cellsWhere(marks, (mark, cell) => mark !== OPEN && givens[cell] === OPEN)
   async function isImpossible(cells: readonly number[]): Promise<boolean> {
     const assumed = openMarks(grid)

@@ -3,7 +3,7 @@ import type { Finder } from '../engine/setter-tools'
 import type { Budget } from '../grid/budget'
 import { cluedPlaces, placeOfEdge, withOnlyClues, type Place } from '../grid/clues'
 import type { Grid } from '../grid/grid'
-import { kindOf } from '../kinds'
+import { modelOf } from '../models'
 import type { Conflict } from './verdict'
 
 /** A hard question is skipped, which only leaves the conflict larger than it could be. */
@@ -31,7 +31,7 @@ export async function shrink(
 
 /** Where to start on a grid without a solution. */
 export function firstClueConflict(grid: Grid): Conflict {
-  const kind = kindOf(grid)
+  const kind = modelOf(grid)
   const [broken] = kind.violations(grid, kind.givens(grid)).sort((a, b) => a.cells.length - b.cells.length)
   if (!broken) return conflictOf(cluedPlaces(grid))
   const places = broken.sign ? [...broken.cells, placeOfEdge(grid, broken.sign)] : broken.cells

@@ -6,6 +6,7 @@ import {
   EMPTY_ROWS,
   LABELS,
   LINE_RULES,
+  parseBlank,
   type Choices,
   type ReadPack,
 } from '../../core/formats/choices'
@@ -23,15 +24,10 @@ import { tell } from './terminal'
 /** The flags that settle how an ambiguous file is read. */
 export type InputOptions = Choices
 
-function parseSymbol(text: string): string {
-  if (/^\S{1,20}$/.test(text)) return text
-  throw new InputError('It must be one character or one word.')
-}
-
 export function addInputOptions(command: Command): Command {
   const options = [
     new Option('--kind <kind>', 'hitori or binairo').argParser(parsedBy(parseKind)),
-    new Option('--blank <symbol>', 'a symbol that stands for a blank cell').argParser(parsedBy(parseSymbol)),
+    new Option('--blank <symbol>', 'a symbol that stands for a blank cell').argParser(parsedBy(parseBlank)),
     new Option('--grid-size <size>', 'the size of each grid, as in 12 or 12x8').argParser(parsedBy(parseSize)),
     new Option('--empty-rows <meaning>', 'they split puzzles, are skipped, or are kept as blanks').choices(EMPTY_ROWS),
     new Option('--labels <answer>', 'whether a first row or column of 1, 2, 3… is labels').choices(LABELS),

@@ -1,15 +1,18 @@
+import {
+  candidateSeed,
+  MOST_FAILURES_IN_A_ROW,
+  MOST_REPEATS_IN_A_ROW,
+  noneLeft,
+  numbered,
+} from '../../core/generation/candidates'
 import { checkRoomFor, Filling } from '../../core/generation/forecast'
-import { describeOrder, orderRefusal, type Generated } from '../../core/generation/orders'
-import { InputError } from '../../core/grid/errors'
+import { checkOrder, type Generated } from '../../core/generation/orders'
 import type { Order } from '../../core/grid/order'
 import type { Candidate, GenerateInput } from '../worker/handlers/generating'
 import { Cancelled, JobTimeout } from './errors'
 import { fanOut } from './fan-out'
 import type { Pool } from './pool'
 
-/** So many repeats in a row mean that a small grid has next to no new puzzle left. */
-const MOST_REPEATS_IN_A_ROW = 500
-const MOST_FAILURES_IN_A_ROW = 2
 const JOB_MS = 100
 
 export interface Batch {
@@ -39,10 +42,7 @@ export interface BatchOptions {
 }
 
 export function checkOrders(orders: readonly Order[]): void {
-  for (const order of new Set(orders)) {
-    const refusal = orderRefusal(order)
-    if (refusal) throw new InputError(`Cannot generate ${describeOrder(order)}: ${refusal}`)
-  }
+  for (const order of new Set(orders)) checkOrder(order)
   checkRoomFor(orders)
 }
 
@@ -70,7 +70,7 @@ export async function generateBatch(
   let shortfall: string | undefined
   let tooThin: GenerateInput | undefined
   let msPerPuzzle = JOB_MS
-  const seedAt = (place: number) => `${seed}-${firstNumber + place}`
+  const seedAt = (place: number) => candidateSeed(seed, firstNumber + place)
 
   function judge(candidate: Candidate, place: number): void {
     tally.failures = 'failure' in candidate ? tally.failures + 1 : 0
@@ -83,17 +83,16 @@ export async function generateBatch(
         tooThin = { order: orderAt(place), seed: seedAt(place), timeoutMs }
     } else if (taken.has(candidate.identity)) {
       if (!met.has(candidate.identity)) met.add(candidate.identity)
-      else if (++tally.repeats >= MOST_REPEATS_IN_A_ROW)
-        shortfall = `the generator finds no more different puzzles ${orderAt(place).pattern ? 'with this pattern' : 'of this size'}`
+      else if (++tally.repeats >= MOST_REPEATS_IN_A_ROW) shortfall = noneLeft(orderAt(place))
     } else {
       const { identity, puzzle, ...rest } = candidate
-      const numbered = { ...puzzle, origin: { ...puzzle.origin, seed, number: firstNumber + place } }
-      if (filling.takeNew(numbered)) {
+      const kept = numbered(puzzle, seed, firstNumber + place)
+      if (filling.takeNew(kept)) {
         taken.add(identity)
         met.add(identity)
         tally.repeats = 0
         tally.made++
-        onPuzzle({ ...rest, puzzle: numbered, index: queue[place] })
+        onPuzzle({ ...rest, puzzle: kept, index: queue[place] })
       } else shortfall = `more would be ${filling.excess}`
     }
     if (shortfall) givenUp.abort()

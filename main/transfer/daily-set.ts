@@ -4,8 +4,9 @@ import type { DailyPuzzle } from '../../core/print/daily'
 import { dateOf, inDateOrder, type Day } from '../../core/puzzle/dates'
 import { drawnGridOf } from '../../core/puzzle/motif'
 import type { Puzzle } from '../../core/puzzle/puzzle'
+import type { Examination } from '../../core/solving/examination'
 import type { Pool } from '../jobs/pool'
-import type { Examination, ExportRun } from './examine'
+import type { ExportRun } from './examine'
 import { FileSet, rowOf, type Member } from './file-set'
 
 type Dated = Puzzle & { readonly date: Day }

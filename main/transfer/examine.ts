@@ -1,7 +1,6 @@
-import type { Checked } from '../../core/formats/data-set'
 import { puzzleName } from '../../core/formats/write'
 import { gridOf, type Puzzle } from '../../core/puzzle/puzzle'
-import type { SolveResult } from '../../core/solving/result'
+import { examinationOf, faultOf, type Examination } from '../../core/solving/examination'
 import type { Pool } from '../jobs/pool'
 import { checkInPool, solveManyInPool } from '../jobs/solve-in-pool'
 
@@ -24,19 +23,6 @@ export interface ExportRun {
 export interface Needs {
   readonly solution?: boolean
   readonly grade?: boolean
-}
-
-export interface Examination extends Checked {
-  /** Why the puzzle is not known to be sound. It follows the puzzle's name. */
-  readonly fault?: string
-}
-
-function faultOf({ status, error }: Pick<SolveResult, 'status' | 'error'>, solutions: number): string | undefined {
-  if (solutions > 1) return 'has several solutions'
-  if (status === 'solved') return undefined
-  if (status === 'unsolvable') return 'has no solution'
-  if (status === 'error') return `could not be solved (${error})`
-  return solutions === 0 ? 'was not solved in time' : 'was not proved unique in time'
 }
 
 /** Always worked out afresh, since a stored solution or grade is only a cache. */
@@ -64,14 +50,7 @@ export async function examine(
   for (let start = 0; start < puzzles.length; start += PORTION) {
     await checkInPool(pool, puzzles.slice(start, start + PORTION).map(gridOf), timeoutMs, {
       signal,
-      onResult: ({ solution, rating, ...result }) =>
-        add({
-          solution,
-          solutions: result.status === 'solved' || result.status === 'unsolvable' ? result.solutions : undefined,
-          grade: rating?.grade,
-          level: rating?.level,
-          fault: faultOf(result, result.solutions),
-        }),
+      onResult: (result) => add(examinationOf(result)),
     })
   }
   return examinations

@@ -8,9 +8,10 @@ import { makeSize } from '../../core/grid/grid'
 import { counted } from '../../core/grid/words'
 import type { Pack } from '../../core/puzzle/pack'
 import { sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
+import type { Examination } from '../../core/solving/examination'
 import { diskError, errorCode, writeAtomically } from '../files/disk'
 import type { Pool } from '../jobs/pool'
-import { examine, Faults, PORTION, type Examination, type ExportRun, type Needs } from './examine'
+import { examine, Faults, PORTION, type ExportRun, type Needs } from './examine'
 import { zipped, type NamedFile } from './zip'
 
 const COLUMNS = ['file', 'kind', 'size', 'grade', 'band', 'shows', 'number', 'id', 'title', 'author']

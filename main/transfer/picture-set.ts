@@ -5,9 +5,10 @@ import { InputError } from '../../core/grid/errors'
 import { drawnGridOf } from '../../core/puzzle/motif'
 import { makePack, newPack } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
+import type { Examination } from '../../core/solving/examination'
 import type { Pool } from '../jobs/pool'
 import { DailySet } from './daily-set'
-import type { ExportRun, Examination } from './examine'
+import type { ExportRun } from './examine'
 import { FileSet, rowOf, type Member } from './file-set'
 
 const LEAST_DIGITS = 3

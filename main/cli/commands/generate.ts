@@ -1,27 +1,19 @@
 import { Option, type Command } from 'commander'
-import { LINE_RULES, type Choices } from '../../../core/formats/choices'
+import { LINE_RULES } from '../../../core/formats/choices'
 import { parseWeek } from '../../../core/generation/calendar'
+import { HIGHEST_NUMBER } from '../../../core/generation/candidates'
+import { describeMotifs } from '../../../core/generation/motifs'
 import { describeOrder, GENERATION_TIMEOUT_MS, missedFill } from '../../../core/generation/orders'
 import { parseRamp } from '../../../core/generation/ramp'
-import { parseTechnique } from '../../../core/generation/techniques'
 import { describeGrades, gradeSpan, titleFor } from '../../../core/generation/titles'
+import { orderFor, type Wishes } from '../../../core/generation/wishes'
 import { InputError, quote } from '../../../core/grid/errors'
-import { DEFAULT_RULES, kindNamed, ODD_LINES, parseKind, parseSize, type Size } from '../../../core/grid/grid'
-import { parseLevel, type LogicLevel } from '../../../core/grid/level'
+import { kindNamed, ODD_LINES, parseKind, parseSize } from '../../../core/grid/grid'
+import { parseLevel } from '../../../core/grid/level'
 import { LIMITS } from '../../../core/grid/limits'
-import {
-  impliesSigns,
-  METHODS,
-  SIGN_STYLES,
-  SYMMETRIES,
-  type Method,
-  type Order,
-  type SignStyle,
-  type Symmetry,
-} from '../../../core/grid/order'
+import { METHODS, SIGN_STYLES, SYMMETRIES, type Order, type SignStyle } from '../../../core/grid/order'
 import { freshSeed } from '../../../core/grid/random'
 import { counted, duration, listed } from '../../../core/grid/words'
-import { modelOf } from '../../../core/models'
 import { parseDay } from '../../../core/puzzle/dates'
 import { identityOf } from '../../../core/puzzle/identity'
 import { makePack, newPack } from '../../../core/puzzle/pack'
@@ -29,26 +21,18 @@ import { gridOf } from '../../../core/puzzle/puzzle'
 import { generateBatch, type Made } from '../../jobs/generate-batch'
 import { jobsOption, parsedBy, ratio, repeated, seconds, wholeNumber } from '../options'
 import { checkOutput, writeOutput } from '../output'
-import { describeMotifs, layoutOf } from '../pattern'
+import { readPattern } from '../pattern'
 import { EXIT, showProgress, tell } from '../terminal'
 import { generateInThisThread, withPool } from '../workers'
 import { planOf, type Plan, type PlanOptions } from './generate-plan'
 
-interface Options extends PlanOptions, Pick<Choices, 'lineRule' | 'oddLines'> {
-  size?: Size
+interface Options extends PlanOptions, Omit<Wishes, 'pattern' | 'signs'> {
   pattern?: string
-  finish?: boolean
-  balanced?: boolean
-  method: Method
-  level?: LogicLevel
-  technique?: string
   /** As typed, or `true` for the bare flag. */
   signs?: string | true
   avoid?: string[]
   seed?: string
   number?: number
-  fill?: number
-  symmetry?: Symmetry
   title?: string
   author?: string
   timeout: number
@@ -68,18 +52,10 @@ async function orderOf(name: string | undefined, given: Options): Promise<Order>
     return orderOf(given.signs, { ...given, signs: true })
   }
   if (name === undefined) throw new InputError('name the kind of puzzle, as in: generate hitori --size 8 -o pack.json')
-  const { method, level, fill, symmetry, balanced, ...options } = given
-  const kind = parseKind(name)
-  const asked = options.signs ?? (impliesSigns(name) || undefined)
-  const signs = asked === undefined ? undefined : parseSignStyle(asked)
-  const distinctLines = options.lineRule ? options.lineRule === 'distinct' : !signs
-  const rules = { distinctLines, oddLines: options.oddLines ?? DEFAULT_RULES.oddLines }
-  const { title, variants } = modelOf({ kind })
-  if (variants.length === 0 && (options.lineRule ?? options.oddLines) !== undefined) {
-    throw new InputError(`${title} has no rule variants; leave out --line-rule and --odd-lines`)
-  }
-  const technique = options.technique === undefined ? undefined : parseTechnique(kind, options.technique)
-  return { kind, ...(await layoutOf(kind, options)), rules, method, level, technique, signs, fill, symmetry, balanced }
+  const signs = given.signs === undefined ? undefined : parseSignStyle(given.signs)
+  const pattern =
+    given.pattern === undefined ? undefined : await readPattern(given.pattern, parseKind(name), given.size)
+  return orderFor(name, { ...given, signs, pattern })
 }
 
 async function save(made: Made[], plan: Plan, seed: string, options: Options): Promise<void> {
@@ -184,7 +160,7 @@ export function addGenerate(program: Command): void {
     )
     .option('--avoid <file>', 'make no puzzle of this file, nor a twin of one; may be repeated', repeated(String))
     .option('--seed <seed>', 'the same seed gives the same puzzles (default: a new one)')
-    .option('--number <n>', 'start at this origin.number, to make a puzzle again', wholeNumber(1, 1e9))
+    .option('--number <n>', 'start at this origin.number, to make a puzzle again', wholeNumber(1, HIGHEST_NUMBER))
     .addOption(new Option('--method <method>', "ours, or the paper's").choices(METHODS).default('studio'))
     .option('--fill <ratio>', 'Binairo: the share of cells with a clue (default: as few as possible)', ratio)
     .addOption(new Option('--symmetry <symmetry>', "of Binairo's clues or Hitori's shading").choices(SYMMETRIES))

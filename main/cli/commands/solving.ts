@@ -1,4 +1,12 @@
 import { Option, type Command } from 'commander'
+import {
+  checkJson,
+  explainJson,
+  faultOfStored,
+  HIGHEST_LIMIT,
+  solveJson,
+  SOLVING_TIMEOUT_MS,
+} from '../../../core/api/json'
 import { START_IS_TIMED } from '../../../core/bench/programs'
 import { InputError, quote } from '../../../core/grid/errors'
 import type { Shape } from '../../../core/grid/grid'
@@ -6,8 +14,7 @@ import { counted, grouped, listed } from '../../../core/grid/words'
 import { modelOf } from '../../../core/models'
 import { english } from '../../../core/phrases/english'
 import type { Phrasebook } from '../../../core/phrases/phrasebook'
-import { gridOf, makeSolution, shapeOf, sizeOf, type Puzzle } from '../../../core/puzzle/puzzle'
-import { speltOut } from '../../../core/solving/program'
+import { gridOf, shapeOf, sizeOf, type Puzzle } from '../../../core/puzzle/puzzle'
 import type { CheckResult } from '../../../core/solving/result'
 import {
   checkSolverApplies,
@@ -16,7 +23,6 @@ import {
   parseSolver,
   solverFor,
 } from '../../../core/solving/solver-name'
-import { judgeRows } from '../../../core/solving/verify'
 import type { Pool } from '../../jobs/pool'
 import {
   checkInPool,
@@ -31,13 +37,10 @@ import { judgementText } from '../judgement-text'
 import { jobsOption, parsedBy, seconds, wholeNumber } from '../options'
 import { checkOutput, writeOutput } from '../output'
 import { addedSolvers, addProgramOptions, findPrograms, type ProgramFlags } from '../program-flags'
-import { checkJson, explainJson, solveJson } from '../solving-json'
 import { checkText, explainText, headed, solveText } from '../solving-text'
 import { EXIT, print, showProgress, tell } from '../terminal'
 import { inPortions, NO_WORKER, withPool } from '../workers'
 
-const DEFAULT_TIMEOUT_SECONDS = 60
-const HIGHEST_LIMIT = 1_000_000_000
 /** Ctrl-C waits this long at most for a puzzle that is done without a worker. */
 const QUICK_MS = 200
 /** Up to about here, a batch is over before a second worker would have warmed up. */
@@ -59,9 +62,9 @@ interface Batch<Result> {
   run(pool: Pool, puzzles: Puzzle[], timeoutMs: number, options: Required<ManyOptions<Result>>): Promise<unknown>
   /** Only killing its worker is sure to stop it, or it loads a SAT back end. */
   readonly needsWorker?: boolean
-  json(result: Result, shape: Shape): object
-  /** Further fields of the JSON, from the puzzle as it is stored. It may tell of them. */
-  about?(puzzle: Puzzle, result: Result): object
+  json(result: Result, puzzle: Puzzle): object
+  /** Tells of the puzzle as it is stored. */
+  note?(result: Result, puzzle: Puzzle): void
   text(result: Result, shape: Shape): string
   /** Those of `text`, if not English. */
   readonly words?: Phrasebook
@@ -100,13 +103,13 @@ async function runBatch<Result>(puzzles: Puzzle[], options: BatchOptions, batch:
   let well = 0
   const flush = () => lines.length > 0 && print(lines.splice(0).join('\n'))
   function show(result: Result, index: number): void {
-    const { id } = puzzles[index]
-    const shape = shapeOf(puzzles[index])
+    const puzzle = puzzles[index]
+    const shape = shapeOf(puzzle)
     // Results come in runs, and one write for a run is much quicker than one for each.
     if (lines.length === 0) queueMicrotask(flush)
-    const about = batch.about?.(puzzles[index], result)
-    if (options.json) lines.push(JSON.stringify({ id, ...batch.json(result, shape), ...about }))
-    else lines.push(headed(id, shape, batch.text(result, shape), batch.words))
+    batch.note?.(result, puzzle)
+    if (options.json) lines.push(JSON.stringify(batch.json(result, puzzle)))
+    else lines.push(headed(puzzle.id, shape, batch.text(result, shape), batch.words))
     if (batch.isWell(result)) well++
     else process.exitCode = EXIT.shortfall
     showProgress(index + 1, puzzles.length)
@@ -161,14 +164,9 @@ async function solve(files: string[], flags: SolveFlags): Promise<void> {
   })
 }
 
-/** A stored solution is only a cache, so a wrong one is noted and does not change the verdict. */
-function noteStoredSolution(puzzle: Puzzle, { solution }: CheckResult): object {
-  const stored = puzzle.solution
-  if (!stored || (solution && makeSolution(shapeOf(puzzle), solution).join() === stored.join())) return {}
-  const judgement = judgeRows(gridOf(puzzle), stored)
-  if (!judgement || judgement.status === 'right') return {}
-  tell(`Note: the stored solution of ${quote(puzzle.id)} is ${judgementText(judgement)}`)
-  return { storedSolution: judgement }
+function noteStoredSolution(result: CheckResult, puzzle: Puzzle): void {
+  const judgement = faultOfStored(result, puzzle)
+  if (judgement) tell(`Note: the stored solution of ${quote(puzzle.id)} is ${judgementText(judgement)}`)
 }
 
 async function check(files: string[], flags: BatchOptions): Promise<void> {
@@ -177,7 +175,7 @@ async function check(files: string[], flags: BatchOptions): Promise<void> {
     run: (pool, some, timeoutMs, options) =>
       inPortions(some, options, (grids, each) => checkInPool(pool, grids, timeoutMs, { ...each, findsClashes: true })),
     json: checkJson,
-    about: noteStoredSolution,
+    note: noteStoredSolution,
     text: checkText,
     isWell: ({ rating }) => rating !== undefined,
     wellMeans: 'proved unique and rated',
@@ -192,8 +190,7 @@ async function explain(files: string[], flags: BatchOptions): Promise<void> {
       inPortions(some, options, (grids, each) =>
         explainInPool(pool, grids, timeoutMs, { ...each, findsClashes: true }),
       ),
-    json: (result, shape) => explainJson(result, shape, words),
-    about: (puzzle) => ({ puzzle: speltOut(puzzle) }),
+    json: (result, puzzle) => explainJson(result, puzzle, words),
     text: (result, shape) => explainText(result, shape, words),
     words,
     isWell: ({ walkthrough }) => walkthrough !== undefined,
@@ -222,7 +219,7 @@ async function dimacs(file: string, flags: InputOptions & { id?: string; output?
 function addBatchOptions(command: Command): Command {
   return addInputOptions(command)
     .argument('<file...>', 'puzzle files in any readable format, or - for standard input')
-    .option('--timeout <seconds>', 'time allowed for each puzzle', seconds, DEFAULT_TIMEOUT_SECONDS)
+    .option('--timeout <seconds>', 'time allowed for each puzzle', seconds, SOLVING_TIMEOUT_MS / 1000)
     .addOption(jobsOption())
     .option('--json', 'print one line of JSON for each puzzle')
 }
