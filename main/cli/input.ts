@@ -48,8 +48,8 @@ export function readInput(file: string): Promise<Buffer> {
   return file === '-' ? readStream(process.stdin, nameOf(file)) : readBytes(file)
 }
 
-/** Its notes have been told. */
-export async function readPuzzleFile(file: string, options: InputOptions): Promise<ReadPack> {
+/** Its notes have been told. `advice` is for a file in doubt, where the command has no flags to settle it. */
+export async function readPuzzleFile(file: string, options: InputOptions, advice?: string): Promise<ReadPack> {
   const name = nameOf(file)
   const bytes = await readInput(file)
   try {
@@ -58,7 +58,7 @@ export async function readPuzzleFile(file: string, options: InputOptions): Promi
     return read
   } catch (error) {
     if (!(error instanceof InputError)) throw error
-    throw new InputError(`${name}: ${error.message}${error instanceof Ambiguity ? `. ${error.advice}` : ''}`)
+    throw new InputError(`${name}: ${error.message}${error instanceof Ambiguity ? `. ${advice ?? error.advice}` : ''}`)
   }
 }
 

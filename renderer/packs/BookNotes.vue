@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import { bookOrderOf } from '../../core/print/book-order'
 import { sectionNameOf, settle } from '../../core/print/manuscript'
 import { savedSettings, withSettings } from '../../core/print/settings'
-import type { Pack } from '../../core/puzzle/pack'
+import { newPack, type Pack } from '../../core/puzzle/pack'
 import AppButton from '../components/AppButton.vue'
 import CallOut from '../components/CallOut.vue'
 import OrderNote from '../components/OrderNote.vue'
@@ -14,7 +14,9 @@ import { useRating } from './rating'
 // Where the book that a pack prints as is not what the pack shows.
 const { pack } = defineProps<{ pack: Pack }>()
 const rating = useRating()
-const order = computed(() => bookOrderOf(pack))
+// Apart, so that typing a title does not sort a long pack again.
+const [puzzles, print] = [computed(() => pack.puzzles), computed(() => pack.print)]
+const order = computed(() => bookOrderOf({ ...newPack('', puzzles.value), print: print.value }))
 const isbn = computed(sharedIsbn)
 const ignoresSections = computed(() => {
   const { settings, writable } = savedSettings(pack)

@@ -85,12 +85,15 @@ function isSmallBatch(orders: readonly Order[], jobs: number): boolean {
   return isQuick && orders.length * width * height <= mostCells
 }
 
-/** The identities of the puzzles in the files of `--avoid`. A file that leaves it open is read as the order would have it. */
+/** The identities of the puzzles in the files of `--avoid`. The order's rules hold where a file names none. */
 async function avoidedBy({ avoid = [], lineRule, oddLines }: Options): Promise<Set<string>> {
-  if (avoid.length === 0) return new Set()
-  const { readPacks } = await import('../input')
-  const packs = await readPacks(avoid, { lineRule, oddLines })
-  return new Set(packs.flatMap(({ puzzles }) => puzzles.map((puzzle) => identityOf(gridOf(puzzle)))))
+  const identities = new Set<string>()
+  for (const file of avoid) {
+    const { readPuzzleFile } = await import('../input')
+    const { pack } = await readPuzzleFile(file, { lineRule, oddLines }, 'Make a pack of it with convert first')
+    for (const puzzle of pack.puzzles) identities.add(identityOf(gridOf(puzzle)))
+  }
+  return identities
 }
 
 async function generate(kind: string | undefined, options: Options): Promise<void> {

@@ -5,7 +5,7 @@ import { motifPattern } from '../../../core/generation/motifs'
 import { DEFAULT_RULES } from '../../../core/grid/grid'
 import { identityOf } from '../../../core/puzzle/identity'
 import { gridOf, parseSolution } from '../../../core/puzzle/puzzle'
-import { generateAlike } from '../../../main/jobs/generate-alike'
+import { generateAlike } from '../../../main/library/generate-alike'
 import { Pool } from '../../../main/jobs/pool'
 import { runJob } from '../../../main/worker/run-job'
 

@@ -2,10 +2,10 @@ import { aimedAt, distanceFrom, wishFor, type Alike, type Likeness, type Wish } 
 import { describeOrder, orderRefusal } from '../../core/generation/orders'
 import { GRADES } from '../../core/grid/grade'
 import { gridOf, type Puzzle } from '../../core/puzzle/puzzle'
-import { fanOut } from './fan-out'
-import { generateBatch } from './generate-batch'
-import type { Pool } from './pool'
-import { checkInPool } from './solve-in-pool'
+import { fanOut } from '../jobs/fan-out'
+import { generateBatch } from '../jobs/generate-batch'
+import type { Pool } from '../jobs/pool'
+import { checkInPool } from '../jobs/solve-in-pool'
 
 const RATING_MS = 5000
 
