@@ -18,17 +18,17 @@ const output = {
 const SHARED_CHUNKS = [
   {
     name: 'ground',
-    test: /core[\\/](grid|models|puzzle[\\/](?!schemas)|formats[\\/]read\.|generation[\\/]orders|solving[\\/](solver-name|result))/,
+    test: /core[\\/](grid|models|puzzle[\\/](puzzle|pack|identity|room)\.|formats[\\/]read\.|generation[\\/]orders|solving[\\/](solver-name|result))/,
     priority: 3,
   },
   {
     name: 'jobs',
-    test: /main[\\/](jobs|worker[\\/]run-job|files[\\/](disk|paths|stored-pack|run-pieces))/,
+    test: /main[\\/](jobs[\\/](?!generate-alike)|worker[\\/]run-job|files[\\/](disk|paths|stored-pack|run-pieces))/,
     priority: 2,
   },
   {
     name: 'algorithms',
-    test: /core[\\/](api[\\/]results|kinds|solvers|generators|logic|generation[\\/]generate|solving[\\/](solve|check)\.)/,
+    test: /core[\\/](api[\\/]results|kinds|solvers|generators|logic[\\/]driver|generation[\\/]generate|solving[\\/](solve|check)\.)/,
     priority: 1,
   },
 ]

@@ -12,7 +12,7 @@ import {
   type Pattern,
 } from '../grid/pattern'
 import { modelOf } from '../models'
-import { english } from '../phrases/english'
+import { englishRules } from '../phrases/english-rules'
 
 /** The values that a pattern asks of the solution: where every cell has a clue anyway, `#` is one of them. */
 export function drawnMarks(order: Order, pattern: Pattern): Marks {
@@ -38,7 +38,7 @@ export function plainConflict(order: Order, pattern: Pattern): PatternConflict |
     conflictAt(
       order,
       broken.cells,
-      english.word(broken.message).replace(/^./, (first) => first.toLowerCase()),
+      englishRules.word(broken.message).replace(/^./, (first) => first.toLowerCase()),
     )
   )
 }

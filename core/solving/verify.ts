@@ -3,7 +3,7 @@ import { InputError } from '../grid/errors'
 import { OPEN, type Grid, type Marks } from '../grid/grid'
 import { capitalise, counted } from '../grid/words'
 import { modelOf } from '../models'
-import { english } from '../phrases/english'
+import { englishRules } from '../phrases/english-rules'
 import { cellPlace } from '../phrases/phrase'
 import { parseAnswer, UNSOLVABLE } from '../puzzle/answer'
 import { gridOf, type Puzzle } from '../puzzle/puzzle'
@@ -28,7 +28,13 @@ function judgeMarks(grid: Grid, marks: Marks): Judgement {
   const violations = modelOf(grid).violations(grid, marks)
   if (violations.length > 0) {
     const [{ rule, message, cells }] = violations
-    return { status: 'wrong', text: english.word(message), rule, cells: placed(cells), violations: violations.length }
+    return {
+      status: 'wrong',
+      text: englishRules.word(message),
+      rule,
+      cells: placed(cells),
+      violations: violations.length,
+    }
   }
   if (!marks.includes(OPEN)) return { status: 'right' }
   const open = [...marks.keys()].filter((cell) => marks[cell] === OPEN)
