@@ -20,7 +20,7 @@ const ENGLISH_WORDS = new Set([...sentencesOf(en), ...termsOf(en)].flatMap(([, t
 /** Words of our English that are as much at home in another language. */
 const SHARED_WORDS = {
   all: 'hitori isbn copyright sandwich expert',
-  de: '',
+  de: 'also april august browser javascript links name november rest ring september symbol oxox oxxo smsm smms',
 
   fr: '',
 
