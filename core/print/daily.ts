@@ -65,11 +65,11 @@ class DailyLayout {
   }
 
   blocks(): Block[] {
-    const { day, width, type, phrasebook } = this
+    const { day, width, phrasebook } = this
     const date = phrasebook.say('daily.date', { date: dateValue(day.date) })
     return [
       ...this.headingBlocks(),
-      ...paragraphBlocks(date, LINE, width, { type }),
+      this.datedBlock(date, LINE, width),
       { ...this.gridBlock(day.grid, undefined, width), spaceBefore: GAP / 2 },
       ...this.footBlocks(),
     ]
@@ -77,6 +77,13 @@ class DailyLayout {
 
   private printed(text = ''): string {
     return plainText(curled(text, this.phrasebook))
+  }
+
+  /** Shrunk to one line, so that a long date does not deepen the block. */
+  private datedBlock(text: string, style: TextStyle, width: number): Block {
+    const size = style.size * Math.min(1, (0.999 * width) / this.type.width(text, style))
+    const height = lineHeight(style)
+    return { height, draw: (x, top) => [this.type.place(text, { ...style, size }, x, top + height / 2)] }
   }
 
   /** The band stands at the right of the heading, or under it if some band would not fit there: all days look alike. */
@@ -138,7 +145,7 @@ class DailyLayout {
   }
 
   private footBlocks(): Block[] {
-    const { width, type, phrasebook } = this
+    const { width, phrasebook } = this
     const { before } = this.day
     const stacked = (blocks: Block[], left = 0): Block[] => {
       const draw: Block['draw'] = (x, top) => drawBlocks(blocks, x + left, top)
@@ -153,13 +160,8 @@ class DailyLayout {
     const isBeside = wordsWidth >= LEAST_WORDS
     const own = widthAt(isBeside ? SOLUTION_SHARE.usual : SOLUTION_SHARE.alone)
     const caption = phrasebook.say('daily.solution', { date: dateValue(date) })
-    // Shrunk to one line, so that a long date does not deepen the block.
-    const fitted = type.fit(caption, NOTE, isBeside ? own : width, 1, 0)
     const solved = [
-      {
-        height: lineHeight(NOTE),
-        draw: (x: number, top: number) => [type.place(caption, fitted.style, x, top + lineHeight(NOTE) / 2)],
-      },
+      this.datedBlock(caption, NOTE, isBeside ? own : width),
       { ...this.gridBlock(grid, solution, own), spaceBefore: 1 },
     ]
     if (!isBeside) return [...stacked(this.wordBlocks(width)), ...stacked(solved)]

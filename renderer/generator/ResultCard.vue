@@ -52,7 +52,7 @@ function open(): void {
     <div class="tools row">
       <span v-if="date" class="grow numeric truncate">{{ dayInBrief(date) }}</span>
       <span v-else class="seed grow muted numeric truncate">Seed {{ result.puzzle.origin?.seed }}</span>
-      <span v-if="home" class="kept row"><Check :size="14" /> In pack</span>
+      <span v-if="home" class="kept row"><Check :size="14" /> {{ date ? 'Kept' : 'In pack' }}</span>
       <template v-else>
         <AppButton
           variant="quiet"

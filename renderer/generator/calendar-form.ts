@@ -46,7 +46,7 @@ export function firstCalendar(): CalendarForm {
 }
 
 export function calendarTitle({ title, first, last }: CalendarForm): string {
-  return title.trim() || `${first} to ${last}`
+  return title.trim() || `${first} – ${last}`
 }
 
 function orderFor({ kind: id, size, grade }: Weekday): Order {
