@@ -47,6 +47,11 @@ export function isPicture(format: FormatName): format is PictureFormat {
   return PICTURE_FORMATS.some((name) => name === format)
 }
 
+/** It has words that a puzzle's solver reads, or states their language. */
+export function isWorded(format: FormatName): boolean {
+  return isPicture(format) || format === 'html' || format === 'penpa'
+}
+
 export function makesSet(format: FormatName): format is SetFormat {
   return isPicture(format) || format === 'lp' || format === 'dzn'
 }

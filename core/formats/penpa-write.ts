@@ -27,7 +27,11 @@ const LISTS = 'thermo arrows direction squareframe polygon killercages nobulbthe
 function rulesOf(grid: Grid, words: Phrasebook): string {
   const rules = rulesInWords(grid, words.withSymbols('circles'))
   const codes: Record<string, string> = { ',': '%2C', '\n': '%2D', '&': '%2E', '=': '%2F' }
-  return rules.join('\n').replace(/[,\n&=]/g, (character) => codes[character])
+  // Penpa+ shows them as HTML.
+  return rules
+    .join('\n')
+    .replace(/&(?=[#\w])|[<%]/g, (mark) => `&#${mark.charCodeAt(0)};`)
+    .replace(/[,\n&=]/g, (character) => codes[character])
 }
 
 function indexOf(grid: Grid, cell: number, part: Point['part'] = 'cell'): number {

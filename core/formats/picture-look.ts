@@ -1,6 +1,7 @@
 import { PICTURE_CELL, pictureSizeOf } from '../drawing/picture'
 import { InputError, quote } from '../grid/errors'
 import { sizeWithArticle, type Size } from '../grid/grid'
+import type { LanguageChoice } from '../phrases/languages'
 import type { SymbolSet } from '../phrases/phrasebook'
 
 export const POINTS_AN_INCH = 72
@@ -27,7 +28,7 @@ const COLUMN = { least: 100, most: 300 }
 const MM_A_UNIT = { mm: 1, cm: 10, in: MM_AN_INCH, pt: MM_AN_INCH / POINTS_AN_INCH }
 
 /** How an exported picture is drawn. Any two of its width in pixels, its dpi and its printed width give the third. */
-export interface PictureLook {
+export interface PictureLook extends LanguageChoice {
   readonly symbols?: SymbolSet
   /** Tints the givens, so that their shape shows. */
   readonly tint?: boolean

@@ -54,10 +54,16 @@ function elementOf(operation: Operation | Label): string {
   return element('circle', { cx: x + width / 2, cy: y + height / 2, r: width / 2, ...paint })
 }
 
+/** What a picture's file says of itself. */
+export interface Naming {
+  readonly title: string
+  readonly language: string
+}
+
 /** `points` is its width on paper. */
 export function svgOf(
   { width, height, operations }: Composition,
-  title: string,
+  { title, language }: Naming,
   look: PictureLook,
   points: number,
 ): string {
@@ -74,10 +80,21 @@ export function svgOf(
     element('rect', { width, height, fill: colour(INK.paper) }),
     element('g', font, `\n${operations.map(elementOf).join('\n')}\n`),
   ]
-  return `${element('svg', { xmlns: 'http://www.w3.org/2000/svg', ...size, role: 'img' }, `\n${parts.join('\n')}\n`)}\n`
+  return `${element('svg', { xmlns: 'http://www.w3.org/2000/svg', ...size, role: 'img', 'xml:lang': language }, `\n${parts.join('\n')}\n`)}\n`
 }
 
-export function makeSvg(grid: Grid, marks: Marks | undefined, title: string | undefined, look: PictureLook): string {
-  const untitled = english.say('picture.untitled', { kind: english.say(`kind.${grid.kind}`), size: sizeLabel(grid) })
-  return svgOf(pictureOf(grid, marks, look), title || untitled, look, printedWidth(grid, look))
+export function makeSvg(
+  grid: Grid,
+  marks: Marks | undefined,
+  title: string | undefined,
+  look: PictureLook,
+  words = english,
+): string {
+  const untitled = words.say('picture.untitled', { kind: words.say(`kind.${grid.kind}`), size: sizeLabel(grid) })
+  return svgOf(
+    pictureOf(grid, marks, look),
+    { title: title || untitled, language: words.tag },
+    look,
+    printedWidth(grid, look),
+  )
 }

@@ -3,6 +3,8 @@ import type { Grid, KindName, Marks } from '../grid/grid'
 import { checkFileSize, checkLineCount, checkNumberCount } from '../grid/limits'
 import { counted, utf8Length } from '../grid/words'
 import { modelOf } from '../models'
+import { english } from '../phrases/english'
+import type { Phrasebook } from '../phrases/phrasebook'
 import { checkStructure } from '../puzzle/json'
 import { makePack, type Pack } from '../puzzle/pack'
 import { gridOf, numbersIn, sizeOf, type Puzzle } from '../puzzle/puzzle'
@@ -36,20 +38,20 @@ function onlyHitori(grid: Grid, site: string): Grid {
   throw new InputError(`${site} has no ${modelOf(grid).title}${advice} or a text grid`)
 }
 
-type Writer = (grid: Grid, puzzle: Puzzle, solution?: Marks, checked?: Checked) => string
+type Writer = (grid: Grid, puzzle: Puzzle, solution: Marks | undefined, words: Phrasebook, checked?: Checked) => string
 
 const WRITERS: Record<Exclude<TextFormatName, 'pack'>, Writer> = {
   text: (grid, puzzle, solution) => `${makeText(grid, puzzle, solution)}\n`,
   csv: (grid, puzzle, solution) => `${makeTable(grid, puzzle, ',', solution)}\n`,
   tsv: (grid, puzzle, solution) => `${makeTable(grid, puzzle, '\t', solution)}\n`,
-  penpa: (_grid, puzzle, solution) => makePenpa(puzzle, solution),
+  penpa: (_grid, puzzle, solution, words) => makePenpa(puzzle, solution, words),
   puzzlink: (grid) => makePuzzleLink(onlyHitori(grid, 'puzz.link')),
   pzprv3: (grid, puzzle) => makePzprv3(onlyHitori(grid, 'pzprv3'), puzzle),
   tatham: (grid) => makeGameId(grid),
   lp: makeFacts,
   dzn: makeDzn,
-  jsonl: (grid, puzzle, solution, checked) => makeDataLine(grid, puzzle, { ...checked, solution }),
-  svg: (grid, { title }, solution) => makeSvg(grid, solution, title, {}),
+  jsonl: (grid, puzzle, solution, _words, checked) => makeDataLine(grid, puzzle, { ...checked, solution }),
+  svg: (grid, { title }, solution, words) => makeSvg(grid, solution, title, {}, words),
 }
 
 /** As a message names it. */
@@ -95,6 +97,7 @@ export function writePuzzles(
   format: TextFormatName,
   solutions: readonly (Marks | undefined)[] = [],
   checks: readonly Checked[] = [],
+  words = english,
 ): string {
   checkCount(pack, format)
   const stranger = pack.puzzles.find(({ kind }) => !EXCHANGED_KINDS.includes(kind))
@@ -106,7 +109,9 @@ export function writePuzzles(
       ? makePack(pack)
       : pack.puzzles
           .map((puzzle, index) =>
-            at(puzzleName(puzzle), () => WRITERS[format](gridOf(puzzle), puzzle, solutions[index], checks[index])),
+            at(puzzleName(puzzle), () =>
+              WRITERS[format](gridOf(puzzle), puzzle, solutions[index], words, checks[index]),
+            ),
           )
           .join('\n')
   const whole = text.endsWith('\n') ? text : `${text}\n`

@@ -4,6 +4,7 @@ import { BUILT_IN_FORMS, NotationError, parseTemplate, placeholdersIn, type Plac
 import type { Phrasebook } from './phrasebook'
 
 const LONGEST = { term: 80, phrase: 1000 }
+const MAY_BE_EMPTY = /^(?:term\.|language\.singular$|book\.noun$)/
 const ENGLISH: Phrasebook['templates'] = en
 
 /** The English template whose placeholders `key` may use. A term may have forms, and numbers words, that English lacks. */
@@ -25,6 +26,8 @@ function isTag(text: string): boolean {
 function valueFault(key: string, template: string): string | undefined {
   const longest = key.startsWith('term.') ? LONGEST.term : LONGEST.phrase
   if (template.length > longest) return `has more than ${longest} characters`
+  if (/[\p{Cc}\p{Cs}\u2028-\u202e]/u.test(template)) return 'has a line break or another control character'
+  if (template.trim() === '' && !MAY_BE_EMPTY.test(key)) return 'is empty'
   if (key === 'language.tag' && !isTag(template)) return 'must be a language tag, such as es or pt-BR'
   if (key === 'language.singular' && !/^(?:\d+(?: \d+)*)?$/.test(template)) return 'must be numbers, such as 0 1'
   return /^term\..*\.gender$/.test(key) && !/^[1-9]$/.test(template)
@@ -39,7 +42,7 @@ function placeholderFault(
   key: string,
   template: string,
   model: string,
-  forms: ReadonlySet<string>,
+  forms?: ReadonlySet<string>,
 ): string | undefined {
   const used = placeholdersOf(template)
   const given = new Set(placeholdersOf(model).map(({ name }) => name))
@@ -50,17 +53,20 @@ function placeholderFault(
   const needed = key.startsWith('term.date') ? [] : shownNames(placeholdersOf(ENGLISH[key] ?? ''))
   const missing = needed.find((name) => !shownNames(used).includes(name))
   if (missing) return `lacks the placeholder {${missing}}`
-  const [form] = used.flatMap((one) => one.forms.flatMap((form) => (forms.has(form) ? [] : `{${one.name}.${form}}`)))
+  const [form] = used.flatMap((one) =>
+    one.forms.flatMap((form) => (forms?.has(form) !== false ? [] : `{${one.name}.${form}}`)),
+  )
   return form && `asks for ${form}, and no term has that form`
 }
 
-/** A sentence for each of `changes` that cannot take its place in `language`. */
-export function faultsIn(changes: Readonly<Record<string, string>>, language: Phrasebook['templates'] = en): string[] {
+/** A sentence for each of `changes` that cannot take its place. Forms are checked only against a `language`. */
+export function faultsIn(changes: Readonly<Record<string, unknown>>, language?: Phrasebook['templates']): string[] {
   const terms = Object.keys({ ...language, ...changes }).filter((key) => key.startsWith('term.'))
-  const forms = new Set([...BUILT_IN_FORMS, ...terms.flatMap((key) => key.split('.').slice(2).slice(-1))])
-  function faultOf(key: string, template: string): string | undefined {
+  const forms = language && new Set([...BUILT_IN_FORMS, ...terms.flatMap((key) => key.split('.').slice(2).slice(-1))])
+  function faultOf(key: string, template: unknown): string | undefined {
     const model = modelOf(key)
     if (model === undefined) return 'is not the key of a phrase'
+    if (typeof template !== 'string') return 'must be text'
     try {
       return valueFault(key, template) ?? placeholderFault(key, template, model, forms)
     } catch (error) {

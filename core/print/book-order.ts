@@ -6,7 +6,6 @@ import { parseSigns } from '../puzzle/signs'
 import { sectionNameOf, settle, type Entry } from './manuscript'
 import { sectionsOf } from './sections'
 import { savedSettings, withSettings, type BookSettings } from './settings'
-import { phrasebookOf } from './wording'
 
 /** Without its clues, which no section goes by. */
 function entryOf(puzzle: Puzzle): Entry {
@@ -27,9 +26,7 @@ function entryOf(puzzle: Puzzle): Entry {
 
 /** The ids of `entries` as the book numbers them. */
 export function printedIds(entries: readonly Entry[], settings: BookSettings): string[] {
-  return sectionsOf(entries, settle(settings, entries), phrasebookOf(settings)).flatMap((section) =>
-    section.entries.map(({ id }) => id),
-  )
+  return sectionsOf(entries, settle(settings, entries)).flatMap((section) => section.entries.map(({ id }) => id))
 }
 
 export function bookOrderOf(pack: Pack): string[] {

@@ -12,12 +12,13 @@ import { withPrintedQuotes } from './quotes'
 import { rankNamesOf, sectionsOf, type Section } from './sections'
 import { styleOf } from './style'
 import { Typesetter } from './text'
-import { phrasebookOf } from './wording'
 
 /** Pages of one size, in one ink. */
 export interface Printable {
   readonly paper: Size
   readonly pageCount: number
+  /** The tag of the language that they are in. */
+  readonly language: string
   /** Pages are counted from 1. */
   draw(page: number): Operation[]
 }
@@ -35,7 +36,7 @@ export interface Book extends Printable {
 
 /** Paginates. The gutter depends on the page count and the page count on the gutter, so it widens until both agree. */
 export function layOutBook(manuscript: Manuscript, measure: Measure): Book {
-  const phrasebook = phrasebookOf(manuscript.settings)
+  const { phrasebook } = manuscript
   const settings = settle(withPrintedQuotes(manuscript.settings, phrasebook), manuscript.entries)
   const sections = sectionsOf(manuscript.entries, settings, phrasebook)
   const rankNames = rankNamesOf(sections, settings)
@@ -57,6 +58,18 @@ export function layOutBook(manuscript: Manuscript, measure: Measure): Book {
       const furniture = drawFurniture(page, number, outer, printable, design)
       return [...furniture, ...page.draw(page.fillsSheet ? printable : bodyBox(printable, style, settings))]
     }
-    return { paper, settings, phrasebook, rankNames, pageCount: pages.length, landmarks, sections, placements, draw }
+    const language = phrasebook.tag
+    return {
+      paper,
+      settings,
+      phrasebook,
+      language,
+      rankNames,
+      pageCount: pages.length,
+      landmarks,
+      sections,
+      placements,
+      draw,
+    }
   }
 }

@@ -14,6 +14,7 @@ export function imposed(book: Book): Printable {
   return {
     paper: { width: 2 * paper.width, height: paper.height },
     pageCount: pageCount / 2,
+    language: book.language,
     draw: (side) =>
       pagesOnSide(side, pageCount).flatMap((page, half) =>
         book.draw(page).map((operation) => ({ ...operation, x: operation.x + half * paper.width })),

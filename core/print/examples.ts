@@ -4,6 +4,7 @@ import { Budget } from '../grid/budget'
 import { KIND_NAMES, type Size } from '../grid/grid'
 import type { Order } from '../grid/order'
 import { explain, illustrations, type Illustration } from '../logic/driver'
+import { loadPhrasebook } from '../phrases/languages'
 import { gridOf } from '../puzzle/puzzle'
 import { settle, type Entry, type Example, type Manuscript } from './manuscript'
 import type { BookSettings } from './settings'
@@ -60,6 +61,7 @@ export async function manuscriptOf(entries: readonly Entry[], settings: BookSett
   const { rules, techniques, layout } = settle(settings, entries)
   const isWorksheet = layout === 'worksheet'
   const examples = rules && (!isWorksheet || settings.ruleExample) ? await examplesFor(entries) : []
-  if (isWorksheet) return { settings, entries, examples, illustrations: lessonFor(entries, settings.techniques) }
-  return { settings, entries, examples, illustrations: techniques ? illustrationsFor(entries) : [] }
+  const manuscript = { settings, phrasebook: await loadPhrasebook(settings), entries, examples }
+  if (isWorksheet) return { ...manuscript, illustrations: lessonFor(entries, settings.techniques) }
+  return { ...manuscript, illustrations: techniques ? illustrationsFor(entries) : [] }
 }

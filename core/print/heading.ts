@@ -3,13 +3,14 @@ import { GRADED_TITLE, gradeSpan, MIXED_TITLE, orderedTechnique, titleFor } from
 import { bandOf, BANDS, GRADES } from '../grid/grade'
 import { KIND_NAMES, sizeLabel, type KindName } from '../grid/grid'
 import { levelNamed, LEVELS } from '../grid/level'
+import { english } from '../phrases/english'
 import type { Phrasebook } from '../phrases/phrasebook'
 import type { Pack } from '../puzzle/pack'
 import { sizeOf } from '../puzzle/puzzle'
 import type { Scale } from './difficulty'
 import { settle } from './manuscript'
 import { DEFAULT_SETTINGS, type BookSettings } from './settings'
-import { namesBeforeNoun, phrasebookOf, varietiesAmong, varietyName } from './wording'
+import { namesBeforeNoun, varietiesAmong, varietyName } from './wording'
 
 const OUR_WORDS = new Set(
   [...KIND_NAMES, ...LEVELS, ...BANDS.map(({ name }) => name), 'grade grades graded book to and with signs puzzles']
@@ -39,8 +40,7 @@ function isAutomatic(title: string): boolean {
 
 type Heading = Pick<Pack, 'title' | 'author' | 'puzzles'>
 
-function titleByKinds(packs: readonly Heading[], settings: BookSettings): string {
-  const phrasebook = phrasebookOf(settings)
+function titleByKinds(packs: readonly Heading[], settings: BookSettings, phrasebook: Phrasebook): string {
   const names = namesBeforeNoun(varietiesAmong(packs.flatMap(({ puzzles }) => puzzles)), settings, phrasebook)
   return phrasebook.say(names.length > 0 ? 'book.title.kinds' : 'book.title.plain', { names })
 }
@@ -48,7 +48,7 @@ function titleByKinds(packs: readonly Heading[], settings: BookSettings): string
 /** For one pack made of several: the first one's title, unless that only describes its own puzzles. */
 export function jointTitle(packs: readonly Heading[]): string | undefined {
   const title = packs.find((pack) => pack.title !== undefined)?.title
-  return title && isAutomatic(title) ? titleByKinds(packs, DEFAULT_SETTINGS) : title
+  return title && isAutomatic(title) ? titleByKinds(packs, DEFAULT_SETTINGS, english) : title
 }
 
 /** Whether the puzzles are of the kind and the size that a title names. */
@@ -89,30 +89,32 @@ function reworded(title: string, kind: KindName, name: string, scale: Scale, phr
   })
 }
 
-function titleOf(packs: readonly Heading[], settings: BookSettings): string {
+function titleOf(packs: readonly Heading[], settings: BookSettings, phrasebook: Phrasebook): string {
   const [{ title = '', puzzles }] = packs
-  const phrasebook = phrasebookOf(settings)
-  if (title.trim() === '') return packs.length > 1 || settings.titlePage ? titleByKinds(packs, settings) : ''
+  const byKinds = () => titleByKinds(packs, settings, phrasebook)
+  const isEnglish = phrasebook.tag === english.tag
+  if (title.trim() === '') return packs.length > 1 || settings.titlePage ? byKinds() : ''
   if (title === MIXED_TITLE) return phrasebook.say('book.title.mixed')
   if (title === GRADED_TITLE) return phrasebook.say('book.title.graded')
+  if (!isEnglish && title === titleByKinds(packs, DEFAULT_SETTINGS, english)) return byKinds()
   if (!isAutomatic(title)) return title
   const varieties = varietiesAmong(puzzles)
-  if (packs.length > 1 || varieties.length > 1 || !fitsShape(title, puzzles)) return titleByKinds(packs, settings)
+  if (packs.length > 1 || varieties.length > 1 || !fitsShape(title, puzzles)) return byKinds()
   if (varieties.length === 0) return title
   // The printed name is the user's choice, and for puzzles with signs it is nobody's trademark.
   const name = varietyName(varieties[0], settings, phrasebook)
   const { scale } = settle(settings, puzzles)
   const isTrue = fitsDifficulty(title, puzzles, scale)
-  if (!GENERATED_TITLE.test(title))
-    return isTrue ? title.replace(/Hitori|Binairo( with signs)?/i, () => name) : titleByKinds(packs, settings)
+  const isGenerated = GENERATED_TITLE.test(title)
+  if (!isGenerated && isEnglish) return isTrue ? title.replace(/Hitori|Binairo( with signs)?/i, () => name) : byKinds()
   // Above captions that name levels, a title cannot name a band.
   const fresh = scale === 'level' ? titleFor(puzzles).replace(/^\D+/, '') : titleFor(puzzles)
-  return reworded(isTrue ? title : fresh, puzzles[0].kind, name, scale, phrasebook)
+  return reworded(isTrue && isGenerated ? title : fresh, puzzles[0].kind, name, scale, phrasebook)
 }
 
 /** `settings` with a title and an author from the book's packs, where they name none. */
-export function withHeading(settings: BookSettings, packs: readonly Heading[]): BookSettings {
+export function withHeading(settings: BookSettings, packs: readonly Heading[], phrasebook = english): BookSettings {
   const either = (own: string, other = '') => own.trim() || other.trim().replace(/^(.{399}).{2,}$/s, '$1…')
-  const title = either(settings.title, titleOf(packs, settings))
+  const title = either(settings.title, titleOf(packs, settings, phrasebook))
   return { ...settings, title, author: either(settings.author, packs[0].author) }
 }

@@ -2,6 +2,7 @@ import type { DrawnGrid } from '../drawing/motif'
 import type { Grid, Marks } from '../grid/grid'
 import type { Level } from '../grid/level'
 import type { Illustration, Step } from '../logic/driver'
+import type { Phrasebook } from '../phrases/phrasebook'
 import type { PrintedSteps } from './key-steps'
 import { paperOf } from './paper'
 import type { BookSettings } from './settings'
@@ -42,6 +43,8 @@ export interface Example {
 /** All that goes into a book. */
 export interface Manuscript {
   readonly settings: BookSettings
+  /** All that the book's reader sees is worded by this one. */
+  readonly phrasebook: Phrasebook
   readonly entries: readonly Entry[]
   readonly examples: readonly Example[]
   /** Of the techniques that the puzzles need. For a worksheet, of the one that it is about. */

@@ -1,12 +1,13 @@
 import { techniquesOf } from '../generation/techniques'
 import { sizeLabel } from '../grid/grid'
+import { english } from '../phrases/english'
 import type { Phrasebook } from '../phrases/phrasebook'
 import { rankId, rankName, rankOf, ranksOf, techniqueName, type RankNames, type Scale } from './difficulty'
 import { settle, type Entry, type Settled } from './manuscript'
 import { quoting } from './quotes'
 import { LONGEST_NAME, LONGEST_TITLE, type BookSettings } from './settings'
 import { plainText } from './text'
-import { phrasebookOf, VARIETIES, varietyName, varietyOf } from './wording'
+import { sectionTitle, VARIETIES, varietyName, varietyOf } from './wording'
 
 export interface SectionName {
   /** What `sectionNames` knows it by, in every language. */
@@ -46,7 +47,7 @@ function shelfOf(entry: Entry, settings: Settled, phrasebook: Phrasebook): Shelf
   }
   if (by === 'pack') {
     const ownName = plainText(section?.slice(0, LONGEST_TITLE) ?? '')
-    if (ownName) return named(ownName, 0)
+    if (ownName) return { ...named(ownName, 0), ownName: sectionTitle(ownName, phrasebook) }
     return { key: UNNAMED, ownName: phrasebook.say('book.section.unnamed'), place: LAST }
   }
   const rank = rankOf(proof, by)
@@ -65,8 +66,8 @@ function withMedianRanks(sections: Section[], scale: Scale): Section[] {
   return new Set(medians).size > 1 ? sections.map((section, at) => ({ ...section, rank: medians[at] })) : sections
 }
 
-/** The puzzles in the order of the book. */
-export function sectionsOf(entries: readonly Entry[], settings: Settled, phrasebook: Phrasebook): Section[] {
+/** The puzzles in the order of the book, which is the same in every language. */
+export function sectionsOf(entries: readonly Entry[], settings: Settled, phrasebook = english): Section[] {
   const names = new Map(Object.entries(settings.sectionNames).map(([key, name]) => [sectionKey(key), plainText(name)]))
   const shelves = new Map<string, Shelf & { entries: Entry[] }>()
   for (const entry of entries) {
@@ -117,7 +118,7 @@ export function entriesToExplain(entries: readonly Entry[], chosen: BookSettings
   const settings = settle(chosen, entries)
   if (settings.walkthroughs === 'none') return []
   const seen = new Set<string>()
-  return sectionsOf(entries, settings, phrasebookOf(settings))
+  return sectionsOf(entries, settings)
     .flatMap((section) => section.entries)
     .filter(({ grid, proof }) => {
       const group = `${varietyOf(grid)} ${rankOf(proof, settings.scale)}`

@@ -1,5 +1,6 @@
 // One book made from another: a copy, or the next volume.
 import { InputError } from '../grid/errors'
+import { english } from '../phrases/english'
 import { addDays, dateOf, DAYS_A_WEEK, daysBetween } from '../puzzle/dates'
 import { isRecord } from '../puzzle/json'
 import { withDistinctIds, type Pack, type PackHeader } from '../puzzle/pack'
@@ -32,10 +33,10 @@ function placeInSeries(pack: PackHeader): { series: string; volume: number } {
 }
 
 /** `pack` as the next book of its series in `library`, still with its old puzzles. */
-export function nextVolumeOf(pack: Pack, library: readonly PackHeader[]): Pack {
+export function nextVolumeOf(pack: Pack, library: readonly PackHeader[], phrasebook = english): Pack {
   const { settings, writable, problems } = savedSettings(pack)
   if (!writable) throw new InputError(`This book’s settings cannot be carried on: ${problems.join('; ')}.`)
-  const { title } = withHeading(settings, [pack])
+  const { title } = withHeading(settings, [pack], phrasebook)
   const own = placeInSeries(withSettings(pack, { title }))
   const others = library.map(placeInSeries).filter(({ series }) => series === own.series)
   const volume = Math.max(...[own, ...others].map((place) => place.volume)) + 1

@@ -5,8 +5,10 @@
 // 3. Name its flag after it in `main/cli/commands/print.ts`, and bind its control with `useSetting`.
 // Once version 3 is released, a further setting needs a version 4 and a table like that one.
 import * as z from 'zod'
+import { checkPhrases } from '../formats/wording'
 import { InputError, messageOf } from '../grid/errors'
 import { LIMITS } from '../grid/limits'
+import { LANGUAGES } from '../phrases/languages'
 import { SYMBOL_SETS } from '../phrases/phrasebook'
 import { isRecord } from '../puzzle/json'
 import type { Pack } from '../puzzle/pack'
@@ -36,13 +38,16 @@ export const LONGEST_TEXT = 20_000
 export const MOST_VOLUMES = 999
 
 const textUpTo = (length: number) => z.string().max(length, `must have at most ${length} characters`)
-const pageSize = z.string().superRefine((text, context) => {
-  try {
-    parsePageSize(text)
-  } catch (error) {
-    context.addIssue(`is wrong: ${messageOf(error)}`)
+const passing =
+  <Value>(check: (value: Value) => unknown) =>
+  (value: Value, context: z.RefinementCtx) => {
+    try {
+      check(value)
+    } catch (error) {
+      context.addIssue(`is wrong: ${messageOf(error)}`)
+    }
   }
-})
+const pageSize = z.string().superRefine(passing(parsePageSize))
 const isbn = textUpTo(LONGEST_NAME).superRefine((text, context) => {
   const fault = text === '' ? undefined : isbnFault(text)
   if (fault) context.addIssue(`is wrong: ${fault}`)
@@ -53,7 +58,15 @@ export const fileChoiceSchema = z.object({
   sha256: z.string().regex(/^[\da-f]{64}$/, 'must be 64 hex digits'),
 })
 
+/** The phrases themselves, unlike a font, so that the pack prints the same on any computer. */
+const wording = z.object({
+  name: textUpTo(255),
+  phrases: z.record(z.string(), z.string()).superRefine(passing(checkPhrases)),
+})
+export const languageSchema = z.object({ language: z.enum(LANGUAGES), wording: wording.nullable() })
+
 export const settingsSchema = z.object({
+  ...languageSchema.shape,
   layout: z.enum(LAYOUTS),
   preset: z.enum(PRESET_NAMES),
   /** Replaces the preset's page size and keeps the rest of it. */
@@ -122,6 +135,8 @@ export type BookSettings = Readonly<z.output<typeof settingsSchema>>
 export type FileChoice = z.output<typeof fileChoiceSchema>
 
 export const DEFAULT_SETTINGS: BookSettings = {
+  language: 'en',
+  wording: null,
   layout: 'book',
   preset: 'a4',
   pageSize: null,
@@ -174,6 +189,8 @@ export const DEFAULT_SETTINGS: BookSettings = {
 // A pack stores only what was changed, so these say what earlier versions meant by their silence.
 const AS_IN_VERSION_1: Partial<BookSettings> = { sections: 'none', order: 'pack', scale: 'level', copyrightPage: false }
 const AS_IN_VERSION_2: Partial<BookSettings> = {
+  language: 'en',
+  wording: null,
   steadyLayout: false,
   volume: null,
   perSheet: null,

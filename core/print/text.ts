@@ -33,12 +33,17 @@ function wordsIn(text: string): string[] {
   return words
 }
 
+/** French sets a no-break space inside its quotes, and before these marks. */
+const FRENCH_SPACE = /«[\u00a0\u202f]|[\u00a0\u202f][»:;?!]/
+
 /** A user's text as one line. Controls become spaces; invisible marks go, but for the joiners that some scripts need. */
 export function plainText(text: string): string {
   return text
     .normalize('NFC')
     .replace(/(?!\u200c|\u200d)[\p{Default_Ignorable_Code_Point}\p{Cs}]/gu, '')
-    .replace(/[\p{Cc}\s]+/gu, ' ')
+    .replace(/[\p{Cc}\s]+/gu, (gap, at: number, all: string) =>
+      gap.length === 1 && FRENCH_SPACE.test(all.slice(Math.max(0, at - 1), at + 2)) ? '\u00a0' : ' ',
+    )
     .trim()
 }
 

@@ -1,12 +1,13 @@
+import { BANDS } from '../grid/grade'
 import { KIND_NAMES, type Grid, type KindName, type Shape } from '../grid/grid'
-import { english } from '../phrases/english'
 import type { Phrasebook } from '../phrases/phrasebook'
 import type { BookSettings } from './settings'
 import { plainText } from './text'
 
-/** All that a book's reader sees is worded by this one. */
-export function phrasebookOf({ symbols }: BookSettings): Phrasebook {
-  return english.withSymbols(symbols)
+/** A graded book stores its sections under the English names of their bands. Any other name is the user's. */
+export function sectionTitle(stored: string, phrasebook: Phrasebook): string {
+  const band = BANDS.find(({ name }) => name === stored)
+  return band ? phrasebook.say(band.key) : stored
 }
 
 /** What a book names and explains on its own: each kind, and Binairo with signs. */

@@ -8,7 +8,7 @@ import type { FileRef } from '../../preload/contract'
 import type { Settings } from './settings'
 
 /** What a file was chosen for. A dropped puzzle file can never be used as a program to start. */
-export type Purpose = 'puzzles' | 'run' | 'font' | 'picture' | 'program'
+export type Purpose = 'puzzles' | 'run' | 'font' | 'picture' | 'program' | 'wording'
 
 /** The only source of paths: dialogs, drops and the command line. The window holds tokens in their place. */
 export class FileAccess {

@@ -10,6 +10,7 @@ const GROUPS = [
   { names: ['generate'], load: async () => (await import('./commands/generate')).addGenerate },
   { names: ['convert'], load: async () => (await import('./commands/convert')).addConvert },
   { names: ['print'], load: async () => (await import('./commands/print')).addPrint },
+  { names: ['wording'], load: async () => (await import('./commands/wording')).addWording },
   { names: ['bench', 'report'], load: async () => (await import('./commands/bench')).addBench },
   { names: ['studio'], load: async () => (await import('./commands/studio')).addStudio },
 ]

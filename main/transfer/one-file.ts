@@ -63,5 +63,5 @@ export async function makeFile(
   }
   // An answer check would turn down a second solution that is just as right.
   const solutions = examinations.map(({ solution, fault }) => (format === 'penpa' && fault ? undefined : solution))
-  return { data: await pool.run('files.write', { json, format, solutions }, { signal }), faults }
+  return { data: await pool.run('files.write', { json, format, solutions, look }, { signal }), faults }
 }

@@ -40,8 +40,9 @@ export async function makeBlock(
     const lacking = quote([...new Set(missing)].join(''))
     throw new InputError(`the font lacks ${lacking}; reword the heading, rule or credit, or export SVG`)
   }
-  if (format === 'svg') return svgOf(block, block.title, look, points)
-  if (format === 'pdf') return pdfOf(block, block.title, points, typeface)
+  const naming = { title: block.title, language: phrasebook.tag }
+  if (format === 'svg') return svgOf(block, naming, look, points)
+  if (format === 'pdf') return pdfOf(block, naming, points, typeface)
   const raster = { width: pixels, height: Math.ceil((block.height * pixels) / width), dpi }
   checkPixels(raster)
   return pngOf(block, { ...raster, scale: pixels / width, left: 0, top: 0 })

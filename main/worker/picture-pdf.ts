@@ -1,6 +1,7 @@
 import type { Measure, Operation } from '../../core/drawing/operations'
 import { pictureOf, type Composition, type Label } from '../../core/drawing/picture'
 import { printedWidth, type PictureLook } from '../../core/formats/picture-look'
+import type { Naming } from '../../core/formats/svg'
 import type { Grid, Marks } from '../../core/grid/grid'
 import { openTypeface } from './pdf/book-fonts'
 import { writePdf } from './pdf/pdf'
@@ -32,7 +33,7 @@ function scaled(operation: Operation | Label, scale: number, measure: Measure): 
 /** One page, cut to `composition`, and so many `points` wide. */
 export function pdfOf(
   { width, height, operations }: Composition,
-  title: string,
+  { title, language }: Naming,
   points: number,
   typeface: Typeface,
 ): Promise<Uint8Array> {
@@ -40,6 +41,7 @@ export function pdfOf(
   const page = {
     paper: { width: width * scale, height: height * scale },
     pageCount: 1,
+    language,
     draw: () => operations.map((operation) => scaled(operation, scale, typeface)),
   }
   return writePdf(page, { title, author: '' }, typeface, () => undefined)
@@ -49,8 +51,8 @@ export function pdfOf(
 export async function makePdf(
   grid: Grid,
   marks: Marks | undefined,
-  title: string | undefined,
+  naming: Naming,
   look: PictureLook,
 ): Promise<Uint8Array> {
-  return pdfOf(pictureOf(grid, marks, look), title ?? '', printedWidth(grid, look), (held ??= await openForPictures()))
+  return pdfOf(pictureOf(grid, marks, look), naming, printedWidth(grid, look), (held ??= await openForPictures()))
 }

@@ -10,7 +10,9 @@ import {
 } from '../../core/formats/choices'
 import { LONGEST_DAILY_WORDS, LOOK_LIMITS } from '../../core/formats/picture-look'
 import { LIMITS } from '../../core/grid/limits'
+import type { Wording } from '../../core/phrases/languages'
 import { SYMBOL_SETS } from '../../core/phrases/phrasebook'
+import { languageSchema } from '../../core/print/settings'
 import type { Puzzle } from '../../core/puzzle/puzzle'
 import { ODD_LINES } from '../../core/grid/grid'
 import { kindSchema, sideSchema } from '../../core/puzzle/schemas'
@@ -39,6 +41,7 @@ const exportChoice = z.object({
   subject: z.enum(SUBJECTS).default('puzzles'),
   look: z
     .object({
+      ...languageSchema.partial().shape,
       symbols: z.enum(SYMBOL_SETS).optional(),
       tint: z.boolean().optional(),
       pixels: within(LOOK_LIMITS.pixels),
@@ -92,6 +95,10 @@ export const filesRequests = {
   'files.previewDay': contract(
     exportChoice.pick({ json: true, look: true }).extend({ format: z.enum(['png', 'svg']) }),
   ).gives<string>(),
+  /** Asks for a file, and reads it as changes to a language. */
+  'files.chooseWording': contract(languageSchema.shape.language).gives<Wording | undefined>(),
+  /** Asks where to save all the phrases, and gives the file's name. */
+  'files.saveWording': contract(languageSchema).gives<string | undefined>(),
   /** Nothing when the user cancels. */
   'files.export': contract(exportChoice).gives<Exported | undefined, { done: number; total: number }>(),
 }

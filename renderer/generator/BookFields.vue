@@ -7,6 +7,7 @@ import { modelOf } from '../../core/models'
 import CallOut from '../components/CallOut.vue'
 import CheckBox from '../components/CheckBox.vue'
 import FormField from '../components/FormField.vue'
+import LanguageField from '../components/LanguageField.vue'
 import { BOOK_KINDS, FIRST_BOOK } from './book-form'
 import { fieldOf } from './form-field'
 import GradeField from './GradeField.vue'
@@ -15,7 +16,7 @@ import { useGenerator } from './store'
 const generator = useGenerator()
 const field = fieldOf(generator, 'book')
 const [title, kinds, sizes, names] = [field('title'), field('kinds'), field('sizes'), field('names')]
-const [count, from, to] = [field('count'), field('from'), field('to')]
+const [count, from, to, language] = [field('count'), field('from'), field('to'), field('language')]
 
 const landmarks = computed(() =>
   BOOK_KINDS.filter(({ id }) => kinds.value.includes(id)).flatMap((kind) => modelOf(kind).offers.landmarks),
@@ -42,9 +43,12 @@ function rename(band: string, event: Event): void {
 </script>
 
 <template>
-  <FormField v-slot="{ id }" label="Title of the book">
-    <input :id="id" v-model="title" maxlength="200" :placeholder="FIRST_BOOK.title" />
-  </FormField>
+  <div class="pair">
+    <FormField v-slot="{ id }" label="Title of the book">
+      <input :id="id" v-model="title" maxlength="200" :placeholder="FIRST_BOOK.title" />
+    </FormField>
+    <LanguageField v-model="language" />
+  </div>
   <fieldset class="row wrap" aria-label="Kinds">
     <CheckBox
       v-for="{ id, label } in BOOK_KINDS"

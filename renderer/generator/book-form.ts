@@ -6,6 +6,7 @@ import { isGrade } from '../../core/grid/grade'
 import { KIND_NAMES, parseSize } from '../../core/grid/grid'
 import type { Order } from '../../core/grid/order'
 import { modelOf } from '../../core/models'
+import { LANGUAGES } from '../../core/phrases/languages'
 import type { Puzzle } from '../../core/puzzle/puzzle'
 import { countProblem, GRADE_PROBLEM } from './recipe'
 
@@ -20,6 +21,7 @@ export const BOOK_KINDS = KIND_NAMES.flatMap((kind) => {
 
 export const bookFormSchema = z.object({
   title: z.string(),
+  language: z.enum(LANGUAGES).default('en'),
   /** Ids of `BOOK_KINDS`. */
   kinds: z.array(z.string()),
   /** As typed: `8, 10, 12x8`. */
@@ -35,6 +37,7 @@ export type BookForm = z.output<typeof bookFormSchema>
 
 export const FIRST_BOOK: BookForm = {
   title: GRADED_TITLE,
+  language: 'en',
   kinds: ['hitori'],
   sizes: '8, 10',
   count: 60,

@@ -144,7 +144,7 @@ export const useGenerator = defineStore('generator', () => {
       dress: (puzzle) => inSection(puzzle, asked),
       arrange: (made) => alongRamp(made, asked),
       title: asked.title.trim() || FIRST_BOOK.title,
-      settings: { preset: 'kdp-6x9' },
+      settings: { preset: 'kdp-6x9', language: asked.language },
     })
   }
 

@@ -3,7 +3,9 @@ import { shallowRef } from 'vue'
 import type { Alike, Likeness } from '../../core/generation/alike'
 import { counted } from '../../core/grid/words'
 import { bookOrderOf, firstMisplaced, printingAsItStands } from '../../core/print/book-order'
+import { loadPhrasebook } from '../../core/phrases/languages'
 import { inPlaceOf, nextVolumeOf, sequelTo } from '../../core/print/series'
+import { savedSettings } from '../../core/print/settings'
 import { withDistinctIds, type Pack } from '../../core/puzzle/pack'
 import type { Puzzle } from '../../core/puzzle/puzzle'
 import { usePackHistory } from '../library/history'
@@ -90,7 +92,7 @@ export const useMaking = defineStore('packMaking', () => {
 
   async function continueSeries({ pack }: LibraryPack): Promise<void> {
     const headers = library.packs.map(({ header }) => header)
-    const next = nextVolumeOf(pack, headers)
+    const next = nextVolumeOf(pack, headers, await loadPhrasebook(savedSettings(pack).settings))
     const made = await makeLike(pack.puzzles, pack, 'sequel', `Making “${packTitle(next)}”`)
     if (made.size === 0) return
     const notice = `Made “${packTitle(next)}”: ${counted(made.size, 'puzzle')} that no other pack has.`

@@ -3,14 +3,17 @@ import { computed } from 'vue'
 import { orderedTechnique } from '../../core/generation/titles'
 import { hasSymbols } from '../../core/drawing/grid'
 import { capitalise } from '../../core/grid/words'
+import { modelOf } from '../../core/models'
 import { english } from '../../core/phrases/english'
+import { languageName } from '../../core/phrases/languages'
 import { SYMBOL_SETS } from '../../core/phrases/phrasebook'
 import { usualCopyright } from '../../core/print/own-words'
 import { LONGEST_NAME, SOLUTIONS_PER_PAGE } from '../../core/print/settings'
-import { phrasebookOf, varietiesAmong, varietyName, type Variety } from '../../core/print/wording'
+import { varietiesAmong, varietyName, type Variety } from '../../core/print/wording'
 import CallOut from '../components/CallOut.vue'
 import CheckBox from '../components/CheckBox.vue'
 import FormField from '../components/FormField.vue'
+import WordingFields from '../components/WordingFields.vue'
 import CoverOptions from './CoverOptions.vue'
 import IsbnField from './IsbnField.vue'
 import OptionGroup from './OptionGroup.vue'
@@ -37,11 +40,14 @@ const [copyrightPage, scale, solutionsPerPage] = [
 ]
 
 const isBook = computed(() => print.settings.layout !== 'worksheet')
-const phrasebook = computed(() => phrasebookOf(print.settled))
+const language = computed({
+  get: () => ({ language: print.settings.language, wording: print.settings.wording }),
+  set: print.change,
+})
 const varieties = computed(() => varietiesAmong(print.puzzles))
 const takesSymbols = computed(() => print.puzzles.some(({ kind }) => hasSymbols(kind)))
 const hasShading = computed(() => print.puzzles.some(({ kind }) => !hasSymbols(kind)))
-const ownName = (variety: Variety) => varietyName(variety, { names: {} }, phrasebook.value)
+const ownName = (variety: Variety) => varietyName(variety, { names: {} }, print.phrasebook)
 
 /** The names of the things that are switched on. */
 function stateOf(things: Record<string, unknown>): string {
@@ -78,6 +84,10 @@ function rename(variety: Variety, { target }: Event): void {
   <PaperOptions />
 
   <div>
+    <OptionGroup title="Language" :state="language.wording?.name ?? languageName(language.language)">
+      <WordingFields v-model="language" />
+    </OptionGroup>
+
     <OptionGroup title="Title and author" :state="print.settled.title">
       <TextSetting name="title" label="Title" :placeholder="print.settled.title" />
       <TextSetting name="subtitle" label="Subtitle" />
@@ -96,7 +106,7 @@ function rename(variety: Variety, { target }: Event): void {
           name="copyright"
           label="Copyright notice"
           :rows="2"
-          :placeholder="usualCopyright(print.settled, phrasebook)"
+          :placeholder="usualCopyright(print.settled, print.phrasebook)"
         />
         <IsbnField :key="print.packKey" />
       </template>
@@ -161,7 +171,7 @@ function rename(variety: Variety, { target }: Event): void {
         v-for="variety in varieties"
         :key="variety"
         v-slot="{ id }"
-        :label="`Printed name of ${variety === 'signs' ? 'puzzles with signs' : ownName(variety)}`"
+        :label="`Printed name of ${variety === 'signs' ? 'puzzles with signs' : modelOf({ kind: variety }).title}`"
       >
         <input
           :id

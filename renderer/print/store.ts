@@ -1,6 +1,9 @@
+import { computedAsync } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { messageOf } from '../../core/grid/errors'
+import { english } from '../../core/phrases/english'
+import { loadPhrasebook } from '../../core/phrases/languages'
 import { checkExportedCover, coverFitOf } from '../../core/print/cover/exported'
 import { withHeading } from '../../core/print/heading'
 import { settle } from '../../core/print/manuscript'
@@ -37,7 +40,10 @@ export const usePrint = defineStore('print', () => {
   /** Changes to settings that the pack cannot take, because a later version wrote its own. */
   const unsaved = shallowRef<Partial<BookSettings>>({})
   const settings = computed(() => ({ ...saved.value.settings, ...unsaved.value }))
-  const headed = computed(() => withHeading(settings.value, [{ ...pack.value, puzzles: puzzles.value }]))
+  const phrasebook = computedAsync(() => loadPhrasebook(settings.value), english)
+  const headed = computed(() =>
+    withHeading(settings.value, [{ ...pack.value, puzzles: puzzles.value }], phrasebook.value),
+  )
   const settled = computed(() => settle(headed.value, puzzles.value))
   const paper = computed(() => paperOf(settings.value))
 
@@ -179,7 +185,7 @@ export const usePrint = defineStore('print', () => {
   const retry = () => attempt.value++
 
   return {
-    ...{ showing, packKey, pack, puzzles, saved, settings, settled, paper, change },
+    ...{ showing, packKey, pack, puzzles, saved, settings, settled, phrasebook, paper, change },
     ...{
       preparing,
       part,

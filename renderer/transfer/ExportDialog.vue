@@ -1,9 +1,12 @@
 <script setup lang="ts">
+import { computedAsync } from '@vueuse/core'
 import { computed, nextTick, onScopeDispose, ref, watch } from 'vue'
 import { FORMATS, isPicture, memberNoun, PICTURE_FORMATS, type FormatName } from '../../core/formats/catalogue'
 import { checkCount, checkDrawable, isTextFormat, lossIn, writePuzzles } from '../../core/formats/write'
 import { messageOf } from '../../core/grid/errors'
 import { capitalise, counted } from '../../core/grid/words'
+import { english } from '../../core/phrases/english'
+import { loadPhrasebook } from '../../core/phrases/languages'
 import { dateOf, inDateOrder } from '../../core/puzzle/dates'
 import { makePack, type Pack } from '../../core/puzzle/pack'
 import type { ExportChoice, Exported } from '../../preload/requests/files'
@@ -30,6 +33,7 @@ const emit = defineEmits<{ close: [] }>()
 
 const choices = useExportChoices(pack)
 const { chosen, isMany, makesBlocks, whole, subject, look, sizeRefusal } = choices
+const phrasebook = computedAsync(() => loadPhrasebook(choices.language.value), english)
 const running = ref<AbortController>()
 const progress = ref<{ done: number; total: number }>()
 const failure = ref<string>()
@@ -47,7 +51,7 @@ const preview = computed((): { text?: string; refusal?: string } => {
     else if (isPicture(format)) checkDrawable(pack.puzzles, format, look.value)
     if (isPicture(format) || !isTextFormat(format)) return {}
     const shown = isMany.value ? 1 : PREVIEWED_PUZZLES
-    const text = writePuzzles({ ...pack, puzzles: pack.puzzles.slice(0, shown) }, format)
+    const text = writePuzzles({ ...pack, puzzles: pack.puzzles.slice(0, shown) }, format, [], [], phrasebook.value)
     return { text: pack.puzzles.length > shown ? `${text}…` : text }
   } catch (error) {
     return { refusal: messageOf(error) }
@@ -104,6 +108,7 @@ async function send(target: ExportChoice['target']): Promise<void> {
     })
     if (!exported) return
     announce(exported)
+    choices.keepLanguage()
     emit('close')
   } catch (error) {
     if (!isCancelled(error)) failure.value = messageOf(error)

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { hasSymbols } from '../../core/drawing/grid'
-import { FORMATS, isPicture } from '../../core/formats/catalogue'
+import { FORMATS, isPicture, isWorded } from '../../core/formats/catalogue'
 import { USUAL_COLUMN_MM } from '../../core/formats/picture-look'
 import { english } from '../../core/phrases/english'
 import { SYMBOL_SETS } from '../../core/phrases/phrasebook'
@@ -9,6 +9,7 @@ import type { Pack } from '../../core/puzzle/pack'
 import CheckBox from '../components/CheckBox.vue'
 import FormField from '../components/FormField.vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
+import WordingFields from '../components/WordingFields.vue'
 import DailyOptions from './DailyOptions.vue'
 import type { ExportChoices } from './export-choices'
 
@@ -24,9 +25,11 @@ const PLACES = [
 const EXTENSIONS = FORMATS.pack.extensions.map((value) => ({ value, label: `.${value}` }))
 
 const { pack, choices } = defineProps<{ pack: Pack; choices: ExportChoices }>()
-const { chosen, isMany, mayGoByDate, makesBlocks } = choices
+const { chosen, isMany, mayGoByDate, makesBlocks, language } = choices
 
 const draws = computed(() => isPicture(chosen.format))
+/** A plain picture shows no words. */
+const offersLanguage = computed(() => makesBlocks.value || (isWorded(chosen.format) && !draws.value))
 const offersSymbols = computed(
   () => (draws.value || chosen.format === 'html') && pack.puzzles.some(({ kind }) => hasSymbols(kind)),
 )
@@ -54,6 +57,7 @@ const offersSymbols = computed(
   </template>
   <CheckBox v-else-if="draws" v-model="chosen.showsSolution">Draw the solution on it</CheckBox>
 
+  <div v-if="offersLanguage" class="language"><WordingFields v-model="language" /></div>
   <FormField v-if="offersSymbols" v-slot="{ id }" label="Symbols">
     <select :id="id" v-model="chosen.symbols">
       <option v-for="value in SYMBOL_SETS" :key="value" :value>{{ english.say(`symbols.${value}`) }}</option>
@@ -88,6 +92,12 @@ const offersSymbols = computed(
 </template>
 
 <style scoped>
+.language {
+  display: grid;
+  grid-template-columns: auto minmax(0, 1fr);
+  gap: var(--space-2);
+}
+
 input[type='number'] {
   width: 72px;
 }

@@ -1,8 +1,17 @@
-import { computed, reactive, ref } from 'vue'
+import { computed, reactive, ref, shallowRef } from 'vue'
 import * as z from 'zod'
-import { FORMAT_NAMES, FORMATS, isPicture, makesSet, SUBJECTS, type Subject } from '../../core/formats/catalogue'
+import {
+  FORMAT_NAMES,
+  FORMATS,
+  isPicture,
+  isWorded,
+  makesSet,
+  SUBJECTS,
+  type Subject,
+} from '../../core/formats/catalogue'
 import { LOOK_LIMITS, MM_AN_INCH, USUAL_DPI, type PictureLook } from '../../core/formats/picture-look'
 import { SYMBOL_SETS } from '../../core/phrases/phrasebook'
+import { savedSettings, withSettings } from '../../core/print/settings'
 import { dateOf } from '../../core/puzzle/dates'
 import type { Pack } from '../../core/puzzle/pack'
 import { useLibrary } from '../library/library'
@@ -42,9 +51,20 @@ export function useExportChoices(pack: Pack) {
   const mayGoByDate = computed(() => hasDates && (isPicture(chosen.format) || chosen.format === 'html'))
   const isDaily = computed(() => mayGoByDate.value && chosen.byDate)
   const makesBlocks = computed(() => isDaily.value && isPicture(chosen.format))
-  const shownPack = useLibrary().current?.pack
+  const library = useLibrary()
+  const [shownPack, shownKey] = [library.current?.pack, library.currentKey]
   /** The pack that the puzzles were selected in, which has the day before the first. */
   const whole = shownPack?.puzzles.includes(pack.puzzles[0]) ? shownPack : pack
+
+  const { settings } = savedSettings(whole)
+  const language = shallowRef({ language: settings.language, wording: settings.wording })
+
+  /** The language belongs to the pack, so one that was used for an export is kept there. */
+  function keepLanguage(): void {
+    const isChanged = language.value.language !== settings.language || language.value.wording !== settings.wording
+    if (isChanged && isWorded(chosen.format) && whole === shownPack)
+      library.update(shownKey, (old) => withSettings(old, language.value))
+  }
 
   /** A file for each puzzle. */
   const isMany = computed(() => makesSet(chosen.format) && (pack.puzzles.length > 1 || makesBlocks.value))
@@ -68,7 +88,7 @@ export function useExportChoices(pack: Pack) {
   const look = computed((): PictureLook => {
     const { heading, hasRule, ruleText, credit } = chosen
     const daily = { heading, rule: hasRule && (ruleText.trim() || true), credit: credit.trim() || undefined }
-    return isDaily.value ? { ...plainLook.value, daily } : plainLook.value
+    return { ...plainLook.value, ...language.value, ...(isDaily.value && { daily }) }
   })
 
   /** Why the size that was typed cannot be used. */
@@ -81,5 +101,5 @@ export function useExportChoices(pack: Pack) {
     return undefined
   })
 
-  return { chosen, isMany, mayGoByDate, makesBlocks, whole, subject, look, sizeRefusal }
+  return { chosen, isMany, mayGoByDate, makesBlocks, whole, subject, language, keepLanguage, look, sizeRefusal }
 }

@@ -18,6 +18,7 @@ import { drawCard } from './specimens'
 
 export interface Cover {
   readonly plan: CoverPlan
+  readonly language: string
   /** The user's picture lies under the layers, and what overhangs its window is covered or cut off. */
   readonly picture?: Box & { readonly window: Box; readonly dpi: number }
   readonly layers: readonly Layer[]
@@ -156,5 +157,5 @@ export function layOutCover(book: Book, samples: Samples, measure: Measure, pixe
   const ground = DESIGNS[settings.coverDesign](art, plan, copy)
   drawBack(art, plan, copy, settings.backText.trim() || usualBackText(book, summary), ground)
   const hasSpineText = pageCount >= COVER_LIMITS.spineTextPages && drawSpine(art, plan, copy, ground)
-  return { plan, picture, layers: art.layers, hasSpineText, cut: [...new Set(art.cut)] }
+  return { plan, language: book.language, picture, layers: art.layers, hasSpineText, cut: [...new Set(art.cut)] }
 }

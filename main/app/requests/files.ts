@@ -1,7 +1,9 @@
 import { basename } from 'node:path'
 import { BrowserWindow, clipboard, dialog } from 'electron'
 import { asFile, FORMATS, isPicture, makesSet, memberNoun } from '../../../core/formats/catalogue'
+import { makeWording, readWording } from '../../../core/formats/wording'
 import { InputError } from '../../../core/grid/errors'
+import { loadPhrasebook } from '../../../core/phrases/languages'
 import { parsePack } from '../../../core/puzzle/pack'
 import { filesRequests, type ExportChoice, type Exported } from '../../../preload/requests/files'
 import { fileStem, readBytes, writeAtomically } from '../../files/disk'
@@ -80,6 +82,17 @@ export function filesFeature({ files, quickPool, batchPool, activity }: Services
       const set = new DailySet(puzzles.slice(-1), puzzles, { format, look })
       const block = await set.firstBlock(quickPool, { signal, onProgress() {} })
       return `data:image/${format === 'svg' ? 'svg+xml' : format};base64,${Buffer.from(block).toString('base64')}`
+    },
+    async 'files.chooseWording'(language) {
+      const filters = [{ name: 'Wording', extensions: ['json'] }]
+      const file = (await files.chooseToOpen('wording', { title: 'Choose a wording', filters })).at(0)
+      return file && readWording(await readBytes(files.pathOf(file.token, 'wording')), file.name, language)
+    },
+    async 'files.saveWording'(choice) {
+      const phrasebook = await loadPhrasebook(choice)
+      const path = await chooseFile(`wording-${phrasebook.tag}`, 'Wording', ['json'])
+      if (path !== undefined) await writeAtomically(path, makeWording(phrasebook))
+      return path && basename(path)
     },
     'files.export'(choice, { signal, onProgress }) {
       const run: ExportRun = { signal, onProgress: (progress) => onProgress([progress]) }

@@ -2,7 +2,9 @@ import { join } from 'node:path'
 import type { Choices } from '../../../core/formats/choices'
 import {
   asFile,
+  FORMATS,
   isPicture,
+  isWorded,
   makesSet,
   memberNoun,
   type FormatName,
@@ -15,6 +17,7 @@ import { InputError, quote } from '../../../core/grid/errors'
 import { checkPuzzleCount } from '../../../core/grid/limits'
 import { counted } from '../../../core/grid/words'
 import { jointTitle } from '../../../core/print/heading'
+import { savedSettings, withSettings } from '../../../core/print/settings'
 import { inDateOrder } from '../../../core/puzzle/dates'
 import { makePack, withDistinctIds, type Pack } from '../../../core/puzzle/pack'
 import { DailySet } from '../../transfer/daily-set'
@@ -23,13 +26,14 @@ import { describeFiles, withPuzzlesCredited } from '../../transfer/file-set'
 import { makeFile } from '../../transfer/one-file'
 import { setOf } from '../../transfer/picture-set'
 import { puzzleNamed, readPacks } from '../input'
+import { languageFor, type LanguageFlags } from '../language'
 import { checkOutput, checkRewrite, placeAmong, writeOutput } from '../output'
 import { EXIT, showProgress, tell } from '../terminal'
 import { withPool } from '../workers'
 
 export interface Conversion {
   readonly files: readonly string[]
-  readonly choices: Choices
+  readonly choices: Choices & LanguageFlags
   readonly id?: string
   readonly output: string
   readonly format: FormatName
@@ -56,6 +60,23 @@ function narrowed(pack: Pack, id: string | undefined): Pack {
   return { ...pack, puzzles: [puzzle] }
 }
 
+const namesLanguage = ({ language, wording }: LanguageFlags) => (language ?? wording) !== undefined
+
+async function lookFor(pack: Pack, { format, look, choices }: Conversion): Promise<PictureLook> {
+  if (isWorded(format)) return { ...look, ...(await languageFor(pack, choices)) }
+  if (format !== 'pack' && namesLanguage(choices))
+    tell(`Note: ${FORMATS[format].label} has no words to put in a language`)
+  return look
+}
+
+/** A pack keeps the language that it is given. */
+async function inLanguage(pack: Pack, { format, choices }: Conversion): Promise<Pack> {
+  if (format !== 'pack' || !namesLanguage(choices)) return pack
+  const { writable, problems } = savedSettings(pack)
+  if (!writable) throw new InputError(`the pack's print settings cannot take a language: ${problems[0]}`)
+  return withSettings(pack, await languageFor(pack, choices))
+}
+
 const onProgress = ({ done, total }: ExportProgress) => showProgress(done, total, 'puzzles')
 
 function tellFaults({ notes, lacksSolutions }: Faults): void {
@@ -63,13 +84,16 @@ function tellFaults({ notes, lacksSolutions }: Faults): void {
   if (lacksSolutions) process.exitCode = EXIT.shortfall
 }
 
-async function convertToFile({ files, choices, id, output, format, subject, look, jobs }: Conversion): Promise<void> {
+async function convertToFile(conversion: Conversion): Promise<void> {
+  const { files, choices, id, output, format, subject, jobs } = conversion
   const own = isPicture(format) || format === 'html' ? -1 : placeAmong(output, files)
   await checkOutput(output, own < 0 ? files : [])
   const read = await readPacks(files, choices)
-  const packs = look.daily && isPicture(format) ? read.map(withPuzzlesCredited) : read
+  const packs = conversion.look.daily && isPicture(format) ? read.map(withPuzzlesCredited) : read
   const all = merged(packs, own < 0 ? undefined : packs[own])
-  const pack = narrowed(all, id)
+  const pack = await inLanguage(narrowed(all, id), conversion)
+  const look = await lookFor(all, conversion)
+  if (choices.wording) await checkOutput(output, [choices.wording])
   if (pack.puzzles.length < all.puzzles.length) await checkOutput(output, files)
   if (look.daily) inDateOrder(pack.puzzles)
   try {
@@ -105,9 +129,10 @@ async function convertToFile({ files, choices, id, output, format, subject, look
 }
 
 async function convertToPictures(conversion: Conversion, format: SetFormat): Promise<void> {
-  const { files, choices, id, output, target, subject, look, replace, jobs } = conversion
+  const { files, choices, id, output, target, subject, replace, jobs } = conversion
   if (target === 'zip') await checkOutput(output, files)
   const all = merged((await readPacks(files, choices)).map(withPuzzlesCredited))
+  const look = await lookFor(all, conversion)
   const set = setOf(narrowed(all, id).puzzles, all.puzzles, { format, subject, look })
   const { clashes = [], notes = [] } = target === 'folder' ? await set.lookInto(output) : {}
   for (const name of clashes) await checkOutput(join(output, name), files)

@@ -22,10 +22,11 @@ import {
 import { InputError } from '../../../core/grid/errors'
 import { SYMBOL_SETS, type SymbolSet } from '../../../core/phrases/phrasebook'
 import { addInputOptions, type InputOptions } from '../input'
+import { addLanguageOptions, type LanguageFlags } from '../language'
 import { jobsOption, parsedBy, wholeNumber } from '../options'
 import type { Conversion } from './convert-run'
 
-interface ConvertFlags extends InputOptions {
+interface ConvertFlags extends InputOptions, LanguageFlags {
   readonly output: string
   readonly to?: FormatName
   readonly id?: string
@@ -140,7 +141,7 @@ export function addConvert(program: Command): void {
     .option('--credit <text>', "a block's credit (default: the puzzle's author)", wordsFor('credit'))
     .option('--replace', 'replace files of the same names in FOLDER/')
     .addOption(jobsOption())
-  addInputOptions(command).action(async (files: string[], flags: ConvertFlags) => {
+  addInputOptions(addLanguageOptions(command)).action(async (files: string[], flags: ConvertFlags) => {
     const conversion = conversionOf(files, flags)
     const { convert } = await import('./convert-run')
     await convert(conversion)

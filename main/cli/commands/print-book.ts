@@ -8,7 +8,6 @@ import { needsConfirmation, type Preflight } from '../../../core/print/preflight
 import { STAGES, type PrintProgress } from '../../../core/print/preview'
 import { sectionKey, sectionsOf, type Section } from '../../../core/print/sections'
 import { BOOK_PARTS, type BookPart, type BookSettings } from '../../../core/print/settings'
-import { phrasebookOf } from '../../../core/print/wording'
 import { BookMaker } from '../../print/book-maker'
 import { readPacks, type InputOptions } from '../input'
 import { checkOutput, placeAmong, writeOutput } from '../output'
@@ -54,6 +53,7 @@ async function outputsOf(files: readonly string[], options: PrintOptions): Promi
     options.font,
     options.boldFont,
     options.coverPicture,
+    options.wording || undefined,
     ...LONG_TEXTS.map((key) => options[`${key}File`]),
   ]
   for (const path of paths) {
@@ -122,7 +122,7 @@ export async function printBook(files: readonly string[], options: PrintOptions)
     const book = new BookMaker(puzzles)
     await book.prepare(pool, settings, { timeoutMs: options.timeout * 1000, signal, onProgress: show })
     const input = { entries: book.entries(settings), settings, font, boldFont, picture }
-    const sections = sectionsOf(input.entries, settle(settings, input.entries), phrasebookOf(settings))
+    const sections = sectionsOf(input.entries, settle(settings, input.entries))
     tellOfUnusedNames(sections, options)
     tellOfNewOrder(sections, input.entries, settings)
     const confirmed = options.force ?? false

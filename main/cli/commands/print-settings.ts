@@ -1,6 +1,7 @@
 import { parse } from 'node:path'
 import { decodeText } from '../../../core/formats/decode'
 import { InputError } from '../../../core/grid/errors'
+import { loadPhrasebook } from '../../../core/phrases/languages'
 import { withHeading } from '../../../core/print/heading'
 import { LAYOUTS } from '../../../core/print/paper'
 import { sectionKey } from '../../../core/print/sections'
@@ -8,14 +9,14 @@ import { savedSettings, settingsSchema, type BookSettings } from '../../../core/
 import type { Pack } from '../../../core/puzzle/pack'
 import { parseWith } from '../../../core/puzzle/schemas'
 import { fileStem, readBytes } from '../../files/disk'
+import { languageFor, type LanguageFlags } from '../language'
 
 /** The settings whose text may come from a file. */
 export const LONG_TEXTS = ['introduction', 'closing', 'backText'] as const
 
 /** Most flags are named after their setting. These are the others. */
-export type SettingFlags = Partial<
-  Omit<BookSettings, 'font' | 'boldFont' | 'coverPicture' | 'names' | 'sectionNames' | 'layout'>
-> &
+export type SettingFlags = LanguageFlags &
+  Partial<Omit<BookSettings, 'font' | 'boldFont' | 'coverPicture' | 'names' | 'sectionNames' | 'layout' | 'wording'>> &
   Partial<Record<`${(typeof LONG_TEXTS)[number]}File` | 'font' | 'boldFont' | 'coverPicture', string>> &
   Partial<Record<BookSettings['layout'] | 'ignoreSaved', boolean>> & {
     readonly name?: Record<string, string>
@@ -52,6 +53,7 @@ export async function settingsFor(
     ...((flags.perPage ?? flags.solutionsPerPage) && { perSheet: null }),
     ...flags,
     ...(await textsFromFiles(options)),
+    ...(await languageFor(flags.ignoreSaved ? {} : packs[0], flags)),
     layout: LAYOUTS.find((layout) => flags[layout]) ?? (flags.perSheet ? 'worksheet' : settings.layout),
     // A preset that is asked for by name means its own page size too.
     pageSize: flags.pageSize ?? (flags.preset ? null : settings.pageSize),
@@ -63,5 +65,6 @@ export async function settingsFor(
   }
   // A file that holds no title is given its own name, which says nothing of the other files.
   const isFileName = packs.length > 1 && packs[0].title === fileStem(parse(files[0]).name, 'puzzle')
-  return withHeading(merged, isFileName ? [{ ...packs[0], title: '' }, ...packs.slice(1)] : packs)
+  const titled = isFileName ? [{ ...packs[0], title: '' }, ...packs.slice(1)] : packs
+  return withHeading(merged, titled, await loadPhrasebook(merged))
 }

@@ -19,6 +19,7 @@ import {
 import { VARIETIES } from '../../../core/print/wording'
 import { PROOF_TIMEOUT_MS } from '../../print/book-maker'
 import { addInputOptions } from '../input'
+import { addLanguageOptions } from '../language'
 import { jobsOption, parsedBy, seconds, wholeNumber } from '../options'
 import type { PrintOptions } from './print-book'
 
@@ -92,8 +93,7 @@ function addPaperOptions(command: Command): void {
 }
 
 function addWordOptions(command: Command): void {
-  command
-    .optionsGroup('Words:')
+  addLanguageOptions(command.optionsGroup('Words:'))
     .option('--title <text>', "the book's title (default: the pack's)")
     .option('--subtitle <text>', 'under the title')
     .option(

@@ -5,7 +5,7 @@ import { makeSvg } from '../../../core/formats/svg'
 import { writePuzzles, type TextFormatName } from '../../../core/formats/write'
 import { InputError } from '../../../core/grid/errors'
 import type { Grid, Marks } from '../../../core/grid/grid'
-import { english } from '../../../core/phrases/english'
+import { loadPhrasebook } from '../../../core/phrases/languages'
 import type { SymbolSet } from '../../../core/phrases/phrasebook'
 import type { DailyPuzzle } from '../../../core/print/daily'
 import { identityOf } from '../../../core/puzzle/identity'
@@ -28,20 +28,26 @@ interface Drawing {
 }
 
 export async function draw({ grid, solution, title, format, look }: Drawing): Promise<string | Uint8Array> {
-  if (format === 'svg') return makeSvg(grid, solution, title, look)
   if (format === 'png') return makePng(grid, solution, look)
+  const words = await loadPhrasebook(look)
+  if (format === 'svg') return makeSvg(grid, solution, title, look, words)
   const { makePdf } = await import('../picture-pdf')
-  return makePdf(grid, solution, title, look)
+  return makePdf(grid, solution, { title: title ?? '', language: words.tag }, look)
 }
 
 export async function drawDay({ day, format, look }: Pick<Drawing, 'format' | 'look'> & { day: DailyPuzzle }) {
   const { makeBlock } = await import('../daily-block')
-  return makeBlock(day, format, look, english.withSymbols(look.symbols ?? 'digits'))
+  return makeBlock(day, format, look, await loadPhrasebook(look))
 }
 
 /** `json` is a pack, and `solutions` are in the order of its puzzles. */
-export function write(order: { json: string; format: TextFormatName; solutions?: (Marks | undefined)[] }): string {
-  return writePuzzles(parsePack(order.json), order.format, order.solutions)
+export async function write(order: {
+  json: string
+  format: TextFormatName
+  solutions?: (Marks | undefined)[]
+  look?: PictureLook
+}) {
+  return writePuzzles(parsePack(order.json), order.format, order.solutions, [], await loadPhrasebook(order.look ?? {}))
 }
 
 export async function writeWebPage(order: { json: string; grades: (number | undefined)[]; symbols?: SymbolSet }) {

@@ -13,7 +13,7 @@ import type { Face, Piece, Typeface } from './typeface'
 /** What a PDF says of itself. */
 type Metadata = Pick<BookSettings, 'title' | 'author'>
 
-async function newDocument(metadata?: Metadata): Promise<PDFKit.PDFDocument> {
+async function newDocument(lang: string, metadata?: Metadata): Promise<PDFKit.PDFDocument> {
   // Its CommonJS build requires an ES module, which the Node of older Electrons cannot do.
   const { default: PDFDocument } = await import('pdfkit')
   const info = {
@@ -22,7 +22,7 @@ async function newDocument(metadata?: Metadata): Promise<PDFKit.PDFDocument> {
     ...(metadata?.author && { Author: plainText(metadata.author) }),
   }
   // An empty `font` keeps pdfkit from starting on Helvetica, which it does not embed.
-  const document = new PDFDocument({ autoFirstPage: false, font: '', info })
+  const document = new PDFDocument({ autoFirstPage: false, font: '', info, lang })
   // pdfkit fails without its own entries, but writes only those that it can list.
   if (!metadata) for (const key in document.info) Object.defineProperty(document.info, key, { enumerable: false })
   return document
@@ -66,7 +66,7 @@ export async function writePdf(
   typeface: Typeface,
   onPage: (page: number) => void,
 ): Promise<Uint8Array> {
-  const document = await newDocument(metadata)
+  const document = await newDocument(pages.language, metadata)
   const { paint, finish } = painterOf(document, typeface)
   for (let page = 1; page <= pages.pageCount; page++) {
     document.addPage({ size: [pages.paper.width, pages.paper.height], margin: 0 })
@@ -78,11 +78,11 @@ export async function writePdf(
 
 /** `image` is the user's picture, as a JPEG or an opaque PNG. */
 export async function writeCoverPdf(
-  { plan, picture, layers }: Cover,
+  { plan, language, picture, layers }: Cover,
   typeface: Typeface,
   image?: Buffer,
 ): Promise<Uint8Array> {
-  const document = await newDocument()
+  const document = await newDocument(language)
   const { paint, finish } = painterOf(document, typeface)
   document.addPage({ size: [plan.width, plan.height], margin: 0 })
   if (picture && image) document.image(image, picture.x, picture.y, { width: picture.width, height: picture.height })

@@ -1,29 +1,24 @@
-import { afterEach, expect, test, vi } from 'vitest'
+import { expect, test } from 'vitest'
 import { DEFAULT_RULES } from '../../../core/grid/grid'
 import { en } from '../../../core/phrases/en/templates'
 import { english } from '../../../core/phrases/english'
-import { Phrasebook } from '../../../core/phrases/phrasebook'
+import { loadPhrasebook } from '../../../core/phrases/languages'
 import { layOutCover } from '../../../core/print/cover/cover'
+import { samplesFor } from '../../../core/print/cover/samples'
 import { withHeading } from '../../../core/print/heading'
 import { DEFAULT_SETTINGS } from '../../../core/print/settings'
 import { rulesFor } from '../../../core/print/variants'
-import { phrasebookOf } from '../../../core/print/wording'
 import { mixedPuzzles, puzzleFor } from '../../support/books'
 import { bookOf, openInter, SIGNED } from './support'
-
-vi.mock('../../../core/print/wording', { spy: true })
-afterEach(() => vi.mocked(phrasebookOf).mockReset())
 
 const extraOne = await puzzleFor('binairo 5', 'print', { oddLines: 'extra-one' })
 const puzzles = [...(await mixedPuzzles()), SIGNED, { ...extraOne, author: 'Ж' }]
 const typeface = await openInter()
 
+const foreign = (template) => template.replace(/\{[\w.]+|[a-z]/gi, (part) => (part.length > 1 ? part : 'ω'))
+const phrases = Object.fromEntries(Object.entries(en).map(([key, template]) => [key, foreign(template)]))
 /** A language with no Latin letter outside its placeholders, and a decimal comma. */
-function speakForeign() {
-  const foreign = (template) => template.replace(/\{[\w.]+|[a-z]/gi, (part) => (part.length > 1 ? part : 'ω'))
-  const templates = Object.fromEntries(Object.entries(en).map(([key, template]) => [key, foreign(template)]))
-  vi.mocked(phrasebookOf).mockReturnValue(new Phrasebook({ ...templates, 'term.decimalMark': ',' }))
-}
+const wording = { name: 'omega', phrases: { ...phrases, 'language.tag': 'el', 'term.decimalMark': ',' } }
 
 test.each([
   { preset: 'kdp-6x9', techniques: true, walkthroughs: 'all', introduction: 'Ж', closing: 'Ж', isbn: '0306406152' },
@@ -31,11 +26,10 @@ test.each([
   { sections: 'pack', rules: false },
   { layout: 'worksheet' },
 ])('every word of a book and its cover comes from one phrasebook: %j', async (changes) => {
-  speakForeign()
-  const { book } = await bookOf(puzzles, { title: '', ...changes }, typeface)
+  const { book } = await bookOf(puzzles, { title: '', wording, ...changes }, typeface)
   const drawn = [
     ...Array.from({ length: book.pageCount }, (_, at) => book.draw(at + 1)),
-    ...layOutCover(book, typeface).layers.map(({ operations }) => operations),
+    ...layOutCover(book, await samplesFor(book), typeface).layers.map(({ operations }) => operations),
   ]
   const texts = [...drawn.flat().flatMap(({ text }) => text ?? []), ...book.landmarks.map(({ name }) => name)]
   expect(texts.filter((text) => text.includes('ω')).length).toBeGreaterThan(20)
@@ -43,26 +37,27 @@ test.each([
 })
 
 test('a section keeps its key, and so the name that the user gave it, in another language', async () => {
-  const sectionsOf = async () =>
-    (await bookOf(puzzles, { sections: 'level', rules: false, sectionNames: { easy: 'Warm-up' } }, typeface)).book
-      .sections
+  const sectionsOf = async (wording = null) =>
+    (await bookOf(puzzles, { sections: 'level', rules: false, wording, sectionNames: { easy: 'Warm-up' } }, typeface))
+      .book.sections
   expect((await sectionsOf()).map(({ name }) => name)).toEqual(['Warm-up', 'Medium', 'Hard'])
-  speakForeign()
-  expect(await sectionsOf()).toMatchObject([
+  expect(await sectionsOf(wording)).toMatchObject([
     { key: 'easy', name: 'Warm-up' },
     { key: 'medium', name: 'ωωωωωω' },
     { key: 'hard', name: 'ωωωω' },
   ])
 })
 
-test('a title that the generator made up is worded afresh, and a user’s is not', () => {
+test('a title that the generator made up is worded afresh, and a user’s is not', async () => {
   const blank = [7.2, 8].map((grade) => ({
     kind: 'binairo',
     rows: Array(4).fill('....'),
     difficulty: { grade },
     origin: { technique: 'Quota' },
   }))
-  const titleOf = (title, names = {}) => withHeading({ ...DEFAULT_SETTINGS, names }, [{ title, puzzles: blank }]).title
+  let words = english
+  const titleOf = (title, names = {}) =>
+    withHeading({ ...DEFAULT_SETTINGS, names }, [{ title, puzzles: blank }], words).title
   const madeUp = [
     '4×4 Binairo',
     'Very hard 4×4 Binairo',
@@ -73,8 +68,12 @@ test('a title that the generator made up is worded afresh, and a user’s is not
   ]
   expect(madeUp.map((title) => titleOf(title))).toEqual(madeUp)
   expect(titleOf('', { binairo: 'Binary Puzzle' })).toBe('Binary Puzzles')
-  speakForeign()
-  expect([...madeUp, ''].map((title) => titleOf(title)).filter((title) => /[a-z]/i.test(title))).toEqual([])
+  words = await loadPhrasebook({ wording })
+  expect(
+    [...madeUp, '', 'Extreme 4×4 Binairo', 'Binairo Puzzles']
+      .map((title) => titleOf(title))
+      .filter((title) => /[a-z]/i.test(title)),
+  ).toEqual([])
   expect(titleOf('Binairo for Ann')).toBe('Binairo for Ann')
 })
 
