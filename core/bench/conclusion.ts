@@ -1,9 +1,11 @@
 import { KIND_NAMES } from '../grid/grid'
-import { counted, listed } from '../grid/words'
+import { counted, grouped, listed } from '../grid/words'
 import { modelOf } from '../models'
-import { isTooClose, onSharedPuzzles } from './ranking'
-import type { Results, SolverResults } from './results'
-import { effectsOf, selectedSolvers, type Selection } from './summary'
+import { effectsOf, type Effect } from './effects'
+import { isInDoubt, isTooClose, onSharedPuzzles, speedAgainst } from './ranking'
+import { remarkOn, type SolverResults } from './records'
+import type { Results } from './results'
+import { selectedSolvers, type Selection } from './summary'
 
 const MOST_NAMED = 3
 /** An optimisation that brings less has not mattered. */
@@ -11,53 +13,77 @@ const LEAST_SPEED_UP = 1.1
 
 const FACTOR = new Intl.NumberFormat('en', { maximumSignificantDigits: 2 })
 const timesFaster = (factor: number) => `${FACTOR.format(factor)} times as fast`
+const nameOf = (own: SolverResults) => own.solver + remarkOn(own)
+const someOf = (names: string[]) =>
+  listed(names.length > MOST_NAMED ? [names[0], counted(names.length - 1, 'other')] : names)
+/** Whether some answer is a "no solution", so that "solved" would be the wrong word. */
+const hasDenials = (solvers: readonly SolverResults[]) => solvers.some(({ all }) => all.answerCount > all.solvedCount)
 
-function winner([best, ...others]: readonly SolverResults[], timeoutMs: number, isTimed: boolean): string {
-  if (best.all.solvedCount === 0) return 'no solver solved any'
+function winner(solvers: readonly SolverResults[], timeoutMs: number): string {
+  const [best, ...others] = solvers
+  if (best.all.answerCount === 0) return 'no solver solved any'
   const beatenAt = others.findIndex((other) => !isTooClose(best, other, timeoutMs))
-  const leaders = [best, ...(beatenAt < 0 ? others : others.slice(0, beatenAt))].map(({ solver }) => solver)
-  const named = leaders.length > MOST_NAMED ? [leaders[0], counted(leaders.length - 1, 'other')] : leaders
-  const verdict = leaders.length > 1 ? `${listed(named)} are too close to call` : `${best.solver} wins`
+  const leaders = [best, ...(beatenAt < 0 ? others : others.slice(0, beatenAt))].map(nameOf)
+  const isTie = leaders.length > 1
+  const verdict = isTie ? `${someOf(leaders)} are too close to call` : `${leaders[0]} wins`
   if (beatenAt < 0) return verdict
-  const { solver, all } = others[beatenAt]
-  const lead = timesFaster(all.par2(timeoutMs) / best.all.par2(timeoutMs))
-  const [own, other] = [best.all, all].map(({ solvedCount }) => solvedCount.toLocaleString('en'))
-  const solved = own === other ? '' : `, and solved ${own} against ${other}`
-  const behind = `${leaders.length > 1 ? 'the first that is clearly behind' : 'the next'}, ${solver}`
-  if (!isTimed && solved)
-    return `${verdict}. ${leaders.length > 1 ? best.solver : 'It'} solved ${own}, against ${other} for ${behind}`
-  return `${verdict}. By PAR-2, ${leaders.length > 1 ? best.solver : 'it'} is ${lead} as ${behind}${solved}`
+  const next = others[beatenAt]
+  const behind = `${isTie ? 'the first that is clearly behind' : 'the next'}, ${nameOf(next)}`
+  const speed = speedAgainst(best, next)
+  if (speed?.count === best.all.count) {
+    return `${verdict}. By PAR-2, ${isTie ? best.solver : 'it'} is ${timesFaster(speed.factor)} as ${behind}`
+  }
+  const verb = hasDenials([best, next]) ? 'answered' : 'solved'
+  const counts = `${verb} ${grouped(best.all.answerCount)}, against ${grouped(next.all.answerCount)} for ${behind}`
+  const pace = speed ? `, and was ${timesFaster(speed.factor)} on the ${grouped(speed.count)} that both ${verb}` : ''
+  return `${verdict}. ${isTie ? best.solver : 'It'} ${counts}${pace}`
 }
 
-function greatestEffect(solvers: readonly SolverResults[], timeoutMs: number, isTimed: boolean): string[] {
+function describeEffect({ speedUp, rateGain, hasPenalties }: Effect, solvers: readonly SolverResults[]): string {
+  const [rate, verb] = hasDenials(solvers) ? ['rate of answers', 'answered'] : ['solving rate', 'solved']
+  const points = Math.round(100 * rateGain)
+  const raised = points > 0 && `raised backtracking's ${rate} by ${counted(points, 'percentage point')}`
+  const basis = hasPenalties ? `on puzzles ${verb} both with and without it` : 'by PAR-2'
+  const sped = speedUp && `made ${raised ? 'it' : 'backtracking'} ${timesFaster(speedUp.mean)} ${basis}`
+  return [raised, sped].filter(Boolean).join(', and ') || `let backtracking answer more puzzles`
+}
+
+function greatestEffect(solvers: readonly SolverResults[], timeoutMs: number): string[] {
   const effects = effectsOf(solvers, timeoutMs)
   if (effects.length === 0) return []
-  const subjectOf = (name: string) => (effects.length > 1 ? `${name} mattered most: it` : name)
-  const [widest] = effects.toSorted((a, b) => b.rateGain - a.rateGain)
-  const points = Math.round(100 * widest.rateGain)
-  if (!isTimed && points > 0) {
-    return [
-      `${subjectOf(widest.optimisation)} raised backtracking's solving rate by ${counted(points, 'percentage point')}`,
-    ]
+  const [best, ...others] = effects
+  if (best.lead(({ all }) => all.par2(timeoutMs)) < LEAST_SPEED_UP || isInDoubt(best.lead, solvers, timeoutMs)) {
+    return ['No optimisation made backtracking clearly faster']
   }
-  const [{ optimisation, speedUp }] = effects
-  if (speedUp.median < LEAST_SPEED_UP) return ['No optimisation made backtracking clearly faster']
-  return [`${subjectOf(optimisation)} made backtracking ${timesFaster(speedUp.median)} by PAR-2`]
+  const effect = describeEffect(best, solvers)
+  if (others.length === 0) return [`${best.optimisation} ${effect}`]
+  const beatenAt = others.findIndex(
+    ({ lead }) => !isInDoubt((cost) => best.lead(cost) / lead(cost), solvers, timeoutMs),
+  )
+  if (beatenAt === 0) return [`${best.optimisation} mattered most: it ${effect}`]
+  const leaders = (beatenAt < 0 ? effects : effects.slice(0, beatenAt + 1)).map(({ optimisation }) => optimisation)
+  return [`Among the optimisations, ${someOf(leaders)} are too close to call. ${best.optimisation} ${effect}`]
 }
 
 /** What a run found, in words: a few sentences for each kind on which it has several solvers. */
-export function conclusionsOf(results: Results, selection: Omit<Selection, 'ranges'> = {}): string[] {
+export function conclusionsOf(results: Results, selection: Pick<Selection, 'kind' | 'solvers'> = {}): string[] {
   const { timeoutMs, plan } = results
   if (plan?.measures !== 'solvers' || !timeoutMs) return []
-  // Where work is the only limit, the time charged for an unsolved puzzle is arbitrary, so solved puzzles are compared.
-  const isTimed = plan.timeoutMs !== undefined
   return KIND_NAMES.flatMap((kind) => {
     const measured = selectedSolvers(results, selection).filter((own) => own.kind === kind)
-    const solvers = onSharedPuzzles(measured).sort((a, b) => a.all.par2(timeoutMs) - b.all.par2(timeoutMs))
-    if (solvers.length < 2 || solvers[0].all.count === 0) return []
-    const puzzles = counted(solvers[0].all.count, `${modelOf({ kind }).title} puzzle`)
-    const isPart = measured.some(({ all }) => all.count > solvers[0].all.count)
-    const opening = `On ${isPart ? `the ${puzzles} that every solver tried` : puzzles}, ${winner(solvers, timeoutMs, isTimed)}`
-    return `${[opening, ...greatestEffect(solvers, timeoutMs, isTimed)].join('. ')}.`
+    if (measured.length < 2) return []
+    const { title } = modelOf({ kind })
+    const right = measured.filter(({ wrongCount }) => wrongCount === 0)
+    const wrong = measured.filter(({ wrongCount }) => wrongCount > 0).map(({ solver }) => solver)
+    const apart =
+      wrong.length > 0
+        ? [`For wrong answers on ${title}, ${someOf(wrong)} ${wrong.length > 1 ? 'are' : 'is'} ranked apart`]
+        : []
+    const solvers = onSharedPuzzles(right).sort((a, b) => a.all.par2(timeoutMs) - b.all.par2(timeoutMs))
+    if (solvers.length < 2 || solvers[0].all.count === 0) return apart.map((sentence) => `${sentence}.`)
+    const puzzles = counted(solvers[0].all.count, `${title} puzzle`)
+    const isPart = right.some(({ all }) => all.count > solvers[0].all.count)
+    const opening = `On ${isPart ? `the ${puzzles} that every solver tried` : puzzles}, ${winner(solvers, timeoutMs)}`
+    return `${[opening, ...greatestEffect(solvers, timeoutMs), ...apart].join('. ')}.`
   })
 }

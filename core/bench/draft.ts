@@ -1,13 +1,14 @@
 import { describeOrder, orderRefusal } from '../generation/orders'
 import { at, InputError, quote } from '../grid/errors'
 import { DEFAULT_RULES, KIND_NAMES, type KindName } from '../grid/grid'
-import { METHODS, type Method, type SignStyle } from '../grid/order'
+import { METHODS, type Method, type Order, type SignStyle } from '../grid/order'
 import { modelOf } from '../models'
 import { hasSigns, type Puzzle } from '../puzzle/puzzle'
 import { parseWith } from '../puzzle/schemas'
 import { isWholeProgram, makeSolver, parseSolver, solverFor, splitSolver } from '../solving/solver-name'
-import { orderFor, planSchema, type OwnLimits, type Plan, type Suite } from './plan'
+import { orderFor, planSchema, slotsOf, type OwnLimits, type Plan, type Suite } from './plan'
 import { parseSizes } from './sizes'
+import { parseFills, parseGrades } from './sweeps'
 
 export interface KindDraft {
   /** As typed: `8-26`. */
@@ -26,14 +27,16 @@ export interface Draft {
   readonly nodeLimit?: number
   readonly repeats?: number
   readonly kinds: Partial<Record<KindName, KindDraft>>
-  /** Puzzles for each size. */
+  /** Puzzles for each size, grade and fill. */
   readonly count: number
   readonly seed: string
   /** What makes the puzzles for the solvers. */
   readonly method: Method
   /** What is measured when generators are. */
   readonly methods: readonly Method[]
-  readonly fill?: number
+  /** As typed: `1-9`, and `0.2, 0.3`. */
+  readonly grades?: string
+  readonly fills?: string
   /** For the kinds that take signs. */
   readonly signs?: SignStyle
 }
@@ -44,13 +47,32 @@ export function withNodeLimit(draft: Draft, nodeLimit: number | undefined): Draf
   return { ...draft, nodeLimit, kinds: Object.fromEntries(kinds) }
 }
 
-/** `draft` with signs, and with methods that can make them. */
-export function withSignStyle(draft: Draft, signs: SignStyle | undefined): Draft {
-  if (!signs) return { ...draft, signs }
-  const sample = { width: 8, height: 8, rules: DEFAULT_RULES, signs }
+/** `draft` with only the methods that can make a puzzle with `wish`. */
+function withMethodsFor(draft: Draft, wish: Pick<Order, 'signs' | 'grade'>): Draft {
+  const sample = { width: 8, height: 8, rules: DEFAULT_RULES, ...wish }
   const able = METHODS.filter((method) => KIND_NAMES.some((kind) => !orderRefusal({ ...sample, kind, method })))
   const method = able.includes(draft.method) ? draft.method : (able.at(0) ?? draft.method)
-  return { ...draft, signs, method, methods: draft.methods.filter((own) => able.includes(own)) }
+  return { ...draft, method, methods: draft.methods.filter((own) => able.includes(own)) }
+}
+
+export function withSignStyle(draft: Draft, signs: SignStyle | undefined): Draft {
+  return { ...(signs ? withMethodsFor(draft, { signs }) : draft), signs }
+}
+
+export function withGrades(draft: Draft, grades: string | undefined): Draft {
+  return { ...(grades ? withMethodsFor(draft, { grade: 5 }) : draft), grades }
+}
+
+export function takesFill({ measures, method, methods }: Draft, kind: KindName): boolean {
+  const { offers } = modelOf({ kind })
+  return (measures === 'solvers' ? [method] : methods).some((name) => offers.methods[name].options.includes('fill'))
+}
+
+function sweepsOf(draft: Draft, kind: KindName): { grades?: number[]; fill?: number; fills?: number[] } {
+  const grades = draft.grades === undefined ? undefined : parseGrades(draft.grades)
+  const fills = draft.fills === undefined ? [] : parseFills(draft.fills)
+  if (fills.length < 2) return { grades, fill: fills.at(0) }
+  return { grades, fills: takesFill(draft, kind) ? fills : undefined }
 }
 
 export function optimisationsOf(kind: KindName): string[] {
@@ -79,7 +101,7 @@ function essenceOf({ id, kind, rows, rules, signs }: Puzzle): Puzzle {
 }
 
 function suiteOf(kind: KindName, draft: Draft, pack: readonly Puzzle[] | undefined): Suite[] {
-  const { measures, count, seed, method, methods, fill } = draft
+  const { measures, count, seed, method, methods } = draft
   const own = draft.kinds[kind]
   const puzzles = pack?.filter((puzzle) => puzzle.kind === kind).map(essenceOf)
   if (!own || puzzles?.length === 0) return []
@@ -95,7 +117,14 @@ function suiteOf(kind: KindName, draft: Draft, pack: readonly Puzzle[] | undefin
   return [
     {
       ...contestants,
-      generated: { sizes, count, method: measures === 'solvers' ? method : undefined, fill, signs, seed },
+      generated: {
+        sizes,
+        count,
+        method: measures === 'solvers' ? method : undefined,
+        ...sweepsOf(draft, kind),
+        signs,
+        seed,
+      },
     },
   ]
 }
@@ -113,8 +142,7 @@ export function checkRunnable({ measures, suites, timeoutMs }: Plan): void {
     if (unbounded) throw new InputError(`a node limit cannot stop ${unbounded}, so the plan needs a timeout too`)
     if (measures === 'solvers') suite.solvers.forEach(parseSolver)
     const methods = measures === 'solvers' ? [undefined] : suite.solvers.map(methodNamed)
-    for (const order of suite.generated?.sizes.flatMap((size) => methods.map((own) => orderFor(suite, size, own))) ??
-      []) {
+    for (const order of slotsOf(suite).flatMap((slot) => methods.map((own) => orderFor(suite, slot, own)))) {
       const refusal = orderRefusal(order)
       if (refusal) throw new InputError(`cannot generate ${describeOrder(order)}: ${refusal}`)
     }

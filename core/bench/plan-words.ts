@@ -28,7 +28,15 @@ export function describeWorstCase(plan: Plan, count: number, workers: number): s
 
 /** Such as `Hitori: 30 puzzles, 4 solvers`. */
 export function describeSuite(suite: Suite, measures: Plan['measures']): string {
-  const puzzles = `${counted(puzzleCount(suite), 'puzzle')}${suite.generated?.signs ? ' with signs' : ''}`
+  const { signs, grades, fills } = suite.generated ?? {}
+  const puzzles = [
+    counted(puzzleCount(suite), 'puzzle'),
+    signs && 'with signs',
+    grades && (grades.length > 1 ? `of ${grades.length} grades` : `of grade ${grades[0]}`),
+    fills && `of ${counted(fills.length, 'fill')}`,
+  ]
+    .filter(Boolean)
+    .join(' ')
   const contestants = counted(suite.solvers.length, measures === 'solvers' ? 'solver' : 'method')
   return `${modelOf(suite).title}: ${puzzles}, ${contestants}`
 }
@@ -49,6 +57,8 @@ function features({ measures, timeoutMs, nodeLimit, repeats = 1, suites }: Plan)
       [`the ${kind} solvers`, solvers.toSorted()],
       [`the limits of the ${kind} solvers`, solvers.toSorted().map((solver) => limits?.[solver])],
       [`the ${kind} sizes`, generated?.sizes],
+      plain('the grades', generated?.grades?.join()),
+      plain('the fills', generated?.fills?.join()),
       ...(['count', 'seed', 'signs', 'method', 'fill'] as const).map((name) => plain(`the ${name}`, generated?.[name])),
     ]),
   ]

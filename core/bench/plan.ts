@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { GRADES } from '../grid/grade'
 import { DEFAULT_RULES, makeSize, parseSize, type KindName } from '../grid/grid'
 import { LIMITS } from '../grid/limits'
 import { METHODS, SIGN_STYLES, type Order } from '../grid/order'
@@ -21,18 +22,23 @@ export function isSize(value: unknown): value is string {
   return typeof value === 'string' && SIZE.test(value)
 }
 
-const isDistinct = (names: readonly string[]) => new Set(names).size === names.length
+const isDistinct = (items: readonly unknown[]) => new Set(items).size === items.length
+const sweepOf = (least: number, most: number) =>
+  z.array(z.number().min(least).max(most)).min(1).max(100).refine(isDistinct, 'repeats a value').optional()
 
 const generatedSchema = z.object({
   sizes: z
     .array(z.string().refine(isSize, 'must be a size such as "12x12"'))
     .min(1)
     .refine(isDistinct, 'repeats a size'),
-  /** For each size. */
+  /** For each size, grade and fill. */
   count: z.int().min(1).max(LIMITS.maxPuzzlesPerPack),
   /** Absent when the methods themselves are measured. */
   method: z.enum(METHODS).optional(),
   fill: z.number().min(0).max(1).optional(),
+  /** Several fills, in place of `fill`. */
+  fills: sweepOf(0, 1),
+  grades: sweepOf(GRADES.least, GRADES.most),
   signs: z.enum(SIGN_STYLES).optional(),
   seed: z.string().max(MAX_NAME_LENGTH),
 })
@@ -92,24 +98,42 @@ export const planSchema = z
 export type Suite = z.output<typeof suiteSchema>
 export type Plan = z.output<typeof planSchema>
 
-export interface PlannedPuzzle {
+/** One size, at one step of a sweep. */
+export interface Slot {
+  readonly size: string
+  readonly grade?: number
+  readonly fill?: number
+}
+
+export interface PlannedPuzzle extends Slot {
   readonly id: string
   readonly kind: KindName
-  readonly size: string
   readonly solvers: readonly string[]
   readonly source: { readonly puzzle: Puzzle } | { readonly order: Order; readonly seed: string }
 }
 
 export function puzzleCount({ generated, puzzles = [] }: Suite): number {
-  return generated ? generated.sizes.length * generated.count : puzzles.length
+  if (!generated) return puzzles.length
+  const { sizes, grades, fills, count } = generated
+  return sizes.length * (grades?.length ?? 1) * (fills?.length ?? 1) * count
 }
 
-/** The order for a size of a generated suite. A fill applies only where the generator takes one. */
-export function orderFor({ kind, generated }: Suite, size: string, method = generated?.method ?? 'paper'): Order {
+export function slotsOf({ generated }: Suite): Slot[] {
+  if (!generated) return []
+  const { sizes, grades = [undefined], fills = [generated.fill] } = generated
+  return sizes.flatMap((size) => grades.flatMap((grade) => fills.map((fill) => ({ size, grade, fill }))))
+}
+
+/** The order for a slot of a generated suite. A fill applies only where the generator takes one. */
+export function orderFor(
+  { kind, generated }: Suite,
+  { size, grade, fill }: Slot,
+  method = generated?.method ?? 'paper',
+): Order {
   const takesFill = modelOf({ kind }).offers.methods[method].options.includes('fill')
   const signs = generated?.signs
   const rules = { ...DEFAULT_RULES, distinctLines: !signs }
-  return { kind, ...parseSize(size), rules, method, fill: takesFill ? generated?.fill : undefined, signs }
+  return { kind, ...parseSize(size), rules, method, fill: takesFill ? fill : undefined, grade, signs }
 }
 
 function solversAt({ solvers, limits }: Suite, size: string): string[] {
@@ -124,20 +148,25 @@ export function nodeLimitOf({ suites, nodeLimit }: Plan, kind: KindName, solver:
 /** The puzzles of a shard: the first of every size, then the second, so that charts fill across their whole width. */
 export function* plannedPuzzles(plan: Plan, shard: Shard = WHOLE): Generator<PlannedPuzzle> {
   const rounds = Math.max(...plan.suites.map(({ generated, puzzles = [] }) => generated?.count ?? puzzles.length))
+  const slots = plan.suites.map(slotsOf)
   for (let round = 0; round < rounds; round++) {
     let start = 0
-    for (const suite of plan.suites) {
+    for (const [index, suite] of plan.suites.entries()) {
       const { kind, solvers, generated } = suite
       const puzzle = suite.puzzles?.[round]
       if (puzzle && holds(shard, start + round)) {
         yield { id: puzzle.id, kind, size: makeSize(sizeOf(puzzle)), solvers, source: { puzzle } }
       }
-      for (const [slot, size] of generated?.sizes.entries() ?? []) {
-        if (!generated || round >= generated.count || !holds(shard, start + slot * generated.count + round)) continue
-        const id = `${kind}-${size}-${round + 1}`
+      for (const [place, slot] of slots[index].entries()) {
+        if (!generated || round >= generated.count || !holds(shard, start + place * generated.count + round)) continue
+        const { size, grade, fill } = slot
+        const id = [kind, size, grade && `g${grade}`, generated.fills && `f${fill}`, round + 1]
+          .filter(Boolean)
+          .join('-')
         // Generators are never measured on the puzzles that solvers are, even from one seed.
         const seed = `${generated.seed}/${plan.measures}/${id}`
-        yield { id, kind, size, solvers: solversAt(suite, size), source: { order: orderFor(suite, size), seed } }
+        const order = orderFor(suite, slot)
+        yield { id, kind, size, grade, fill: order.fill, solvers: solversAt(suite, size), source: { order, seed } }
       }
       start += puzzleCount(suite)
     }
@@ -150,7 +179,9 @@ export function measurementCount(plan: Plan, { index, count }: Shard = WHOLE): n
   let total = 0
   for (const suite of plan.suites) {
     const each = suite.generated?.count ?? puzzleCount(suite)
-    for (const solvers of suite.generated?.sizes.map((size) => solversAt(suite, size)) ?? [suite.solvers]) {
+    for (const solvers of suite.generated
+      ? slotsOf(suite).map(({ size }) => solversAt(suite, size))
+      : [suite.solvers]) {
       total += (heldBefore(start + each) - heldBefore(start)) * solvers.length
       start += each
     }

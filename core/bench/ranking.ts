@@ -2,8 +2,8 @@
 import { Random } from '../grid/random'
 import { keyOf } from '../puzzle/identity'
 import { gridOf, type Puzzle } from '../puzzle/puzzle'
-import { addTo, noResults, type KindResults, type PuzzleRecord, type SolverResults } from './results'
-import type { Measurement } from './run-file'
+import { obtain, onPuzzles, type KindResults, type PuzzleRecord, type SolverResults } from './records'
+import { costOf, isAnswer } from './statistics'
 
 /** A smaller lead is within the noise of a clock. */
 const LEAST_LEAD = 1.05
@@ -41,30 +41,62 @@ export function twinsIn(own: KindResults, other: KindResults): Map<PuzzleRecord,
 export function onSharedPuzzles<Solver extends SolverResults>(solvers: readonly Solver[]): Solver[] {
   const records = [...(solvers.at(0)?.byPuzzle.keys() ?? [])]
   const shared = new Set(records.filter((record) => solvers.every(({ byPuzzle }) => byPuzzle.has(record))))
-  return solvers.map((own) => {
-    if (own.byPuzzle.size === shared.size) return own
-    const kept = noResults(own.kind, own.solver)
-    for (const [record, measurement] of own.byPuzzle) if (shared.has(record)) addTo(kept, record, measurement)
-    return { ...own, ...kept }
-  })
+  return solvers.map((own) =>
+    own.byPuzzle.size === shared.size ? own : onPuzzles(own, (record) => shared.has(record)),
+  )
 }
 
-/** Whether other puzzles like these, or another measuring, might well put `behind` ahead. Both have the same puzzles. */
-export function isTooClose(ahead: SolverResults, behind: SolverResults, timeoutMs: number): boolean {
-  const { count } = ahead.all
-  const lead = behind.all.par2(timeoutMs) / ahead.all.par2(timeoutMs)
-  if (count < FEW_PUZZLES) return !(lead >= LEAST_LEAD_ON_FEW)
-  if (!(lead >= LEAST_LEAD)) return true
+/** For sorting: a solver with a wrong answer comes after all that have none, however fast it is. */
+export function wrongLast(first: Pick<SolverResults, 'wrongCount'>, second: Pick<SolverResults, 'wrongCount'>): number {
+  return Number(first.wrongCount > 0) - Number(second.wrongCount > 0)
+}
 
-  const cost = (own: Measurement | undefined) => (own?.status === 'solved' ? own.ms : 2 * timeoutMs)
-  const gains = new Float64Array(Math.min(count, MOST_BUNDLES))
+/** How many times as fast `own` is on the puzzles that both answered, so that no penalty has a part in it. */
+export function speedAgainst(own: SolverResults, other: SolverResults): { factor: number; count: number } | undefined {
+  let [ownMs, otherMs, count] = [0, 0, 0]
+  for (const [record, measurement] of own.byPuzzle) {
+    const rival = other.byPuzzle.get(record)
+    if (!rival || !isAnswer(rival) || !isAnswer(measurement)) continue
+    ownMs += measurement.ms
+    otherMs += rival.ms
+    count++
+  }
+  return ownMs > 0 && otherMs > 0 ? { factor: otherMs / ownMs, count } : undefined
+}
+
+/** A factor that is worked out from ratios of PAR-2, and is above 1 for whatever is ahead. */
+export type Lead = (par2Of: (solver: SolverResults) => number) => number
+
+/** Whether other puzzles like these, or another measuring, might well undo `lead`. `solvers` have the same puzzles. */
+export function isInDoubt(lead: Lead, solvers: readonly SolverResults[], timeoutMs: number): boolean {
+  const { count } = solvers[0].all
+  const measured = lead(({ all }) => all.par2(timeoutMs))
+  if (count < FEW_PUZZLES) return !(measured >= LEAST_LEAD_ON_FEW)
+  if (!(measured >= LEAST_LEAD)) return true
+
   const random = new Random('resamples')
-  random.shuffle([...ahead.byPuzzle]).forEach(([record, own], index) => {
-    gains[index % gains.length] += cost(behind.byPuzzle.get(record)) - cost(own)
-  })
+  const records = random.shuffle([...solvers[0].byPuzzle.keys()])
+  const length = Math.min(count, MOST_BUNDLES)
+  const bundles = new Map<SolverResults, Float64Array>()
+  function bundlesOf({ byPuzzle }: SolverResults): Float64Array {
+    const costs = new Float64Array(length)
+    records.forEach((record, index) => (costs[index % length] += costOf(byPuzzle.get(record), timeoutMs)))
+    return costs
+  }
   let lost = 0
   for (let resample = 0; resample < RESAMPLES; resample++) {
-    if (gains.reduce((sum) => sum + random.pick(gains), 0) <= 0) lost++
+    const drawn = new Uint8Array(length).map(() => random.below(length))
+    const resampled = lead((own) => {
+      const costs = obtain(bundles, own, () => bundlesOf(own))
+      let sum = 0
+      for (const index of drawn) sum += costs[index]
+      return sum
+    })
+    if (!(resampled > 1)) lost++
   }
   return lost > LOST_BY_CHANCE * RESAMPLES
+}
+
+export function isTooClose(ahead: SolverResults, behind: SolverResults, timeoutMs: number): boolean {
+  return isInDoubt((par2Of) => par2Of(behind) / par2Of(ahead), [ahead, behind], timeoutMs)
 }

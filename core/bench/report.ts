@@ -1,80 +1,73 @@
 import Papa from 'papaparse'
 import { InputError } from '../grid/errors'
+import { capitalise } from '../grid/words'
 import { modelOf } from '../models'
-import { belongsIn, cellText, defaultTable, TABLES, type ReportFormat, type TableName } from './columns'
+import { groupLabel, type AxisName } from './axes'
+import {
+  belongsIn,
+  cellText,
+  COLUMNS,
+  columnsOf,
+  defaultTable,
+  TABLES,
+  type ColumnName,
+  type ReportFormat,
+  type TableName,
+} from './columns'
 import { conclusionsOf } from './conclusion'
+import { makeLatex, type TextColumn } from './latex'
+import { remarkOn } from './records'
 import type { Results } from './results'
-import { METRICS } from './run-file'
+import { METRICS, SWEEP_FIELDS } from './run-file'
 import { prettySize } from './sizes'
-import { rowsOf, selectedSolvers, summarise, type Row, type Selection } from './summary'
+import { rowsOf, selectedSolvers, summarise, type Row, type Selection, type Summary } from './summary'
 
 export interface ReportOptions extends Selection {
   readonly format: ReportFormat
   /** The columns of a text or LaTeX table. */
   readonly table?: TableName
+  /** In place of the table's own. */
+  readonly columns?: readonly ColumnName[]
   /** Every measurement instead of statistics. */
   readonly measurements?: boolean
 }
 
-const TEXT_COLUMNS = 3
-const MEASUREMENT_FIELDS = ['puzzle', 'kind', 'size', 'solver', 'status', ...METRICS, 'wrong', 'error'] as const
+const MEASUREMENT_FIELDS = [
+  'puzzle',
+  'kind',
+  'size',
+  'solver',
+  'status',
+  ...METRICS,
+  'wrong',
+  'error',
+  ...SWEEP_FIELDS,
+  'unchecked',
+] as const
 const SPREAD_PARTS = ['median', 'p05', 'p95', 'mad'] as const
-
-const LATEX_ESCAPES: Record<string, string> = {
-  '\\': '\\textbackslash{}',
-  '~': '\\textasciitilde{}',
-  '^': '\\textasciicircum{}',
-  '<': '\\textless{}',
-  '>': '\\textgreater{}',
-  '|': '\\textbar{}',
-  '×': '$\\times$',
-  '–': '--',
-}
-
-function escapeLatex(text: string): string {
-  return text.replace(/[\\~^<>|×–&%$#_{}]/g, (character) => LATEX_ESCAPES[character] ?? `\\${character}`)
-}
 
 const onOneLine = (text: string) => text.replace(/[\p{Cc}\u2028\u2029]/gu, ' ')
 
-/** The headings, then a line for each row. */
-function tableCells(rows: readonly Row[], table: TableName): string[][] {
-  const { subject, columns } = TABLES[table]
+function textColumns(rows: readonly Row[], table: TableName, { by = 'size', columns }: ReportOptions): TextColumn[] {
+  const column = (heading: string, cell: (row: Row) => string) => ({ heading, cells: rows.map(cell) })
   return [
-    ['Kind', 'Size', subject, ...columns.map(({ heading }) => heading)],
-    ...rows.map((row) => [
-      modelOf(row).title,
-      prettySize(row.size),
-      onOneLine(row.solver),
-      ...columns.map((column) => cellText(column, row)),
-    ]),
+    column('Kind', (row) => modelOf(row).title),
+    column('Size', ({ size }) => prettySize(size)),
+    ...(by === 'size' ? [] : [column(capitalise(by), ({ group = '' }) => groupLabel(group, by))]),
+    column(TABLES[table].subject, (row) => onOneLine(row.solver) + remarkOn(row)),
+    ...(columns ?? columnsOf(table, rows)).map((name) => ({
+      ...column(COLUMNS[name].heading, (row) => cellText(COLUMNS[name], row)),
+      name,
+    })),
   ]
 }
 
-function makeText(rows: readonly Row[], table: TableName): string {
-  const cells = tableCells(rows, table)
-  const widths = cells[0].map((_, index) => cells.reduce((widest, line) => Math.max(widest, line[index].length), 0))
-  const pad = (cell: string, index: number) =>
-    index < TEXT_COLUMNS ? cell.padEnd(widths[index]) : cell.padStart(widths[index])
-  return [...cells.map((line) => line.map(pad).join('  ')), '', TABLES[table].note].join('\n')
-}
-
-function makeLatex(rows: readonly Row[], table: TableName, title = 'Results'): string {
-  const [headings, ...lines] = tableCells(rows, table).map((line) => `    ${line.map(escapeLatex).join(' & ')} \\\\`)
-  return [
-    '% Needs \\usepackage{booktabs}.',
-    '\\begin{table}[tb]',
-    '  \\centering\\small',
-    `  \\caption{${escapeLatex(onOneLine(title))}. ${TABLES[table].note}}`,
-    `  \\begin{tabular}{${'l'.repeat(TEXT_COLUMNS)}${'r'.repeat(TABLES[table].columns.length)}}`,
-    '    \\toprule',
-    headings,
-    '    \\midrule',
-    ...lines,
-    '    \\bottomrule',
-    '  \\end{tabular}',
-    '\\end{table}',
-  ].join('\n')
+function makeText(columns: readonly TextColumn[]): string {
+  const padded = columns.map(({ heading, cells, name }) => {
+    const width = cells.reduce((widest, { length }) => Math.max(widest, length), heading.length)
+    return [heading, ...cells].map((cell) => (name ? cell.padStart(width) : cell.padEnd(width)))
+  })
+  return padded[0].map((_, line) => padded.map((cells) => cells[line]).join('  ')).join('\n')
 }
 
 /** Text that a spreadsheet would run as a formula gets an apostrophe in front. */
@@ -86,15 +79,18 @@ function makeCsv(fields: readonly string[], data: unknown[][]): string {
 /** Spreadsheets in many countries split on semicolons, which would start a cell in the middle of our text. */
 const hasSemicolon = (cell: unknown) => typeof cell === 'string' && cell.includes(';')
 
-function summaryCsv(rows: readonly Row[]): string {
-  const summaries = rows.map(summarise)
-  const plain = ['kind', 'size', 'solver', 'count', 'solvingRate', 'par2'] as const
+function summaryCsv(summaries: readonly Summary[], by: AxisName = 'size'): string {
+  const group = ({ size: [], grade: ['grade'], fill: ['fillRatio'] } as const)[by]
+  const plain = ['kind', 'size', ...group, 'solver', 'count', 'solvingRate', 'par2'] as const
+  // Last, so that the others stay where scripts expect them.
+  const verdicts = ['answerRate', 'wrongAnswers', 'unchecked'] as const
   const spreads = [...METRICS, 'satCallsOverAll'] as const
   return makeCsv(
-    [...plain, ...spreads.flatMap((name) => SPREAD_PARTS.map((part) => `${name}_${part}`))],
+    [...plain, ...spreads.flatMap((name) => SPREAD_PARTS.map((part) => `${name}_${part}`)), ...verdicts],
     summaries.map((summary) => [
       ...plain.map((name) => summary[name]),
       ...spreads.flatMap((name) => SPREAD_PARTS.map((part) => summary[name]?.[part])),
+      ...verdicts.map((name) => summary[name]),
     ]),
   )
 }
@@ -105,13 +101,11 @@ function makeJson(records: readonly object[], format: 'json' | 'jsonl'): string 
 }
 
 function listMeasurements(results: Results, { format, ...selection }: ReportOptions): string {
-  const measurements = selectedSolvers(results, selection).flatMap(({ all }) => all.measurements)
+  const measurements = selectedSolvers(results, selection).flatMap(({ all, isUnchecked }) =>
+    all.measurements.map((measurement) => ({ ...measurement, grid: undefined, unchecked: isUnchecked || undefined })),
+  )
   if (format === 'text' || format === 'latex') throw new InputError('single measurements come as CSV or JSON only')
-  if (format !== 'csv')
-    return makeJson(
-      measurements.map((measurement) => ({ ...measurement, grid: undefined })),
-      format,
-    )
+  if (format !== 'csv') return makeJson(measurements, format)
   return makeCsv(
     MEASUREMENT_FIELDS,
     measurements.map((measurement) => MEASUREMENT_FIELDS.map((field) => measurement[field])),
@@ -123,10 +117,15 @@ export function makeReport(results: Results, options: ReportOptions): string {
   if (options.measurements) return listMeasurements(results, options)
   const { format, table = defaultTable(results.plan) } = options
   const rows = rowsOf(results, options).filter((row) => belongsIn(table, row))
-  if (format === 'text') {
-    const conclusions = table === 'runtime' ? conclusionsOf(results, options) : []
-    return [makeText(rows, table), ...conclusions.map(onOneLine)].join('\n\n')
+  if (format !== 'text' && format !== 'latex') {
+    const summaries = rows.map((row) => summarise(row, options.by))
+    return format === 'csv' ? summaryCsv(summaries, options.by) : makeJson(summaries, format)
   }
-  if (format === 'latex') return makeLatex(rows, table, results.headers[0].title)
-  return format === 'csv' ? summaryCsv(rows) : makeJson(rows.map(summarise), format)
+  const columns = textColumns(rows, table, options)
+  const { note } = TABLES[table]
+  if (format === 'latex') {
+    return makeLatex(columns, onOneLine(results.headers[0].title ?? 'Results'), note, options.columns !== undefined)
+  }
+  const conclusions = table === 'runtime' ? conclusionsOf(results, options) : []
+  return [makeText(columns), note, ...conclusions.map(onOneLine)].join('\n\n')
 }

@@ -1,53 +1,39 @@
 import { InputError } from '../grid/errors'
 import { makeSize, type KindName } from '../grid/grid'
-import { counted } from '../grid/words'
-import { sizeOf, type Puzzle } from '../puzzle/puzzle'
+import { counted, listed } from '../grid/words'
+import { sizeOf } from '../puzzle/puzzle'
+import { missedFills } from './axes'
 import { MAX_MEASUREMENTS, measurementCount, nodeLimitOf, type Plan } from './plan'
 import { planDifference } from './plan-words'
+import {
+  addTo,
+  describeFault,
+  noMeasurements,
+  obtain,
+  settleDispute,
+  type KindResults,
+  type PuzzleRecord,
+  type SolverResults,
+} from './records'
 import { planOf, type Measurement, type RunHeader } from './run-file'
 import type { RunSink } from './run-reader'
 import { makeShard, missingShards, type Shard } from './shard'
-import { Sample } from './statistics'
 
-export interface PuzzleRecord {
-  readonly key: string
-  readonly id: string
-  readonly size: string
-  grid?: Puzzle
-  isSolved?: boolean
-}
-
-/** What one solver did on one kind of puzzle. */
-export interface SolverResults {
-  readonly kind: KindName
-  readonly solver: string
-  readonly all: Sample
-  readonly bySize: Map<string, Sample>
-  readonly byPuzzle: Map<PuzzleRecord, Measurement>
-}
-
-export interface KindResults {
-  readonly solvers: Map<string, SolverResults>
-  readonly puzzles: Map<string, PuzzleRecord>
-}
-
-function obtain<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value): Value {
-  let value = map.get(key)
-  if (value === undefined) map.set(key, (value = create()))
-  return value
-}
-
-export function noResults(kind: KindName, solver: string): SolverResults {
-  return { kind, solver, all: new Sample(), bySize: new Map(), byPuzzle: new Map() }
-}
-
-export function addTo({ all, bySize, byPuzzle }: SolverResults, record: PuzzleRecord, measurement: Measurement): void {
-  byPuzzle.set(record, measurement)
-  all.add(measurement)
-  obtain(bySize, record.size, () => new Sample()).add(measurement)
-}
+const MOST_NAMED = 5
 
 const puzzleKey = (size: string, id: string) => `${size} ${id}`
+
+/** Keeps what a measurement tells of its puzzle. */
+function noteOn(record: PuzzleRecord, measurement: Measurement): void {
+  const { status, grid, grade, fill, orderedGrade, orderedFill } = measurement
+  record.grid ??= grid
+  record.isSolved ||= status === 'solved'
+  record.isDenied ||= status === 'unsolvable'
+  record.grade ??= grade ?? grid?.difficulty?.grade ?? record.grade
+  record.fill ??= fill
+  record.orderedGrade ??= orderedGrade
+  record.orderedFill ??= orderedFill
+}
 
 /** The measurements of one plan, from one file or from its shards. */
 export class Results implements RunSink {
@@ -57,10 +43,12 @@ export class Results implements RunSink {
   count = 0
   /** Measurements of a puzzle and solver that had one already. The first counts. */
   duplicates = 0
+  /** Answers that failed their check, or that another solver's answer disproves. */
+  readonly wrongAnswers: Measurement[] = []
   private longestMs = 0
   /** Timeouts that came before the node limit. */
   private stoppedByClock = 0
-  private readonly unsolved: Measurement[] = []
+  private readonly errors: Measurement[] = []
 
   addHeader(header: RunHeader): void {
     const plan = planOf(header)
@@ -75,16 +63,22 @@ export class Results implements RunSink {
   add(measurement: Measurement): void {
     const { kind, size, solver, status } = measurement
     const record = this.recordOf(kind, size, measurement.puzzle)
-    const results = obtain(this.ofKind(kind).solvers, solver, () => noResults(kind, solver))
+    const results = obtain(this.ofKind(kind).solvers, solver, () => {
+      const isPlanned = this.plan?.suites.some((suite) => suite.kind === kind && suite.solvers.includes(solver))
+      return { kind, solver, isUnchecked: !isPlanned, wrongCount: 0, ...noMeasurements() }
+    })
     if (results.byPuzzle.has(record)) {
       this.duplicates++
       return
     }
     if (++this.count > MAX_MEASUREMENTS) throw new InputError('over the limit of 3,000,000 measurements')
-    record.grid ??= measurement.grid
-    record.isSolved ||= status === 'solved'
+    noteOn(record, measurement)
     addTo(results, record, measurement)
-    if (status === 'error' || status === 'unsolvable') this.unsolved.push(measurement)
+    if (measurement.wrong === true) {
+      results.wrongCount++
+      this.wrongAnswers.push(measurement)
+    } else if (status === 'error') this.errors.push(measurement)
+    if (record.isSolved && record.isDenied) this.wrongAnswers.push(...settleDispute(this.ofKind(kind), record))
     this.longestMs = Math.max(this.longestMs, measurement.ms)
     if (status !== 'timeout' || !this.plan) return
     const { nodes = 0, satCalls = 0 } = measurement
@@ -114,14 +108,6 @@ export class Results implements RunSink {
     return plan ? this.shards.reduce((sum, shard) => sum + measurementCount(plan, shard), 0) : this.count
   }
 
-  /** Answers that failed their check, and "no solution" for a puzzle that another solver solved. */
-  get wrongAnswers(): Measurement[] {
-    return this.unsolved.filter(
-      ({ wrong, status, kind, size, puzzle }) =>
-        wrong === true || (status === 'unsolvable' && this.find(kind, size, puzzle)?.isSolved),
-    )
-  }
-
   get missingShards(): string | undefined {
     return missingShards(this.shards)
   }
@@ -134,13 +120,17 @@ export class Results implements RunSink {
   /** What a reader of the statistics should know, a sentence each. */
   get cautions(): string[] {
     const missing = this.missingShards
-    const errors = this.unsolved.filter(({ status, wrong }) => status === 'error' && wrong !== true)
+    const { errors } = this
+    const unchecked = [...new Set(this.solvers.flatMap(({ solver, isUnchecked }) => (isUnchecked ? solver : [])))]
+    const strangers = unchecked.length > MOST_NAMED ? counted(unchecked.length, 'solver') : listed(unchecked)
     const processors = new Set(this.headers.map(({ machine }) => machine.cpu))
     return [
       missing && `Missing shards: ${missing}. The statistics cover only the others.`,
       errors.length > 0 &&
         `${counted(errors.length, 'measurement')} ended in an error, the first for ${describeFault(errors[0])}.`,
       this.duplicates > 0 && `${counted(this.duplicates, 'repeated measurement')} left out.`,
+      unchecked.length > 0 && `The rows of ${strangers} came from elsewhere, so their answers and times are unchecked.`,
+      ...missedFills(this),
       this.clockCaution,
       processors.size > 1 && 'The shards were measured on different processors, so their times do not compare well.',
     ].filter((caution) => typeof caution === 'string')
@@ -171,11 +161,4 @@ export class Results implements RunSink {
     const key = puzzleKey(size, id)
     return obtain(puzzles, key, () => ({ key, id, size }))
   }
-}
-
-/** Such as `cadical on h12: the worker was killed`. */
-export function describeFault({ solver, puzzle, status, error }: Measurement): string {
-  const cause =
-    status === 'unsolvable' ? 'it found no solution, but another solver found one' : (error ?? 'no reason given')
-  return `${solver} on ${puzzle}: ${cause.replace(/\.$/, '')}`
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { at, InputError, quote } from '../grid/errors'
+import { GRADES } from '../grid/grade'
 import { KIND_NAMES, makeSize, type KindName } from '../grid/grid'
 import { isRecord } from '../puzzle/json'
 import { checkPuzzle, fromVersion1 } from '../puzzle/pack'
@@ -18,7 +19,7 @@ const RUN_VERSION = 2
  */
 const GUARDED_SUITES = 'guardedSuites'
 
-/** The last two are a generator's. */
+/** The last two are a generator's. A solver's line has the `fill` of its puzzle, if one was ordered. */
 export const METRICS = [
   'ms',
   'nodes',
@@ -32,6 +33,9 @@ export const METRICS = [
 ] as const
 export type Metric = (typeof METRICS)[number]
 
+/** Another program may mean something else by these, so a value that we cannot use is passed over. */
+export const SWEEP_FIELDS = ['grade', 'orderedGrade', 'orderedFill'] as const
+
 export interface Measurement extends Partial<Readonly<Record<Metric, number>>> {
   readonly puzzle: string
   readonly kind: KindName
@@ -40,8 +44,12 @@ export interface Measurement extends Partial<Readonly<Record<Metric, number>>> {
   readonly status: SolveStatus
   readonly ms: number
   readonly error?: string
-  /** The answer failed its check. The status is then `error`. */
-  readonly wrong?: boolean
+  /** The answer failed its check, and the status is then `error`; or, once it is read, another answer disproved it. */
+  wrong?: boolean
+  /** What the plan ordered for this puzzle, and the grade that it then got. */
+  readonly orderedFill?: number
+  readonly orderedGrade?: number
+  readonly grade?: number
   /** A generated puzzle rides on its first measurement, since a seed does not survive a change of generator. */
   readonly grid?: Puzzle
 }
@@ -71,7 +79,8 @@ export function storedPlan(plan: Plan): Pick<RunHeader, 'version' | 'plan'> {
   const ordersSigns = suites.some(({ generated }) => generated?.signs)
   const holdsSigns =
     (ordersSigns && plan.measures === 'solvers') || suites.some(({ puzzles }) => puzzles?.some(hasSigns))
-  const needsGuard = ordersSigns || terms.nodeLimit || terms.repeats || suites.some(({ limits }) => limits)
+  const sweeps = suites.some(({ generated }) => generated?.grades ?? generated?.fills)
+  const needsGuard = ordersSigns || sweeps || terms.nodeLimit || terms.repeats || suites.some(({ limits }) => limits)
   return { version: holdsSigns ? 2 : 1, plan: needsGuard ? { ...terms, [GUARDED_SUITES]: suites } : plan }
 }
 
@@ -126,6 +135,11 @@ function inOwnTerms(line: Record<string, unknown>): void {
   if (!isSize(size) && (typeof size === 'number' || typeof size === 'string')) {
     const [width, height = width, ...rest] = String(size).split(/[x×]/)
     if (rest.length === 0 && isSize(`${width}x${height}`)) line.size = `${width}x${height}`
+  }
+  for (const field of SWEEP_FIELDS) {
+    const value = line[field]
+    if (value !== undefined && !(typeof value === 'number' && value > 0 && value <= GRADES.most))
+      line[field] = undefined
   }
   if (line.error === null) line.error = undefined
   if (line.grid === null) line.grid = undefined

@@ -1,17 +1,18 @@
-import { mean } from 'simple-statistics'
 import { KIND_NAMES, type KindName } from '../grid/grid'
-import { isReading } from '../solving/solver-name'
-import type { Results, SolverResults } from './results'
+import { groupValue, samplesAlong, sortedGroups, type AxisName } from './axes'
+import { wrongLast } from './ranking'
+import { onPuzzles, type SolverResults } from './records'
+import type { Results } from './results'
 import { METRICS, type Metric } from './run-file'
-import { ALL_SIZES, compareSizes, isInRange, type SizeRange } from './sizes'
-import { Sample, spreadOf, type Spread } from './statistics'
+import { ALL_SIZES, isInRange, type SizeRange } from './sizes'
+import type { Sample, Spread } from './statistics'
 
 /** A line of a report. */
-export interface Row {
-  readonly kind: KindName
+export interface Row extends Pick<SolverResults, 'kind' | 'solver' | 'wrongCount' | 'isUnchecked'> {
   /** A size, or the label of a range. */
   readonly size: string
-  readonly solver: string
+  /** In a report by grade or fill. */
+  readonly group?: string
   readonly sample: Sample
   readonly timeoutMs: number | undefined
 }
@@ -19,16 +20,24 @@ export interface Row {
 export interface Selection {
   readonly kind?: KindName
   readonly solvers?: readonly string[]
-  /** Without ranges, each size has its own rows. */
+  readonly by?: AxisName
+  /** Without ranges, each size has its own rows, unless these are by grade or fill. */
   readonly ranges?: readonly SizeRange[]
 }
 
 export interface Summary extends Partial<Record<Metric, Spread>> {
   kind: KindName
   size: string
+  /** In a report by grade, or by fill; `null` for puzzles where it is not known. */
+  grade?: number | null
+  fillRatio?: number | null
   solver: string
   count: number
   solvingRate: number
+  /** A right "no solution" counts too. */
+  answerRate: number
+  wrongAnswers: number
+  unchecked: boolean
   par2?: number
   /** Unlike the metrics, this includes the measurements that timed out. */
   satCallsOverAll?: Spread
@@ -36,30 +45,45 @@ export interface Summary extends Partial<Record<Metric, Spread>> {
   solvingRateInterval?: Sample['rateInterval']
 }
 
-export function sizesOf(solvers: readonly SolverResults[]): string[] {
-  return [...new Set(solvers.flatMap(({ bySize }) => [...bySize.keys()]))].sort(compareSizes)
-}
-
-function sampleOver({ all, bySize }: SolverResults, range: SizeRange): Sample {
-  if (range.label === ALL_SIZES.label) return all
-  return new Sample([...bySize].flatMap(([size, { measurements }]) => (isInRange(size, range) ? measurements : [])))
-}
-
 export function selectedSolvers(results: Results, { kind, solvers }: Selection): SolverResults[] {
   return results.solvers.filter((own) => own.kind === (kind ?? own.kind) && (solvers?.includes(own.solver) ?? true))
 }
 
-/** By kind, then size, then solver. */
+type Part = Pick<Row, 'size' | 'group'> & { readonly samples: readonly (Sample | undefined)[] }
+
+/** The groups of puzzles, each with a sample for each of `solvers`. */
+function partsOf(solvers: readonly SolverResults[], { by = 'size', ranges }: Selection): Part[] {
+  function along(among: readonly SolverResults[]) {
+    const samples = among.map((own) => samplesAlong(own, by))
+    const groups = sortedGroups(
+      samples.flatMap((own) => [...own.keys()]),
+      by,
+    )
+    return groups.map((group) => ({ group, samples: samples.map((own) => own.get(group)) }))
+  }
+  if (by === 'size' && !ranges) return along(solvers).map(({ group, samples }) => ({ size: group, samples }))
+  return (ranges ?? [ALL_SIZES]).flatMap((range): Part[] => {
+    const size = range.label
+    const within =
+      size === ALL_SIZES.label
+        ? solvers
+        : solvers.map((own) => onPuzzles(own, (record) => isInRange(record.size, range)))
+    return by === 'size'
+      ? [{ size, samples: within.map(({ all }) => all) }]
+      : along(within).map((part) => ({ size, ...part }))
+  })
+}
+
+/** By kind, then size, then grade or fill, then solver. */
 export function rowsOf(results: Results, selection: Selection = {}): Row[] {
   const { timeoutMs } = results
-  const selected = selectedSolvers(results, selection)
+  const selected = selectedSolvers(results, selection).sort(wrongLast)
   return KIND_NAMES.flatMap((kind) => {
     const solvers = selected.filter((own) => own.kind === kind)
-    return (selection.ranges ?? sizesOf(solvers)).flatMap((sizes) =>
-      solvers.flatMap((own) => {
-        const [size, sample] =
-          typeof sizes === 'string' ? [sizes, own.bySize.get(sizes)] : [sizes.label, sampleOver(own, sizes)]
-        return sample?.count ? [{ kind, size, solver: own.solver, sample, timeoutMs }] : []
+    return partsOf(solvers, selection).flatMap(({ size, group, samples }) =>
+      solvers.flatMap(({ solver, wrongCount, isUnchecked }, index) => {
+        const sample = samples[index]
+        return sample?.count ? [{ kind, size, group, solver, wrongCount, isUnchecked, sample, timeoutMs }] : []
       }),
     )
   })
@@ -69,46 +93,24 @@ export function par2Of({ sample, timeoutMs }: Pick<Row, 'sample' | 'timeoutMs'>)
   return timeoutMs === undefined ? undefined : sample.par2(timeoutMs)
 }
 
-/** A metric is left out where no solved puzzle has it. */
-export function summarise(row: Row): Summary {
-  const { kind, size, solver, sample } = row
-  const summary: Summary = { kind, size, solver, count: sample.count, solvingRate: sample.solvingRate }
+/** A metric is left out where no answer has it. */
+export function summarise(row: Row, by?: AxisName): Summary {
+  const { kind, size, group, solver, sample } = row
+  const { count, solvingRate, answerRate, measurements } = sample
+  const place = group === undefined ? {} : { [by === 'grade' ? 'grade' : 'fillRatio']: groupValue(group) }
+  const wrongAnswers = measurements.filter(({ wrong }) => wrong === true).length
+  const summary: Summary = {
+    kind,
+    size,
+    ...place,
+    solver,
+    count,
+    solvingRate,
+    answerRate,
+    wrongAnswers,
+    unchecked: row.isUnchecked,
+  }
   for (const metric of METRICS) summary[metric] = sample.spread(metric)
   const satCallsOverAll = sample.spread('satCalls', 'all')
   return { ...summary, par2: par2Of(row), satCallsOverAll, solvingRateInterval: sample.rateInterval }
-}
-
-export interface Effect {
-  readonly optimisation: string
-  /** The number of pairs of configurations that differ in this optimisation alone. */
-  readonly pairs: number
-  /** Over those pairs: PAR-2 without it, divided by PAR-2 with it. */
-  readonly speedUp: Spread
-  /** The mean change in solving rate over those pairs. */
-  readonly rateGain: number
-}
-
-/** What each optimisation of the backtracking solver brings, greatest first. `solvers` are of one kind. */
-export function effectsOf(solvers: readonly SolverResults[], timeoutMs: number): Effect[] {
-  const samples = new Map(solvers.map(({ solver, all }) => [solver, all]))
-  const changes = new Map<string, { speedUp: number; rateGain: number }[]>()
-  for (const [solver, sample] of samples) {
-    const [family, ...optimisations] = solver.split('+')
-    if (family !== 'backtrack') continue
-    for (const optimisation of optimisations.filter((option) => !isReading(option))) {
-      const without = samples.get([family, ...optimisations.filter((other) => other !== optimisation)].join('+'))
-      if (!without || sample.par2(timeoutMs) === 0) continue
-      const speedUp = without.par2(timeoutMs) / sample.par2(timeoutMs)
-      const change = { speedUp, rateGain: sample.solvingRate - without.solvingRate }
-      changes.set(optimisation, [...(changes.get(optimisation) ?? []), change])
-    }
-  }
-  return [...changes]
-    .map(([optimisation, pairs]) => ({
-      optimisation,
-      pairs: pairs.length,
-      speedUp: spreadOf(pairs.map(({ speedUp }) => speedUp)) as Spread,
-      rateGain: mean(pairs.map(({ rateGain }) => rateGain)),
-    }))
-    .sort((first, second) => second.speedUp.median - first.speedUp.median)
 }

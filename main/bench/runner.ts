@@ -3,7 +3,7 @@ import { checkRunnable, methodNamed } from '../../core/bench/draft'
 import type { Measurement } from '../../core/bench/run-file'
 import { OutOfBudget } from '../../core/grid/budget'
 import { InputError, messageOf } from '../../core/grid/errors'
-import { makeSize } from '../../core/grid/grid'
+import { fillOf } from '../../core/grid/grid'
 import type { Order } from '../../core/grid/order'
 import { gridOf, type Puzzle } from '../../core/puzzle/puzzle'
 import type { Programs } from '../../core/solving/program'
@@ -72,21 +72,32 @@ export class Runner {
   }
 
   private async measurePuzzle(planned: PlannedPuzzle, write: (measurement: Measurement) => void): Promise<void> {
-    const { id, kind, size, solvers, source } = planned
+    const { id, kind, size, grade, fill, solvers, source } = planned
+    let facts: Partial<Measurement> = { orderedGrade: grade, orderedFill: fill }
     let measure: (solver: string) => Promise<Outcome>
     let newGrid: Puzzle | undefined
     if ('puzzle' in source) measure = (solver) => this.solve(planned, source.puzzle, solver)
-    else if (this.log.plan.measures === 'generators') measure = (method) => this.generate(source, method)
+    else if (this.log.plan.measures === 'generators') measure = (method) => this.generate(planned, source.seed, method)
     else {
       const puzzle = (newGrid = await this.makePuzzle(id, source))
       if (!puzzle) return
       measure = (solver) => this.solve(planned, puzzle, solver)
     }
+    const made = 'puzzle' in source ? source.puzzle : newGrid
+    if (made && (grade ?? fill)) facts = { ...facts, grade: made.difficulty?.grade, fill: fill && fillOf(gridOf(made)) }
     for (const [index, solver] of solvers.entries()) {
       if (this.options.pause?.aborted) return
       this.options.onBegin?.(id, solver)
       const outcome = await measure(solver)
-      const measurement = { puzzle: id, kind, size, solver, ...outcome, grid: index === 0 ? newGrid : undefined }
+      const measurement = {
+        puzzle: id,
+        kind,
+        size,
+        solver,
+        ...outcome,
+        ...facts,
+        grid: index === 0 ? newGrid : undefined,
+      }
       write(measurement)
       this.options.onMeasurement?.(measurement)
     }
@@ -117,11 +128,11 @@ export class Runner {
     return { ...outcome, status: 'error', wrong: true, error: 'it found no solution for a puzzle that has one' }
   }
 
-  private generate({ order, seed }: { order: Order; seed: string }, name: string): Promise<Outcome> {
+  private generate(planned: PlannedPuzzle, seed: string, name: string): Promise<Outcome> {
     const { repeats, suites } = this.log.plan
-    const suite = suites.filter(({ kind }) => kind === order.kind)[0]
+    const suite = suites.filter(({ kind }) => kind === planned.kind)[0]
     const trial = {
-      order: orderFor(suite, makeSize(order), methodNamed(name)),
+      order: orderFor(suite, planned, methodNamed(name)),
       seed,
       timeoutMs: this.timeoutMs,
       repeats,

@@ -1,8 +1,10 @@
 import * as z from 'zod'
-import { REPORT_FORMATS, TABLE_NAMES } from '../../core/bench/columns'
+import { AXES } from '../../core/bench/axes'
+import { COLUMN_NAMES, REPORT_FORMATS, TABLE_NAMES } from '../../core/bench/columns'
 import { MAX_NAME_LENGTH, planSchema } from '../../core/bench/plan'
 import type { Metrics } from '../../core/engine/query'
-import { kindSchema } from '../../core/puzzle/schemas'
+import { LIMITS } from '../../core/grid/limits'
+import { gridSchema, kindSchema } from '../../core/puzzle/schemas'
 import { PROGRAM_INPUTS } from '../../core/solving/program'
 import { contract, type FileRef } from '../contract'
 
@@ -56,6 +58,8 @@ export const benchRequests = {
   /** A pause waits for the measurements in hand; a cancel drops them. */
   'bench.stop': contract(z.object({ how: z.enum(['pause', 'cancel']) })).gives<void>(),
   'bench.status': contract(z.undefined()).gives<RunStatus | undefined>(),
+  /** Nothing for a puzzle without exactly one solution, or that takes too long. */
+  'bench.grade': contract(z.array(gridSchema).max(2 * LIMITS.maxPuzzlesPerPack)).gives<(number | undefined)[]>(),
   /** These two ask where to save, and give the name of the file, or nothing if the user cancels. */
   'bench.export': contract(
     z.object({
@@ -64,7 +68,8 @@ export const benchRequests = {
       format: z.enum(REPORT_FORMATS),
       table: z.enum(TABLE_NAMES),
       kind: kindSchema.optional(),
-      rows: z.enum(['sizes', 'solvers', 'measurements']),
+      columns: z.array(z.enum(COLUMN_NAMES)).min(1).max(COLUMN_NAMES.length).optional(),
+      rows: z.enum([...AXES, 'solvers', 'measurements']),
     }),
   ).gives<string | undefined>(),
   'bench.saveChart': contract(

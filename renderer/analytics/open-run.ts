@@ -1,4 +1,5 @@
 import { shallowRef } from 'vue'
+import { gradePuzzles } from '../../core/bench/axes'
 import { Results } from '../../core/bench/results'
 import { RunReader } from '../../core/bench/run-reader'
 import type { FileRef } from '../../preload/contract'
@@ -33,6 +34,11 @@ export class OpenRun {
   /** Reads what has been added since the last time. After an error, it reads no more. */
   catchUp(onCount?: (count: number) => void, signal?: AbortSignal): Promise<void> {
     return (this.reading = this.reading.then(() => this.read(onCount, signal)))
+  }
+
+  /** Grades those of its puzzles that came from a pack. */
+  async grade(signal: AbortSignal): Promise<void> {
+    if (await gradePuzzles(this.merged, (grids) => request('bench.grade', grids, { signal }))) this.revision.value++
   }
 
   private async read(onCount?: (count: number) => void, signal?: AbortSignal): Promise<void> {

@@ -10,6 +10,7 @@ import type { Programs } from '../../../core/solving/program'
 import { programsOf } from '../../../core/solving/solver-name'
 import type { FileRef } from '../../../preload/contract'
 import { benchRequests, type ProgramTokens } from '../../../preload/requests/bench'
+import { gradesInPool } from '../../bench/grades'
 import { RunFolder } from '../../bench/run-folder'
 import { RunLog } from '../../bench/run-log'
 import { Session } from '../../bench/session'
@@ -99,10 +100,12 @@ export function benchFeature(services: Services): Feature {
     },
     'bench.stop': ({ how }) => session?.stop(how),
     'bench.status': () => session && { ...session.status, file: referTo(session.path) },
+    'bench.grade': (grids, { signal }) => gradesInPool(batchPool, grids, signal),
     'bench.export'({ files: tokens, title, rows, ...choice }, { signal }) {
       const paths = tokens.map((token) => files.pathOf(token, 'run'))
       const options = {
         ...choice,
+        by: rows === 'grade' || rows === 'fill' ? rows : undefined,
         measurements: rows === 'measurements',
         ranges: rows === 'solvers' ? [ALL_SIZES] : undefined,
       }

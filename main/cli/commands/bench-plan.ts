@@ -4,6 +4,8 @@ import { DEFAULT_DRAFT, PRESETS, type PresetName } from '../../../core/bench/pre
 import {
   makePlan,
   optimisationsOf,
+  takesFill,
+  withGrades,
   withNodeLimit,
   withSignStyle,
   type KindDraft,
@@ -30,12 +32,13 @@ export interface PlanFlags extends InputOptions, ProgramFlags {
   readonly count?: number
   readonly seed?: string
   readonly method?: Method
-  readonly fill?: number
+  readonly grade?: number[]
+  readonly fill?: number[]
   readonly signs?: SignStyle
   readonly generators?: boolean
 }
 
-const GENERATING_FLAGS = ['sizes', 'count', 'seed', 'method', 'fill', 'signs', 'generators'] as const
+const GENERATING_FLAGS = ['sizes', 'count', 'seed', 'method', 'grade', 'fill', 'signs', 'generators'] as const
 const PLAN_FLAGS = [
   'preset',
   'kind',
@@ -60,7 +63,7 @@ function fullSet(powerSet: string, kinds: readonly KindName[]): string {
 function adjust(preset: Draft, kinds: readonly KindName[], flags: PlanFlags): Draft {
   const { solver, powerSet, timeout, nodeLimit, method } = flags
   const limited = nodeLimit ? { ...withNodeLimit(preset, nodeLimit), timeoutMs: undefined } : preset
-  const base = withSignStyle(limited, flags.signs)
+  const base = withGrades(withSignStyle(limited, flags.signs), flags.grade?.join())
   const everything = powerSet === undefined ? undefined : fullSet(powerSet, kinds)
   for (const name of [...(solver ?? []), ...(everything ? [everything] : [])]) checkSolverApplies(name, kinds)
   const chosen = (solver ?? everything) && {
@@ -81,7 +84,8 @@ function adjust(preset: Draft, kinds: readonly KindName[], flags: PlanFlags): Dr
     seed: flags.seed ?? base.seed,
     method: method ?? base.method,
     methods: method ? [method] : base.methods,
-    fill: flags.fill,
+    grades: base.grades,
+    fills: flags.fill?.join(),
     signs: flags.signs,
     kinds: Object.fromEntries(
       kinds.flatMap((kind) => (base.kinds[kind] ? [[kind, adjustKind(base.kinds[kind])]] : [])),
@@ -91,17 +95,16 @@ function adjust(preset: Draft, kinds: readonly KindName[], flags: PlanFlags): Dr
 
 function checkFlagsAreUsed(draft: Draft, hasFiles: boolean, flags: PlanFlags): void {
   const generating = GENERATING_FLAGS.find((name) => flags[name] !== undefined)
-  if (hasFiles && generating)
-    throw new InputError(`--${generating} is for generated puzzles, so it cannot go with files`)
+  if (hasFiles && generating) {
+    const advice = generating === 'grade' || generating === 'fill' ? `; use report --by ${generating} on their run` : ''
+    throw new InputError(`--${generating} is for generated puzzles, so it cannot go with files${advice}`)
+  }
   if ((draft.timeoutMs ?? 0) > MAX_TIMEOUT_MS) throw new InputError('--timeout is over the limit of 24 hours')
   const namesSolvers = flags.solver || flags.powerSet || addedSolvers(flags).length > 0
   if (draft.measures === 'generators' && (hasFiles || namesSolvers || draft.nodeLimit)) {
     throw new InputError('a benchmark of generators takes no files, --solver, --program, --power-set or node limit')
   }
-  const methods = draft.measures === 'solvers' ? [draft.method] : draft.methods
-  const takesFill = (kind: KindName) =>
-    draft.kinds[kind] && methods.some((method) => modelOf({ kind }).offers.methods[method].options.includes('fill'))
-  if (flags.fill !== undefined && !KIND_NAMES.some(takesFill))
+  if (flags.fill !== undefined && !KIND_NAMES.some((kind) => draft.kinds[kind] && takesFill(draft, kind)))
     throw new InputError('no generator of this plan takes --fill')
 }
 

@@ -1,8 +1,9 @@
+import { missedFills } from '../../../core/bench/axes'
 import { solversIn } from '../../../core/bench/draft'
 import { MAX_NAME_LENGTH, measurementCount, type Plan } from '../../../core/bench/plan'
 import { describeSuite, describeWorstCase, planDifference } from '../../../core/bench/plan-words'
 import { makeReport } from '../../../core/bench/report'
-import { describeFault } from '../../../core/bench/results'
+import { describeFault } from '../../../core/bench/records'
 import { makeShard, WHOLE, type Shard } from '../../../core/bench/shard'
 import { ALL_SIZES } from '../../../core/bench/sizes'
 import { InputError } from '../../../core/grid/errors'
@@ -72,13 +73,20 @@ async function measure(log: RunLog, flags: BenchFlags, programs: Programs): Prom
         tell(`${log.path} holds ${done}. Run the same command again to resume.`)
       }
     }
-    print(makeReport(results, flags.json ? { format: 'jsonl' } : { format: 'text', ranges: [ALL_SIZES] }))
+    const sweeps = (name: 'grades' | 'fills') => log.plan.suites.some(({ generated }) => generated?.[name])
+    const by = sweeps('grades') ? 'grade' : sweeps('fills') ? 'fill' : 'size'
+    print(makeReport(results, flags.json ? { format: 'jsonl' } : { format: 'text', by, ranges: [ALL_SIZES] }))
+    missedFills(results).forEach(tell)
     if (results.clockCaution) tell(results.clockCaution)
     tellProgramFates(results)
     tellWrongAnswers(results)
     const solved = results.solvers.reduce((sum, { all }) => sum + all.solvedCount, 0)
+    const answered = results.solvers.reduce((sum, { all }) => sum + all.answerCount, 0)
     const limit = log.plan.nodeLimit ? 'node limit' : 'timeout'
-    tell(`${solved.toLocaleString('en')} of ${counted(total, 'measurement')} succeeded within the ${limit}.`)
+    const denials = answered > solved ? `, ${(answered - solved).toLocaleString('en')} of them with no solution` : ''
+    tell(
+      `${answered.toLocaleString('en')} of ${counted(total, 'measurement')} succeeded within the ${limit}${denials}.`,
+    )
     if (solved < total) process.exitCode = EXIT.shortfall
   })
 }

@@ -10,6 +10,7 @@ import { fillOf, type Grid } from '../../../core/grid/grid'
 import type { Order } from '../../../core/grid/order'
 import { Random } from '../../../core/grid/random'
 import { kindOf } from '../../../core/kinds'
+import { check } from '../../../core/solving/check'
 import type { SolveResult } from '../../../core/solving/result'
 import { splitSolver } from '../../../core/solving/solver-name'
 import { Stopwatch } from '../../../core/solving/stopwatch'
@@ -159,5 +160,14 @@ export async function measureGenerator(
 export async function report({ paths, options }: { paths: string[]; options: ReportOptions }): Promise<string> {
   const { readResults } = await import('../../files/read-run')
   const { makeReport } = await import('../../../core/bench/report')
-  return makeReport((await readResults(paths)).results, options)
+  const { gradePuzzles, GRADING_TIMEOUT_MS } = await import('../../../core/bench/axes')
+  const { results } = await readResults(paths)
+  if (options.by === 'grade') {
+    await gradePuzzles(results, async (grids) => {
+      const grades = []
+      for (const grid of grids) grades.push((await check(grid, GRADING_TIMEOUT_MS)).rating?.grade)
+      return grades
+    })
+  }
+  return makeReport(results, options)
 }

@@ -1,6 +1,7 @@
-import type { PuzzleRecord } from '../../../core/bench/results'
+import type { PuzzleRecord } from '../../../core/bench/records'
 import type { Measurement } from '../../../core/bench/run-file'
 import { prettySize } from '../../../core/bench/sizes'
+import { isAnswer } from '../../../core/bench/statistics'
 import { counted, duration } from '../../../core/grid/words'
 import { tokenColour } from '../../components/theme-colours'
 import type { Scene } from './metric-plots'
@@ -24,8 +25,8 @@ function cactusPoints(series: Series): Point[] {
 export function cactusPlot({ shown, background }: Scene): Plot {
   return {
     title: 'Cactus plot',
-    note: "Each solver's solved puzzles, quickest first. Lower and further right is better.",
-    x: { title: 'Solved (puzzles)', isWhole: true },
+    note: "Each solver's right answers, quickest first. Lower and further right is better.",
+    x: { title: 'Answered (puzzles)', isWhole: true },
     y: { title: 'Runtime (ms)', isScalable: true },
     height: 340,
     datasets: [
@@ -41,7 +42,7 @@ export function cactusPlot({ shown, background }: Scene): Plot {
   }
 }
 
-/** Two solvers on one puzzle. One that did not solve it stands at its timeout. */
+/** Two solvers on one puzzle. One without a right answer stands at its timeout. */
 export interface Duel {
   readonly record: PuzzleRecord
   readonly times: readonly [number, number]
@@ -49,15 +50,17 @@ export interface Duel {
 }
 
 export function duelsOf(first: Series, second: Series): Duel[] {
-  const time = ({ status, ms }: Measurement, { timeoutMs = ms }: Series) =>
-    Math.max(SHORTEST_MS, status === 'solved' ? ms : timeoutMs)
+  const time = (own: Measurement, { timeoutMs = own.ms }: Series) =>
+    Math.max(SHORTEST_MS, isAnswer(own) ? own.ms : timeoutMs)
   return [...first.byPuzzle].flatMap(([record, own]): Duel[] => {
     const other = second.byPuzzle.get(record)
     return other ? [{ record, times: [time(own, first), time(other, second)], outcomes: [own, other] }] : []
   })
 }
 
-export function describeOutcome({ status, ms }: Measurement): string {
+export function describeOutcome({ status, ms, wrong }: Measurement): string {
+  if (wrong === true) return 'wrong'
+  if (status === 'unsolvable') return `no solution in ${duration(ms)}`
   return status === 'solved' ? duration(ms) : status
 }
 
@@ -67,7 +70,7 @@ export function scatterPlot(first: Series, second: Series, duels: readonly Duel[
       `${record.id}, ${prettySize(record.size)}`,
       ...[first, second].map(({ label }, index) => `${label}: ${describeOutcome(outcomes[index])}`),
     ]
-    return { x, y, record, describe, isHollow: outcomes.some(({ status }) => status !== 'solved') }
+    return { x, y, record, describe, isHollow: !outcomes.every(isAnswer) }
   })
   const times = points.flatMap(({ x, y }) => [Number(x), Number(y)])
   const [min, max] = times.length > 0 ? [Math.min(...times), Math.max(...times)] : [0.1, 1]
@@ -78,7 +81,7 @@ export function scatterPlot(first: Series, second: Series, duels: readonly Duel[
     title: 'Two solvers',
     note:
       duels.length > 0
-        ? 'Their times on each puzzle; hollow ones were not solved and stand at the timeout. Click one to open it.'
+        ? 'Their times on each puzzle; hollow ones lack an answer and stand at the timeout. Click one to open it.'
         : 'These two have no puzzle in common yet.',
     x: axis(first),
     y: axis(second),

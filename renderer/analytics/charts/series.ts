@@ -1,6 +1,8 @@
 import type { ChartDataset } from 'chart.js'
-import { twinsIn } from '../../../core/bench/ranking'
-import type { PuzzleRecord, Results, SolverResults } from '../../../core/bench/results'
+import { twinsIn, wrongLast } from '../../../core/bench/ranking'
+import { remarkOn, type PuzzleRecord, type SolverResults } from '../../../core/bench/records'
+import type { Results } from '../../../core/bench/results'
+import type { Sample } from '../../../core/bench/statistics'
 import { par2Of } from '../../../core/bench/summary'
 import type { KindName } from '../../../core/grid/grid'
 import { tokenColour } from '../../components/theme-colours'
@@ -14,12 +16,14 @@ export interface Contestant extends SolverResults {
   readonly label: string
   /** From the run that the open one is compared with. */
   readonly isCompared: boolean
-  /** The same for all, so that a puzzle not solved costs each as much. */
+  /** The same for all, so that a puzzle without an answer costs each as much. */
   readonly timeoutMs: number | undefined
 }
 
 export interface Series extends Contestant {
   readonly look: Look
+  /** Along the dashboard's axis. */
+  readonly byGroup: ReadonlyMap<string, Sample>
 }
 
 export interface Point {
@@ -49,7 +53,12 @@ export function contestantsOf(kind: KindName, open: Results | undefined, compare
   const timeoutMs = open?.timeoutMs && Math.max(open.timeoutMs, compared?.timeoutMs ?? 0)
   return solvers.map((results) => {
     const suffix = results.isCompared ? ' (B)' : ''
-    return { ...results, name: results.solver + suffix, label: labelOf(results.solver) + suffix, timeoutMs }
+    return {
+      ...results,
+      name: results.solver + suffix,
+      label: labelOf(results.solver) + suffix + remarkOn(results),
+      timeoutMs,
+    }
   })
 }
 
@@ -57,9 +66,11 @@ export function par2({ all, timeoutMs }: Contestant): number | undefined {
   return par2Of({ sample: all, timeoutMs })
 }
 
-/** Best first: by PAR-2, or by solving rate where the timeout is not known. */
+/** Best first: by PAR-2, or by the rate of answers where the timeout is not known. Those with a wrong answer come last. */
 export function ranked<Own extends Contestant>(contestants: readonly Own[]): Own[] {
-  return contestants.toSorted((a, b) => (par2(a) ?? 0) - (par2(b) ?? 0) || b.all.solvingRate - a.all.solvingRate)
+  return contestants.toSorted(
+    (a, b) => wrongLast(a, b) || (par2(a) ?? 0) - (par2(b) ?? 0) || b.all.answerRate - a.all.answerRate,
+  )
 }
 
 export function faded(colour: string, opacity: number): string {

@@ -1,16 +1,19 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
-import { defaultTable } from '../../../core/bench/columns'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { AxisName } from '../../../core/bench/axes'
+import { COLUMNS, defaultTable, TABLES, type ColumnName } from '../../../core/bench/columns'
 import { MAX_NAME_LENGTH } from '../../../core/bench/plan'
 import type { KindName } from '../../../core/grid/grid'
 import { modelOf } from '../../../core/models'
 import AppButton from '../../components/AppButton.vue'
 import AppDialog from '../../components/AppDialog.vue'
+import CheckBox from '../../components/CheckBox.vue'
 import FormField from '../../components/FormField.vue'
 import SegmentedControl from '../../components/SegmentedControl.vue'
 import { notify, reportError } from '../../shell/notices'
 import { request } from '../../shell/request'
 import type { OpenRun } from '../open-run'
+import { toggled } from '../toggled'
 import { useDashboard } from './dashboard'
 
 const FORMATS = [
@@ -24,8 +27,10 @@ const emit = defineEmits<{ close: [] }>()
 const dashboard = useDashboard()
 
 const format = ref<(typeof FORMATS)[number]['value']>('csv')
-const chosenRows = ref<'sizes' | 'solvers' | 'measurements'>('sizes')
+const chosenRows = ref<AxisName | 'solvers' | 'measurements'>(dashboard.scene.axis)
 const table = ref(defaultTable(run.results.plan))
+/** Until the user ticks them, the table has those that tell rows apart and fit the page. */
+const columns = shallowRef<readonly ColumnName[]>()
 const kind = ref<KindName | ''>('')
 
 const isLatex = computed(() => format.value === 'latex')
@@ -35,6 +40,10 @@ const rows = computed({
   set: (chosen) => (chosenRows.value = chosen),
 })
 
+const axes = computed(() => new Set(['size', ...dashboard.axes]))
+const offered = computed(() => TABLES[table.value].columns)
+watch(table, () => (columns.value &&= offered.value))
+
 async function save(): Promise<void> {
   emit('close')
   const name = await request('bench.export', {
@@ -43,6 +52,7 @@ async function save(): Promise<void> {
     format: format.value,
     rows: rows.value,
     table: isLatex.value ? table.value : defaultTable(run.results.plan),
+    columns: isLatex.value && columns.value ? offered.value.filter((own) => columns.value?.includes(own)) : undefined,
     kind: kind.value || undefined,
   }).catch(reportError)
   if (name) notify(`Saved ${name}`)
@@ -54,7 +64,7 @@ async function save(): Promise<void> {
     <SegmentedControl v-model="format" label="Format" :options="FORMATS" />
     <FormField v-slot="{ id }" label="A row for">
       <select :id="id" v-model="rows">
-        <option value="sizes">Each size and {{ subject }}</option>
+        <option v-for="axis in axes" :key="axis" :value="axis">Each {{ axis }} and {{ subject }}</option>
         <option value="solvers">Each {{ subject }}, with all sizes together</option>
         <option v-if="!isLatex" value="measurements">Each measurement</option>
       </select>
@@ -72,10 +82,33 @@ async function save(): Promise<void> {
         <option value="sat">SAT calls and non-SAT share</option>
       </select>
     </FormField>
+    <template v-if="isLatex">
+      <CheckBox :model-value="!columns" @update:model-value="columns = $event ? undefined : offered">
+        Drop constant columns, and fit a page of 12.2 cm
+      </CheckBox>
+      <div v-if="columns" class="columns" role="group" aria-label="Columns to keep">
+        <CheckBox
+          v-for="own in offered"
+          :key="own"
+          :model-value="columns.includes(own)"
+          @update:model-value="columns = toggled(columns, own, $event)"
+        >
+          {{ COLUMNS[own].heading }}
+        </CheckBox>
+      </div>
+    </template>
     <p class="muted">To save a chart as PNG or SVG, use the buttons in its corner.</p>
     <template #actions>
       <AppButton @click="emit('close')">Cancel</AppButton>
-      <AppButton variant="primary" submit>Export…</AppButton>
+      <AppButton variant="primary" submit :disabled="isLatex && columns?.length === 0">Export…</AppButton>
     </template>
   </AppDialog>
 </template>
+
+<style scoped>
+.columns {
+  display: grid;
+  grid-template-columns: repeat(3, 1fr);
+  gap: var(--space-1) var(--space-2);
+}
+</style>

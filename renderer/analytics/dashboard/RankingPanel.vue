@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { effectsOf } from '../../../core/bench/summary'
+import { effectsOf } from '../../../core/bench/effects'
 import CallOut from '../../components/CallOut.vue'
 import CheckBox from '../../components/CheckBox.vue'
 import ChartCard from '../charts/ChartCard.vue'

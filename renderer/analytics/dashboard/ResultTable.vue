@@ -1,8 +1,11 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { belongsIn, cellText, PAR_2, TABLES, type TableName } from '../../../core/bench/columns'
-import { ALL_SIZES, prettySize } from '../../../core/bench/sizes'
+import { groupLabel, samplesAlong } from '../../../core/bench/axes'
+import { belongsIn, cellText, COLUMNS, columnsOf, TABLES, type TableName } from '../../../core/bench/columns'
+import { wrongLast } from '../../../core/bench/ranking'
+import { remarkOn } from '../../../core/bench/records'
+import { capitalise } from '../../../core/grid/words'
 import SegmentedControl from '../../components/SegmentedControl.vue'
 import { ranked } from '../charts/series'
 import { useRuns } from '../runs'
@@ -19,9 +22,10 @@ const SOLVER_TABLES = [
 const runs = useRuns()
 const dashboard = useDashboard()
 const chosenTable = ref<TableName>('runtime')
-const chosenSize = ref(ALL_SIZES.label)
+/** '' for all puzzles together. */
+const chosenGroup = ref('')
 /** By the heading of a column. */
-const order = ref({ by: PAR_2.heading, isRising: true })
+const order = ref({ by: COLUMNS.par2.heading, isRising: true })
 
 const tables = computed(() =>
   SOLVER_TABLES.filter(({ value }) => dashboard.series.some(({ all }) => belongsIn(value, { sample: all }))),
@@ -34,9 +38,14 @@ const name = computed<TableName>({
   set: (chosen) => (chosenTable.value = chosen),
 })
 const table = computed(() => TABLES[name.value])
-const size = computed({
-  get: () => (dashboard.scene.sizes.includes(chosenSize.value) ? chosenSize.value : ALL_SIZES.label),
-  set: (chosen) => (chosenSize.value = chosen),
+const columns = computed(() => columnsOf(name.value, unsorted.value).map((own) => COLUMNS[own]))
+const axis = computed({ get: () => dashboard.scene.axis, set: (chosen) => (dashboard.axis = chosen) })
+const axes = computed(() =>
+  [...new Set(['size' as const, ...dashboard.axes])].map((value) => ({ value, label: `By ${value}` })),
+)
+const group = computed({
+  get: () => (dashboard.scene.groups.includes(chosenGroup.value) ? chosenGroup.value : ''),
+  set: (chosen) => (chosenGroup.value = chosen),
 })
 
 const isComparing = computed(() => runs.compared !== undefined && !dashboard.isOfGenerators)
@@ -44,24 +53,25 @@ const isComparing = computed(() => runs.compared !== undefined && !dashboard.isO
 const areApart = computed(() => isComparing.value && dashboard.sharedCount === 0)
 
 const rows = computed(() => {
-  const sorted = sortedRows()
+  const sorted = sortedRows().sort(wrongLast)
   return areApart.value ? sorted.sort((a, b) => Number(a.isCompared) - Number(b.isCompared)) : sorted
 })
 
+const unsorted = computed(() =>
+  ranked(isComparing.value && !areApart.value ? dashboard.matched : dashboard.series).flatMap((series) => {
+    const sample = group.value ? samplesAlong(series, axis.value).get(group.value) : series.all
+    return sample && belongsIn(name.value, { sample }) ? [{ ...series, series, sample, size: '' }] : []
+  }),
+)
+
 function sortedRows() {
-  const unsorted = ranked(isComparing.value && !areApart.value ? dashboard.matched : dashboard.series).flatMap(
-    (series) => {
-      const sample = size.value === ALL_SIZES.label ? series.all : series.bySize.get(size.value)
-      return sample && belongsIn(name.value, { sample }) ? [{ ...series, series, sample, size: size.value }] : []
-    },
-  )
   const { by, isRising } = order.value
   const sign = isRising ? 1 : -1
-  if (by === table.value.subject) return unsorted.sort((a, b) => sign * a.name.localeCompare(b.name, 'en'))
-  const column = table.value.columns.find(({ heading }) => heading === by)
+  if (by === table.value.subject) return unsorted.value.toSorted((a, b) => sign * a.name.localeCompare(b.name, 'en'))
+  const column = columns.value.find(({ heading }) => heading === by)
   // A row without a value comes last either way.
-  const key = (row: (typeof unsorted)[number]) => sign * (column?.value(row) ?? sign * Number.MAX_VALUE)
-  return unsorted.sort((a, b) => key(a) - key(b))
+  const key = (row: (typeof unsorted.value)[number]) => sign * (column?.value(row) ?? sign * Number.MAX_VALUE)
+  return unsorted.value.toSorted((a, b) => key(a) - key(b))
 }
 
 function sortBy(heading: string): void {
@@ -73,9 +83,10 @@ function sortBy(heading: string): void {
   <section class="card stack" aria-label="Table">
     <SharedPuzzles v-if="isComparing" />
     <div class="row wrap">
-      <select v-model="size" aria-label="Size">
-        <option :value="ALL_SIZES.label">All sizes together</option>
-        <option v-for="own in dashboard.scene.sizes" :key="own" :value="own">{{ prettySize(own) }}</option>
+      <SegmentedControl v-if="axes.length > 1" v-model="axis" label="Group the puzzles" :options="axes" />
+      <select v-model="group" :aria-label="capitalise(axis)">
+        <option value="">All {{ axis }}s together</option>
+        <option v-for="own in dashboard.scene.groups" :key="own" :value="own">{{ groupLabel(own, axis) }}</option>
       </select>
       <SegmentedControl v-if="!dashboard.isOfGenerators" v-model="name" label="Columns" :options="tables" />
       <p class="muted grow note">{{ table.note }}</p>
@@ -84,7 +95,7 @@ function sortBy(heading: string): void {
       <thead>
         <tr>
           <th
-            v-for="heading in [table.subject, ...table.columns.map((column) => column.heading)]"
+            v-for="heading in [table.subject, ...columns.map((column) => column.heading)]"
             :key="heading"
             scope="col"
             :aria-sort="order.by === heading ? (order.isRising ? 'ascending' : 'descending') : undefined"
@@ -102,13 +113,13 @@ function sortBy(heading: string): void {
             <div class="row">
               <SeriesMark :series="row.series" />
               <span
-                ><template v-for="(part, index) in row.name.split(/(?=\+)/)" :key="index"
+                ><template v-for="(part, index) in (row.name + remarkOn(row)).split(/(?=\+)/)" :key="index"
                   ><wbr />{{ part }}</template
                 ></span
               >
             </div>
           </th>
-          <td v-for="column in table.columns" :key="column.heading">{{ cellText(column, row) }}</td>
+          <td v-for="column in columns" :key="column.heading">{{ cellText(column, row) }}</td>
         </tr>
       </tbody>
     </table>

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { modelOf } from '../../../core/models'
+import CallOut from '../../components/CallOut.vue'
+import CheckBox from '../../components/CheckBox.vue'
 import SegmentedControl from '../../components/SegmentedControl.vue'
 import ChartCard from '../charts/ChartCard.vue'
 import { longSolvePlots } from '../charts/long-solve-plots'
@@ -21,10 +23,6 @@ const TABS: Record<Tab, string> = {
   table: 'Table',
   solve: 'Long solve',
 }
-const AXES = [
-  { value: 'size', label: 'By size' },
-  { value: 'puzzle', label: 'By puzzle' },
-] as const
 
 defineProps<{ run: OpenRun }>()
 const runs = useRuns()
@@ -32,7 +30,9 @@ const dashboard = useDashboard()
 
 const tabs = computed(() => dashboard.tabs.map((value) => ({ value, label: TABS[value] })))
 const kinds = computed(() => dashboard.kinds.map((kind) => ({ value: kind, label: modelOf({ kind }).title })))
-const plots = computed(() => metricPlots(dashboard.scene, dashboard.axis))
+const axes = computed(() => [...dashboard.axes, 'puzzle' as const].map((value) => ({ value, label: `By ${value}` })))
+const hasAxis = computed(() => dashboard.tab === 'charts' || dashboard.tab === 'table')
+const plots = computed(() => metricPlots(dashboard.scene, dashboard.axis === 'puzzle'))
 const longSolve = computed(() => (runs.ownStatus?.longSolve ? longSolvePlots(runs.ownStatus.longSolve) : []))
 </script>
 
@@ -49,14 +49,21 @@ const longSolve = computed(() => (runs.ownStatus?.longSolve ? longSolvePlots(run
           :options="kinds"
         />
         <span class="grow" />
+        <CheckBox v-if="dashboard.tab === 'charts' && dashboard.axis !== 'puzzle'" v-model="dashboard.hasBands"
+          >Bands</CheckBox
+        >
         <SegmentedControl
-          v-if="dashboard.tab === 'charts' && dashboard.scene.sizes.length > 1"
+          v-if="dashboard.tab === 'charts' && axes.length > 1"
           v-model="dashboard.axis"
           label="Horizontal axis"
-          :options="AXES"
+          :options="axes"
         />
       </div>
       <SeriesLegend v-if="dashboard.tab === 'charts' || dashboard.tab === 'duel'" />
+      <template v-if="hasAxis && dashboard.axis === 'grade' && run.results.plan?.suites.some(({ puzzles }) => puzzles)">
+        <CallOut v-if="runs.isBusy">Puzzles are graded once the benchmark has stopped.</CallOut>
+        <CallOut v-else-if="dashboard.isGrading">Grading the puzzles…</CallOut>
+      </template>
     </div>
 
     <div v-if="dashboard.tab === 'solve' || (run.results.count === 0 && longSolve.length > 0)" class="charts">

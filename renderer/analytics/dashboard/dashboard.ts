@@ -1,15 +1,16 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import { samplesAlong } from '../../../core/bench/axes'
+import { puzzleCount } from '../../../core/bench/plan'
 import { onSharedPuzzles } from '../../../core/bench/ranking'
-import type { PuzzleRecord } from '../../../core/bench/results'
-import { compareSizes } from '../../../core/bench/sizes'
-import { sizesOf } from '../../../core/bench/summary'
+import type { PuzzleRecord } from '../../../core/bench/records'
 import { KIND_NAMES, type KindName } from '../../../core/grid/grid'
 import type { Scene } from '../charts/metric-plots'
 import { contestantsOf, ranked, type Contestant, type Series } from '../charts/series'
 import { looksOf } from '../charts/solver-look'
 import { useRuns } from '../runs'
 import { toggled } from '../toggled'
+import { useAxis } from './axis'
 
 /** More lines than this cannot be told apart, so a few are highlighted and the rest fade. */
 const MOST_IN_COLOUR = 10
@@ -37,7 +38,7 @@ export const useDashboard = defineStore('dashboard', () => {
   const runs = useRuns()
   const chosenKind = ref<KindName>()
   const chosenTab = ref<Tab>('charts')
-  const chosenAxis = ref<'size' | 'puzzle'>()
+  const hasBands = ref(true)
   /** By the title of a chart. */
   const scales = ref<Record<string, 'log' | 'linear'>>({})
   /** The names of the series that the user has switched, on or off. */
@@ -65,6 +66,8 @@ export const useDashboard = defineStore('dashboard', () => {
     set: (chosen) => (chosenTab.value = chosen),
   })
 
+  const { axes, axis, groupedBy, groupsAlong, suite, isGrading } = useAxis(kind)
+
   const contestants = computed(() => contestantsOf(kind.value, runs.run?.results, runs.compared?.results))
   const isCrowded = computed(() => contestants.value.length > MOST_IN_COLOUR)
   const usual = computed(() => (isCrowded.value ? highlights(contestants.value) : undefined))
@@ -78,33 +81,25 @@ export const useDashboard = defineStore('dashboard', () => {
     const all = contestants.value
     const groups = isCrowded.value ? [all.filter(isShown), ranked(all)] : [all]
     const lookOf = looksOf(...groups.map((group) => group.map(({ solver }) => solver)))
-    return all.map((own): Series => ({ ...own, look: lookOf(own.solver) }))
+    return all.map((own): Series => ({ ...own, look: lookOf(own.solver), byGroup: samplesAlong(own, groupedBy.value) }))
   })
   /** Each on the same puzzles, as a ranking needs them. */
   const matched = computed(() => onSharedPuzzles(series.value))
   const sharedCount = computed(() => matched.value.at(0)?.all.count ?? 0)
 
   const scene = computed((): Scene => {
-    const results = runs.run?.results
-    const { generated } = results?.plan?.suites.find((suite) => suite.kind === kind.value) ?? {}
-    const puzzles = [...(results?.kinds.get(kind.value)?.puzzles.values() ?? [])]
-    const sizes = new Set([...(generated?.sizes ?? puzzles.map(({ size }) => size)), ...sizesOf(series.value)])
-    const inOrder = [...sizes].sort(compareSizes)
+    const own = [...(runs.run?.results.kinds.get(kind.value)?.puzzles.values() ?? [])]
     const others = runs.compared ? series.value.flatMap(({ byPuzzle }) => [...byPuzzle.keys()]) : []
     return {
       shown: series.value.filter(isShown),
       background: isCrowded.value ? series.value.filter((own) => !isShown(own)) : [],
-      sizes: inOrder,
-      places: placesOf([...puzzles, ...others], inOrder),
-      puzzleCount: generated ? generated.count * generated.sizes.length : puzzles.length,
+      axis: groupedBy.value,
+      groups: groupsAlong(groupedBy.value),
+      hasBands: hasBands.value,
+      places: placesOf([...own, ...others], groupsAlong('size')),
+      puzzleCount: suite.value ? puzzleCount(suite.value) : own.length,
       isOfGenerators: isOfGenerators.value,
     }
-  })
-
-  /** A single size makes no line, so its puzzles are drawn one by one. */
-  const axis = computed({
-    get: () => (scene.value.sizes.length > 1 ? (chosenAxis.value ?? 'size') : 'puzzle'),
-    set: (chosen) => (chosenAxis.value = chosen),
   })
 
   function show({ name }: Series, isOn: boolean): void {
@@ -117,10 +112,9 @@ export const useDashboard = defineStore('dashboard', () => {
     () => {
       switched.value = { on: [], off: [] }
       chosenTab.value = 'charts'
-      chosenAxis.value = undefined
     },
   )
 
-  const choices = { kinds, kind, tabs, tab, axis, scales, rivals }
-  return { ...choices, series, matched, sharedCount, scene, isCrowded, isOfGenerators, show }
+  const choices = { kinds, kind, tabs, tab, axes, axis, hasBands, scales, rivals }
+  return { ...choices, series, matched, sharedCount, scene, isCrowded, isOfGenerators, isGrading, show }
 })

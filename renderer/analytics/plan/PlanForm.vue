@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { withSignStyle, type Draft } from '../../../core/bench/draft'
+import { takesFill, withGrades, withSignStyle, type Draft } from '../../../core/bench/draft'
 import { MAX_NAME_LENGTH } from '../../../core/bench/plan'
 import { PRESET_NAMES, PRESETS } from '../../../core/bench/presets'
 import { KIND_NAMES } from '../../../core/grid/grid'
@@ -22,7 +22,7 @@ function field<Name extends keyof Draft>(name: Name) {
 }
 
 /** An empty number field gives ''. */
-function scaledField(name: 'timeoutMs' | 'fill' | 'repeats', factor: number) {
+function scaledField(name: 'timeoutMs' | 'repeats', factor: number) {
   return computed<number | ''>({
     get: () => (form.draft[name] === undefined ? '' : Number((form.draft[name] / factor).toPrecision(12))),
     set: (value) => form.change({ [name]: value === '' ? undefined : Number((value * factor).toPrecision(12)) }),
@@ -41,16 +41,19 @@ const signs = computed<SignStyle | ''>({
 })
 const repeats = scaledField('repeats', 1)
 const timeoutSeconds = scaledField('timeoutMs', 1000)
-const fillPercent = scaledField('fill', 0.01)
+const grades = computed({
+  get: () => form.draft.grades ?? '',
+  set: (text) => (form.draft = withGrades(form.draft, text.trim() ? text : undefined)),
+})
+const fills = computed({
+  get: () => form.draft.fills ?? '',
+  set: (text) => form.change({ fills: text.trim() ? text : undefined }),
+})
 
 const kindsWithSigns = KIND_NAMES.flatMap((kind) => (modelOf({ kind }).takesSigns ? modelOf({ kind }).title : []))
-const kindsWithFill = computed(() => {
-  const methods = measures.value === 'solvers' ? [method.value] : form.draft.methods
-  return form.kinds
-    .map((kind) => modelOf({ kind }))
-    .filter(({ offers }) => methods.some((name) => offers.methods[name].options.includes('fill')))
-    .map(({ title }) => title)
-})
+const kindsWithFill = computed(() =>
+  form.kinds.flatMap((kind) => (takesFill(form.draft, kind) ? modelOf({ kind }).title : [])),
+)
 </script>
 
 <template>
@@ -121,14 +124,25 @@ const kindsWithFill = computed(() => {
               </CheckBox>
             </div>
           </FormField>
-          <FormField v-slot="{ id }" label="Puzzles for each size">
+          <FormField
+            v-slot="{ id }"
+            :label="`Puzzles for each size${grades ? ' and grade' : fills ? ' and fill' : ''}`"
+          >
             <input :id="id" v-model="count" type="number" min="1" />
           </FormField>
           <FormField v-slot="{ id }" label="Seed">
             <input :id="id" v-model="seed" :maxlength="MAX_NAME_LENGTH" />
           </FormField>
-          <FormField v-if="kindsWithFill.length > 0" v-slot="{ id }" :label="`${kindsWithFill.join(' and ')} fill (%)`">
-            <input :id="id" v-model="fillPercent" type="number" min="1" max="99" placeholder="As low as it goes" />
+          <FormField v-slot="{ id }" label="Grades" hint="Such as 1-9, or 2, 4.5">
+            <input :id="id" v-model="grades" placeholder="Any" />
+          </FormField>
+          <FormField
+            v-if="kindsWithFill.length > 0"
+            v-slot="{ id }"
+            :label="`${kindsWithFill.join(' and ')} fills`"
+            hint="Such as 30%, or 0.2, 0.3, 0.4"
+          >
+            <input :id="id" v-model="fills" placeholder="As low as it goes" />
           </FormField>
           <FormField v-slot="{ id }" :label="`${kindsWithSigns.join(' and ')} signs`">
             <select :id="id" v-model="signs">

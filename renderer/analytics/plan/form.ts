@@ -13,7 +13,7 @@ const PACK_SOLVERS = ['auto', 'backtrack', 'backtrack+Propagation']
 
 const isCount = (value: number, most: number) => Number.isInteger(value) && value >= 1 && value <= most
 
-function checkNumbers({ timeoutMs, nodeLimit, repeats = 1, count, fill }: Draft, isGenerated: boolean): void {
+function checkNumbers({ timeoutMs, nodeLimit, repeats = 1, count }: Draft, isGenerated: boolean): void {
   if (timeoutMs === undefined && nodeLimit === undefined) throw new InputError('give a timeout or a node limit')
   if (timeoutMs !== undefined && !(timeoutMs > 0 && timeoutMs <= MAX_TIMEOUT_MS))
     throw new InputError('the timeout must be above 0 and at most 24 hours')
@@ -25,7 +25,6 @@ function checkNumbers({ timeoutMs, nodeLimit, repeats = 1, count, fill }: Draft,
   if (!isCount(count, LIMITS.maxPuzzlesPerPack)) {
     throw new InputError('the number of puzzles for each size must be from 1 to 20,000')
   }
-  if (fill !== undefined && !(fill > 0 && fill < 1)) throw new InputError('the fill must lie between 0% and 100%')
 }
 
 /** The plan that is being put together. */

@@ -75,3 +75,26 @@ test("Wilson's interval has its textbook values", () => {
   expect(shareInterval(81, 263)).toEqual({ low: expect.closeTo(0.2553, 4), high: expect.closeTo(0.3662, 4) })
   expect(shareInterval(0, 20)).toEqual({ low: 0, high: expect.closeTo(0.1611, 4) })
 })
+
+test('optimisations that differ by a few per cent are too close to call', () => {
+  const times = { backtrack: each(80), 'backtrack+Propagation': each(8), 'backtrack+FastDup': each(8.2) }
+  expect(conclusionOn(times)).toContain('Among the optimisations, Propagation and FastDup are too close to call')
+})
+
+test('a speed rests only on the puzzles that both solvers answered', () => {
+  expect(conclusionOn({ auto: each(1), cadical: each(-1000) })).not.toContain('as fast')
+  expect(conclusionOn({ auto: each(1), cadical: [...each(3, 5), ...each(-1000, 15)] })).toContain(
+    'It solved 20, against 5 for the next, cadical, and was 3 times as fast on the 5 that both solved.',
+  )
+})
+
+test('a solver with a wrong answer is ranked apart, however fast', () => {
+  const lines = Object.entries({ auto: 0.1, cadical: 300, minisat: 900 }).flatMap(([solver, ms]) =>
+    each(ms).map((_, index) => measured({ puzzle: `h${index}`, solver, ms, status: 'unsolvable' })),
+  )
+  lines[0] = { ...lines[0], status: 'error', wrong: true }
+  expect(conclusionsOf(resultsOf(lines)).join()).toBe(
+    'On 20 Hitori puzzles, cadical wins. By PAR-2, it is 3 times as fast as the next, minisat. ' +
+      'For wrong answers on Hitori, auto is ranked apart.',
+  )
+})

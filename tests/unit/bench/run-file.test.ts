@@ -114,5 +114,6 @@ test("users' text stays text in CSV and LaTeX", () => {
   )
   const latex = makeReport(results, { format: 'latex' })
   expect(latex).toContain('\\caption{50\\% of \\$5 \\& \\#1.')
-  expect(latex).toContain('8$\\times$8 & -a;=b\\_\\textbackslash{}input\\{c\\}\\% & 1 & 1.000')
+  expect(latex).toContain('Size: 8$\\times$8. Puzzles: 1.')
+  expect(latex).toContain('-a;=b\\_\\textbackslash{}input\\{c\\}\\% (unchecked) & 1.000')
 })

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
+import { effectsOf } from '../../../core/bench/effects'
 import { ALL_SIZES, parseSizeRanges } from '../../../core/bench/sizes'
 import { spreadOf } from '../../../core/bench/statistics'
-import { effectsOf, rowsOf, summarise } from '../../../core/bench/summary'
+import { rowsOf, summarise } from '../../../core/bench/summary'
 import { measured, resultsOf } from './runs'
 
 const near = (spread: object) =>
@@ -55,16 +56,51 @@ test('ranges of sizes pool their measurements, and sizes sort by area', () => {
   expect(medians([ALL_SIZES])).toEqual([['all', 3]])
 })
 
-test('the effect of an optimisation is taken over the pairs that differ in it alone', () => {
+test('the effect of an optimisation is the geometric mean over the pairs that differ in it alone', () => {
+  const times = {
+    backtrack: 2000,
+    'backtrack+Propagation': 20,
+    'backtrack+CellScore': 1000,
+    'backtrack+Propagation+CellScore': 40,
+    'cadical+block': 1,
+  }
+  const results = resultsOf(Object.entries(times).map(([solver, ms]) => measured({ puzzle: 'a', solver, ms })))
+  expect(effectsOf(results.solvers, 5000)).toMatchObject([
+    { optimisation: 'Propagation', pairs: 2, speedUp: near({ mean: Math.sqrt(100 * 25) }), rateGain: 0 },
+    { optimisation: 'CellScore', pairs: 2, speedUp: near({ mean: Math.sqrt(2 * 0.5) }), rateGain: 0 },
+  ])
+})
+
+test('a timeout changes the rate of an effect, and gives it no speed', () => {
   const results = resultsOf([
-    measured({ solver: 'backtrack', status: 'timeout' }),
-    measured({ solver: 'backtrack+Propagation', ms: 20 }),
-    measured({ solver: 'backtrack+CellScore', ms: 1000 }),
-    measured({ solver: 'backtrack+Propagation+CellScore', ms: 40 }),
-    measured({ solver: 'cadical+block' }),
+    measured({ puzzle: 'a', solver: 'backtrack', status: 'timeout' }),
+    measured({ puzzle: 'a', solver: 'backtrack+Propagation' }),
   ])
-  expect(effectsOf(results.solvers, 1000)).toMatchObject([
-    { optimisation: 'Propagation', pairs: 2, speedUp: { median: (100 + 25) / 2 }, rateGain: 0.5 },
-    { optimisation: 'CellScore', pairs: 2, speedUp: { median: (2 + 0.5) / 2 }, rateGain: 0.5 },
+  expect(effectsOf(results.solvers, 1000)).toMatchObject([{ speedUp: undefined, rateGain: 1 }])
+})
+
+test('"no solution" is an answer until a solution disproves it', () => {
+  const results = resultsOf([measured({ ms: 10 }), measured({ puzzle: 'a', ms: 30, status: 'unsolvable' })])
+  const summary = () => rowsOf(results, { solvers: ['auto'] }).map((row) => summarise(row))[0]
+  expect(summary()).toMatchObject({ solvingRate: 0.5, answerRate: 1, par2: 20, ms: { median: 20 }, wrongAnswers: 0 })
+  results.add(measured({ puzzle: 'a', solver: 'cadical' }))
+  expect(summary()).toMatchObject({
+    solvingRate: 0.5,
+    answerRate: 0.5,
+    par2: 1005,
+    ms: { median: 10 },
+    wrongAnswers: 1,
+  })
+})
+
+test('rows from elsewhere are unchecked, and do not overrule a proof', () => {
+  const results = resultsOf([
+    measured({ puzzle: 'a', solver: 'mine' }),
+    measured({ puzzle: 'a', status: 'unsolvable' }),
   ])
+  expect(rowsOf(results).map((row) => summarise(row))).toMatchObject([
+    { solver: 'auto', answerRate: 1, unchecked: false },
+    { solver: 'mine', answerRate: 0, unchecked: true, wrongAnswers: 1 },
+  ])
+  expect(results.cautions.join()).toContain('The rows of mine came from elsewhere')
 })
