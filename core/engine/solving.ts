@@ -12,6 +12,8 @@ export interface Solving {
   auto(query: Query, openSat: OpenSat): Promise<Outcome>
   /** Clauses whose models are exactly the solutions. */
   readonly encode: Encode
+  /** The same, less the rules that are cheaper to enforce on candidates. */
+  readonly encodeLazily: Encode
   /** The verdict of the rule checker on a full grid, without the cost of naming faults. It shares no code with a solver. */
   accepts(grid: Grid, marks: Marks): boolean
   /** The encoding of each SAT method that the kind offers. */
@@ -22,7 +24,7 @@ export interface Solving {
  * A kind's `auto` solver. The learning search runs until `patience` conflicts have passed without a solution; then
  * CaDiCaL takes over the cells it proved and the solutions it found. No clock decides that, so results repeat.
  */
-export function hybrid(makeRules: (trail: Trail) => Propagator, encode: Encode, patience: number): Solving['auto'] {
+export function autoWith(makeRules: (trail: Trail) => Propagator, encode: Encode, patience: number): Solving['auto'] {
   let search: LearningSearch | undefined
   return async (query, openSat) => {
     search ??= new LearningSearch(makeRules)

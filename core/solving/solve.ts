@@ -2,12 +2,13 @@ import type { Metrics, Outcome, Query } from '../engine/query'
 import { openSat } from '../engine/sat/back-ends'
 import { enumerate } from '../engine/sat/enumerate'
 import type { OpenSat, SatSolver } from '../engine/sat/solver'
+import { hybridSearch } from '../engine/search/hybrid'
 import { Budget } from '../grid/budget'
 import { InputError, messageOf } from '../grid/errors'
 import { OPEN, type Grid, type Marks } from '../grid/grid'
 import { kindOf } from '../kinds'
 import { WrongAnswer, type SolveResult } from './result'
-import { partsFor, type SolverParts } from './solver-name'
+import { partsFor, satMethodOf } from './solver-name'
 import { Stopwatch } from './stopwatch'
 
 export interface SolveOptions {
@@ -28,14 +29,18 @@ export interface SolveOptions {
 type Run = (query: Query, openLate: OpenSat) => Outcome | Promise<Outcome>
 
 /** Does what is not to be timed, and returns the rest. */
-async function prepare(grid: Grid, { family, options }: SolverParts, external?: () => SatSolver): Promise<Run> {
-  const { solving, backtracking, givens, offers } = kindOf(grid)
+async function prepare(grid: Grid, name: string, external?: () => SatSolver): Promise<Run> {
+  const { family, options } = partsFor(name, grid.kind)
+  const { solving, backtracking, givens } = kindOf(grid)
   if (family === 'auto') return solving.auto
   if (family === 'backtrack') return (query) => backtracking.search(query, options)
+  if (family === 'hybrid') {
+    return (query, openLate) => hybridSearch(query, { backtracking, encode: solving.encodeLazily, openSat: openLate })
+  }
   if (family === 'program') throw new InputError('a program can only be run by the command line or a benchmark')
   const solver = family === 'external' ? external?.() : await openSat(family)
   if (!solver) throw new InputError('the solver "external" needs a SAT program, and none was chosen')
-  const encode = solving.satMethods[options.at(0) ?? offers.satMethods.at(0)?.name ?? ''] ?? solving.encode
+  const encode = solving.satMethods[satMethodOf(name, grid.kind) ?? ''] ?? solving.encode
   return (query) => enumerate(query, solver, { encode, givens: givens(grid) })
 }
 
@@ -50,7 +55,6 @@ function isAnswer(grid: Grid, marks: Marks, assumed: Marks | undefined): boolean
  */
 export async function solve(grid: Grid, options: SolveOptions): Promise<SolveResult> {
   const { solver, limit, timeoutMs, nodeLimit, assumed, onSample } = options
-  const parts = partsFor(solver, grid.kind)
   let clock = new Stopwatch()
   let unlisted = 0
   let allRight = true
@@ -59,7 +63,7 @@ export async function solve(grid: Grid, options: SolveOptions): Promise<SolveRes
     return ++unlisted
   }
   try {
-    const run = await prepare(grid, parts, options.openExternal)
+    const run = await prepare(grid, solver, options.openExternal)
     clock = new Stopwatch()
     const query = {
       grid,

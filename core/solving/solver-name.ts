@@ -6,7 +6,7 @@ import { modelOf } from '../models'
 export const DEFAULT_SOLVER = 'auto'
 /** A DIMACS solver, and a solver of whole puzzles. Their paths never travel in a solver string, so no file can name one. */
 const PROGRAM_FAMILIES = ['external', 'program'] as const
-const SOLVER_FAMILIES = ['auto', 'backtrack', 'minisat', 'cadical', ...PROGRAM_FAMILIES] as const
+const SOLVER_FAMILIES = ['auto', 'backtrack', 'hybrid', 'minisat', 'cadical', ...PROGRAM_FAMILIES] as const
 export type SolverFamily = (typeof SOLVER_FAMILIES)[number]
 export type ProgramFamily = (typeof PROGRAM_FAMILIES)[number]
 
@@ -23,7 +23,7 @@ export interface SolverParts {
 
 /** What may follow `family` for one kind: optimisations and readings for `backtrack`, at most one method for a SAT back end. */
 export function solverOptions(family: SolverFamily, kind: KindName): readonly SolverOption[] {
-  if (family === 'auto' || family === 'program') return []
+  if (family === 'auto' || family === 'hybrid' || family === 'program') return []
   const { optimisations, readings, satMethods } = modelOf({ kind }).offers
   return family === 'backtrack' ? [...optimisations, ...readings] : satMethods
 }
@@ -105,6 +105,12 @@ export function partsFor(solver: string, kind: KindName): SolverParts {
   const parts = splitSolver(solver)
   const own = optionNames(parts.family, [kind])
   return { ...parts, options: parts.options.filter((name) => own.includes(name)) }
+}
+
+/** How `solver` encodes connectivity, if the kind has that rule and the solver offers a choice. */
+export function satMethodOf(solver: string, kind: KindName): string | undefined {
+  const { family, options } = partsFor(solver, kind)
+  return family === 'backtrack' ? undefined : (options.at(0) ?? solverOptions(family, kind).at(0)?.name)
 }
 
 export function solverFor(solver: string, kind: KindName): string {

@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import type { Metrics } from '../../core/engine/query'
 import { gridSchema, marksSchema } from '../../core/puzzle/schemas'
+import type { LoopRecording } from '../../core/setting/loop'
 import type { SolveResult } from '../../core/solving/result'
 import { contract, type FileRef } from '../contract'
 
@@ -21,10 +22,13 @@ const solveInput = z
 export const solvingRequests = {
   /** Reports the metrics so far while it runs. */
   'solving.solve': contract(solveInput).gives<SolveResult, Metrics>(),
+  'solving.recordLoop': contract(
+    z.object({ grid: gridSchema, method: z.enum(['block', 'cuts']), timeoutMs: z.number().positive().max(60_000) }),
+  ).gives<LoopRecording>(),
   /** `solver` is named in the dialog's title. Nothing when the user cancels. */
   'solving.chooseProgram': contract(z.object({ solver: z.string().max(200) }).optional()).gives<FileRef | undefined>(),
   /** The name of the saved file, or nothing when the user cancels. */
-  'solving.saveDimacs': contract(z.object({ grid: gridSchema, title: z.string().optional() })).gives<
-    string | undefined
-  >(),
+  'solving.saveDimacs': contract(
+    z.object({ grid: gridSchema, solver: z.string().max(200).optional(), title: z.string().optional() }),
+  ).gives<string | undefined>(),
 }

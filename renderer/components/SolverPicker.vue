@@ -15,6 +15,7 @@ const solver = defineModel<string>({ required: true })
 const FAMILIES: Record<SolverFamily, { label: string; hint: string }> = {
   auto: { label: 'Automatic', hint: 'The fastest: a tuned search, then CaDiCaL if that is not enough.' },
   backtrack: { label: 'Backtracking', hint: 'Plain search, with the optimisations that you tick.' },
+  hybrid: { label: 'Hybrid', hint: 'Backtracking makes the first guesses, and CaDiCaL settles what is left of each.' },
   minisat: { label: 'SAT: MiniSat', hint: 'The rules as clauses, solved by MiniSat.' },
   cadical: { label: 'SAT: CaDiCaL', hint: 'The rules as clauses, solved by CaDiCaL.' },
   external: { label: 'SAT: installed program', hint: 'Any solver that reads DIMACS on its standard input.' },

@@ -1,4 +1,4 @@
-import { hybrid, type Solving } from '../../engine/solving'
+import { autoWith, type Solving } from '../../engine/solving'
 import { accepts } from './answer'
 import { encode, encodeLazily } from './encoding'
 import { BinairoPropagator } from './propagator'
@@ -7,8 +7,9 @@ import { BinairoPropagator } from './propagator'
 const PATIENCE = 20_000
 
 export const solving: Solving = {
-  auto: hybrid((trail) => new BinairoPropagator(trail), encodeLazily, PATIENCE),
+  auto: autoWith((trail) => new BinairoPropagator(trail), encodeLazily, PATIENCE),
   encode,
+  encodeLazily,
   accepts,
   satMethods: {},
 }

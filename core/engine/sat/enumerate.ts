@@ -1,7 +1,7 @@
 // Model enumeration by blocking clauses, with lazy constraints added as candidates break them (CEGAR).
 import { OPEN, type Marks } from '../../grid/grid'
-import { collect, sampler, type Outcome, type Query } from '../query'
-import { Cnf, type Encode } from './cnf'
+import { collect, sampler, type Metrics, type Outcome, type Query } from '../query'
+import { Cnf, type Encode, type Refine } from './cnf'
 import type { SatSolver } from './solver'
 
 /** Adds `assumed` to `givens`. False when the two disagree. */
@@ -23,35 +23,61 @@ export interface SatProblem {
   readonly found?: readonly Marks[]
 }
 
-/** Finds solutions up to the limit, forbidding each in turn, and disposes of `solver`. */
-export async function enumerate(query: Query, solver: SatSolver, problem: SatProblem): Promise<Outcome> {
-  const { encode, givens, found = [] } = problem
-  const solutions = [...found]
-  const start = performance.now()
-  let satCalls = 0
-  let satMs = 0
-  const metrics = () => ({ satCalls, nonSatShare: satCalls === 0 ? 1 : 1 - satMs / (performance.now() - start) })
-  const outcome = (complete: boolean) => ({ solutions, complete, metrics: metrics() })
-  const sample = sampler(query, metrics)
-  try {
-    if (!assume(givens, query.assumed)) return outcome(true)
-    const cnf = new Cnf(solver, givens)
-    const refine = encode(query.grid, cnf)
-    for (const solution of found) cnf.forbid(solution)
-    while (!query.budget.exhausted && satCalls !== query.nodeLimit) {
+/** `enough` once the query's limit is reached, and `cut` when its budget or node limit is. */
+export type Ending = 'enough' | 'exhausted' | 'cut'
+
+/** One incremental solver at work on one query. What it learns under some assumptions also serves under others. */
+export class Enumeration {
+  satCalls = 0
+  satMs = 0
+  private readonly cnf: Cnf
+  private readonly refine: Refine | undefined
+
+  constructor(
+    private readonly query: Query,
+    private readonly solver: SatSolver,
+    private readonly problem: SatProblem,
+  ) {
+    this.cnf = new Cnf(solver, problem.givens)
+    this.refine = problem.encode(query.grid, this.cnf)
+    for (const solution of problem.found ?? []) this.cnf.forbid(solution)
+  }
+
+  /** Adds the solutions that agree with `assumptions` to `solutions`, forbidding each in turn. */
+  async run(solutions: Marks[], sample: () => void, assumptions?: readonly number[]): Promise<Ending> {
+    const { query, solver } = this
+    while (!query.budget.exhausted && this.satCalls !== query.nodeLimit) {
       const called = performance.now()
-      const answer = await solver.solve(query.budget)
-      satMs += performance.now() - called
-      satCalls++
-      if (answer !== 'sat') return outcome(answer === 'unsat')
-      const candidate = givens.map((_, cell) => Number(solver.isTrue(cell + 1)))
-      if (!refine?.(candidate)) {
-        if (collect(query, solutions, candidate)) return outcome(true)
-        cnf.forbid(candidate)
+      const answer = await solver.solve(query.budget, assumptions)
+      this.satMs += performance.now() - called
+      this.satCalls++
+      if (answer !== 'sat') return answer === 'unsat' ? 'exhausted' : 'cut'
+      const candidate = this.problem.givens.map((_, cell) => Number(solver.isTrue(cell + 1)))
+      if (!this.refine?.(candidate)) {
+        if (collect(query, solutions, candidate)) return 'enough'
+        this.cnf.forbid(candidate)
       }
       sample()
     }
-    return outcome(false)
+    return 'cut'
+  }
+}
+
+/** Of a solve that began at `start`. */
+export function satMetrics(enumeration: Enumeration | undefined, start: number): Metrics {
+  const { satCalls = 0, satMs = 0 } = enumeration ?? {}
+  return { satCalls, nonSatShare: satCalls === 0 ? 1 : 1 - satMs / (performance.now() - start) }
+}
+
+/** Finds solutions up to the limit, and disposes of `solver`. */
+export async function enumerate(query: Query, solver: SatSolver, problem: SatProblem): Promise<Outcome> {
+  const solutions = [...(problem.found ?? [])]
+  const start = performance.now()
+  try {
+    const enumeration = assume(problem.givens, query.assumed) ? new Enumeration(query, solver, problem) : undefined
+    const metrics = () => satMetrics(enumeration, start)
+    const ending = await enumeration?.run(solutions, sampler(query, metrics))
+    return { solutions, complete: ending !== 'cut', metrics: metrics() }
   } finally {
     solver.dispose()
   }

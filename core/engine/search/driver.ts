@@ -1,9 +1,10 @@
 // Chronological backtracking, as in the paper: plain on purpose, so that each optimisation can be measured.
 import type { Marks, Value } from '../../grid/grid'
 import { VALID_NODES, type PuzzleModel } from '../../grid/model'
-import { collect, type Metrics, type Outcome, type Query } from '../query'
+import { collect, type Outcome, type Query } from '../query'
 import { SearchState } from './state'
-import type { Check, Optimisation, Strategy } from './strategy'
+import { checksOf, type Optimisation, type Strategy } from './strategy'
+import { TreeMetrics } from './tree-metrics'
 
 /** One move of a search, for replaying it on a board. Undoing a `guess` also clears what was `forced` after it. */
 export type SearchEvent =
@@ -18,6 +19,8 @@ export interface Backtracking {
     optimisations: readonly string[],
     onEvent?: (event: SearchEvent) => void,
   ): Outcome & { reads: number }
+  /** The root of a search with the kind's strongest optimisations. */
+  start(query: Query): { state: SearchState; strategy: Strategy }
 }
 
 const SAMPLE_EVERY_MS = 100
@@ -32,32 +35,6 @@ interface Guess {
   hasNode: boolean
 }
 
-/** The paper's metrics. A node is the root or one value tried in one cell. */
-class TreeMetrics {
-  nodes = 0
-  /** Nodes with at least one child. */
-  private parents = 0
-  private depth = 0
-  private depthSum = 0
-
-  /** The node that `guesses` lead to. */
-  addNode(guesses: readonly Guess[]): void {
-    const depth = guesses.length
-    if (depth > 0 && !guesses[depth - 1].hasNode) {
-      guesses[depth - 1].hasNode = true
-      this.parents++
-    }
-    this.nodes++
-    this.depthSum += depth
-    if (depth > this.depth) this.depth = depth
-  }
-
-  snapshot(): Metrics {
-    const { nodes, parents, depth, depthSum } = this
-    return { nodes, branching: parents === 0 ? 0 : (nodes - 1) / parents, depth, depthSum }
-  }
-}
-
 /** Depth-first search, on a stack of its own because a 100×100 grid is deeper than the call stack. */
 function depthFirstSearch(
   state: SearchState,
@@ -67,10 +44,7 @@ function depthFirstSearch(
 ): Outcome {
   const { budget, onSample, nodeLimit = Infinity } = query
   const { marks, trail } = state
-  const checks = Object.entries(strategy.checks).map(([rule, check]): Check => {
-    const isNeeded = strategy.isNeeded[rule]
-    return isNeeded ? (since) => !isNeeded(since) || check(since) : check
-  })
+  const checks = checksOf(strategy)
   const workPerNode = Math.ceil(marks.length / 64)
   const tree = new TreeMetrics()
   const solutions: Marks[] = []
@@ -134,17 +108,27 @@ export function backtrackingWith<Rule extends string>(
   model: PuzzleModel,
   plain: (state: SearchState) => Strategy<Rule>,
   optimisations: readonly Optimisation<Rule>[],
+  strongest: readonly Optimisation<Rule>[],
 ): Backtracking {
+  function start(query: Query, chosen: readonly string[]) {
+    const state = new SearchState(query.grid, query.limit === 1)
+    const strategy = plain(state)
+    for (const optimisation of optimisations) {
+      if (chosen.includes(optimisation.name)) optimisation.install(strategy, state)
+    }
+    strategy.countsDeadEnds = !chosen.includes(VALID_NODES.name)
+    if (!state.forceAll(model.givens(query.grid)) || !state.forceAll(query.assumed)) strategy.propagate = () => false
+    return { state, strategy }
+  }
   return {
     search(query, chosen, onEvent) {
-      const state = new SearchState(query.grid, query.limit === 1)
-      const strategy = plain(state)
-      for (const optimisation of optimisations) {
-        if (chosen.includes(optimisation.name)) optimisation.install(strategy, state)
-      }
-      strategy.countsDeadEnds = !chosen.includes(VALID_NODES.name)
-      if (!state.forceAll(model.givens(query.grid)) || !state.forceAll(query.assumed)) strategy.propagate = () => false
+      const { state, strategy } = start(query, chosen)
       return { ...depthFirstSearch(state, strategy, query, onEvent), reads: state.reads }
     },
+    start: (query) =>
+      start(
+        query,
+        strongest.map(({ name }) => name),
+      ),
   }
 }

@@ -25,6 +25,14 @@ export interface Optimisation<Rule extends string> {
   install(strategy: Strategy<Rule>, state: SearchState): void
 }
 
+/** The checks of `strategy`, each skipped where it is not needed. */
+export function checksOf(strategy: Strategy): Check[] {
+  return Object.entries(strategy.checks).map(([rule, check]): Check => {
+    const isNeeded = strategy.isNeeded[rule]
+    return isNeeded ? (since) => !isNeeded(since) || check(since) : check
+  })
+}
+
 /** Plain backtracking: cells in reading order, values in a fixed order, nothing inferred. */
 export function plainStrategy<Rule extends string>(
   state: SearchState,

@@ -6,13 +6,18 @@ import { cellScore, whiteFirst } from './ordering'
 import { plain } from './plain'
 import { duplicatesOnly, propagation } from './propagation'
 
-export const backtracking = backtrackingWith(model, plain, [
-  duplicatesOnly,
-  propagation,
-  fastDup,
-  cellScore,
-  whiteFirst,
-  skipConnected,
-  sufficientConnected,
-  fastSufficientConnected,
-])
+export const backtracking = backtrackingWith(
+  model,
+  plain,
+  [
+    duplicatesOnly,
+    propagation,
+    fastDup,
+    cellScore,
+    whiteFirst,
+    skipConnected,
+    sufficientConnected,
+    fastSufficientConnected,
+  ],
+  [propagation, fastDup, cellScore, fastSufficientConnected],
+)

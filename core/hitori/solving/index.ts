@@ -1,4 +1,4 @@
-import { hybrid, type Solving } from '../../engine/solving'
+import { autoWith, type Solving } from '../../engine/solving'
 import { accepts } from './answer'
 import { direct, withBlocking, withCuts } from './encoding'
 import { HitoriPropagator } from './propagator'
@@ -7,8 +7,9 @@ import { HitoriPropagator } from './propagator'
 const PATIENCE = 20_000
 
 export const solving: Solving = {
-  auto: hybrid((trail) => new HitoriPropagator(trail), withCuts, PATIENCE),
+  auto: autoWith((trail) => new HitoriPropagator(trail), withCuts, PATIENCE),
   encode: direct,
+  encodeLazily: withCuts,
   accepts,
   satMethods: { cuts: withCuts, block: withBlocking, direct },
 }

@@ -13,6 +13,8 @@ export function solvingFeature({ quickPool, files }: Services): Feature {
     'solving.solve': ({ grid, program, ...order }, call) =>
       solveInPool(quickPool, grid, { ...order, program: program && files.pathOf(program, 'program') }, call),
 
+    'solving.recordLoop': (task, { signal }) => quickPool.run('solving.recordLoop', task, { signal }),
+
     async 'solving.chooseProgram'(wanted) {
       const title = wanted ? `Choose the program for ${wanted.solver}` : 'Choose a program'
       const chosen = (await files.chooseToOpen('program', { title, message: title })).at(0)
@@ -22,14 +24,14 @@ export function solvingFeature({ quickPool, files }: Services): Feature {
       return programs.get(path)
     },
 
-    async 'solving.saveDimacs'({ grid, title }, { signal }) {
+    async 'solving.saveDimacs'({ grid, solver, title }, { signal }) {
       const path = await files.chooseToSave({
         title: 'Export DIMACS',
         defaultPath: `${fileStem(title, grid.kind)}.cnf`,
         filters: [{ name: 'DIMACS CNF', extensions: ['cnf'] }],
       })
       if (path === undefined) return undefined
-      await writeAtomically(path, await quickPool.run('solving.dimacs', grid, { signal }))
+      await writeAtomically(path, await quickPool.run('solving.dimacs', { grid, solver }, { signal }))
       return basename(path)
     },
   })

@@ -198,8 +198,11 @@ async function explain(files: string[], flags: BatchOptions): Promise<void> {
   })
 }
 
-async function dimacs(file: string, flags: InputOptions & { id?: string; output?: string }): Promise<void> {
-  const { id, output = '-' } = flags
+async function dimacs(
+  file: string,
+  flags: InputOptions & { id?: string; solver?: string; output?: string },
+): Promise<void> {
+  const { id, solver, output = '-' } = flags
   await checkOutput(output, [file])
   const puzzles = await readPuzzles([file], flags)
   const puzzle = id === undefined ? puzzles.length === 1 && puzzles[0] : puzzleNamed(puzzles, id)
@@ -212,7 +215,7 @@ async function dimacs(file: string, flags: InputOptions & { id?: string; output?
     throw new InputError(`${file} holds ${held}`)
   }
   await withPool(1, async (pool, signal) => {
-    await writeOutput(output, await pool.run('solving.dimacs', gridOf(puzzle), { signal }))
+    await writeOutput(output, await pool.run('solving.dimacs', { grid: gridOf(puzzle), solver }, { signal }))
   })
 }
 
@@ -226,7 +229,7 @@ function addBatchOptions(command: Command): Command {
 
 export function addSolving(program: Command): void {
   const solverHelp =
-    'auto (the default), backtrack[+Optimisation…], minisat, cadical or external[:NAME][+cuts|block|direct], or program:NAME'
+    'auto (the default), backtrack[+Optimisation…], hybrid, minisat, cadical or external[:NAME][+cuts|block|direct], or program:NAME'
   addBatchOptions(
     addProgramOptions(program.command('solve'))
       .description('find solutions')
@@ -238,6 +241,11 @@ export function addSolving(program: Command): void {
   addInputOptions(program.command('dimacs').description('write one puzzle as DIMACS CNF, for any SAT solver'))
     .argument('<file>', 'a puzzle file in any readable format, or - for standard input')
     .option('--id <id>', 'the id, or the number from 1, of the puzzle to write')
+    .option(
+      '--solver <name>',
+      'write the clauses that this starts from, as in cadical+block (default: all the rules)',
+      parsedBy(parseSolver),
+    )
     .option('-o, --output <file>', 'where to write (default: standard output)')
     .action(dimacs)
 }

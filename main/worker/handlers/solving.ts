@@ -1,4 +1,5 @@
 import { checkGrid, explainGrid, solveGrid, type CheckOptions } from '../../../core/api/results'
+import { openSat } from '../../../core/engine/sat/back-ends'
 import type { Metrics } from '../../../core/engine/query'
 import type { Grid } from '../../../core/grid/grid'
 import { exportDimacs } from '../../../core/solving/dimacs'
@@ -40,6 +41,10 @@ export function explainSlice(input: CheckInput) {
   return workSlice(input.grids, (grid) => explainGrid(grid, input))
 }
 
-export function dimacs(grid: Grid): string {
-  return exportDimacs(grid)
+export function dimacs({ grid, solver }: { grid: Grid; solver?: string }): string {
+  return exportDimacs(grid, solver)
+}
+
+export async function recordLoop({ grid, method, timeoutMs }: { grid: Grid; method: string; timeoutMs: number }) {
+  return (await import('../../../core/setting/record-loop')).recordLoop(grid, method, timeoutMs, openSat)
 }

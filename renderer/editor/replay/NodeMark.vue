@@ -1,18 +1,11 @@
 <script setup lang="ts">
-// A node's shape around the origin of an SVG group. No two differ by colour alone.
-const OUTLINES = {
-  path: 'M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0',
-  finished: 'M-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0',
-  conflict: 'M-3.5-3.5l7 7m0-7l-7 7',
-  solution: 'M0-8l2.2 5 5.4.5-4.1 3.7 1.2 5.3L0 3.7l-4.7 2.8 1.2-5.3-4.1-3.7 5.4-.5z',
-  folded: 'M0-4l5 9h-10z',
-}
+import { SHAPES, type Shape } from './tree-picture'
 
-defineProps<{ shape: keyof typeof OUTLINES }>()
+defineProps<{ shape: Shape }>()
 </script>
 
 <template>
-  <path :class="shape" :d="OUTLINES[shape]" />
+  <path :class="shape" :d="SHAPES[shape].outline" />
 </template>
 
 <style scoped>

@@ -1,21 +1,22 @@
 <script setup lang="ts">
+import { ref } from 'vue'
 import { sizeLabel } from '../../../core/grid/grid'
 import { modelOf } from '../../../core/models'
+import AppButton from '../../components/AppButton.vue'
+import CheckBox from '../../components/CheckBox.vue'
+import { notify, reportError } from '../../shell/notices'
+import { request } from '../../shell/request'
 import PuzzleBoard from '../board/PuzzleBoard.vue'
 import { useEditor } from '../store'
+import { stagedLoops } from './loop'
+import LoopStage from './LoopStage.vue'
 import NodeMark from './NodeMark.vue'
 import { stagedReplays, type Replay } from './replay'
 import SearchTree from './SearchTree.vue'
-
-const KEY = {
-  path: 'Current path',
-  finished: 'Taken back',
-  conflict: 'Dead end',
-  solution: 'Solution',
-  folded: 'Folded',
-} as const
+import { SHAPES, treeSvg } from './tree-picture'
 
 const { grid } = useEditor()
+const isFitted = ref(false)
 const STEPS: Partial<Record<string, number>> = {
   ArrowLeft: -1,
   ArrowRight: 1,
@@ -34,14 +35,31 @@ function moveCursor(replay: Replay, event: KeyboardEvent): void {
   event.preventDefault()
   replay.chosenCell = Math.max(0, Math.min(grid.clues.length - 1, cursorOf(replay) + step))
 }
+
+async function save({ tree, at, chosenNode, recording }: Replay): Promise<void> {
+  const title = `Search tree of ${recording?.solver}`
+  const bytes = new TextEncoder().encode(treeSvg(tree, at, chosenNode, title))
+  const name = await request('bench.saveChart', { title, format: 'svg', bytes }).catch(reportError)
+  if (name) notify(`Saved ${name}`)
+}
 </script>
 
 <template>
-  <div class="stage" :class="{ pair: stagedReplays.length > 1 }">
+  <LoopStage v-if="stagedLoops.length > 0" />
+  <div v-else class="stage" :class="{ pair: stagedReplays.length > 1 }">
     <div v-for="(replay, index) in stagedReplays" :key="index" class="replay">
-      <h2 class="truncate" :title="replay.recording?.solver">
-        {{ stagedReplays.length > 1 ? `${index + 1}. ` : '' }}{{ replay.recording?.solver }}
-      </h2>
+      <div class="row heading">
+        <h2 class="grow truncate" :title="replay.recording?.solver">
+          {{ stagedReplays.length > 1 ? `${index + 1}. ` : '' }}{{ replay.recording?.solver }}
+        </h2>
+        <AppButton
+          variant="quiet"
+          :aria-label="`Save the tree as SVG${whose(index)}`"
+          title="Save the tree as SVG"
+          @click="save(replay)"
+          >SVG</AppButton
+        >
+      </div>
       <PuzzleBoard
         :scene="replay.scene"
         :cursor="cursorOf(replay)"
@@ -55,17 +73,19 @@ function moveCursor(replay: Replay, event: KeyboardEvent): void {
         v-model="replay.chosenNode"
         :tree="replay.tree"
         :at="replay.at"
+        :is-fitted="isFitted"
         :label="`Search tree${whose(index)}`"
         :name-of="replay.nameOf"
       />
     </div>
   </div>
-  <p class="key row wrap muted">
-    <span v-for="(meaning, shape) in KEY" :key="shape" class="row">
+  <div v-if="stagedLoops.length === 0" class="key row wrap muted">
+    <span v-for="({ meaning }, shape) in SHAPES" :key="shape" class="row">
       <svg width="16" height="16" viewBox="-8 -8 16 16" aria-hidden="true"><NodeMark :shape="shape" /></svg>
       {{ meaning }}
     </span>
-  </p>
+    <CheckBox v-model="isFitted">Fit the tree</CheckBox>
+  </div>
 </template>
 
 <style scoped>
@@ -89,8 +109,12 @@ function moveCursor(replay: Replay, event: KeyboardEvent): void {
   grid-template: auto minmax(0, 1fr) minmax(0, 1fr) / minmax(0, 1fr);
 }
 
-h2 {
+.heading {
+  --control-height: 24px;
   grid-column: 1 / -1;
+}
+
+.heading > * {
   font-size: 12px;
 }
 

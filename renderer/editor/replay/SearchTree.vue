@@ -5,17 +5,20 @@ import { counted } from '../../../core/grid/words'
 import { endingAt, type SearchTree, type TreeNode } from '../../../core/setting/search-tree'
 import NodeMark from './NodeMark.vue'
 import { layOut, type PlacedNode } from './tree-layout'
+import { edgesTo, FOLDED_COUNT, shapeOf } from './tree-picture'
 
-/** In CSS pixels. A tree that does not fit at the least pitch scrolls. */
+/** In CSS pixels. A tree that does not fit at the least pitch scrolls, or shrinks if it is to be fitted. */
 const PITCH = { least: 14, most: 40 }
 const MARGIN = 16
-const FOLDED_COUNT = new Intl.NumberFormat('en', { notation: 'compact' })
+/** Of a mark's size. A smaller one could not be seen. */
+const LEAST_SCALE = 0.35
 const ENDINGS = { conflict: ', dead end', solution: ', the solution' }
 
 // The tree after `at` events. Only the rows in view are drawn.
-const { tree, at, nameOf } = defineProps<{
+const { tree, at, isFitted, nameOf } = defineProps<{
   tree: SearchTree
   at: number
+  isFitted: boolean
   label: string
   nameOf: (node: TreeNode) => string
 }>()
@@ -28,10 +31,13 @@ const scrollTop = ref(0)
 
 const layout = computed(() => layOut(tree, at, chosen.value))
 const active = computed(() => chosen.value ?? tree.standing[at])
-const fitted = (room: number, count: number) =>
-  Math.max(PITCH.least, Math.min(PITCH.most, Math.floor((room - 2 * MARGIN) / count)))
+function fitted(room: number, count: number): number {
+  const pitch = Math.min(PITCH.most, Math.max(1, room - 2 * MARGIN) / count)
+  return isFitted ? pitch : Math.max(PITCH.least, Math.floor(pitch))
+}
 const across = computed(() => fitted(view.width.value, layout.value.columns))
 const down = computed(() => fitted(view.height.value, layout.value.rows.length))
+const scale = computed(() => Math.max(LEAST_SCALE, Math.min(PITCH.least, across.value, down.value) / PITCH.least))
 const xOf = (column: number) => MARGIN + column * across.value
 const yOf = (depth: number) => MARGIN + depth * down.value
 
@@ -42,19 +48,6 @@ const shown = computed(() => {
     .filter((_, depth) => (depth >= first && depth <= last) || depth === active.value.depth)
     .flat()
 })
-
-function edgesTo(placed: readonly PlacedNode[]): string {
-  const edges = placed.map(({ node: { depth }, column, parentColumn }) =>
-    depth === 0
-      ? ''
-      : `M${xOf(parentColumn)} ${yOf(depth - 1)}Q${xOf(column)} ${yOf(depth - 1)} ${xOf(column)} ${yOf(depth)}`,
-  )
-  return edges.join('')
-}
-
-function shapeOf({ node, isFolded, isOnPath }: PlacedNode) {
-  return isFolded ? 'folded' : (endingAt(node, at) ?? (isOnPath ? 'path' : 'finished'))
-}
 
 function describe({ node, isFolded }: PlacedNode): string {
   const ending = endingAt(node, at)
@@ -109,8 +102,17 @@ function move(event: KeyboardEvent): void {
     @keydown="move"
   >
     <svg role="none" :width="xOf(layout.columns - 1) + MARGIN" :height="yOf(layout.rows.length - 1) + MARGIN">
-      <path class="edges" :d="edgesTo(shown)" />
-      <path class="edges current" :d="edgesTo(shown.filter(({ isOnPath }) => isOnPath))" />
+      <path class="edges" :d="edgesTo(shown, xOf, yOf)" />
+      <path
+        class="edges current"
+        :d="
+          edgesTo(
+            shown.filter(({ isOnPath }) => isOnPath),
+            xOf,
+            yOf,
+          )
+        "
+      />
       <g
         v-for="placed in shown"
         :id="`${id}-${placed.node.id}`"
@@ -120,11 +122,11 @@ function move(event: KeyboardEvent): void {
         :aria-level="placed.node.depth + 1"
         :aria-selected="placed.node === active"
         :aria-expanded="grownFrom(placed.node).length > 0 ? !placed.isFolded : undefined"
-        :transform="`translate(${xOf(placed.column)} ${yOf(placed.node.depth)})`"
+        :transform="`translate(${xOf(placed.column)} ${yOf(placed.node.depth)}) scale(${scale})`"
         @click="chosen = placed.node"
       >
-        <circle :r="Math.min(across, down, 20) / 2 + 1" />
-        <NodeMark :shape="shapeOf(placed)" />
+        <circle :r="Math.min(across, down, 20) / scale / 2 + 1" />
+        <NodeMark :shape="shapeOf(placed, at)" />
         <text v-if="placed.isFolded" x="7" y="4">{{ FOLDED_COUNT.format(placed.node.size) }}</text>
       </g>
     </svg>

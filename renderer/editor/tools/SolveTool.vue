@@ -60,7 +60,7 @@ async function solve(): Promise<void> {
 }
 
 async function saveDimacs(): Promise<void> {
-  const name = await request('solving.saveDimacs', { grid, title: puzzle.title })
+  const name = await request('solving.saveDimacs', { grid, solver: solver.value, title: puzzle.title })
   if (name) notify(`Saved ${name}.`)
 }
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { encodeLazily } from '../../../core/binairo/solving/encoding'
 import { BinairoPropagator } from '../../../core/binairo/solving/propagator'
 import { openSat } from '../../../core/engine/sat/back-ends'
-import { hybrid } from '../../../core/engine/solving'
+import { autoWith } from '../../../core/engine/solving'
 import { Budget } from '../../../core/grid/budget'
 import { KIND_NAMES } from '../../../core/grid/grid'
 import { Random } from '../../../core/grid/random'
@@ -13,8 +13,8 @@ import { blank, planted, texts } from './grids'
 
 const run = (grid, limit, solver = 'auto') => solve(grid, { solver, limit, timeoutMs: Infinity, listFew: true })
 const IMPATIENT = {
-  hitori: hybrid((trail) => new HitoriPropagator(trail), withCuts, 1),
-  binairo: hybrid((trail) => new BinairoPropagator(trail), encodeLazily, 1),
+  hitori: autoWith((trail) => new HitoriPropagator(trail), withCuts, 1),
+  binairo: autoWith((trail) => new BinairoPropagator(trail), encodeLazily, 1),
 }
 
 describe.each(KIND_NAMES)('%s past the reach of brute force', (kind) => {
