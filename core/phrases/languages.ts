@@ -5,6 +5,7 @@ import { Phrasebook, type SymbolSet } from './phrasebook'
 /** All but English are loaded only when they are asked for. */
 const LOADERS = {
   en: () => Promise.resolve(en),
+  de: async () => (await import('./de/templates')).de,
 } satisfies Record<string, () => Promise<Templates>>
 
 export type Language = keyof typeof LOADERS
