@@ -5,13 +5,13 @@ const DECIDED = 'in {cells} {cells: |je }{symbol.a}'
 const ALSO_DECIDED = '{otherCells: | und in {otherCells} {otherSymbol.a}| und in {otherCells} je {otherSymbol.a}}'
 const SO = `Also gehört ${DECIDED}`
 const SO_BOTH = SO + ALSO_DECIDED
-const SO_REST = 'Also gehören in alle leeren Felder dort {symbol.plural}'
+const SO_REST = 'Also gehört dort in jedes leere Feld {symbol.a}'
 
 const FULL =
   '{Line} hat schon {count: {otherSymbol: ihren|ihre|ihr} {otherSymbol}|ihre {count.word} {otherSymbol.plural}}'
 const ONE_LEFT = 'In {line} passt nur noch {otherSymbol.a}'
 const ONE_OF_THEM = '{otherSymbol: einen|eine|eines}'
-const LAST_TWO = 'Stünden die letzten zwei {otherSymbol.plural} von {line} im =-Paar {pairCells}'
+const LAST_TWO = 'Stünden die letzten zwei {otherSymbol.plural} von {line} in den mit = verbundenen Feldern {pairCells}'
 const CAN_BE =
   '{twinLines: {Line} lässt sich|Ohne {twinLines} zu wiederholen, lässt sich {line}|Ohne {twinLines.or} zu wiederholen, lässt sich {line}}'
 
@@ -23,11 +23,12 @@ export const binairo: Translation<typeof english> = {
   'binairo.sign.meaning':
     'Ein ausgefülltes Feld legt den Nachbarn hinter einem Zeichen fest: Nach = folgt dasselbe Symbol, nach × das andere.',
   'binairo.sign.reason.equal':
-    'Ein = verbindet {cells} mit {symbol: dem|der|dem} {symbol} in {knownCell}. Also gehört auch in {cells} {symbol.a}.',
-  'binairo.sign.reason.cross': `Ein × steht zwischen {cells} und {otherSymbol: dem|der|dem} {otherSymbol} in {knownCell}. ${SO}.`,
+    'Das Zeichen = verbindet {cells} mit {symbol: dem|der|dem} {symbol} in {knownCell}. Also gehört auch in {cells} {symbol.a}.',
+  'binairo.sign.reason.cross': `Das Zeichen × trennt {cells} {otherSymbol: vom|von der|vom} {otherSymbol} in {knownCell}. ${SO}.`,
 
   'binairo.pair.name': 'Zwillinge',
-  'binairo.pair.meaning': 'Vor und hinter zwei gleiche Symbole in Folge gehört das andere Symbol, sonst wären es drei.',
+  'binairo.pair.meaning':
+    'Stehen zwei gleiche Symbole beisammen, gehört an beide Enden das andere. Sonst wären es drei in Folge.',
   'binairo.pair.reason': `An die beiden {otherSymbol.plural} in {pairCells} darf sich {otherSymbol: kein dritter|keine dritte|kein drittes} anschließen. ${SO}.`,
 
   'binairo.gap.name': 'Lücke',
@@ -43,23 +44,23 @@ export const binairo: Translation<typeof english> = {
 
   'binairo.equalPair.name': 'Gleiches Paar',
   'binairo.equalPair.meaning':
-    'Schließt in gerader Linie ein Symbol an zwei leere Felder mit = an, gehört in beide das andere. Sonst stünden drei gleiche in Folge.',
-  'binairo.equalPair.reason': `Zwei {otherSymbol.plural} im =-Paar {pairCells} ergäben mit {knownCell} drei in Folge. ${SO}.`,
+    'Schließt in gerader Linie ein Symbol an zwei mit = verbundene leere Felder an, gehört in beide das andere. Sonst stünden drei gleiche in Folge.',
+  'binairo.equalPair.reason': `Zwei {otherSymbol.plural} in den mit = verbundenen Feldern {pairCells} ergäben mit {knownCell} drei in Folge. ${SO}.`,
 
   'binairo.crossCounting.name': 'Kreuze zählen',
   'binairo.crossCounting.meaning':
-    'Zwei leere Felder mit × enthalten jedes Symbol einmal. Ist ein Symbol mit diesen Paaren in der Zeile oder Spalte vollzählig, gehört in ihre übrigen leeren Felder das andere.',
+    'Zwei durch × getrennte leere Felder enthalten jedes Symbol einmal. Ist ein Symbol mit diesen Paaren in der Zeile oder Spalte vollzählig, gehört in ihre übrigen leeren Felder das andere.',
   'binairo.crossCounting.reason': `In {line} {count: passt nur noch {otherSymbol.a}|passen nur noch {count.word} {otherSymbol.plural}}, und {ranges: das ×-Paar {ranges} braucht|die ×-Paare {ranges} brauchen je} ${ONE_OF_THEM}. ${SO}.`,
 
-  'binairo.equalCounting.name': 'Platz für eines',
+  'binairo.equalCounting.name': 'Zu wenig Platz',
   'binairo.equalCounting.meaning':
-    'Zwei leere Felder mit = enthalten dasselbe Symbol. Passt ein Symbol nur noch einmal in ihre Zeile oder Spalte, gehört in beide das andere.',
-  'binairo.equalCounting.reason': `${ONE_LEFT}, das =-Paar {pairCells} bräuchte aber zwei. ${SO}.`,
-  'binairo.equalCounting.reason.rest': `${ONE_LEFT}, das =-Paar {pairCells} bräuchte aber zwei. ${SO_REST}.`,
+    'Zwei mit = verbundene leere Felder enthalten dasselbe Symbol. Passt ein Symbol nur noch einmal in ihre Zeile oder Spalte, gehört in beide das andere.',
+  'binairo.equalCounting.reason': `${ONE_LEFT}, die mit = verbundenen Felder {pairCells} bräuchten aber zwei. ${SO}.`,
+  'binairo.equalCounting.reason.rest': `${ONE_LEFT}, die mit = verbundenen Felder {pairCells} bräuchten aber zwei. ${SO_REST}.`,
 
   'binairo.oneLeft.name': 'Letztes Symbol',
   'binairo.oneLeft.meaning':
-    'Passt ein Symbol nur noch einmal in eine Zeile oder Spalte, muss es dort stehen, wo es drei andere in Folge verhindert. In die übrigen leeren Felder gehört das andere Symbol.',
+    'Passt ein Symbol nur noch einmal in eine Zeile oder Spalte, muss es dort stehen, wo es eine Dreierfolge des anderen verhindert. In die übrigen leeren Felder gehört das andere Symbol.',
   'binairo.oneLeft.reason': `${ONE_LEFT}. {OtherSymbol: er|sie|es} muss in {gapCells.or} stehen, sonst gäbe es drei {symbol.plural} in Folge. ${SO}.`,
   'binairo.oneLeft.reason.nowhere': `${ONE_LEFT}, und wo {otherSymbol: er|sie|es} auch steht, es bleiben drei {symbol.plural} in Folge. ${SO}.`,
 
@@ -70,8 +71,8 @@ export const binairo: Translation<typeof english> = {
 
   'binairo.lastTwo.name': 'Die letzten zwei',
   'binairo.lastTwo.meaning':
-    'Zwei leere Felder mit = können nicht die letzten zwei Symbole einer Sorte aufnehmen, wenn der Rest ihrer Zeile oder Spalte dann gegen eine Regel verstieße.',
-  'binairo.lastTwo.reason.triple': `${LAST_TWO}, ergäbe {range} drei {symbol.plural} in Folge. ${SO}.`,
+    'Zwei mit = verbundene leere Felder können nicht die letzten zwei Symbole einer Sorte aufnehmen, wenn der Rest ihrer Zeile oder Spalte dann gegen eine Regel verstieße.',
+  'binairo.lastTwo.reason.triple': `${LAST_TWO}, gäbe es in {range} drei {symbol.plural} in Folge. ${SO}.`,
   'binairo.lastTwo.reason.cross': `${LAST_TWO}, enthielte das ×-Paar {range} zwei gleiche Symbole. ${SO}.`,
 
   'binairo.gapCounting.name': 'Dreiergruppen',
@@ -97,7 +98,7 @@ export const binairo: Translation<typeof english> = {
 
   'binairo.longChain.name': 'Lange Kette',
   'binairo.longChain.meaning':
-    'Setzen Sie probeweise ein Symbol ein und verfolgen Sie alle Folgen, mit jeder Technik für Zeilen und Spalten. Wird eine Regel verletzt, gehört in das Feld das andere Symbol.',
+    'Setzen Sie probeweise ein Symbol ein und spielen Sie alle Folgen durch, mit jeder Technik für Zeilen und Spalten. Wird eine Regel verletzt, gehört in das Feld das andere Symbol.',
 
   'binairo.suppose': 'Angenommen, in {cell} steht {supposedSymbol.a}.',
   'binairo.clash.triple': 'Dann enthielte {line} aber drei {extraSymbol.plural} in Folge: {range}.',

@@ -13,7 +13,7 @@ export const book: Translation<typeof english> = {
 
   'book.volume': 'Band {number}',
   // A kind's name is counted as it stands: „100 Hitori“, „100 Binärrätsel“.
-  'book.summary': '{count.grouped} {names}',
+  'book.summary': '{count.grouped} {names: {names}|Rätsel: {names}}',
   'book.noun': '',
   'book.difficulties': '{easiest} bis {hardest.lower}',
   'book.difficulties.named': '{easiest} bis {hardest}',
@@ -98,7 +98,7 @@ export const book: Translation<typeof english> = {
   'book.walkthrough.steps': 'Schritte {firstNumber}–{lastNumber}.',
   'book.walkthrough.routine': '{names}: Das klärt {count: ein Feld|{count.grouped} Felder}.',
   'book.walkthrough.usedAt': '{technique} ({cells.commas})',
-  'book.walkthrough.usedTwice': '{technique} (zweimal)',
+  'book.walkthrough.usedTwice': '{technique} (2-mal)',
   'book.walkthrough.usedOften': '{technique} ({count}-mal)',
   'book.walkthrough.skipped': 'Es {count: folgt ein zwingender Zug|folgen {count} zwingende Züge}.',
   'book.walkthrough.needsSearch': 'So einfach lässt sich kein weiterer Schritt erklären: Ab hier hilft nur Probieren.',

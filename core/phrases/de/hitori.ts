@@ -24,9 +24,9 @@ export const hitori: Translation<typeof english> = {
   'hitori.looseEnds.meaning':
     'Wiederholt sich keine Zahl mehr, bleiben die restlichen Felder weiß: Jedes weitere schwarze Feld würde die weiße Fläche teilen.',
   'hitori.looseEnds.reason':
-    'Keine Zahl wiederholt sich mehr, und ein schwarzes Feld in {cells.or} würde die weiße Fläche teilen. Also {cells: bleibt es|bleiben diese Felder} weiß.',
+    'Keine Zahl wiederholt sich mehr. Wäre {cells.or} schwarz, würde die weiße Fläche geteilt. Also {cells: bleibt das Feld|bleiben diese Felder} weiß.',
   'hitori.looseEnds.reason.rest':
-    'Keine Zahl wiederholt sich mehr, und jedes der {count} offenen Felder würde geschwärzt die weiße Fläche teilen. Also bleiben sie weiß.',
+    'Keine Zahl wiederholt sich mehr. Wäre eines der {count} offenen Felder schwarz, würde die weiße Fläche geteilt. Also bleiben alle weiß.',
 
   'hitori.sandwich.name': 'Sandwich',
   'hitori.sandwich.meaning':
@@ -41,9 +41,9 @@ export const hitori: Translation<typeof english> = {
 
   'hitori.pair.name': 'Zwillinge',
   'hitori.pair.meaning':
-    'Von zwei gleichen Zahlen, die aneinandergrenzen, bleibt eine weiß. Alle weiteren Doppelgänger in dieser Zeile oder Spalte werden also schwarz.',
+    'Zwei gleiche Zahlen, die aneinandergrenzen, können nicht beide schwarz werden. Eine bleibt weiß, also werden ihre übrigen Doppelgänger in dieser Zeile oder Spalte schwarz.',
   'hitori.pair.reason':
-    'Die Felder {pairCells} grenzen aneinander, in einem bleibt die {number} also weiß. Deshalb wird die {number} in {cells} schwarz.',
+    'Weil {pairCells} aneinandergrenzen, bleibt die {number} in einem der beiden Felder weiß. Deshalb wird die {number} in {cells} schwarz.',
 
   'hitori.lastExit.name': 'Letzter Ausgang',
   'hitori.lastExit.meaning':
@@ -57,7 +57,7 @@ export const hitori: Translation<typeof english> = {
 
   'hitori.offsetPair.name': 'Versetztes Paar',
   'hitori.offsetPair.meaning':
-    'Ein Feld bleibt weiß, wenn zwei seiner Nachbarn Doppelgänger haben, die aneinandergrenzen. Sonst würden diese beide schwarz.',
+    'Ein Feld bleibt weiß, wenn zwei seiner Nachbarn Doppelgänger haben, die aneinandergrenzen. Sonst würden beide Doppelgänger schwarz.',
   'hitori.offsetPair.reason':
     'Wäre {cell} schwarz, blieben die {firstNumber} in {firstCell} und die {secondNumber} in {secondCell} weiß. Ihre Doppelgänger in {copyCells} würden schwarz, grenzen aber aneinander. Also bleibt {cell} weiß.',
 
@@ -104,7 +104,7 @@ export const hitori: Translation<typeof english> = {
 
   'hitori.longChain.name': 'Lange Kette',
   'hitori.longChain.meaning':
-    'Nehmen Sie an, ein Feld sei schwarz (oder weiß), und verfolgen Sie alle Folgen, auch für die Mauern. Wird eine Regel verletzt, gilt das Gegenteil.',
+    'Nehmen Sie an, ein Feld sei schwarz (oder weiß), und spielen Sie alle Folgen durch, auch die für Mauern. Wird eine Regel verletzt, gilt das Gegenteil.',
 
   'hitori.nestedChain.name': 'Verzweigte Kette',
   'hitori.nestedChain.meaning':
