@@ -59,6 +59,13 @@ export interface Pack {
   puzzles: Puzzle[]
 }
 
+interface Worded {
+  /** Of all that a puzzle's solver reads. By default it is English, or for `write` that of the pack. */
+  language?: 'en' | 'de' | 'fr' | 'nl'
+  /** Templates in place of ours, by key, as in a wording file. */
+  wording?: Record<string, string>
+}
+
 interface Timed {
   /** In seconds: 120 by default for `generate`, and 60 for the others. */
   timeout?: number
@@ -113,8 +120,8 @@ export interface SolveOptions extends Timed {
 }
 
 export type CheckOptions = Timed
-export type ExplainOptions = Timed
-export type HintOptions = Timed
+export type ExplainOptions = Timed & Worded
+export type HintOptions = Timed & Worded
 export type VerifyOptions = Timed
 
 /** These settle what a text does not say itself. */
@@ -132,7 +139,7 @@ export interface ReadOptions extends RuleOptions, Noting {
   encoding?: string
 }
 
-export interface WriteOptions extends Timed, Noting {
+export interface WriteOptions extends Worded, Timed, Noting {
   /** `pack` by default. `svg`, `pzprv3`, `lp` and `dzn` hold one puzzle. */
   to?: 'pack' | 'text' | 'csv' | 'tsv' | 'penpa' | 'puzzlink' | 'pzprv3' | 'tatham' | 'lp' | 'dzn' | 'jsonl' | 'svg'
   /** Draw the solution in SVG, or write it after each puzzle in text, CSV and TSV. */

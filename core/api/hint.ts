@@ -7,7 +7,6 @@ import { OPEN, type Grid, type Marks, type Value } from '../grid/grid'
 import { stagesOf, type Mistake } from '../logic/advice'
 import { hint as nextStep } from '../logic/driver'
 import { modelOf } from '../models'
-import { english } from '../phrases/english'
 import { cellPlace } from '../phrases/phrase'
 import type { Phrasebook } from '../phrases/phrasebook'
 import { parseAnswer, UNSOLVABLE } from '../puzzle/answer'
@@ -17,8 +16,9 @@ import { solvingOf } from '../solvers'
 import { inMs, parseOptions, parsePuzzle, plain, timedOut, type Parsers } from './arguments'
 import type * as Contract from './contract'
 import { decisionsJson, SOLVING_TIMEOUT_MS, stepJson } from './json'
+import { LANGUAGE_OPTIONS, phrasebookFor } from './language'
 
-const OPTIONS = { timeout: inMs } satisfies Parsers<Contract.HintOptions>
+const OPTIONS = { ...LANGUAGE_OPTIONS, timeout: inMs } satisfies Parsers<Contract.HintOptions>
 
 /** The givens count whether or not `rows` repeat them. */
 function positionOf(grid: Grid, rows: unknown): Marks {
@@ -44,14 +44,15 @@ function correctionOf(grid: Grid, marks: Marks, mistake: Mistake, words: Phraseb
 export const hint: typeof Contract.hint = async (puzzle, rows, options) => {
   const grid = gridOf(parsePuzzle(puzzle))
   const marks = at('the rows', () => positionOf(grid, rows))
-  const { timeout: timeoutMs = SOLVING_TIMEOUT_MS } = parseOptions(OPTIONS, options)
+  const { timeout: timeoutMs = SOLVING_TIMEOUT_MS, ...language } = parseOptions(OPTIONS, options)
+  const words = await phrasebookFor(language)
   if (isSolution(grid, marks)) return null
   const budget = new Budget({ ms: timeoutMs })
   try {
     const advice = await advise(grid, marks, new Finder(solvingOf(grid).auto, openSat, budget))
-    if (advice.type === 'mistake') return correctionOf(grid, marks, advice, english)
+    if (advice.type === 'mistake') return correctionOf(grid, marks, advice, words)
     // The editor's move may take marks as known that `rows` lack. A step of `explain` never does.
-    return plain(stepJson(nextStep(grid, marks, budget) ?? advice.move, grid, english))
+    return plain(stepJson(nextStep(grid, marks, budget) ?? advice.move, grid, words))
   } catch (error) {
     throw error instanceof OutOfBudget ? timedOut(timeoutMs) : error
   }

@@ -1,10 +1,10 @@
 import { at, InputError } from '../grid/errors'
-import { english } from '../phrases/english'
 import { gridOf } from '../puzzle/puzzle'
 import { checkSolverApplies, DEFAULT_SOLVER, parseSolver, programsOf } from '../solving/solver-name'
 import { inMs, parseOptions, parsePuzzle, plain, text, wholeNumber, type Parsers } from './arguments'
 import type * as Contract from './contract'
 import { checkJson, explainJson, HIGHEST_LIMIT, solveJson, SOLVING_TIMEOUT_MS } from './json'
+import { LANGUAGE_OPTIONS, phrasebookFor } from './language'
 import { checkGrid, explainGrid, solveGrid } from './results'
 
 function ownSolver(value: unknown): string {
@@ -19,7 +19,7 @@ const SOLVE_OPTIONS = {
   timeout: inMs,
 } satisfies Parsers<Contract.SolveOptions>
 const CHECK_OPTIONS = { timeout: inMs } satisfies Parsers<Contract.CheckOptions>
-const EXPLAIN_OPTIONS = { timeout: inMs } satisfies Parsers<Contract.ExplainOptions>
+const EXPLAIN_OPTIONS = { ...LANGUAGE_OPTIONS, timeout: inMs } satisfies Parsers<Contract.ExplainOptions>
 
 export const solve: typeof Contract.solve = async (given, options) => {
   const puzzle = parsePuzzle(given)
@@ -40,7 +40,8 @@ export const check: typeof Contract.check = async (given, options) => {
 
 export const explain: typeof Contract.explain = async (given, options) => {
   const puzzle = parsePuzzle(given)
-  const { timeout: timeoutMs = SOLVING_TIMEOUT_MS } = parseOptions(EXPLAIN_OPTIONS, options)
-  const json = explainJson(await explainGrid(gridOf(puzzle), { timeoutMs, findsClashes: true }), puzzle, english)
+  const { timeout: timeoutMs = SOLVING_TIMEOUT_MS, ...language } = parseOptions(EXPLAIN_OPTIONS, options)
+  const words = await phrasebookFor(language)
+  const json = explainJson(await explainGrid(gridOf(puzzle), { timeoutMs, findsClashes: true }), puzzle, words)
   return plain({ ...json, puzzle: json.puzzle as Contract.Puzzle })
 }

@@ -1,4 +1,4 @@
-import { FORMAT_NAMES, FORMATS, parseFormat } from '../formats/catalogue'
+import { FORMAT_NAMES, FORMATS, isWorded, parseFormat } from '../formats/catalogue'
 import { LOOK_LIMITS, parsePrintedWidth } from '../formats/picture-look'
 import { makeSvg } from '../formats/svg'
 import { checkCount, isTextFormat, lossIn, puzzleName, writePuzzles, type TextFormatName } from '../formats/write'
@@ -24,6 +24,7 @@ import {
 } from './arguments'
 import type * as Contract from './contract'
 import { SOLVING_TIMEOUT_MS } from './json'
+import { LANGUAGE_OPTIONS, phrasebookFor } from './language'
 
 function textFormat(value: unknown): TextFormatName {
   const format = parseFormat(text(value))
@@ -42,6 +43,7 @@ const OPTIONS = {
   to: textFormat,
   solution: flag,
   ...PICTURE_OPTIONS,
+  ...LANGUAGE_OPTIONS,
   timeout: inMs,
   onNote: listener,
 } satisfies Parsers<Contract.WriteOptions>
@@ -68,12 +70,23 @@ async function examine(puzzles: readonly Puzzle[], rates: boolean, timeoutMs: nu
 export const write: typeof Contract.write = async (given, options) => {
   const pack = packOf(given)
   const { puzzles } = pack
-  const { to = 'pack', solution, timeout = SOLVING_TIMEOUT_MS, onNote, ...look } = parseOptions(OPTIONS, options)
+  const {
+    to = 'pack',
+    solution,
+    timeout = SOLVING_TIMEOUT_MS,
+    onNote,
+    language,
+    wording,
+    ...look
+  } = parseOptions(OPTIONS, options)
   const [stray] = Object.entries(look).find(([, value]) => value) ?? []
   if (stray && to !== 'svg') throw new InputError(`option "${stray}" is for svg`)
   if (solution && to !== 'svg' && !FORMATS[to].listsSolutions)
     throw new InputError('option "solution" is for svg, text, csv and tsv')
+  if ((language ?? wording) && !isWorded(to))
+    throw new InputError('options "language" and "wording" are for penpa and svg')
   checkCount(pack, to)
+  const words = await phrasebookFor({ language, wording }, isWorded(to) ? pack : {})
 
   const examinations =
     solution || to === 'penpa' || to === 'jsonl' ? await examine(puzzles, to === 'jsonl', timeout) : []
@@ -85,7 +98,7 @@ export const write: typeof Contract.write = async (given, options) => {
   if (loss) onNote?.(loss)
   // An answer check would turn down a second solution that is just as right.
   const solutions = examinations.map((found) => (to === 'penpa' && found.fault ? undefined : found.solution))
-  if (to !== 'svg') return writePuzzles(pack, to, solutions, examinations)
+  if (to !== 'svg') return writePuzzles(pack, to, solutions, examinations, words)
   const { width: pixels, printWidth: millimetres, ...style } = look
-  return makeSvg(drawnGridOf(puzzles[0]), solutions[0], puzzles[0].title, { ...style, pixels, millimetres })
+  return makeSvg(drawnGridOf(puzzles[0]), solutions[0], puzzles[0].title, { ...style, pixels, millimetres }, words)
 }

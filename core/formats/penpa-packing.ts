@@ -1,7 +1,7 @@
 // What the reader and the writer of Penpa+ links share: how text is packed into a link, and how places are numbered.
 import { deflateSync, Inflate } from 'fflate'
 import { InputError } from '../grid/errors'
-import type { Grid, Size } from '../grid/grid'
+import { ODD_LINES, type Grid, type Size } from '../grid/grid'
 import { modelOf } from '../models'
 import type { Phrasebook } from '../phrases/phrasebook'
 
@@ -9,6 +9,13 @@ import type { Phrasebook } from '../phrases/phrasebook'
 export const LINES = { problem: 3, answer: 4, board: 5, tabs: 6, checked: 7, tags: 17 }
 /** Marks a link whose written rules are Gridwright's, and so describe no variant. */
 export const OWN_TAG = 'gridwright'
+/** Penpa+ drops our tags from a link that is shared again. So rules in other words than ours end in a mark of their variant. */
+export const VARIANT_MARKS = [true, false].flatMap((distinctLines, repeats) =>
+  ODD_LINES.map((oddLines, odd) => ({
+    mark: `(Gridwright ${1 + repeats + 2 * odd})`,
+    rules: { distinctLines, oddLines },
+  })),
+)
 
 /** Several times what the largest grid needs, with a sign on every edge. */
 const LONGEST_TEXT = 8 * 1024 * 1024

@@ -11,6 +11,7 @@ import {
   packed,
   rulesInWords,
   shortened,
+  VARIANT_MARKS,
   type Point,
 } from './penpa-packing'
 import { DISTINCT, EXTRA_ONE, REPEATS } from './text/details'
@@ -25,7 +26,12 @@ const LISTS = 'thermo arrows direction squareframe polygon killercages nobulbthe
 
 /** Penpa+ does not know the kinds, so the solver is told the rules. */
 function rulesOf(grid: Grid, words: Phrasebook): string {
-  const rules = rulesInWords(grid, words.withSymbols('circles'))
+  const [rules, usual] = [words, english].map((some) => rulesInWords(grid, some.withSymbols('circles')))
+  const { distinctLines, oddLines } = grid.rules
+  const variant = VARIANT_MARKS.find(
+    (one) => one.rules.distinctLines === distinctLines && one.rules.oddLines === oddLines,
+  )
+  if (variant && rules.join() !== usual.join()) rules.push(variant.mark)
   const codes: Record<string, string> = { ',': '%2C', '\n': '%2D', '&': '%2E', '=': '%2F' }
   // Penpa+ shows them as HTML.
   return rules

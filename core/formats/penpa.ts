@@ -6,7 +6,16 @@ import { english } from '../phrases/english'
 import { parseJson } from '../puzzle/json'
 import { isSolution } from '../puzzle/puzzle'
 import type { Credits, Intake } from './intake'
-import { indexOfPoint, lengthened, LINES, OWN_TAG, rulesInWords, unescapedField, unpacked } from './penpa-packing'
+import {
+  indexOfPoint,
+  lengthened,
+  LINES,
+  OWN_TAG,
+  rulesInWords,
+  unescapedField,
+  unpacked,
+  VARIANT_MARKS,
+} from './penpa-packing'
 import { Board, drawnIn, itemsIn } from './penpa-sheet'
 import { EXTRA_ONE, rulesIn } from './text/details'
 
@@ -36,9 +45,13 @@ function describes(sentences: string, grid: Grid): boolean {
   )
 }
 
+const variantMarked = (sentences: string) => VARIANT_MARKS.find(({ mark }) => sentences.endsWith(mark))?.rules
+
 /** Penpa+ drops the tags that it does not know from a link that is shared again, so the sentences count too. */
 function rulesSaid(tags: readonly string[], sentences: string, grid: Omit<Grid, 'rules'>): Partial<Rules> {
   if (tags.includes(OWN_TAG)) return rulesIn(tags.join())
+  const marked = variantMarked(sentences)
+  if (marked) return marked
   const { distinctLines = true } = rulesIn(sentences)
   const isExtraOne =
     hasOddSide(grid) && describes(sentences, { ...grid, rules: { distinctLines, oddLines: EXTRA_ONE } })
@@ -104,7 +117,7 @@ function readSheet(text: string, credits: Credits, intake: Intake): Sheet {
   const stated = kind === 'binairo' ? rulesSaid(tags, sentences, { kind, ...board.size, clues: cells }) : {}
   const grid = intake.grid(kind, board.size, cells, stated, signs)
   intake.add(grid, { title: title || credits.title, author: author || credits.author })
-  if (sentences !== '' && !tags.includes(OWN_TAG) && !describes(sentences, grid)) {
+  if (sentences !== '' && !tags.includes(OWN_TAG) && !variantMarked(sentences) && !describes(sentences, grid)) {
     intake.note(
       `a Penpa+ link was read as a plain ${modelOf(grid).title}; check that against its rules, ${quote(sentences)}`,
     )

@@ -12,7 +12,7 @@ import { InputError, quote } from '../../../core/grid/errors'
 import type { Shape } from '../../../core/grid/grid'
 import { counted, grouped, listed } from '../../../core/grid/words'
 import { modelOf } from '../../../core/models'
-import { english } from '../../../core/phrases/english'
+import { loadPhrasebook } from '../../../core/phrases/languages'
 import type { Phrasebook } from '../../../core/phrases/phrasebook'
 import { gridOf, shapeOf, sizeOf, type Puzzle } from '../../../core/puzzle/puzzle'
 import type { CheckResult } from '../../../core/solving/result'
@@ -34,6 +34,7 @@ import {
 import type { Explained, SolveSummary } from '../../worker/handlers/solving'
 import { addInputOptions, puzzleNamed, readPacks, type InputOptions } from '../input'
 import { judgementText } from '../judgement-text'
+import { addLanguageOptions, languageFor, type LanguageFlags } from '../language'
 import { jobsOption, parsedBy, seconds, wholeNumber } from '../options'
 import { checkOutput, writeOutput } from '../output'
 import { addedSolvers, addProgramOptions, findPrograms, type ProgramFlags } from '../program-flags'
@@ -182,9 +183,10 @@ async function check(files: string[], flags: BatchOptions): Promise<void> {
   })
 }
 
-async function explain(files: string[], flags: BatchOptions): Promise<void> {
-  const puzzles = await readPuzzles(files, flags)
-  const words = english
+async function explain(files: string[], flags: BatchOptions & LanguageFlags): Promise<void> {
+  const packs = await readPacks(files, flags)
+  const puzzles = packs.flatMap((pack) => pack.puzzles)
+  const words = await loadPhrasebook(await languageFor(packs[0], flags))
   await runBatch<Explained>(puzzles, flags, {
     run: (pool, some, timeoutMs, options) =>
       inPortions(some, options, (grids, each) =>
@@ -237,7 +239,9 @@ export function addSolving(program: Command): void {
       .option('--limit <n>', 'stop counting at this many solutions', wholeNumber(1, HIGHEST_LIMIT), 1),
   ).action(solve)
   addBatchOptions(program.command('check').description('prove that each puzzle is unique, and rate it')).action(check)
-  addBatchOptions(program.command('explain').description('print the steps that solve each puzzle')).action(explain)
+  addLanguageOptions(
+    addBatchOptions(program.command('explain').description('print the steps that solve each puzzle')),
+  ).action(explain)
   addInputOptions(program.command('dimacs').description('write one puzzle as DIMACS CNF, for any SAT solver'))
     .argument('<file>', 'a puzzle file in any readable format, or - for standard input')
     .option('--id <id>', 'the id, or the number from 1, of the puzzle to write')

@@ -70,15 +70,21 @@ test('a link checks only the marks that its rules ask for, and has a tag so that
   expect(binairo[0].split(',')[18].replace(/%2./g, '')).not.toMatch(/\d/)
 })
 
-test('the rules come back from the tags in any language, and from English sentences without them', async () => {
+test('the rules come back in any language, also from a link that has lost its tags', async () => {
   const puzzle = {
     ...BINAIRO,
     rows: ['0..', '...', '..1'],
     rules: { distinctLines: true, oddLines: 'extra-one' as const },
   }
-  const other = new Phrasebook({ ...english.templates, 'rule.distinctLines': 'Keine Zeile kommt doppelt vor.' })
-  for (const link of [makePenpa(puzzle, undefined, other), changed(puzzle, /.*$/, '[]')]) {
-    expect(await readPuzzles(link)).toMatchObject({ pack: { puzzles: [{ rules: puzzle.rules }] }, notes: [] })
+  const other = new Phrasebook({
+    ...english.templates,
+    'rule.distinctLines': 'Keine Zeile kommt doppelt vor.',
+    'rule.linesMayRepeat': 'Zeilen dürfen gleich sein.',
+  })
+  for (const rules of [puzzle.rules, { ...puzzle.rules, distinctLines: false }]) {
+    const links = [english, other].map((words) => makePenpa({ ...puzzle, rules }, undefined, words))
+    for (const link of [...links, ...links.map((tagged) => linkTo(part(tagged, 'p').replace(/.*$/, '[]')))])
+      expect(await readPuzzles(link)).toMatchObject({ pack: { puzzles: [{ rules }] }, notes: [] })
   }
 })
 
