@@ -9,22 +9,24 @@ export interface Paragraph {
 
 const ALIGN_SHARE = { left: 0, centre: 0.5, right: 1 }
 const SHRINK_STEP = 0.92
-const segmenters = {
-  grapheme: new Intl.Segmenter('en', { granularity: 'grapheme' }),
-  word: new Intl.Segmenter('en', { granularity: 'word' }),
-}
+/** Made when first needed, since the window loads this file at its start. */
+const segmenters: { grapheme?: Intl.Segmenter; word?: Intl.Segmenter } = {}
 /** Scripts that put no spaces between their words. */
 const UNSPACED =
   /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u
 
+function segments(text: string, granularity: keyof typeof segmenters): Intl.Segments {
+  return (segmenters[granularity] ??= new Intl.Segmenter('en', { granularity })).segment(text)
+}
+
 export function graphemesOf(text: string): string[] {
-  return Array.from(segmenters.grapheme.segment(text), ({ segment }) => segment)
+  return Array.from(segments(text, 'grapheme'), ({ segment }) => segment)
 }
 
 /** The words that the platform finds in text without spaces, each with its punctuation. */
 function wordsIn(text: string): string[] {
   const words: string[] = []
-  for (const { segment } of segmenters.word.segment(text)) {
+  for (const { segment } of segments(text, 'word')) {
     const last = words.at(-1)
     const joins = last && (/^[\p{Pe}\p{Pf}\p{Po}]/u.test(segment) || /[\p{Ps}\p{Pi}]$/u.test(last))
     if (joins) words[words.length - 1] += segment

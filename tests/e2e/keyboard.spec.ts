@@ -30,7 +30,7 @@ test('a pack is made, benchmarked and printed by keyboard alone, in a small wind
   await expect(page.getByRole('table')).toContainText('backtrack+Propagation')
 
   await activate('Print')
-  await typeInto('Paper', 'L')
+  await typeInto('Paper', 'U')
   await studio.willSave(join(folder, 'book.pdf'))
   await activate('Export PDF…')
   await activate('Save PDF…')

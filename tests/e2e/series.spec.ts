@@ -7,6 +7,7 @@ import { readPdf, storedRows } from '../support/read-pdf'
 import { expect, expectAccessible, test } from './fixtures'
 
 const ISBN = '978-0-306-40615-7'
+const identity = (puzzle) => identityOf(gridOf(puzzle))
 
 test('a puzzle of a graded book is replaced under its number, and Volume 2 repeats nothing', async ({
   studio,
@@ -34,6 +35,7 @@ test('a puzzle of a graded book is replaced under its number, and Volume 2 repea
   await page.getByLabel('Binairo', { exact: true }).check()
   await page.getByLabel('Sizes, with commas').fill('6, 8')
   await page.getByLabel('Count').fill('16')
+  await page.getByLabel('Seed').fill('1')
   await click('Make a book of 16 puzzles')
   await page.getByRole('button', { name: 'Print the book…' }).click({ timeout: 60_000 })
   await page.getByText('Front and back pages').click()
@@ -71,7 +73,7 @@ test('a puzzle of a graded book is replaced under its number, and Volume 2 repea
   })
   const second = stored('Quiet Evenings, Volume 2')
   expect(second.puzzles.map(likeness).sort()).toEqual(after.map(likeness).sort())
-  expect(new Set([...after, ...second.puzzles].map((puzzle) => identityOf(gridOf(puzzle)))).size).toBe(32)
+  expect(new Set([...after, ...second.puzzles].map(identity)).size).toBe(32)
   await studio.show('Print')
   await save('second.pdf', 'PDF')
   const { pages } = await readPdf(join(folder, 'second.pdf'))
@@ -114,4 +116,12 @@ test('a puzzle of a graded book is replaced under its number, and Volume 2 repea
   await expect(page.getByText(/no longer fits: it was made for .*16 puzzles/)).toBeVisible({ timeout: 20_000 })
   await click('Export PDF…')
   await expect(page.getByRole('dialog')).toContainText(/Puzzle 1 .* also stands in “Quiet Evenings copy” \(card 1\)/)
+  await click('Cancel')
+
+  await studio.show('Generator')
+  await page.getByLabel('Title of the book').fill('Same seed')
+  await click('Make a book of 16 puzzles')
+  await expect.poll(() => stored('Same seed')?.puzzles.length, { timeout: 60_000 }).toBe(16)
+  const kept = new Set(stored().puzzles.map(identity))
+  expect(stored('Same seed').puzzles.filter((puzzle) => kept.has(identity(puzzle)))).toEqual([])
 })
