@@ -4,6 +4,7 @@ import type { Translation } from '../phrase'
 export const dates: Translation<typeof english> = {
   'term.date': '{weekday}, {day}. {month} {year}',
   'term.date.short': '{weekday}, {day}. {month}',
+  'term.date.brief': '{day}. {month}',
 
   'term.weekday.1': 'Montag',
   'term.weekday.2': 'Dienstag',
@@ -28,5 +29,5 @@ export const dates: Translation<typeof english> = {
 
   'daily.date': '{Date}',
   'daily.title': '{heading} – {date}',
-  'daily.solution': 'Lösung vom {date.short}',
+  'daily.solution': 'Lösung vom {date.brief}',
 }

@@ -122,8 +122,8 @@ export const hitori: Translation<typeof english> = {
 
   'hitori.refuted.split.shaded': notShaded('würde die weiße Fläche am Ende geteilt'),
   'hitori.refuted.split.unshaded': notUnshaded('würde die weiße Fläche am Ende geteilt'),
-  'hitori.refuted.touch.shaded': notShaded('müssten die Nachbarn {pairCells} beide schwarz werden'),
-  'hitori.refuted.touch.unshaded': notUnshaded('müssten die Nachbarn {pairCells} beide schwarz werden'),
+  'hitori.refuted.touch.shaded': notShaded('würden am Ende in {pairCells} zwei schwarze Felder aneinandergrenzen'),
+  'hitori.refuted.touch.unshaded': notUnshaded('würden am Ende in {pairCells} zwei schwarze Felder aneinandergrenzen'),
   'hitori.refuted.repeat.shaded': notShaded('stünde die {number} am Ende zweimal weiß in {line}'),
   'hitori.refuted.repeat.unshaded': notUnshaded('stünde die {number} am Ende zweimal weiß in {line}'),
   'hitori.refuted.cases.shaded': notShaded('würde eine Regel verletzt, wie auch immer Sie {caseCells} färben'),
