@@ -6,6 +6,8 @@ import { Phrasebook, type SymbolSet } from './phrasebook'
 const LOADERS = {
   en: () => Promise.resolve(en),
   de: async () => (await import('./de/templates')).de,
+  fr: async () => (await import('./fr/templates')).fr,
+  nl: async () => (await import('./nl/templates')).nl,
 } satisfies Record<string, () => Promise<Templates>>
 
 export type Language = keyof typeof LOADERS

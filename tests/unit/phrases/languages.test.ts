@@ -22,9 +22,9 @@ const SHARED_WORDS = {
   all: 'hitori isbn copyright sandwich expert',
   de: 'also april august browser javascript links name november rest ring september symbol oxox oxxo smsm smms',
 
-  fr: '',
+  fr: 'cases ctrl date introduction javascript page place score six solution solutions technique techniques unique volume oxox oxxo',
 
-  nl: '',
+  nl: 'april browser ctrl december delete even extra hint hints javascript links november open rest score september shift was oxox oxxo',
 }
 
 describe.each(LANGUAGES)('%s', async (language) => {
