@@ -24,7 +24,7 @@ export interface Picture extends Composition {
   readonly operations: readonly (Figure | Label)[]
 }
 
-function label(text: string, style: TextStyle, x: number, y: number): Label {
+export function label(text: string, style: TextStyle, x: number, y: number): Label {
   return { type: 'label', text, style, x, y: y + (style.size * CAP_HEIGHT) / 2 }
 }
 

@@ -2,7 +2,7 @@
 import { drawGrid, FRAME_ROOM, frameReach, smallestCell } from '../drawing/grid'
 import type { DrawnGrid } from '../drawing/motif'
 import { INK, type Measure, type Operation, type TextStyle } from '../drawing/operations'
-import type { Composition } from '../drawing/picture'
+import { label, type Composition, type Label } from '../drawing/picture'
 import { LONGEST_DAILY_WORDS, type PictureLook } from '../formats/picture-look'
 import { InputError } from '../grid/errors'
 import { bandOf, BANDS } from '../grid/grade'
@@ -16,6 +16,9 @@ import { curled } from './quotes'
 import { heightOf, inOneLine, lineHeight, plainText, Typesetter } from './text'
 import { rulesFor, variantNotes } from './variants'
 import { varietyOf } from './wording'
+
+/** Labels keep a grid's numbers in the middle of their cells, whatever font shows an SVG. */
+type Part = Block<Operation | Label>
 
 /** What one block shows. */
 export interface DailyPuzzle {
@@ -64,7 +67,7 @@ class DailyLayout {
     return this.printed(look.daily?.heading) || phrasebook.say(`kind.${varietyOf(day.grid)}`)
   }
 
-  blocks(): Block[] {
+  blocks(): Part[] {
     const { day, width, phrasebook } = this
     const date = phrasebook.say('daily.date', { date: dateValue(day.date) })
     return [
@@ -80,17 +83,17 @@ class DailyLayout {
   }
 
   /** Shrunk to one line, so that a long date does not deepen the block. */
-  private datedBlock(text: string, style: TextStyle, width: number): Block {
-    const size = style.size * Math.min(1, (0.999 * width) / this.type.width(text, style))
+  private datedBlock(text: string, style: TextStyle, width: number): Part {
+    const size = style.size * Math.min(1, (0.97 * width) / this.type.width(text, style))
     const height = lineHeight(style)
     return { height, draw: (x, top) => [this.type.place(text, { ...style, size }, x, top + height / 2)] }
   }
 
   /** The band stands at the right of the heading, or under it if some band would not fit there: all days look alike. */
-  private headingBlocks(): Block[] {
+  private headingBlocks(): Part[] {
     const { day, width, type, phrasebook } = this
     const heading = type.fit(this.heading, HEADING, width, 3, LINE.size)
-    const words: Block = { height: heightOf(heading), draw: (x, top) => type.paragraph(heading, x, top) }
+    const words: Part = { height: heightOf(heading), draw: (x, top) => type.paragraph(heading, x, top) }
     if (day.grade === undefined) return [words]
     const band = bandOf(day.grade)
     const bold: TextStyle = { ...LINE, weight: 'bold' }
@@ -107,7 +110,7 @@ class DailyLayout {
   }
 
   /** As wide as `width`, frame included. */
-  private gridBlock(grid: DrawnGrid, marks: Marks | undefined, width: number): Block {
+  private gridBlock(grid: DrawnGrid, marks: Marks | undefined, width: number): Part {
     const { pixel } = this.column
     const { symbols = 'digits', tint } = this.look
     const snapped = (length: number, round = Math.round) => (pixel ? round(length / pixel) * pixel : length)
@@ -121,14 +124,13 @@ class DailyLayout {
       height: grid.height * cell + 2 * reach,
       draw: (x, top) => {
         const place = { x: snapped(x + (width - grid.width * cell) / 2), y: snapped(top + reach), cell }
-        const label = (...parts: [string, TextStyle, number, number]) => this.type.place(...parts, 'centre')
         return drawGrid(grid, marks, place, { symbols, tint, smallest: SMALLEST, clueWeight: 'regular', label })
       },
     }
   }
 
   /** Without our rules, a note says which variant the puzzle is. */
-  private wordBlocks(width: number): Block[] {
+  private wordBlocks(width: number): Part[] {
     const { day, type, phrasebook } = this
     const { rule, credit } = this.look.daily ?? {}
     const own = typeof rule === 'string' ? curled(rule.trim(), phrasebook) : ''
@@ -144,11 +146,11 @@ class DailyLayout {
     return parts.flatMap((lines, at) => lines.with(0, { ...lines[0], spaceBefore: at > 0 ? NOTE.size / 2 : 0 }))
   }
 
-  private footBlocks(): Block[] {
+  private footBlocks(): Part[] {
     const { width, phrasebook } = this
     const { before } = this.day
-    const stacked = (blocks: Block[], left = 0): Block[] => {
-      const draw: Block['draw'] = (x, top) => drawBlocks(blocks, x + left, top)
+    const stacked = (blocks: Part[], left = 0): Part[] => {
+      const draw: Part['draw'] = (x, top) => drawBlocks(blocks, x + left, top)
       return blocks.length > 0 ? [{ height: heightOfBlocks(blocks), spaceBefore: GAP / 2, draw }] : []
     }
     if (!before) return stacked(this.wordBlocks(width))
@@ -166,7 +168,7 @@ class DailyLayout {
     ]
     if (!isBeside) return [...stacked(this.wordBlocks(width)), ...stacked(solved)]
     const sides = [...stacked(this.wordBlocks(wordsWidth)), ...stacked(solved, width - own)]
-    const draw: Block['draw'] = (x, top) => sides.flatMap((side) => side.draw(x, top))
+    const draw: Part['draw'] = (x, top) => sides.flatMap((side) => side.draw(x, top))
     return [{ height: Math.max(...sides.map(({ height }) => height)), spaceBefore: GAP / 2, draw }]
   }
 }

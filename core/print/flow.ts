@@ -3,7 +3,7 @@ import type { Design, Page } from './page'
 import { lineHeight } from './text'
 
 /** A piece of running matter that no page break may cut. */
-export interface Block {
+export interface Block<Drawn = Operation> {
   readonly height: number
   /** Dropped at the top of a page. */
   readonly spaceBefore?: number
@@ -12,7 +12,7 @@ export interface Block {
   readonly head?: string
   /** Told the index of its page among the pages of the flow. */
   placed?(page: number): void
-  draw(x: number, top: number): Operation[]
+  draw(x: number, top: number): Drawn[]
 }
 
 export interface ParagraphOptions {
@@ -59,12 +59,12 @@ export function paragraphBlocks(
   }))
 }
 
-export function heightOfBlocks(blocks: readonly Block[]): number {
+export function heightOfBlocks(blocks: readonly Block<unknown>[]): number {
   return blocks.reduce((sum, { height, spaceBefore = 0 }) => sum + height + spaceBefore, 0)
 }
 
 /** One under another, with no page break. */
-export function drawBlocks(blocks: readonly Block[], x: number, top: number): Operation[] {
+export function drawBlocks<Drawn>(blocks: readonly Block<Drawn>[], x: number, top: number): Drawn[] {
   return blocks.flatMap(({ height, spaceBefore = 0, draw }) => {
     top += spaceBefore + height
     return draw(x, top - height)

@@ -44,9 +44,11 @@ test('a dated quarter is made, mended and exported, and so is a class set', asyn
   const index = readFileSync(join(out, 'index.csv'), 'utf8')
   expect(index).toMatch(/^2027-01-05.svg,binairo,6x6,[\d.]+,Easy,.*,2027-01-05,2027-01-04$/m)
 
-  // One day by itself still has the solution of the day before.
+  // A replaced puzzle keeps its date, and by itself still has the solution of the day before.
   await page.getByRole('button', { name: 'Show pack' }).click()
   await page.getByRole('option', { name: 'Wed 6 Jan 2027' }).click()
+  await page.getByRole('button', { name: 'Replace' }).click()
+  await page.getByText('Replaced').waitFor()
   await studio.menu('export')
   await dialog.getByLabel('Credit').fill('Set by Ann')
   await studio.willAnswer(1)
