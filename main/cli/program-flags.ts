@@ -77,9 +77,10 @@ const succeeds = (attempt: Promise<unknown>) =>
 async function locate([name, path]: Pair): Promise<string> {
   const installed = basename(path) === path ? (process.env.PATH ?? '').split(delimiter).filter(Boolean) : []
   const folders = isWholeProgram(name) ? ['.', ...installed] : [...installed, '.']
-  const endings = process.platform === 'win32' ? ['', '.exe'] : ['']
-  let advice = ''
-  for (const candidate of folders.flatMap((folder) => endings.map((ending) => resolve(folder, path + ending)))) {
+  // Windows calls every file executable, but starts no script without a shell.
+  const ending = process.platform === 'win32' && !/\.exe$/i.test(path) ? '.exe' : ''
+  let advice = ending && '; on Windows it must be an .exe'
+  for (const candidate of folders.map((folder) => resolve(folder, path + ending))) {
     if (!(await succeeds(stat(candidate).then((found) => found.isFile())))) continue
     if (await succeeds(access(candidate, constants.X_OK))) return candidate
     advice = '; make it executable, as with chmod +x'

@@ -19,9 +19,12 @@ const SMALL_BATCHES = [
   { ...BINAIRO_14, count: 100, rounds: 9 },
 ]
 
+const BY_LIBRARY = { ...HITORI_12, count: 1000, rounds: 3, byLibrary: true }
+
 /** Where `theirs` is given, the peer makes that many, and its time is scaled up to the batch. */
 const LARGE_BATCHES = [
   { ...HITORI_12, count: 1000, rounds: 3 },
+  BY_LIBRARY,
   { ...BINAIRO_14, count: 600, rounds: 3 },
   { ...HITORI_30, count: 40, rounds: 1 },
   { ...HITORI_12, count: 6000, theirs: 600, rounds: 1 },
@@ -47,7 +50,7 @@ function compareGenerators(title: string, batches: typeof LARGE_BATCHES, nodes: 
     'Peer, ms',
     ...nodes.flatMap(({ version }) => [`Node ${version}, ms`, 'Our speed']),
   ])
-  for (const { kind, size, count, peer, params, theirs = count, rounds } of batches) {
+  for (const { kind, size, count, peer, params, theirs = count, rounds, byLibrary } of batches) {
     function timePeer() {
       const { ms, stdout } = timeProcess(`/usr/games/sgt-${peer}`, ['--generate', String(theirs), params])
       if (stdout.trim().split('\n').length !== theirs) throw new Error(`sgt-${peer} did not make ${theirs} puzzles`)
@@ -56,11 +59,11 @@ function compareGenerators(title: string, batches: typeof LARGE_BATCHES, nodes: 
     const ours = nodes.map(
       ({ program }) =>
         () =>
-          timeGeneration({ kind, size, level: 'medium', count, node: program }).ms,
+          timeGeneration({ kind, size, level: 'medium', count, byLibrary, node: program }).ms,
     )
     const [peerMs, ...ourTimes] = byTurns(rounds, [timePeer, ...ours])
     row(
-      `${count} medium ${kind} ${size}×${size}`,
+      `${count} medium ${kind} ${size}×${size}${byLibrary ? ', by the library' : ''}`,
       `\`sgt-${peer} ${params}\``,
       peerMs.toFixed(0),
       ...ourTimes.flatMap((ms) => [ms.toFixed(0), `${(peerMs / ms).toFixed(2)}×`]),
@@ -70,6 +73,7 @@ function compareGenerators(title: string, batches: typeof LARGE_BATCHES, nodes: 
 
 export const compareSmallBatches = () => compareGenerators('Generating, a small batch', SMALL_BATCHES, NODES)
 export const compareLargeBatches = () => compareGenerators('Generating, a large batch', LARGE_BATCHES, [NODES[0]])
+export const compareLibrary = () => compareGenerators('Generating', [LARGE_BATCHES[0], BY_LIBRARY], [NODES[0]])
 
 export function compareStartUp() {
   const [pack, text] = ['small.json', 'small.txt'].map((name) => join(scratch, name))

@@ -4,6 +4,7 @@ import type { Measurement } from '../../../core/bench/run-file'
 import type { Unproved } from '../../../core/engine/generator'
 import type { Metrics } from '../../../core/engine/query'
 import { openSat } from '../../../core/engine/sat/back-ends'
+import { generatorOf } from '../../../core/generators'
 import { Budget, OutOfBudget } from '../../../core/grid/budget'
 import { messageOf } from '../../../core/grid/errors'
 import { fillOf, type Grid } from '../../../core/grid/grid'
@@ -123,13 +124,14 @@ export async function measureGenerator(
   { order, seed, timeoutMs, repeats }: GeneratorTrial,
   context: JobContext,
 ): Promise<Outcome> {
-  const { generators, solving } = kindOf(order)
+  const { solving } = kindOf(order)
+  const generator = await generatorOf(order)
   async function attempt(ms: number): Promise<Timed & { unproved?: Unproved; error?: string }> {
     context.watchdog(timeoutMs + GRACE_MS)
     const clock = new Stopwatch()
     try {
       const means = { random: new Random(seed), budget: new Budget({ ms }), openSat: clock.offTheClock(openSat) }
-      const unproved = await generators[order.method](order, means)
+      const unproved = await generator(order, means)
       return { status: clock.ms > timeoutMs ? 'timeout' : 'solved', unproved, ms: clock.ms }
     } catch (error) {
       if (!(error instanceof OutOfBudget)) throw error

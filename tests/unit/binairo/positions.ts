@@ -1,5 +1,6 @@
 // Grids and part-solved positions for the tests of the logic solver and the generator.
 import { shapeRefusal } from '../../../core/binairo/rules'
+import { ownGenerator } from '../../../core/binairo/generator'
 import { solutionsOf } from '../../../core/binairo/generator/solution'
 import type { Unproved } from '../../../core/engine/generator'
 import { openSat } from '../../../core/engine/sat/back-ends'
@@ -8,7 +9,6 @@ import { neighboursOf } from '../../../core/grid/geometry'
 import { BLANK, DEFAULT_RULES, withSigns, type Grid, type Rules, type Shape } from '../../../core/grid/grid'
 import type { Order } from '../../../core/grid/order'
 import { Random } from '../../../core/grid/random'
-import { kindOf } from '../../../core/kinds'
 import { gridOf } from '../../../core/puzzle/puzzle'
 
 export const unlimited = () => new Budget({})
@@ -50,5 +50,5 @@ export function generate(
   budget = unlimited(),
 ): Grid {
   const context = { random: new Random(seed), budget, openSat }
-  return (kindOf(of).generators.studio({ ...of, method: 'studio', ...wishes }, context) as Unproved).grid
+  return (ownGenerator({ ...of, method: 'studio', ...wishes }, context) as Unproved).grid
 }
