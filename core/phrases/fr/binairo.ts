@@ -39,7 +39,7 @@ export const binairo: Translation<typeof english> = {
   'binairo.equalPair.name': 'Paire égale',
   'binairo.equalPair.meaning':
     'Deux cases vides reliées par = diffèrent d’une case remplie qui les prolonge, sinon trois symboles identiques se suivraient.',
-  'binairo.equalPair.reason': `Des {otherSymbol.plural} dans les cases égales {pairCells} en feraient trois de suite avec {knownCell}\u00a0: ${DECIDED}.`,
+  'binairo.equalPair.reason': `Si les cases égales {pairCells} contenaient des {otherSymbol.plural}, cela en ferait trois de suite avec {knownCell}\u00a0: ${DECIDED}.`,
 
   'binairo.crossCounting.name': 'Compte des ×',
   'binairo.crossCounting.meaning':
@@ -54,7 +54,7 @@ export const binairo: Translation<typeof english> = {
 
   'binairo.oneLeft.name': 'Plus qu’un',
   'binairo.oneLeft.meaning':
-    'Quand une ligne ou une colonne ne peut plus accueillir un symbole qu’une seule fois, il doit aller là où il empêche l’autre de figurer trois fois de suite. Partout ailleurs, les cases vides reçoivent l’autre symbole.',
+    'Quand une ligne ou une colonne n’a plus de place que pour un exemplaire d’un symbole, celui-ci doit aller là où il empêche l’autre symbole de figurer trois fois de suite. Partout ailleurs, les cases vides reçoivent l’autre symbole.',
   'binairo.oneLeft.reason': `${ONE_MORE}, qui doit aller en {gapCells.or} pour éviter trois {symbol.plural} de suite\u00a0: ${DECIDED}.`,
   'binairo.oneLeft.reason.nowhere': `${ONE_MORE}, qui ne peut nulle part empêcher trois {symbol.plural} de se suivre\u00a0: ${DECIDED}.`,
 
@@ -77,11 +77,11 @@ export const binairo: Translation<typeof english> = {
   'binairo.lineElimination.name': 'Combinaisons',
   'binairo.lineElimination.meaning':
     'Dressez la liste des façons de compléter une ligne ou une colonne dans les règles. Si une case y reçoit toujours le même symbole, elle est trouvée.',
-  'binairo.lineElimination.reason': `Pour compléter {line}${NO_TWIN}, il n’y a que {fillings.or}\u00a0: ${BOTH_DECIDED}.`,
+  'binairo.lineElimination.reason': `Pour compléter {line}${NO_TWIN}, {fillings: seule la combinaison {fillings} convient|seules les combinaisons {fillings} conviennent}\u00a0: ${BOTH_DECIDED}.`,
   'binairo.lineElimination.reason.both': `Les deux façons de compléter {line}${NO_TWIN} concordent ici\u00a0: ${BOTH_DECIDED}.`,
   'binairo.lineElimination.reason.counted': `Les {count.word} façons de compléter {line}${NO_TWIN} concordent ici\u00a0: ${BOTH_DECIDED}.`,
   'binairo.lineElimination.reason.many': `Toutes les façons de compléter {line}${NO_TWIN} concordent ici\u00a0: ${BOTH_DECIDED}.`,
-  'binairo.lineElimination.signs': `Pour compléter {line} selon ses signes${NO_TWIN}, il n’y a que {fillings.or}\u00a0: ${BOTH_DECIDED}.`,
+  'binairo.lineElimination.signs': `Pour compléter {line} selon ses signes${NO_TWIN}, {fillings: seule la combinaison {fillings} convient|seules les combinaisons {fillings} conviennent}\u00a0: ${BOTH_DECIDED}.`,
   'binairo.lineElimination.signs.both': `Les deux façons de compléter {line} selon ses signes${NO_TWIN} concordent ici\u00a0: ${BOTH_DECIDED}.`,
   'binairo.lineElimination.signs.counted': `Les {count.word} façons de compléter {line} selon ses signes${NO_TWIN} concordent ici\u00a0: ${BOTH_DECIDED}.`,
   'binairo.lineElimination.signs.many': `Toutes les façons de compléter {line} selon ses signes${NO_TWIN} concordent ici\u00a0: ${BOTH_DECIDED}.`,

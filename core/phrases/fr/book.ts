@@ -52,8 +52,8 @@ export const book: Translation<typeof english> = {
   'book.caption.place': 'Page {page}, grille {number}',
   'book.caption.severalSolutions': 'Parmi d’autres',
 
-  'book.note.distinctLines': 'Rangées différentes',
-  'book.note.repeatedLines': 'Répétitions permises',
+  'book.note.distinctLines': 'Lignes distinctes',
+  'book.note.repeatedLines': 'Lignes jumelles admises',
   'book.note.extraSymbol': 'Longueur impaire\u00a0: {symbol.a} de plus',
 
   'book.worksheet.name': 'Nom',
@@ -62,9 +62,9 @@ export const book: Translation<typeof english> = {
 
   'book.leadIn': '{name}.',
   'book.legend.cell': '{cell} désigne la case au croisement de {rowLine} et de {columnLine}.',
-  'book.legend.step': 'Chaque étape déduit les cases encadrées à partir des cases grises.',
+  'book.legend.step': 'À chaque étape, les cases encadrées se déduisent des cases grises.',
   'book.legend.ring': 'Un cercle marque une case qui reste blanche.',
-  'book.legend.order': 'Les plus faciles viennent en premier.',
+  'book.legend.order': 'Les techniques vont de la plus facile à la plus difficile.',
 
   'book.rule.marked': 'Avec la mention «\u00a0{note}\u00a0»\u00a0: {rule.lower}',
   'book.rule.sizes': 'Grilles {sizeNames}\u00a0: {rule.lower}',

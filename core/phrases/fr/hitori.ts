@@ -1,7 +1,7 @@
 import type { hitori as english } from '../en/hitori'
 import type { Translation } from '../phrase'
 
-const ONE_IS_SHADED = 'L’un des {number} en {pairCells} doit être noirci'
+const ONE_IS_SHADED = 'L’un des deux\u00a0{number} en {pairCells} doit être noirci'
 const STAYS_UNSHADED = 'La case {cell} reste donc blanche.'
 
 export const hitori: Translation<typeof english> = {
@@ -39,7 +39,7 @@ export const hitori: Translation<typeof english> = {
   'hitori.pair.meaning':
     'Deux nombres identiques qui se touchent ne peuvent pas être noircis tous les deux. L’un reste blanc\u00a0: noircissez donc tous leurs autres doublons dans cette ligne ou cette colonne.',
   'hitori.pair.reason':
-    'Les {number} en {pairCells} se touchent, donc l’un d’eux reste blanc\u00a0: il faut noircir {cells: le|les} {number} en {cells}.',
+    'Les deux\u00a0{number} en {pairCells} se touchent, donc l’un d’eux reste blanc\u00a0: il faut noircir {cells: le|les} {number} en {cells}.',
 
   'hitori.lastExit.name': 'Dernière issue',
   'hitori.lastExit.meaning':
@@ -59,12 +59,12 @@ export const hitori: Translation<typeof english> = {
   'hitori.flankedPair.name': 'Paire encadrée',
   'hitori.flankedPair.meaning':
     'Dans une suite comme 3\u00a04\u00a04\u00a03, l’un des 4 est noirci, donc le 3 voisin reste blanc. Tout autre 3 de cette ligne ou de cette colonne est à noircir.',
-  'hitori.flankedPair.reason': `${ONE_IS_SHADED}, donc l’un des {otherNumber} en {otherCells} reste blanc\u00a0: il faut noircir {cells: le|les} {otherNumber} en {cells}.`,
+  'hitori.flankedPair.reason': `${ONE_IS_SHADED}, donc l’un des deux\u00a0{otherNumber} en {otherCells} reste blanc\u00a0: il faut noircir {cells: le|les} {otherNumber} en {cells}.`,
 
   'hitori.cases.name': 'Dilemme',
   'hitori.cases.meaning':
     'De deux doublons, l’un doit être noirci. Si, dans les deux cas, une troisième case se retrouve avec un doublon blanc, noircissez-la.',
-  'hitori.cases.reason': `${ONE_IS_SHADED}, donc l’un des {otherNumber} en {otherCells} reste blanc\u00a0: dans les deux cas, il faut noircir leur doublon en {cell}.`,
+  'hitori.cases.reason': `${ONE_IS_SHADED}, donc l’un des deux\u00a0{otherNumber} en {otherCells} reste blanc\u00a0: dans les deux cas, il faut noircir leur doublon en {cell}.`,
 
   'hitori.closingCopies.name': 'Mur de doublons',
   'hitori.closingCopies.meaning':
@@ -79,7 +79,7 @@ export const hitori: Translation<typeof english> = {
 
   'hitori.exitOrWall.name': 'Issue ou mur',
   'hitori.exitOrWall.meaning':
-    'De deux doublons, l’un doit être noirci. Une case reste blanche si la noircir faisait de l’un une dernière issue, tandis que l’autre fermerait un mur.',
+    'De deux doublons, l’un doit être noirci. Une case reste blanche dès lors que, si elle était noire, l’un serait une dernière issue et l’autre fermerait un mur.',
   'hitori.exitOrWall.reason': `${ONE_IS_SHADED}. Or, si la case {cell} était noire, {blockedCell} boucherait la dernière issue de sa voisine et {closingCell} fermerait un mur. ${STAYS_UNSHADED}`,
 
   'hitori.offsetWall.name': 'Mur décalé',
@@ -119,18 +119,16 @@ export const hitori: Translation<typeof english> = {
     'Si la case {cell} était noire, la zone blanche finirait coupée en deux. Cette case reste donc blanche.',
   'hitori.refuted.split.unshaded':
     'Si la case {cell} restait blanche, la zone blanche finirait coupée en deux. Il faut donc noircir cette case.',
-  'hitori.refuted.touch.shaded':
-    'Si la case {cell} était noire, on aboutirait à deux cases noires côte à côte, {pairCells}. Elle reste donc blanche.',
+  'hitori.refuted.touch.shaded': `Si la case {cell} était noire, on aboutirait à deux cases noires côte à côte, {pairCells}. ${STAYS_UNSHADED}`,
   'hitori.refuted.touch.unshaded':
-    'Si la case {cell} restait blanche, on aboutirait à deux cases noires côte à côte, {pairCells}. Il faut donc la noircir.',
+    'Si la case {cell} restait blanche, on aboutirait à deux cases noires côte à côte, {pairCells}. Il faut donc noircir {cell}.',
   'hitori.refuted.repeat.shaded':
     'Si la case {cell} était noire, on aboutirait à deux {number} blancs dans {line}. Cette case reste donc blanche.',
   'hitori.refuted.repeat.unshaded':
     'Si la case {cell} restait blanche, on aboutirait à deux {number} blancs dans {line}. Il faut donc noircir cette case.',
-  'hitori.refuted.cases.shaded':
-    'Si la case {cell} était noire, on aboutirait à une contradiction, quoi que l’on fasse en {caseCells}. Elle reste donc blanche.',
+  'hitori.refuted.cases.shaded': `Si la case {cell} était noire, on aboutirait à une contradiction, quoi que l’on fasse en {caseCells}. ${STAYS_UNSHADED}`,
   'hitori.refuted.cases.unshaded':
-    'Si la case {cell} restait blanche, on aboutirait à une contradiction, quoi que l’on fasse en {caseCells}. Il faut donc la noircir.',
+    'Si la case {cell} restait blanche, on aboutirait à une contradiction, quoi que l’on fasse en {caseCells}. Il faut donc noircir {cell}.',
 
   'hitori.search.shaded':
     'Aucune technique ne s’applique ici. Des essais successifs montrent que la case {cell} est noire.',

@@ -45,7 +45,8 @@ export const rules: Translation<typeof english> = {
     'Chaque ligne compte {oneSymbol.a} de plus que de {zeroSymbol.plural}\u00a0; chaque colonne compte autant de {zeroSymbol.plural} que de {oneSymbol.plural}.',
   'rule.distinctLines': 'Il n’y a jamais deux lignes identiques, ni deux colonnes identiques.',
   'rule.linesMayRepeat': 'Deux lignes ou deux colonnes peuvent être identiques.',
-  'rule.signs': 'Deux cases reliées par = contiennent le même symbole\u00a0; reliées par ×, des symboles différents.',
+  'rule.signs':
+    'Deux cases reliées par = contiennent le même symbole\u00a0; deux cases reliées par ×, des symboles différents.',
 
   'violation.duplicate': 'Le {number} reste visible plus d’une fois dans {line}',
   'violation.adjacent': 'Les cases noires {cell} et {otherCell} se touchent',

@@ -4,7 +4,7 @@ import type { Translation } from '../phrase'
 const DECIDED = 'in {cells} komt {symbol.a}'
 const BOTH_DECIDED = `${DECIDED}{otherCells: |, en in {otherCells} {otherSymbol.a}|, en in {otherCells} {otherSymbol.a}}`
 const ONE_MORE = 'In {line} past nog maar één {otherSymbol}'
-const QUOTA_MET = '{Line} heeft al genoeg {otherSymbol.plural} ({count.word})'
+const QUOTA_MET = '{Line} heeft al {count.word} {count: {otherSymbol}|{otherSymbol.plural}} en meer mag niet'
 const LAST_TWO = 'Kregen de gelijke vakjes {pairCells} de laatste twee {otherSymbol.plural} van {line}'
 const NO_TWIN = '{twinLines: | zonder {twinLines} te herhalen| zonder {twinLines.or} te herhalen}'
 const AGREE = `komen hier op hetzelfde uit, dus ${BOTH_DECIDED}`
@@ -36,7 +36,7 @@ export const binairo: Translation<typeof english> = {
   'binairo.equalPair.name': 'Gelijk paar',
   'binairo.equalPair.meaning':
     'Twee lege vakjes met een\u00a0= ertussen verschillen van een ingevuld vakje direct ervoor of erna, anders staan er drie gelijke achter elkaar.',
-  'binairo.equalPair.reason': `Met {otherSymbol.plural} zouden de gelijke vakjes {pairCells} samen met {knownCell} een trio vormen, dus ${DECIDED}.`,
+  'binairo.equalPair.reason': `Met {otherSymbol.a} in de gelijke vakjes {pairCells} ontstaat samen met {knownCell} een trio, dus ${DECIDED}.`,
 
   'binairo.crossCounting.name': 'Tellen met ×',
   'binairo.crossCounting.meaning':
@@ -68,7 +68,7 @@ export const binairo: Translation<typeof english> = {
 
   'binairo.gapCounting.name': 'Groepjes tellen',
   'binairo.gapCounting.meaning':
-    'Drie vakjes achter elkaar bevatten altijd beide symbolen. Is alles wat een rij of kolom van een symbool overheeft nodig voor zulke groepjes, dan komt in de overige lege vakjes het andere.',
+    'Drie vakjes achter elkaar bevatten altijd beide symbolen. Past een symbool nog maar net zo vaak in een rij of kolom als zulke groepjes het nodig hebben, dan komt in de overige lege vakjes het andere.',
   'binairo.gapCounting.reason': `In {line} passen nog maar {count.word} {otherSymbol.plural}, en {ranges} hebben er elk één nodig, anders staan er drie {symbol.plural} achter elkaar. Dus ${DECIDED}.`,
 
   'binairo.lineElimination.name': 'Combinaties',

@@ -54,7 +54,7 @@ export const book: Translation<typeof english> = {
   'book.caption.severalSolutions': 'Een van meerdere',
 
   'book.note.distinctLines': 'Geen gelijke lijnen',
-  'book.note.repeatedLines': 'Gelijke lijnen mogen',
+  'book.note.repeatedLines': 'Gelijke lijnen toegestaan',
   'book.note.extraSymbol': 'Oneven lengte: {symbol.a} extra',
 
   'book.worksheet.name': 'Naam',
@@ -63,9 +63,9 @@ export const book: Translation<typeof english> = {
 
   'book.leadIn': '{name}.',
   'book.legend.cell': '{cell} is het vakje in {rowLine}, {columnLine}.',
-  'book.legend.step': 'Elke stap leidt de omlijnde vakjes af uit de grijze.',
+  'book.legend.step': 'Bij elke stap volgen de omlijnde vakjes uit de grijze.',
   'book.legend.ring': 'Een omcirkeld vakje blijft wit.',
-  'book.legend.order': 'De eenvoudigste staan vooraan.',
+  'book.legend.order': 'De eenvoudigste technieken staan vooraan.',
 
   'book.rule.marked': 'Bij de vermelding ‘{note}’: {rule.lower}',
   'book.rule.sizes': 'In roosters van {sizeNames}: {rule.lower}',

@@ -28,5 +28,5 @@ export const dates: Translation<typeof english> = {
 
   'daily.date': '{Date}',
   'daily.title': '{heading}, {date}',
-  'daily.solution': 'Oplossing van {date.short}',
+  'daily.solution': 'Oplossing {date.short}',
 }

@@ -39,7 +39,7 @@ export const hitori: Translation<typeof english> = {
   'hitori.pair.meaning':
     'Twee gelijke getallen die aan elkaar grenzen, kunnen niet allebei zwart zijn. Een ervan blijft wit, dus alle andere dubbelgangers in die rij of kolom worden zwart.',
   'hitori.pair.reason':
-    'De {number} in {pairCells.or} blijft wit, want ze grenzen aan elkaar. Dus wordt de {number} in {cells} zwart.',
+    'De {number} in {pairCells.or} blijft wit, want die vakjes grenzen aan elkaar. Dus wordt de {number} in {cells} zwart.',
 
   'hitori.lastExit.name': 'Laatste uitweg',
   'hitori.lastExit.meaning':
@@ -80,7 +80,7 @@ export const hitori: Translation<typeof english> = {
 
   'hitori.exitOrWall.name': 'Uitweg of muur',
   'hitori.exitOrWall.meaning':
-    'Van twee dubbelgangers moet er één zwart worden. Zou een zwart vakje van de ene een laatste uitweg maken, terwijl de andere dan een muur sluit, dan blijft dat vakje wit.',
+    'Van twee dubbelgangers moet er één zwart worden. Een vakje blijft wit als anders de ene een laatste uitweg zou zijn en de andere een muur zou sluiten.',
   'hitori.exitOrWall.reason': `${ONE_IS_SHADED}. Was {cell} zwart, dan zou {blockedCell} de laatste uitweg van een buurvakje versperren en {closingCell} een muur sluiten. ${STAYS_UNSHADED}`,
 
   'hitori.offsetWall.name': 'Verschoven muur',
@@ -99,11 +99,11 @@ export const hitori: Translation<typeof english> = {
 
   'hitori.longChain.name': 'Lange keten',
   'hitori.longChain.meaning':
-    'Neem aan dat een vakje zwart is, of juist wit, en volg de gevolgen zo ver als het kan, ook die van muren. Botst dat met een regel, dan heeft het vakje de andere kleur.',
+    'Neem aan dat een vakje zwart is, of juist wit, en redeneer zo ver mogelijk door, ook met muren. Botst dat met een regel, dan heeft het vakje de andere kleur.',
 
   'hitori.nestedChain.name': 'Dubbele aanname',
   'hitori.nestedChain.meaning':
-    'Doe een aanname en redeneer verder. Kom je niet verder, probeer dan een tweede vakje in beide kleuren. Botsen ze allebei met een regel, dan was de eerste aanname fout.',
+    'Doe een aanname en redeneer door. Kom je niet verder, probeer dan een tweede vakje in beide kleuren. Botsen ze allebei met een regel, dan was de eerste aanname fout.',
 
   'hitori.suppose.shaded': 'Stel dat {cell} zwart is.',
   'hitori.suppose.unshaded': 'Stel dat {cell} wit is.',

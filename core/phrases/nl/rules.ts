@@ -4,7 +4,7 @@ import type { Translation } from '../phrase'
 export const rules: Translation<typeof english> = {
   'kind.hitori': 'Hitori',
   'kind.binairo': 'Binaire puzzel',
-  'kind.signs': 'Binaire puzzel met tekens',
+  'kind.signs': 'Binair met tekens',
 
   'band.easy': 'Eenvoudig',
   'band.medium': 'Gemiddeld',
@@ -42,10 +42,9 @@ export const rules: Translation<typeof english> = {
     'Elke rij bevat evenveel {zeroSymbol.plural} als {oneSymbol.plural}; in elke kolom komt de {oneSymbol} één keer vaker voor dan de {zeroSymbol}.',
   'rule.balance.extra.even':
     'In elke rij komt de {oneSymbol} één keer vaker voor dan de {zeroSymbol}; elke kolom bevat evenveel {zeroSymbol.plural} als {oneSymbol.plural}.',
-  'rule.distinctLines': 'Geen twee rijen zijn gelijk, en ook geen twee kolommen.',
+  'rule.distinctLines': 'Alle rijen verschillen van elkaar, en alle kolommen ook.',
   'rule.linesMayRepeat': 'Gelijke rijen en gelijke kolommen zijn toegestaan.',
-  'rule.signs':
-    'Vakjes met een\u00a0= ertussen bevatten hetzelfde symbool, vakjes met een\u00a0× ertussen verschillende symbolen.',
+  'rule.signs': 'Vakjes met een\u00a0= ertussen zijn gelijk, vakjes met een\u00a0× ertussen zijn verschillend.',
 
   'violation.duplicate': 'In {line} staat meer dan één witte {number}',
   'violation.adjacent': 'De zwarte vakjes {cell} en {otherCell} grenzen aan elkaar',
