@@ -1,10 +1,10 @@
 import { chmodSync } from 'node:fs'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
-import { build, type Plugin, type Rolldown } from 'vite'
 import { buildApi } from './scripts/lib/api-build.js'
 import { licenceCollector } from './scripts/lib/licences.js'
 import { modelsOnly } from './scripts/lib/models-only.js'
+import { webPlayer } from './scripts/lib/web-player.js'
 
 // CommonJS, because a sandboxed preload must be, and one flat folder, which `main/files/paths.ts` relies on.
 const output = {
@@ -36,33 +36,6 @@ const SHARED_CHUNKS = [
 const licences = licenceCollector()
 const executableCli = { name: 'executable-cli', writeBundle: () => chmodSync('out/main/cli.cjs', 0o755) }
 const api = { name: 'api', closeBundle: async () => void (await buildApi()) }
-
-const PLAYER = 'virtual:player'
-
-/** Bundles the web player by itself, and hands its script and its style to the worker as text. */
-const webPlayer: Plugin = {
-  name: 'web-player',
-  resolveId: (id) => (id === PLAYER ? `\0${PLAYER}` : undefined),
-  async load(id) {
-    if (id !== `\0${PLAYER}`) return undefined
-    const built = await build({
-      configFile: false,
-      logLevel: 'warn',
-      publicDir: false,
-      plugins: [modelsOnly],
-      build: {
-        write: false,
-        target: ['chrome110', 'firefox115', 'safari16'],
-        lib: { entry: 'renderer/player/main.ts', formats: ['iife'], name: 'player', cssFileName: 'player' },
-      },
-    })
-    const [code, sheet] = ([built].flat()[0] as Rolldown.RolldownOutput).output
-    for (const file of code.moduleIds) if (!file.startsWith('\0')) this.addWatchFile(file)
-    const [script, style] = [code.code, sheet.type === 'asset' ? sheet.source : ''].map((text) => String(text).trim())
-    if (/<\/(script|style)|<!--/i.test(script + style)) this.error('The player holds text that would end its element')
-    return `export const script = ${JSON.stringify(script)}, style = ${JSON.stringify(style)}`
-  },
-}
 
 export default defineConfig({
   main: {

@@ -37,6 +37,15 @@ export interface PictureLook extends LanguageChoice {
   readonly millimetres?: number
   /** The export goes by the puzzles' dates. */
   readonly daily?: DailyWords
+  /** False leaves a web page's hints out. */
+  readonly hints?: boolean
+  /** Of the packs that a web page's puzzles come from. Earlier pages stored games under them. */
+  readonly formerHeadings?: readonly Heading[]
+}
+
+export interface Heading {
+  readonly title?: string
+  readonly author?: string
 }
 
 /** What a day's block says besides its date and band. */

@@ -1,6 +1,6 @@
 // A hint as data, and the stages in which it is told. Showing one needs no technique.
 import type { Decision, Explanation, Link } from '../engine/technique'
-import type { Size } from '../grid/grid'
+import { OPEN, type Size } from '../grid/grid'
 import type { Level } from '../grid/level'
 import { cellPlace, phrase, type Phrase } from '../phrases/phrase'
 import type { Step } from './driver'
@@ -76,4 +76,20 @@ export function stagesOf(size: Size, advice: Advice): Stage[] {
     { shows: 'grounds', title, sentences: [meaning], next: phrase('hint.askMove') },
     { shows: 'values', title, sentences: sentencesOf(move), chain, next: phrase('hint.makeMove') },
   ]
+}
+
+/** What following `advice` writes: a move's values, or open cells in the place of wrong entries. */
+export function changesOf(advice: Advice): readonly { readonly cell: number; readonly value: number }[] {
+  return advice.type === 'move' ? advice.move.decides : advice.cells.map((cell) => ({ cell, value: OPEN }))
+}
+
+/** What a board shows of `inference` once `link` links of its chain are told. With 0, the inference itself is. */
+export function toldOf(inference: Inference, link: number): { reason: Link; supposed: Link[]; decided: Decision[] } {
+  const told = inference.chain?.slice(0, link) ?? []
+  const innerStart = told.findLastIndex(({ depth }) => !depth) + 1
+  // An inner assumption that has been refuted leaves the board, with all that followed from it.
+  const links = told.filter(({ depth }, index) => !depth || index >= innerStart)
+  const reason = links.at(-1) ?? inference
+  const decided = [...(inference.premises ?? []), ...links, reason].flatMap(({ decides }) => decides)
+  return { reason, supposed: [told.at(0), told.at(innerStart)].flatMap((first) => first ?? []), decided }
 }

@@ -44,7 +44,7 @@ export function searchedMove(grid: Grid, cell: number, [solution, other]: readon
 }
 
 /** `marks` and all that the techniques draw from them. `undefined` if that breaks a rule. */
-function followed(grid: Grid, marks: Marks, budget: Budget): Marks | undefined {
+export function followed(grid: Grid, marks: Marks, budget: Budget): Marks | undefined {
   const { violations } = modelOf(grid)
   if (violations(grid, marks).length > 0) return undefined
   const solver = new RoundSolver(logicOf(grid), grid, marks, budget)

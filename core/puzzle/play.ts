@@ -38,3 +38,15 @@ export function parseMarks({ width, height }: Size, text = ''): Marks {
   const fits = text.length === width * height && STORED_MARKS.test(text)
   return Int8Array.from({ length: width * height }, (_, cell) => (fits ? '01'.indexOf(text[cell]) : OPEN))
 }
+
+/** `4:07`, `1:02:30`. */
+export function clockFace(ms: number): string {
+  const seconds = Math.floor(ms / 1000)
+  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60]
+  const parts = hours > 0 ? [hours, minutes, seconds % 60] : [minutes, seconds % 60]
+  return parts.map((part, index) => String(part).padStart(index > 0 ? 2 : 1, '0')).join(':')
+}
+
+export const TICK_MS = 1000
+/** A tick that comes later than this means that the device was asleep. */
+export const LONGEST_TICK_MS = 3000

@@ -55,7 +55,7 @@ export async function makeFile(
     else faults.addSolved(puzzles[index], examination)
   })
   if (format === 'html') {
-    const order = { json, grades: examinations.map(({ grade }) => grade), symbols: look.symbols }
+    const order = { json, grades: examinations.map(({ grade }) => grade), look }
     return { data: await pool.run('files.writeWebPage', order, { signal }), faults }
   }
   if (format === 'jsonl') {

@@ -44,6 +44,7 @@ const exportChoice = z.object({
       ...languageSchema.partial().shape,
       symbols: z.enum(SYMBOL_SETS).optional(),
       tint: z.boolean().optional(),
+      hints: z.boolean().optional(),
       pixels: within(LOOK_LIMITS.pixels),
       dpi: within(LOOK_LIMITS.dpi),
       millimetres: within(LOOK_LIMITS.millimetres),

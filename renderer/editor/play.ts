@@ -3,7 +3,7 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import { differingCells } from '../../core/grid/clues'
 import { messageOf } from '../../core/grid/errors'
 import { OPEN } from '../../core/grid/grid'
-import { stagesOf, type Advice } from '../../core/logic/advice'
+import { changesOf, stagesOf, type Advice } from '../../core/logic/advice'
 import { modelOf } from '../../core/models'
 import { request } from '../shell/request'
 import { useEditor } from './store'
@@ -58,8 +58,7 @@ export const usePlay = defineStore('play', () => {
   }
 
   function follow(followed: Advice): void {
-    const entries =
-      followed.type === 'move' ? followed.move.decides : followed.cells.map((cell) => ({ cell, value: OPEN }))
+    const entries = changesOf(followed)
     editor.change(entries.reduce((work, { cell, value }) => written(work, 'marks', [cell], value), editor.work))
   }
 

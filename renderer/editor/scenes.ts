@@ -3,7 +3,7 @@ import { cellsWhere, differingCells, placeOfEdge, type Place } from '../../core/
 import { blankGrid, OPEN, openMarks, type Grid, type Marks } from '../../core/grid/grid'
 import type { Locks } from '../../core/grid/locks'
 import type { Violation } from '../../core/grid/model'
-import type { Advice, Inference, Mistake, Stage } from '../../core/logic/advice'
+import { toldOf, type Advice, type Inference, type Mistake, type Stage } from '../../core/logic/advice'
 import type { Path } from '../../core/logic/path'
 import { modelOf } from '../../core/models'
 import { FORCED, FREE, UNKNOWN, type Verdict } from '../../core/setting/verdict'
@@ -69,16 +69,12 @@ function signsUsed(grid: Grid, cells: readonly number[], isKnown: (cell: number)
 
 /** A move about to be made. Of a chain, `link` counts the links shown; with 0, the move itself is. */
 export function moveScene(before: Scene, move: Inference, link: number): Scene {
-  const told = move.chain?.slice(0, link) ?? []
-  const innerStart = told.findLastIndex(({ depth }) => !depth) + 1
-  // An inner assumption that has been refuted leaves the board, with all that followed from it.
-  const links = told.filter(({ depth }, index) => !depth || index >= innerStart)
-  const { decides, restsOn, gaps, usesSigns } = links.at(-1) ?? move
+  const { reason: last, supposed, decided } = toldOf(move, link)
+  const { decides, restsOn, gaps, usesSigns } = last
   const ghosts = openMarks(before.grid)
-  const earlier = [...(move.premises ?? []), ...links].flatMap((reason) => reason.decides)
-  for (const { cell, value } of [...earlier, ...decides]) ghosts[cell] = value
+  for (const { cell, value } of decided) ghosts[cell] = value
   const target = decides.map(({ cell }) => cell)
-  const guess = [told.at(0), told.at(innerStart)].flatMap((supposed) => supposed?.decides.map(({ cell }) => cell) ?? [])
+  const guess = supposed.flatMap((first) => first.decides.map(({ cell }) => cell))
   const isKnown = (cell: number) =>
     (before.marks?.[cell] ?? OPEN) !== OPEN || (ghosts[cell] !== OPEN && !target.includes(cell))
   const grounds = [

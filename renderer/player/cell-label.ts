@@ -16,8 +16,8 @@ export function signFacts({ clues, signs = [] }: Grid): string[][] {
   return facts
 }
 
-function contentFacts({ grid, marks, takesSymbols }: Game, cell: number, symbols: SymbolSet): string[] {
-  const [clue, mark] = [grid.clues[cell], marks[cell]]
+function contentFacts({ grid, takesSymbols }: Game, cell: number, mark: number, symbols: SymbolSet): string[] {
+  const clue = grid.clues[cell]
   if (takesSymbols) {
     return [
       mark === OPEN ? phrases.say('page.cell.empty') : phrases.withSymbols(symbols).name({ symbol: mark }, 'spoken'),
@@ -31,6 +31,8 @@ function contentFacts({ grid, marks, takesSymbols }: Game, cell: number, symbols
 export function cellLabel(game: Game, cell: number, symbols: SymbolSet, remarks: readonly string[]): string {
   const { row, column } = cellPlace(game.grid, cell)
   const given = game.isGiven(cell) ? [phrases.say('page.cell.given')] : []
-  const factNames = [...contentFacts(game, cell, symbols), ...given, ...remarks]
+  const isPencilled = game.marks[cell] === OPEN && game.pencil[cell] !== OPEN
+  const content = contentFacts(game, cell, (isPencilled ? game.pencil : game.marks)[cell], symbols)
+  const factNames = [...content, ...(isPencilled ? [phrases.say('page.cell.pencil')] : []), ...given, ...remarks]
   return phrases.say('page.cell', { rowNumber: row, columnNumber: column, factNames })
 }

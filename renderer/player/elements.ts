@@ -1,4 +1,4 @@
-type Child = Node | string | false | undefined
+export type Child = Node | string | false | undefined
 
 /** A new element. Text goes in as text, so nothing in a pack can become markup. */
 export function element<Name extends keyof HTMLElementTagNameMap>(

@@ -1,54 +1,28 @@
-import type { Playable } from '../../core/formats/playable'
-import { bandOf, BANDS } from '../../core/grid/grade'
-import { sizeLabel } from '../../core/grid/grid'
-import { sizeOf } from '../../core/puzzle/puzzle'
-import { element, words } from './elements'
-import { Game, isBegun } from './game'
+import { dateValue } from '../../core/puzzle/dates'
+import { goTo, link } from './address'
+import { comingNote, openPuzzles, streakNote, todaysIndex } from './days'
+import { button, element, words } from './elements'
+import { credit, gradeBadge, kindOf, titleOf } from './facts'
 import { pack, phrases } from './pack'
+import { storageWarning } from './panel'
+import { loadGame, progressOf, type Progress, type SavedGame } from './saved-game'
 
-type Progress = 'solved' | 'begun' | undefined
+/** A shorter list is seen at a glance. */
+const LONG_LIST = 10
 
-/** Holds the place of an element in a phrase. */
-const PLACE = '\uFFFC'
-
-/** `Hitori 6×6` */
-export function kindOf(puzzle: Playable): string {
-  return phrases.say('page.kindAndSize', { kind: puzzle.name, size: sizeLabel(sizeOf(puzzle)) })
-}
-
-/** `by Ada` */
-export function credit(author: string): (Node | string)[] {
-  const parts = phrases.say('page.credit', { author: PLACE }).split(PLACE)
-  return parts.flatMap((text, index) => (index === 0 ? [text] : [words(author), text]))
-}
-
-export function gradeBadge({ grade }: Playable): HTMLElement | undefined {
-  if (grade === undefined) return undefined
-  const bars = BANDS.map(({ from }) => element('i', grade >= from ? { class: 'on' } : {}))
-  const meter = element('span', { class: 'meter', 'aria-hidden': 'true' }, ...bars)
-  return element(
-    'span',
-    { class: 'grade' },
-    meter,
-    phrases.say('page.grade', { band: phrases.say(bandOf(grade).key), grade }),
-  )
-}
-
-function progressOf(puzzle: Playable): Progress {
-  if (!isBegun(puzzle)) return undefined
-  return new Game(puzzle).isSolved ? 'solved' : 'begun'
-}
-
-function card(puzzle: Playable, index: number, progress: Progress): HTMLElement {
-  const link = element(
-    'a',
-    { href: `#${index + 1}`, class: `card ${progress ?? ''}` },
+function card(index: number, progress: Progress): HTMLElement {
+  const puzzle = pack.puzzles[index]
+  const title = puzzle.date ? titleOf(index) : puzzle.title
+  const made = link(
+    index,
+    { class: `card ${progress ?? ''}` },
     element('span', { class: 'number' }, `${index + 1} `),
     element(
       'span',
       { class: 'about' },
-      element('strong', {}, puzzle.title ? words(puzzle.title) : kindOf(puzzle), ' '),
-      puzzle.title && element('span', { class: 'muted' }, `${kindOf(puzzle)} `),
+      element('strong', {}, title ? words(title) : kindOf(puzzle), ' '),
+      title && element('span', { class: 'muted' }, `${kindOf(puzzle)} `),
+      puzzle.author && puzzle.author !== pack.author && element('span', { class: 'muted' }, ...credit(puzzle.author)),
       element(
         'span',
         { class: 'facts' },
@@ -57,14 +31,57 @@ function card(puzzle: Playable, index: number, progress: Progress): HTMLElement 
       ),
     ),
   )
-  return element('li', {}, link)
+  return element('li', {}, made)
 }
 
-/** All the puzzles, under the names of their sections. */
+/** The unfinished game that was played last, or else the first unsolved puzzle after the last solved one. */
+function continuation(games: readonly SavedGame[]): number | undefined {
+  const latest = (progress: Progress) =>
+    [...games.keys()]
+      .filter((index) => progressOf(games[index]) === progress)
+      .sort((a, b) => games[a].playedAt - games[b].playedAt)
+      .at(-1)
+  const [begun, solved] = [latest('begun'), latest('solved')]
+  if (solved === undefined || pack.isDaily) return begun
+  if (begun !== undefined && games[begun].playedAt >= games[solved].playedAt) return begun
+  const unsolved = [...games.keys()].filter((index) => !games[index].result)
+  return unsolved.find((index) => index > solved) ?? begun ?? unsolved.at(0)
+}
+
+/** Not a form, which a sandboxed frame may not submit. */
+function jump(count: number): HTMLElement {
+  const label = phrases.say('page.list.jump')
+  const field = element('input', { type: 'number', min: 1, max: count, required: '', placeholder: `1–${count}` })
+  const go = () => field.reportValidity() && goTo(field.valueAsNumber - 1)
+  field.addEventListener('keydown', ({ key }) => key === 'Enter' && go())
+  return element('span', { class: 'jump' }, element('label', {}, label, field), button(phrases.say('page.list.go'), go))
+}
+
+function shortcuts(games: readonly SavedGame[]): HTMLElement {
+  const [current, continued] = [todaysIndex(), continuation(games)]
+  const onward = (index: number) => phrases.say('page.list.continue', { puzzle: titleOf(index) })
+  return element(
+    'div',
+    { class: 'offers' },
+    current >= 0 && link(current, { class: 'button primary' }, phrases.say('page.daily.today')),
+    continued !== undefined &&
+      continued !== current &&
+      link(continued, { class: current < 0 ? 'button primary' : 'button' }, onward(continued)),
+    games.length > LONG_LIST && jump(games.length),
+  )
+}
+
+function sectionOf(index: number): string | undefined {
+  const { date, section } = pack.puzzles[index]
+  return date ? phrases.say('page.daily.month', { date: dateValue(date) }) : section
+}
+
+/** The puzzles under the names of their sections. An archive goes by months, the latest day first. */
 export function listView(): HTMLElement {
-  const { title, author, puzzles } = pack
-  const progress = puzzles.map(progressOf)
-  const solved = progress.filter((state) => state === 'solved').length
+  const { title, author, isDaily } = pack
+  const games = openPuzzles().map(loadGame)
+  const solved = games.filter(({ result }) => result).length
+  const streak = isDaily && streakNote()
   const view = element(
     'main',
     { class: 'list' },
@@ -73,21 +90,28 @@ export function listView(): HTMLElement {
       {},
       element('h1', { tabindex: -1 }, words(title)),
       author && element('p', { class: 'muted' }, ...credit(author)),
-      element(
-        'p',
-        { class: 'tally' },
-        element('progress', { max: puzzles.length, value: solved, 'aria-label': phrases.say('page.list.progress') }),
-        phrases.say('page.list.tally', { solvedCount: solved, count: puzzles.length }),
-      ),
+      games.length > 0 &&
+        element(
+          'p',
+          { class: 'tally' },
+          element('progress', { max: games.length, value: solved, 'aria-label': phrases.say('page.list.progress') }),
+          element('span', {}, phrases.say('page.list.tally', { solvedCount: solved, count: games.length })),
+          streak && element('span', { class: 'streak' }, streak),
+        ),
+      storageWarning(),
+      isDaily && todaysIndex() < 0 && element('p', { class: 'coming' }, comingNote()),
+      shortcuts(games),
     ),
   )
   let list: HTMLElement | undefined
-  puzzles.forEach((puzzle, index) => {
-    if (!list || puzzle.section !== puzzles[index - 1].section) {
-      if (puzzle.section) view.append(element('h2', {}, words(puzzle.section)))
+  let section: string | undefined
+  for (const index of isDaily ? [...games.keys()].reverse() : games.keys()) {
+    if (!list || sectionOf(index) !== section) {
+      section = sectionOf(index)
+      if (section) view.append(element('h2', {}, words(section)))
       list = view.appendChild(element('ul', { class: 'cards' }))
     }
-    list.append(card(puzzle, index, progress[index]))
-  })
+    list.append(card(index, progressOf(games[index])))
+  }
   return view
 }

@@ -1,175 +1,142 @@
-import { modelOf } from '../../core/models'
-import { SYMBOL_SETS, type SymbolSet } from '../../core/phrases/phrasebook'
+import { OPEN } from '../../core/grid/grid'
+import { clockFace, LONGEST_TICK_MS, TICK_MS } from '../../core/puzzle/play'
+import { aside, Options } from './aside'
 import { Board } from './board'
-import { button, choice, element, words } from './elements'
-import type { Game } from './game'
-import { credit, gradeBadge, kindOf } from './list-view'
+import { element } from './elements'
+import { Game } from './game'
+import { heading, navigation } from './heading'
+import { Hint, type Techniques } from './hint'
+import { tellHost, viewHeight } from './host'
+import { initialsOf, listenToKeys, listenToPointer } from './input'
 import { pack, phrases } from './pack'
-import { statusOf } from './status'
-import { keep, recall, recallChoice } from './storage'
+import { Panel } from './panel'
+import { Checking, statusOf } from './status'
+import { setDisabled, setTool, tool } from './tools'
 
-export function titleOf(index: number): string {
-  const untitled = pack.puzzles.length > 1 ? phrases.say('page.untitledPuzzle', { number: index + 1 }) : pack.title
-  return pack.puzzles[index].title ?? untitled
-}
-
-function navigation(index: number): HTMLElement {
-  const { title, puzzles } = pack
-  const step = (to: number, label: string, arrow: string) =>
-    to >= 0 && to < puzzles.length
-      ? element('a', { href: `#${to + 1}`, class: 'step', 'aria-label': label, title: label }, arrow)
-      : element('span', { class: 'step' })
-  return element(
-    'nav',
-    { 'aria-label': phrases.say('page.navigation') },
-    element('a', { href: '#list', class: 'back' }, phrases.say('page.navigation.all')),
-    element('span', { class: 'pack muted' }, words(title)),
-    step(index - 1, phrases.say('page.navigation.previous'), '‹'),
-    element(
-      'span',
-      { class: 'place muted' },
-      phrases.say('page.navigation.place', { number: index + 1, count: puzzles.length }),
-    ),
-    step(index + 1, phrases.say('page.navigation.next'), '›'),
-  )
-}
-
-function heading(index: number): HTMLElement {
-  const puzzle = pack.puzzles[index]
-  const author = puzzle.author ?? pack.author
-  return element(
-    'header',
-    {},
-    element('h1', { tabindex: -1 }, words(titleOf(index))),
-    element(
-      'p',
-      { class: 'facts muted' },
-      element('span', {}, kindOf(puzzle)),
-      gradeBadge(puzzle),
-      author && element('span', {}, ...credit(author)),
-    ),
-  )
-}
+const LEAST_ROOM = 160
 
 /** One puzzle with its tools and its rules. It listens to the window until `signal` is aborted. */
-export function playView(index: number, game: Game, signal: AbortSignal): HTMLElement {
-  const { grid } = game
-  // The publisher's choice holds until the player makes another for this pack.
-  const symbolsKey = `symbols.${pack.title}`
-  let symbols = recallChoice(symbolsKey, SYMBOL_SETS) ?? pack.symbols
-  const then = (action: () => void) => () => {
-    action()
-    refresh()
+export function playView(index: number, techniques: Techniques | undefined, signal: AbortSignal): HTMLElement {
+  const game = new Game(pack.puzzles[index])
+  const board = new Board(game)
+  const panel = new Panel()
+  const options = new Options(() => refresh())
+  const hint = techniques && new Hint(game, techniques, () => point())
+  const checking = new Checking(game, () => point())
+  const timer = element('span', { role: 'timer', 'aria-label': phrases.say('page.timer') })
+  let isPencil = false
+
+  /** Makes a move on the game as it is stored now, which another tab may have played on. */
+  const move = (action: () => void) => () => {
+    const wasSolved = game.result !== undefined
+    game.sync()
+    const wasSolvedElsewhere = !wasSolved && game.result !== undefined
+    if (!wasSolvedElsewhere) action()
+    dismiss()
+    if (!game.isSolved || wasSolved || wasSolvedElsewhere) return
+    const { date } = game.puzzle
+    tellHost({ type: 'solved', number: index + 1, date, seconds: Math.floor(game.ms / 1000), hints: game.hints })
+    panel.reveal()
   }
 
-  const board = new Board(game, pack.puzzles[index].name, () => refresh())
-  const status = element('p', { role: 'status', class: 'status' })
-  const next = element('a', { class: 'next', href: index + 1 < pack.puzzles.length ? `#${index + 2}` : '#list' })
-  next.append(phrases.say(index + 1 < pack.puzzles.length ? 'page.navigation.onward' : 'page.navigation.back'))
-  const warning = element('p', { class: 'muted' }, phrases.say('page.noStorage'))
-  const rules = element('ul')
-  const marksErrors = element('input', { type: 'checkbox' })
-  marksErrors.checked = recall('errors') !== 'off'
-  marksErrors.addEventListener(
-    'change',
-    then(() => keep('errors', marksErrors.checked ? 'on' : 'off')),
-  )
-  const undo = button(
-    phrases.say('page.tool.undo'),
-    then(() => game.undo()),
-  )
-  const redo = button(
-    phrases.say('page.tool.redo'),
-    then(() => game.redo()),
-  )
-  const zoomButton = (text: string, step: 1 | -1, label: string) =>
-    button(text, () => board.zoom(step), { 'aria-label': label, title: label })
-  const zoom = element(
-    'span',
-    { class: 'zoom' },
-    zoomButton('−', -1, phrases.say('page.tool.zoomOut')),
-    zoomButton('+', 1, phrases.say('page.tool.zoomIn')),
-  )
+  const tools = {
+    clear: tool(move(() => game.clear())),
+    undo: tool(move(() => game.undo())),
+    redo: tool(move(() => game.redo())),
+    pencil: tool(() => {
+      isPencil = !isPencil
+      refresh()
+    }),
+    check: tool(() => {
+      hint?.close()
+      checking.next()
+    }),
+    hint:
+      hint &&
+      tool(() => {
+        checking.close()
+        if (hint.isTold) move(() => hint.follow())()
+        else if (!game.isSolved) hint.next()
+      }),
+  }
+  const [zoomOut, zoomIn] = ([-1, 1] as const).map((step) => tool(() => board.zoom(step)))
+  const zoom = element('span', { class: 'zoom' }, zoomOut, zoomIn)
+  const bar = element('div', { class: 'tools' }, ...Object.values(tools))
+  const side = aside(game, options, hint !== undefined)
 
-  /** `isAsked` shows the errors once, even with their marking off. */
-  function refresh(isAsked = false): void {
+  function refresh(): void {
     const { isSolved } = game
-    const withSymbols = phrases.withSymbols(symbols)
-    const violations = isAsked || marksErrors.checked ? game.violations : []
-    board.show(symbols, violations, isSolved)
-    const verdict = statusOf(game, violations, isAsked, withSymbols)
-    if (isAsked || status.textContent !== verdict) status.textContent = verdict
-    status.dataset.tone = isSolved ? 'good' : violations.length > 0 ? 'bad' : ''
-    next.hidden = !isSolved || pack.puzzles.length === 1
-    warning.hidden = game.isKept
-    // A disabled button would drop the focus.
-    undo.setAttribute('aria-disabled', String(!game.canUndo))
-    redo.setAttribute('aria-disabled', String(!game.canRedo))
-    rules.replaceChildren(
-      ...modelOf(grid)
-        .describeRules(grid)
-        .map((rule) => element('li', {}, withSymbols.word(rule))),
-    )
+    const words = phrases.withSymbols(options.symbols)
+    const violations = checking.isOpen || options.marksErrors ? game.violations : []
+    board.show(options.symbols, violations, hint?.highlight() ?? checking.highlight())
+    const liftPencil = (ink: boolean) => move(() => game.liftPencil(ink))()
+    panel.show(hint?.message(words) ?? checking.message(words) ?? statusOf(game, violations, words, liftPencil))
+    side.show(words)
+    setTool(tools.clear, isSolved ? 'again' : 'clear')
+    setTool(tools.hint, 'hint', hint?.prompt())
+    tools.hint?.classList.toggle('leading', hint?.isOpen)
+    tools.check.hidden = hint?.isOpen ?? false
+    tools.pencil.setAttribute('aria-pressed', String(isPencil))
+    setDisabled(!game.canUndo, tools.undo)
+    setDisabled(!game.canRedo, tools.redo)
+    setDisabled(isSolved, tools.pencil, tools.check, tools.hint)
+    timer.hidden = !options.showsTimer
+    timer.textContent = clockFace(game.ms)
   }
 
-  function undoByKey(event: KeyboardEvent): void {
-    const key = event.key.toLowerCase()
-    if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return
-    event.preventDefault()
-    ;(key === 'y' || event.shiftKey ? redo : undo).click()
+  function point(): void {
+    refresh()
+    const { wrong = [], target = wrong } = hint?.highlight() ?? checking.highlight()
+    board.reveal(target)
   }
 
-  function chooseSymbols(chosen: SymbolSet): void {
-    keep(symbolsKey, (symbols = chosen))
+  function dismiss(): void {
+    hint?.close()
+    checking.close()
     refresh()
   }
 
-  const fit = () => (zoom.hidden = !board.fit())
-  addEventListener('keydown', undoByKey, { signal })
+  /** Beside the tools, the grid has the window's height. Above them, it leaves room for them and for a message. */
+  function fit(): void {
+    const { top, right } = board.view.getBoundingClientRect()
+    const below = bar.getBoundingClientRect().left >= right ? 0 : bar.offsetHeight + panel.leastHeight
+    zoom.hidden = !board.fit(Math.max(LEAST_ROOM, viewHeight() - top - scrollY - below - 8))
+  }
+
+  let tickedAt = performance.now()
+  function tick(): void {
+    const elapsed = Math.min(LONGEST_TICK_MS, performance.now() - tickedAt)
+    tickedAt = performance.now()
+    if (game.sync()) dismiss()
+    if (!document.hidden && document.hasFocus()) game.spend(elapsed)
+    timer.textContent = clockFace(game.ms)
+  }
+
+  const ticking = setInterval(tick, TICK_MS)
+  signal.addEventListener('abort', () => clearInterval(ticking))
+  addEventListener('storage', () => game.sync() && dismiss(), { signal })
   addEventListener('resize', fit, { signal })
+  const cycle = (cell: number, step: 1 | -1) => move(() => game.cycle(cell, step, isPencil))()
+  const set = (cell: number, mark: number) =>
+    move(() => game.set(cell, mark, mark === OPEN ? game.marks[cell] === OPEN : isPencil))()
+  const initials = () => (game.takesSymbols ? initialsOf(phrases.withSymbols(options.symbols)) : [])
+  listenToPointer(board, cycle)
+  listenToKeys({ board, size: game.grid, cycle, set, dismiss, tools, initials }, signal)
+
+  for (const name of ['undo', 'redo', 'pencil', 'check'] as const) setTool(tools[name], name)
+  setTool(zoomOut, 'zoomOut')
+  setTool(zoomIn, 'zoomIn')
   // By then the view is in the page, and has a width.
   queueMicrotask(fit)
   refresh()
-
-  const restart = button(
-    phrases.say('page.tool.clear'),
-    then(() => game.clear()),
-  )
-  const check = button(phrases.say('page.tool.check'), () => refresh(true), { class: 'primary' })
-  const marking = phrases.say(game.takesSymbols ? 'page.help.symbols' : 'page.help.shading')
   return element(
     'main',
     { class: 'play' },
-    pack.puzzles.length > 1 && navigation(index),
-    heading(index),
-    element(
-      'div',
-      { class: 'stage' },
-      board.view,
-      element(
-        'div',
-        { class: 'bar' },
-        element('div', { class: 'tools' }, undo, redo, restart, check, zoom),
-        element('div', { class: 'outcome' }, status, next),
-      ),
-    ),
-    element(
-      'div',
-      { class: 'aside' },
-      element('h2', {}, phrases.say('page.rules')),
-      rules,
-      element('h2', {}, phrases.say('page.help')),
-      element('p', { id: 'controls' }, marking, ' ', phrases.say('page.help.keys')),
-      element('label', { class: 'option' }, phrases.say('page.markErrors'), marksErrors),
-      game.takesSymbols &&
-        choice(
-          phrases.say('page.symbols'),
-          SYMBOL_SETS,
-          (set) => phrases.say(`symbols.${set}`),
-          symbols,
-          chooseSymbols,
-        ),
-      warning,
-    ),
+    navigation(index),
+    heading(index, timer, zoom),
+    board.view,
+    bar,
+    panel.view,
+    side.view,
   )
 }

@@ -12,19 +12,32 @@ export function recall(key: string): string | undefined {
   }
 }
 
-/** False if the browser refuses, as it may in a private window or a frame. */
-export function keep(key: string, value: string): boolean {
+/** The browser may refuse, as in a private window or a frame. */
+export function keep(key: string, value: string): void {
   try {
     localStorage.setItem(PREFIX + key, value)
     unkept.delete(key)
-    return true
   } catch {
     unkept.set(key, value)
-    return false
   }
+}
+
+/** Whether the browser has stored all that it was given. */
+export function isAllKept(): boolean {
+  return unkept.size === 0
 }
 
 /** A stored choice, if it is still one of `values`. */
 export function recallChoice<Value extends string>(key: string, values: readonly Value[]): Value | undefined {
   return values.find((value) => value === recall(key))
+}
+
+/** All that is stored under keys that begin with `start`, by the rest of the key. */
+export function recallAll(start: string): Map<string, string> {
+  try {
+    const found = Object.entries<string>(localStorage).filter(([key]) => key.startsWith(PREFIX + start))
+    return new Map(found.map(([key, value]) => [key.slice((PREFIX + start).length), value]))
+  } catch {
+    return new Map()
+  }
 }

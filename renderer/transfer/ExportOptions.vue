@@ -11,6 +11,7 @@ import FormField from '../components/FormField.vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
 import WordingFields from '../components/WordingFields.vue'
 import DailyOptions from './DailyOptions.vue'
+import EmbedSnippet from './EmbedSnippet.vue'
 import type { ExportChoices } from './export-choices'
 
 const SUBJECTS = [
@@ -63,6 +64,11 @@ const offersSymbols = computed(
       <option v-for="value in SYMBOL_SETS" :key="value" :value>{{ english.say(`symbols.${value}`) }}</option>
     </select>
   </FormField>
+
+  <template v-if="chosen.format === 'html'">
+    <CheckBox v-model="chosen.hints">Give hints (leave them out for a contest)</CheckBox>
+    <EmbedSnippet :title="pack.title" />
+  </template>
 
   <template v-if="draws">
     <CheckBox v-model="chosen.tint">Tint the givens, so that a pattern shows</CheckBox>

@@ -32,6 +32,7 @@ export function useExportChoices(pack: Pack) {
     packExtension: usePreference('export.packExtension', z.enum(FORMATS.pack.extensions), 'json'),
     symbols: usePreference('export.symbols', z.enum(SYMBOL_SETS), 'digits'),
     tint: usePreference('export.tint', z.boolean(), false),
+    hints: usePreference('export.hints', z.boolean(), true),
     subjectOfMany: usePreference('export.subject', z.enum(SUBJECTS), 'both'),
     into: usePreference('export.into', z.enum(['folder', 'zip']), 'folder'),
     sizing: usePreference('export.sizing', z.enum(['usual', 'pixels', 'printed']), 'usual'),
@@ -78,7 +79,7 @@ export function useExportChoices(pack: Pack) {
 
   const plainLook = computed((): PictureLook => {
     const { format, symbols, tint, sizing, pixels, printedWidth, unit, dpi } = chosen
-    if (!isPicture(format)) return { symbols }
+    if (!isPicture(format)) return { hints: chosen.hints, symbols }
     if (sizing === 'usual') return { symbols, tint }
     if (sizing === 'pixels') return { symbols, tint, pixels: Math.round(pixels) }
     const millimetres = printedWidth * (unit === 'in' ? MM_AN_INCH : 1)

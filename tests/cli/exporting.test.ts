@@ -132,6 +132,8 @@ test.each([
   ['-o all.pdf', /-o FOLDER\/.*"print" makes a book/],
   ['--id 1 --with-solutions -o one.png', /two pictures/],
   ['--to png --width 16 -o out/', /puzzle "s".*at least 17 pixels/],
+  ['--no-hints -o b.json', /are for html/],
+  ['--title Spring -o b.csv', /--title is for/],
   ['--to html --solution -o a.html', /--solution is for/],
   ['--id s --to puzzlink -o s.txt', /signs/],
   ['--id s --to pzprv3 -o s.txt', /signs/],
@@ -166,7 +168,7 @@ test('a web page is small, and tells nothing but the puzzles', () => {
   const { run, read } = workshop([{ ...HITORI, title, origin: { seed: 'secret' }, note: 'secret' }, SIGNED], title)
   expect(run('convert a.json -o a.html').status).toBe(0)
   const page = read('a.html')
-  expect(Buffer.byteLength(page)).toBeLessThan(100_000)
+  expect(Buffer.byteLength(page)).toBeLessThan(200_000)
   expect(page.match(/<\/?script|<!--|<\/title/g)).toEqual(['</title', '<script', '</script', '<script', '</script'])
   expect(page).toContain(`content="default-src 'none'; script-src 'sha256-`)
   const [, json] = /id="pack">(.*)<\/script>/.exec(page)
@@ -183,4 +185,26 @@ test('a web page has its sentences as data, and none in its script', () => {
   expect(sentences).toContain('Shaded cells never share a side.')
   expect(sentences.filter((sentence) => script.includes(sentence))).toEqual([])
   expect(Object.keys(phrases).filter((key) => /^(?:book|cover)\./.test(key))).toEqual([])
+})
+
+test('merged packs credit each author with their own puzzles, under the title and author that are given', () => {
+  const { path, run, read } = workshop([HITORI])
+  const guest = { ...JSON.parse(packText([SIGNED], 'Guest')), author: 'Gil', print: { version: 2, author: 'Gil' } }
+  fs.writeFileSync(path('g.json'), JSON.stringify(guest))
+  function creditsOf(words) {
+    const { title, author, print, puzzles } = JSON.parse(run(`convert ${words} -o -`).stdout)
+    return [title, author, print?.author, puzzles.map((puzzle) => puzzle.author)]
+  }
+  expect(creditsOf('a.json g.json')).toEqual(['Weekend', undefined, undefined, [undefined, 'Gil']])
+  expect(creditsOf('a.json g.json --title Spring --author Ada')).toEqual([
+    'Spring',
+    'Ada',
+    undefined,
+    [undefined, 'Gil'],
+  ])
+  expect(creditsOf('g.json g.json')).toEqual(['Guest', 'Gil', 'Gil', [undefined, undefined]])
+
+  const { stdout } = run('convert a.json g.json --author Ada --embed -o play&win.html')
+  expect(stdout).toMatch(/^<iframe src="play%26win.html" title="Weekend"/)
+  expect(read('play&win.html')).toContain('{"title":"Weekend","author":"Ada"')
 })

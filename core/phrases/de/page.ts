@@ -86,8 +86,6 @@ export const page: Translation<typeof english> = {
     'Einmal tippen oder klicken setzt das eine Symbol, ein zweites Mal das andere, ein drittes Mal leert das Feld.',
   'page.help.more':
     'Ein Rechtsklick schaltet rückwärts. Mit dem Bleistift machen Sie kleine Notizen, die nicht geprüft werden.',
-  'page.help.keys':
-    'Ein Rechtsklick schaltet rückwärts. Die Pfeiltasten wählen ein Feld, die Leertaste ändert es, Entf leert es.',
   'page.noStorage': 'Dieser Browser speichert keinen Spielstand: Beim Schließen der Seite geht er verloren.',
 
   'page.keys': 'Tasten',
@@ -114,6 +112,7 @@ export const page: Translation<typeof english> = {
   'page.cell.noNumber': 'keine Zahl',
   'page.cell.shaded': 'geschwärzt',
   'page.cell.circled': 'eingekreist',
+  'page.cell.pencil': 'mit Bleistift',
   'page.cell.given': 'vorgegeben',
   'page.cell.broken': 'verletzt eine Regel',
   'page.cell.equal.right': 'wie das Feld rechts',

@@ -85,8 +85,6 @@ export const page = {
   'page.help.shading': 'Tap or click a cell to shade it, again to circle it as one that stays, and again to clear it.',
   'page.help.symbols': 'Tap or click a cell for one symbol, again for the other, and again to clear it.',
   'page.help.more': 'A right click goes backwards. Pencil makes small marks, which are not judged.',
-  'page.help.keys':
-    'A right click goes backwards. On a keyboard, the arrows move, Space changes a cell and Delete clears it.',
   'page.noStorage': 'This browser keeps no progress: it lasts until the page is closed.',
 
   // Keys as a keyboard names them, and what they do.
@@ -115,6 +113,7 @@ export const page = {
   'page.cell.noNumber': 'no number',
   'page.cell.shaded': 'shaded',
   'page.cell.circled': 'circled',
+  'page.cell.pencil': 'in pencil',
   'page.cell.given': 'given',
   'page.cell.broken': 'breaks a rule',
   'page.cell.equal.right': 'same as the cell to the right',

@@ -86,8 +86,6 @@ export const page: Translation<typeof english> = {
   'page.help.symbols':
     'Touchez une case ou cliquez dessus\u00a0: une fois pour un symbole, deux fois pour l’autre, trois fois pour l’effacer.',
   'page.help.more': 'Le clic droit suit l’ordre inverse. Le crayon fait de petites marques, qui ne sont pas vérifiées.',
-  'page.help.keys':
-    'Le clic droit suit l’ordre inverse. Au clavier, les flèches changent de case, Espace la modifie et Suppr l’efface.',
   'page.noStorage':
     'Ce navigateur n’enregistre pas votre progression\u00a0: elle sera perdue à la fermeture de la page.',
 
@@ -115,6 +113,7 @@ export const page: Translation<typeof english> = {
   'page.cell.noNumber': 'sans nombre',
   'page.cell.shaded': 'noircie',
   'page.cell.circled': 'entourée',
+  'page.cell.pencil': 'au crayon',
   'page.cell.given': 'case de départ',
   'page.cell.broken': 'enfreint une règle',
   'page.cell.equal.right': 'identique à la case de droite',

@@ -86,8 +86,6 @@ export const page: Translation<typeof english> = {
     'Tik of klik op een vakje voor het ene symbool, nog eens voor het andere, en nog eens om het te wissen.',
   'page.help.more':
     'Rechts klikken keert de volgorde om. Met het potlood maak je kleine notities, die niet worden gecontroleerd.',
-  'page.help.keys':
-    'Rechts klikken keert de volgorde om. Met de pijltjestoetsen kies je een vakje, met de spatiebalk wijzig je het en met Delete wis je het.',
   'page.noStorage': 'Deze browser bewaart je voortgang niet: die gaat verloren als je de pagina sluit.',
 
   'page.keys': 'Toetsen',
@@ -114,6 +112,7 @@ export const page: Translation<typeof english> = {
   'page.cell.noNumber': 'geen getal',
   'page.cell.shaded': 'zwart',
   'page.cell.circled': 'omcirkeld',
+  'page.cell.pencil': 'met potlood',
   'page.cell.given': 'gegeven',
   'page.cell.broken': 'botst met een regel',
   'page.cell.equal.right': 'gelijk aan het vakje rechts',

@@ -11,15 +11,14 @@ import {
   type SetFormat,
   type Subject,
 } from '../../../core/formats/catalogue'
-import type { PictureLook } from '../../../core/formats/picture-look'
+import { embedding } from '../../../core/formats/embedding'
+import type { Heading, PictureLook } from '../../../core/formats/picture-look'
 import { checkCount, isTextFormat, lossIn, writePuzzles } from '../../../core/formats/write'
 import { InputError, quote } from '../../../core/grid/errors'
-import { checkPuzzleCount } from '../../../core/grid/limits'
 import { counted } from '../../../core/grid/words'
-import { jointTitle } from '../../../core/print/heading'
 import { savedSettings, withSettings } from '../../../core/print/settings'
 import { inDateOrder } from '../../../core/puzzle/dates'
-import { makePack, withDistinctIds, type Pack } from '../../../core/puzzle/pack'
+import { makePack, type Pack } from '../../../core/puzzle/pack'
 import { DailySet } from '../../transfer/daily-set'
 import type { ExportProgress, Faults } from '../../transfer/examine'
 import { describeFiles, withPuzzlesCredited } from '../../transfer/file-set'
@@ -28,8 +27,9 @@ import { setOf } from '../../transfer/picture-set'
 import { puzzleNamed, readPacks } from '../input'
 import { languageFor, type LanguageFlags } from '../language'
 import { checkOutput, checkRewrite, placeAmong, writeOutput } from '../output'
-import { EXIT, showProgress, tell } from '../terminal'
+import { EXIT, print, showProgress, tell } from '../terminal'
 import { withPool } from '../workers'
+import { formerHeadings, merged } from './convert-merge'
 
 export interface Conversion {
   readonly files: readonly string[]
@@ -40,17 +40,11 @@ export interface Conversion {
   readonly target: 'file' | 'folder' | 'zip'
   readonly subject: Subject
   readonly look: PictureLook
+  readonly heading: Heading
+  /** The address that a web page will have, if a snippet to embed it is wanted. */
+  readonly embedAt?: string
   readonly replace: boolean
   readonly jobs: number
-}
-
-/** Where the packs disagree about a field such as the title, `own` wins, and then the first. */
-function merged(packs: readonly Pack[], own?: Pack): Pack {
-  if (packs.length === 1) return packs[0]
-  const puzzles = packs.flatMap((pack) => pack.puzzles)
-  checkPuzzleCount(puzzles.length)
-  const fields = packs.reduceRight((later, pack) => ({ ...later, ...pack }))
-  return { ...fields, title: jointTitle(packs), ...own, puzzles: withDistinctIds(puzzles) }
 }
 
 function narrowed(pack: Pack, id: string | undefined): Pack {
@@ -85,14 +79,17 @@ function tellFaults({ notes, lacksSolutions }: Faults): void {
 }
 
 async function convertToFile(conversion: Conversion): Promise<void> {
-  const { files, choices, id, output, format, subject, jobs } = conversion
+  const { files, choices, id, output, format, subject, heading, embedAt, jobs } = conversion
   const own = isPicture(format) || format === 'html' ? -1 : placeAmong(output, files)
   await checkOutput(output, own < 0 ? files : [])
   const read = await readPacks(files, choices)
-  const packs = conversion.look.daily && isPicture(format) ? read.map(withPuzzlesCredited) : read
-  const all = merged(packs, own < 0 ? undefined : packs[own])
+  const whole = merged(read, heading, own < 0 ? undefined : read[own])
+  const all = conversion.look.daily && isPicture(format) ? withPuzzlesCredited(whole) : whole
   const pack = await inLanguage(narrowed(all, id), conversion)
-  const look = await lookFor(all, conversion)
+  const look = {
+    ...(await lookFor(all, conversion)),
+    ...(format === 'html' && { formerHeadings: formerHeadings(read) }),
+  }
   if (choices.wording) await checkOutput(output, [choices.wording])
   if (pack.puzzles.length < all.puzzles.length) await checkOutput(output, files)
   if (look.daily) inDateOrder(pack.puzzles)
@@ -110,6 +107,7 @@ async function convertToFile(conversion: Conversion): Promise<void> {
     if (own >= 0) await checkRewrite(output, String(data), format === 'pack', choices)
     await writeOutput(output, output === '-' ? data : asFile(data, format))
     if (output !== '-') tell(`Wrote ${counted(pack.puzzles.length, 'puzzle')} to ${output}`)
+    if (embedAt) print(embedding(embedAt, pack.title ?? embedAt).trimEnd())
     const loss = lossIn(pack, format)
     if (loss) tell(`Note: ${loss}`)
   }
@@ -131,7 +129,7 @@ async function convertToFile(conversion: Conversion): Promise<void> {
 async function convertToPictures(conversion: Conversion, format: SetFormat): Promise<void> {
   const { files, choices, id, output, target, subject, replace, jobs } = conversion
   if (target === 'zip') await checkOutput(output, files)
-  const all = merged((await readPacks(files, choices)).map(withPuzzlesCredited))
+  const all = withPuzzlesCredited(merged(await readPacks(files, choices), conversion.heading))
   const look = await lookFor(all, conversion)
   const set = setOf(narrowed(all, id).puzzles, all.puzzles, { format, subject, look })
   const { clashes = [], notes = [] } = target === 'folder' ? await set.lookInto(output) : {}

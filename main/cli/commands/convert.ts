@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs'
-import { extname, sep } from 'node:path'
+import { basename, extname, sep } from 'node:path'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import {
   FORMAT_NAMES,
@@ -42,6 +42,10 @@ interface ConvertFlags extends InputOptions, LanguageFlags {
   readonly rule?: boolean
   readonly ruleText?: string
   readonly credit?: string
+  readonly title?: string
+  readonly author?: string
+  readonly hints: boolean
+  readonly embed?: boolean | string
   readonly replace?: boolean
   readonly jobs: number
 }
@@ -111,8 +115,29 @@ function conversionOf(files: string[], flags: ConvertFlags): Conversion {
   if (sizes > 2) throw new InputError('any two of --width, --dpi and --print-width give the third; leave one out')
   if (symbols && !isPicture(format) && format !== 'html') throw new InputError('--symbols is for pictures and html')
   if (tint && !isPicture(format)) throw new InputError('--tint is for png, svg and pdf')
-  const look = { symbols, tint, pixels, dpi, millimetres, daily }
-  return { files, choices: flags, id, output, format, target, subject, look, replace, jobs }
+  const { title, author, hints, embed } = flags
+  if ((!hints || embed) && format !== 'html') throw new InputError('--no-hints and --embed are for html')
+  if (embed && output === '-') throw new InputError('--embed prints to standard output, so the page needs a file')
+  if (title !== undefined && format !== 'pack' && format !== 'html')
+    throw new InputError('--title is for pack and html')
+  if (author !== undefined && format !== 'pack' && format !== 'html' && target === 'file')
+    throw new InputError('--author is for pack, html and sets of pictures')
+  const embedAt = embed === true ? encodeURIComponent(basename(output)) : embed || undefined
+  const look = { hints, symbols, tint, pixels, dpi, millimetres, daily }
+  return {
+    files,
+    choices: flags,
+    id,
+    output,
+    format,
+    target,
+    subject,
+    look,
+    heading: { title, author },
+    embedAt,
+    replace,
+    jobs,
+  }
 }
 
 export function addConvert(program: Command): void {
@@ -124,6 +149,8 @@ export function addConvert(program: Command): void {
     .requiredOption('-o, --output <file>', 'where to write: a file, - for standard output, FOLDER/ or NAME.zip')
     .option('--to <format>', `${FORMAT_NAMES.join(', ')} (default: by the extension of -o)`, parsedBy(parseFormat))
     .option('--id <id>', 'write only the puzzle with this id or date, or this number counted from 1')
+    .option('--title <text>', 'the title of the pack or web page')
+    .option('--author <name>', 'who is credited with it; merged packs keep their own authors, puzzle by puzzle')
     .option('--solution', 'draw the solution instead of the puzzle; in text, csv and tsv, write it after the puzzle')
     .option('--with-solutions', 'write both the puzzles and their solutions')
     .addOption(new Option('--symbols <set>', "Binairo's symbols in pictures and html").choices(SYMBOL_SETS))
@@ -139,6 +166,8 @@ export function addConvert(program: Command): void {
     .option('--rule', 'add the rules to each block')
     .option('--rule-text <text>', 'or a rule in your own words', wordsFor('rule'))
     .option('--credit <text>', "a block's credit (default: the puzzle's author)", wordsFor('credit'))
+    .option('--no-hints', 'leave the hints out of a web page, as for a contest')
+    .option('--embed [address]', 'print HTML that embeds the web page in a site (default address: its file name)')
     .option('--replace', 'replace files of the same names in FOLDER/')
     .addOption(jobsOption())
   addInputOptions(addLanguageOptions(command)).action(async (files: string[], flags: ConvertFlags) => {

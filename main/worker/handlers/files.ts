@@ -6,7 +6,6 @@ import { writePuzzles, type TextFormatName } from '../../../core/formats/write'
 import { InputError } from '../../../core/grid/errors'
 import type { Grid, Marks } from '../../../core/grid/grid'
 import { loadPhrasebook } from '../../../core/phrases/languages'
-import type { SymbolSet } from '../../../core/phrases/phrasebook'
 import type { DailyPuzzle } from '../../../core/print/daily'
 import { identityOf } from '../../../core/puzzle/identity'
 import { parsePack } from '../../../core/puzzle/pack'
@@ -50,9 +49,9 @@ export async function write(order: {
   return writePuzzles(parsePack(order.json), order.format, order.solutions, [], await loadPhrasebook(order.look ?? {}))
 }
 
-export async function writeWebPage(order: { json: string; grades: (number | undefined)[]; symbols?: SymbolSet }) {
+export async function writeWebPage(order: { json: string; grades: (number | undefined)[]; look: PictureLook }) {
   const { makeWebPage } = await import('../web-page')
-  return makeWebPage(parsePack(order.json), order.grades, order.symbols)
+  return makeWebPage(parsePack(order.json), order.grades, order.look, await loadPhrasebook(order.look))
 }
 
 export { inspectPack as inspect } from '../../files/stored-pack'

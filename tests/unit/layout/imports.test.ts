@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { ESLint } from 'eslint'
 import { expect, test } from 'vitest'
-import { modelsOnly } from '../../../scripts/lib/models-only.js'
+import { modelsOnly, techniquesOnly } from '../../../scripts/lib/models-only.js'
 
 const files = ['core', 'main', 'preload', 'renderer']
   .flatMap((root) => readdirSync(root, { recursive: true }).map((file) => join(root, file).replaceAll('\\', '/')))
@@ -53,15 +53,20 @@ test('ESLint holds the floors in a Vue file, and leaves no folder out', { timeou
 })
 
 test("the build refuses a page's bundle that holds an algorithm", () => {
-  const errorsFor = (file) => {
+  const errorsOf = (guard) => (file) => {
     const errors = []
-    modelsOnly.generateBundle.call(
-      { error: (text) => errors.push(text) },
-      {},
-      { page: { moduleIds: [`/app/${file}`] } },
-    )
+    guard.generateBundle.call({ error: (text) => errors.push(text) }, {}, { page: { moduleIds: [`/app/${file}`] } })
     return errors.length
   }
+  const errorsFor = errorsOf(modelsOnly)
+  const hinting = [
+    'core/hitori/logic/easy.ts',
+    'core/logic/hint.ts',
+    'core/hitori/generator/solver.ts',
+    'core/engine/search/driver.ts',
+  ]
+  expect(hinting.map(errorsFor)).toEqual([1, 1, 1, 1])
+  expect(hinting.map(errorsOf(techniquesOnly))).toEqual([0, 0, 1, 1])
   expect(['core/hitori/model.ts', 'core/models.ts', 'core/puzzle/pack.ts'].map(errorsFor)).toEqual([0, 0, 0])
   expect(['core/binairo/generator/index.ts', 'core/kinds.ts', 'core/engine/sat/cnf.ts'].map(errorsFor)).toEqual([
     1, 1, 1,
