@@ -5,7 +5,7 @@ import type { Phrasebook } from '../phrases/phrasebook'
 import type { RankNames } from './difficulty'
 import type { Settled } from './manuscript'
 import type { Style } from './style'
-import { lineHeight, plainText, type Typesetter } from './text'
+import { isCut, lineHeight, plainText, type Typesetter } from './text'
 
 /** What every part of a book is laid out with. */
 export interface Design {
@@ -61,12 +61,17 @@ function drawHead(
 ): Operation[] {
   const edges = { left: x, right: x + width }
   const inner = outer === 'left' ? 'right' : 'left'
-  const [part] = type.paragraph(type.fit(head, style.label, width * 0.7, 1, style.smallest), edges[outer], y, outer)
+  const shared = type.fit(head, style.label, width * 0.7, 1, style.smallest)
+  const whole = isCut(shared, head) ? type.fit(head, style.label, width, 1, style.smallest) : shared
+  const [part] = type.paragraph(whole, edges[outer], y, outer)
   const room = width - type.width(part.text, part.style) - style.gap
-  const title = type.fit(plainText(settings.title), style.note, room, 1, style.smallest)
+  const words = plainText(settings.title)
+  const title = type.fit(words, style.note, Math.max(room, 0), 1, style.smallest)
+  // Beside a long head, a stub of the title would say nothing.
+  const lines = room < width / 2 && isCut(title, words) ? [] : type.paragraph(title, edges[inner], y, inner)
   return [
     part,
-    ...type.paragraph(title, edges[inner], y, inner).map((line) => ({ ...line, y: part.y })),
+    ...lines.map((line) => ({ ...line, y: part.y })),
     { type: 'line', x, y: y + headHeight(style), width, height: 0, stroke: { ...THIN_LINE, ink: INK.full } },
   ]
 }

@@ -87,10 +87,22 @@ function topOf(number: number, shapes: Shapes, { examples, illustrations }: Aids
 /** Deals `cards` onto worksheets, and gives the way to make a page of each. */
 export function dealWorksheets(cards: readonly Card[], shapes: Shapes, aids: Aids, whole: Design) {
   const { perPage, perSheet } = whole.settings
-  const room = topOf(1, shapes, aids, whole).height
-  const design = { ...whole, body: { ...whole.sheet, height: whole.sheet.height - room } }
-  const slots = perSheet ? (TIDY_SLOTS.find((count) => count >= perSheet) ?? perSheet) : perPage
-  const dealer = new Dealer(slots, design.style.puzzleCell, design)
+  /** Under a top that has room for the rules of any one of `groups`. */
+  function dealt(slots: ConstructorParameters<typeof Dealer>[0], groups: readonly Shapes[]) {
+    const room = Math.max(...groups.map((group) => topOf(1, group, aids, whole).height))
+    const design = { ...whole, body: { ...whole.sheet, height: whole.sheet.height - room } }
+    const dealer = new Dealer(slots, design.style.puzzleCell, design)
+    return { room, design, sheets: (perSheet ? inRuns(cards, perSheet) : [cards]).flatMap((own) => dealer.deal(own)) }
+  }
+  const usual = dealt(perSheet ? (TIDY_SLOTS.find((count) => count >= perSheet) ?? perSheet) : perPage, [shapes])
+  // A page with one puzzle has one variety's rules, which leaves much more room in large print or a wordy language.
+  const isOneEach = shapes.size > 1 && usual.sheets.length === cards.length
+  const { room, design, sheets } = isOneEach
+    ? dealt(
+        1,
+        Array.from(shapes, (own) => new Map([own])),
+      )
+    : usual
   const pageOf = (sheet: Sheet, number: number): Page => ({
     fillsSheet: true,
     draw(body) {
@@ -102,5 +114,5 @@ export function dealWorksheets(cards: readonly Card[], shapes: Shapes, aids: Aid
       ]
     },
   })
-  return { sheets: perSheet ? inRuns(cards, perSheet).flatMap((own) => dealer.deal(own)) : dealer.deal(cards), pageOf }
+  return { sheets, pageOf }
 }

@@ -136,11 +136,27 @@ function placePicture(pixels: Size, window: Box): Cover['picture'] {
 
 /** `pixels` is the size of the user's picture, if there is one. */
 export function layOutCover(book: Book, samples: Samples, measure: Measure, pixels?: Size): Cover {
-  const { settings, phrasebook, paper, pageCount } = book
   const entries = book.placements.map(({ entry }) => entry)
+  const summary = summaryOf(entries, book)
+  const cover = coverWith(summary, book, samples, measure, pixels)
+  if (cover.cut.length === 0) return cover
+  // The names of several varieties can be too long for a small cover, which then only counts its puzzles.
+  const counted = book.phrasebook.say('book.section.count', { count: entries.length })
+  const brief = coverWith([counted, summary[1]], book, samples, measure, pixels)
+  return brief.cut.length < cover.cut.length ? brief : cover
+}
+
+function coverWith(
+  summary: ReturnType<typeof summaryOf>,
+  book: Book,
+  samples: Samples,
+  measure: Measure,
+  pixels?: Size,
+): Cover {
+  const { settings, phrasebook, paper, pageCount } = book
   const plan = planCover(paper, pageCount, settings.paperType)
   const art = new Artwork(new Typesetter(measure), paletteOf(settings.coverColour))
-  const [count, summary] = [entries.length, summaryOf(entries, book)]
+  const count = book.placements.length
   const copy: Copy = {
     title: plainText(settings.title) || phrasebook.say('book.title.plain'),
     subtitle: plainText(settings.subtitle),

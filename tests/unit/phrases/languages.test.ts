@@ -19,12 +19,10 @@ const ENGLISH_WORDS = new Set([...sentencesOf(en), ...termsOf(en)].flatMap(([, t
 
 /** Words of our English that are as much at home in another language. */
 const SHARED_WORDS = {
-  all: 'hitori isbn copyright sandwich expert',
-  de: 'also april august browser javascript links name november rest ring september symbol oxox oxxo smsm smms',
-
-  fr: 'cases ctrl date introduction javascript page place score six solution solutions technique techniques unique volume oxox oxxo',
-
-  nl: 'april browser ctrl december delete even extra hint hints javascript links november open rest score september shift was oxox oxxo',
+  all: 'hitori isbn copyright sandwich expert oxox oxxo',
+  de: 'also april august browser javascript links name november rest ring september symbol smsm smms',
+  fr: 'cases ctrl date introduction javascript page place score six solution solutions technique techniques unique volume',
+  nl: 'april browser ctrl december delete even extra hint hints javascript links november open rest score september shift was',
 }
 
 describe.each(LANGUAGES)('%s', async (language) => {
@@ -32,8 +30,19 @@ describe.each(LANGUAGES)('%s', async (language) => {
   const sentences = sentencesOf(templates)
 
   test('has the keys and the placeholders of English, and its own tag', () => {
-    expect(faultsIn(templates)).toEqual([])
+    expect(faultsIn(templates, templates)).toEqual([])
     expect(templates['language.tag']).toBe(language)
+  })
+
+  test('names cells and lines as its diagrams label them', () => {
+    const words = new Phrasebook(templates)
+    for (const line of [
+      { line: 'row', number: 4 },
+      { line: 'column', number: 28 },
+    ]) {
+      const label = words.name(line, 'label')
+      for (const place of [line, { row: 4, column: 28 }]) expect(words.name(place)).toContain(label)
+    }
   })
 
   test('words every phrase without a gap', () => {
