@@ -16,7 +16,7 @@ import { solvingOf } from '../solvers'
 import { inMs, parseOptions, parsePuzzle, plain, timedOut, type Parsers } from './arguments'
 import type * as Contract from './contract'
 import { decisionsJson, SOLVING_TIMEOUT_MS, stepJson } from './json'
-import { LANGUAGE_OPTIONS, phrasebookFor } from './language'
+import { LANGUAGE_OPTIONS, stepWordsFor } from './language'
 
 const OPTIONS = { ...LANGUAGE_OPTIONS, timeout: inMs } satisfies Parsers<Contract.HintOptions>
 
@@ -45,7 +45,7 @@ export const hint: typeof Contract.hint = async (puzzle, rows, options) => {
   const grid = gridOf(parsePuzzle(puzzle))
   const marks = at('the rows', () => positionOf(grid, rows))
   const { timeout: timeoutMs = SOLVING_TIMEOUT_MS, ...language } = parseOptions(OPTIONS, options)
-  const words = await phrasebookFor(language)
+  const words = await stepWordsFor(language)
   if (isSolution(grid, marks)) return null
   const budget = new Budget({ ms: timeoutMs })
   try {

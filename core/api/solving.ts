@@ -4,7 +4,7 @@ import { checkSolverApplies, DEFAULT_SOLVER, parseSolver, programsOf } from '../
 import { inMs, parseOptions, parsePuzzle, plain, text, wholeNumber, type Parsers } from './arguments'
 import type * as Contract from './contract'
 import { checkJson, explainJson, HIGHEST_LIMIT, solveJson, SOLVING_TIMEOUT_MS } from './json'
-import { LANGUAGE_OPTIONS, phrasebookFor } from './language'
+import { LANGUAGE_OPTIONS, stepWordsFor } from './language'
 import { checkGrid, explainGrid, solveGrid } from './results'
 
 function ownSolver(value: unknown): string {
@@ -41,7 +41,7 @@ export const check: typeof Contract.check = async (given, options) => {
 export const explain: typeof Contract.explain = async (given, options) => {
   const puzzle = parsePuzzle(given)
   const { timeout: timeoutMs = SOLVING_TIMEOUT_MS, ...language } = parseOptions(EXPLAIN_OPTIONS, options)
-  const words = await phrasebookFor(language)
+  const words = await stepWordsFor(language)
   const json = explainJson(await explainGrid(gridOf(puzzle), { timeoutMs, findsClashes: true }), puzzle, words)
   return plain({ ...json, puzzle: json.puzzle as Contract.Puzzle })
 }

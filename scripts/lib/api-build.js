@@ -1,18 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { build } from 'vite'
 
-/** Each is a file of its own in the result, which a program's bundler leaves out unless it is used. */
+/** Each is a file of its own, which a bundler drops if it is unused, as `sideEffects` in package.json leaves out `out/api`. */
 const PARTS = ['index', 'files', 'generate', 'hint', 'solving', 'verify']
 
-/** What lies beside the code. The manifest tells bundlers that an unused file may go, which is not true of the app's. */
-const companions = {
-  name: 'companions',
+const declarations = {
+  name: 'declarations',
   generateBundle() {
-    const files = {
-      'index.d.ts': readFileSync('core/api/contract.d.ts'),
-      'package.json': `${JSON.stringify({ type: 'module', sideEffects: false })}\n`,
-    }
-    for (const [fileName, source] of Object.entries(files)) this.emitFile({ type: 'asset', fileName, source })
+    this.emitFile({ type: 'asset', fileName: 'index.d.ts', source: readFileSync('core/api/contract.d.ts') })
   },
 }
 
@@ -28,7 +23,7 @@ export function buildApi() {
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
-    plugins: [companions, withoutAsm],
+    plugins: [declarations, withoutAsm],
     // CaDiCaL's loader then takes its WebAssembly from the bundle in Node too.
     define: { 'globalThis.process': 'undefined' },
     build: {

@@ -122,6 +122,7 @@ test.for([
   [() => check({ kind: 'hitori', rows: [[1, 2], [3]] }), 'the puzzle: row 2'],
   [() => hint(UNIQUE, '?0??/????/????/????'), 'r1c2 is given as 1'],
   [() => hint(NONE), 'has no solution'],
+  [() => explain(UNIQUE, { language: 'xx' }), 'option "language"'],
   [() => read(7), 'must be text'],
   [() => write(UNIQUE, { to: 'pdf' }), 'option "to"'],
   [() => write(UNIQUE, { to: 'text', width: 100 }), 'option "width" is for svg'],

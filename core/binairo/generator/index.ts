@@ -9,7 +9,6 @@ import { depthFor, stallsAtTechnique } from './aim'
 import { CluePool } from './clue-pool'
 import type { Repertoire } from './deducer'
 import { Digger, type Orbit } from './digger'
-import { PatternSearch } from './patterned'
 import { solutionsOf } from './solution'
 import { Steering } from './steering'
 
@@ -172,7 +171,7 @@ export class Search {
 }
 
 export const ownGenerator: Generator = (order, context) => {
-  if (order.pattern) return new PatternSearch(order, context).run()
+  if (order.pattern) return import('./patterned').then(({ PatternSearch }) => new PatternSearch(order, context).run())
   if (order.grade !== undefined) return new Steering(order, order.grade, context).run()
   if (order.technique) return new Search(order, undefined, context).run()
   const usual = levelsAt(order).includes('medium') ? 'medium' : 'easy'
