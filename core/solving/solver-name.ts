@@ -6,7 +6,7 @@ import { modelOf } from '../models'
 export const DEFAULT_SOLVER = 'auto'
 /** A DIMACS solver, and a solver of whole puzzles. Their paths never travel in a solver string, so no file can name one. */
 const PROGRAM_FAMILIES = ['external', 'program'] as const
-const SOLVER_FAMILIES = ['auto', 'backtrack', 'hybrid', 'minisat', 'cadical', ...PROGRAM_FAMILIES] as const
+const SOLVER_FAMILIES = ['auto', 'backtrack', 'minisat', 'cadical', ...PROGRAM_FAMILIES, 'hybrid'] as const
 export type SolverFamily = (typeof SOLVER_FAMILIES)[number]
 export type ProgramFamily = (typeof PROGRAM_FAMILIES)[number]
 
