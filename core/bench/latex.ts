@@ -3,11 +3,21 @@ import { listed } from '../grid/words'
 import type { ColumnName } from './columns'
 
 /** In points, for 9 pt Computer Modern. The page of LNCS is 12.2 cm wide. */
-const WIDTH = { page: 347, gap: 6, leastForNames: 105, narrow: 3.7, usual: 4.7, wide: 7.8 }
+const WIDTH = { page: 347, gap: 6, indent: 10, leastForNames: 105, narrow: 3.7, usual: 4.7, wide: 7.8 }
 /** Of that page, less a caption and the headings. */
 const LINES_ON_A_PAGE = 38
 /** What goes first from a table that is too wide. */
-const LEAST_NEEDED: readonly ColumnName[] = ['mad', 'p05', 'nodes-p05', 'calls-p05', 'p95', 'count', 'nodes', 'non-sat']
+const LEAST_NEEDED: readonly ColumnName[] = [
+  'mad',
+  'p05',
+  'nodes-p05',
+  'calls-p05',
+  'p95',
+  'nodes-p95',
+  'count',
+  'nodes',
+  'non-sat',
+]
 
 const ESCAPES: Record<string, string> = {
   '\\': '\\textbackslash{}',
@@ -58,6 +68,16 @@ function withoutConstants(columns: readonly TextColumn[], names: TextColumn, isC
   return { kept: telling.filter((column) => !constants.includes(column)), constants }
 }
 
+/** A solver's name may break before each +, and inside a part that is wider than `room` before a capital or at 12 letters. */
+function breakable(name: string, room: number): string {
+  const piecesOf = (part: string) =>
+    widthOf(part) + WIDTH.indent > room ? (part.match(/\+?.[^A-Z]{0,11}/gu) ?? []) : [part]
+  return name
+    .split(/(?=\+)/)
+    .map((part) => piecesOf(part).map(escaped).join('\\-'))
+    .join('\\allowbreak{}')
+}
+
 /** The rows of each table, since a float cannot run over a page. `lines` has the height of each row. */
 function pagesOf(lines: readonly number[]): number[][] {
   const pages: number[][] = [[]]
@@ -86,14 +106,13 @@ export function makeLatex(columns: readonly TextColumn[], title: string, note: s
   const wraps = columnWidth(names) > room
   const alignment = (column: TextColumn) =>
     column.name ? 'r' : column === names && wraps ? `p{\\dimexpr\\linewidth-${beside}pt\\relax}` : 'l'
-  const breakable = (name: string) => (name.match(/\+?[^+]{1,20}|\+/gu) ?? []).map(escaped).join('\\allowbreak{}')
   // After a line break, TeX would take a leading [ or * for an argument.
   const line = (cells: string[]) => `    ${cells.join(' & ').replace(/^[[*]/, '{}$&')} \\\\`
   const rowAt = (row: number) =>
     line(
       kept.map((column) =>
         column === names && wraps
-          ? `\\raggedright\\hangindent=1em ${breakable(column.cells[row])}`
+          ? `\\raggedright\\hangindent=1em ${breakable(column.cells[row], room)}`
           : escaped(column.cells[row]),
       ),
     )

@@ -7,6 +7,8 @@ import { table } from './measure'
 
 const COUNT = 8
 const PASSES = 3
+/** Each pass repeats the puzzles for this long, so that the compiler's threads are a small part of it. */
+const PASS_MS = 150
 const NODE_LIMIT = 5000
 const BACKTRACKING = {
   hitori: 'backtrack+Propagation+FastDup+CellScore+FastSufficientConnected',
@@ -23,15 +25,18 @@ const SETS = [
 
 async function pass(grids, solver: string) {
   const before = process.cpuUsage()
-  const results = []
-  for (const grid of grids)
-    results.push(await solve(grid, { solver, limit: 1, timeoutMs: Infinity, nodeLimit: NODE_LIMIT }))
-  const { user, system } = process.cpuUsage(before)
-  const solved = results.filter(({ status }) => status === 'solved').length
-  return {
-    ms: (user + system) / 1000 / COUNT,
-    solved,
-    handedOver: results.filter(({ metrics }) => metrics.satCalls).length,
+  const usedMs = () => Object.values(process.cpuUsage(before)).reduce((sum, part) => sum + part) / 1000
+  for (let rounds = 1; ; rounds++) {
+    const results = []
+    for (const grid of grids)
+      results.push(await solve(grid, { solver, limit: 1, timeoutMs: Infinity, nodeLimit: NODE_LIMIT }))
+    if (usedMs() < PASS_MS) continue
+    const solved = results.filter(({ status }) => status === 'solved').length
+    return {
+      ms: usedMs() / rounds / COUNT,
+      solved,
+      handedOver: results.filter(({ metrics }) => metrics.satCalls).length,
+    }
   }
 }
 

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Locator } from '@playwright/test'
 import { gridwright, jsonLines } from '../support/cli'
@@ -68,10 +68,47 @@ test("a replay's tree grows to the solver's node count, and explains its nodes a
   await button('To the end').click()
   await expect(told).toHaveText(['Solved.', 'Solved.'])
   expect(await nodesIn(trees.last())).toBe(counted('backtrack'))
+  await page.getByRole('checkbox', { name: 'Fit the tree' }).check()
+  await studio.resize(1280, 700)
+  await expect.poll(() => trees.last().evaluate((pane) => pane.scrollHeight - pane.clientHeight)).toBe(0)
+  await studio.willSave(join(folder, 'tree.svg'))
+  await button('Save the tree as SVG, solver 2').click()
+  await expect(page.getByText('Saved tree.svg')).toBeVisible()
+  const svg = readFileSync(join(folder, 'tree.svg'), 'utf8')
+  // The key has five marks of its own.
+  expect(svg.match(/<g /g)).toHaveLength((await trees.last().getByRole('treeitem').count()) + 5)
+  await page.getByRole('checkbox', { name: 'Fit the tree' }).uncheck()
+  await studio.resize(1280, 900)
   await trees.last().press('Home')
   const folded = trees.last().getByRole('treeitem', { name: 'folded' }).first()
   const id = await folded.getAttribute('id')
   await folded.locator('circle').click({ force: true })
   await expect(page.locator(`[id="${id}"]`)).toHaveAttribute('aria-expanded', 'true')
+  await expectAccessible(page)
+})
+
+test('the SAT loop is replayed with block beside cuts, call for call', async ({ launch, folder }) => {
+  const file = join(folder, 'pack.json')
+  gridwright(['generate', 'hitori', '--size', '10', '--method', 'paper', '--seed', '4', '-o', file])
+  const [block, cuts] = ['block', 'cuts'].map(
+    (method) => jsonLines(gridwright(['solve', file, '--solver', `cadical+${method}`, '--json']).stdout)[0].satCalls,
+  )
+  const studio = await launch([file])
+  const { page } = studio
+  const told = page.getByRole('status', { name: 'Event' })
+  await page.getByText('1 puzzle', { exact: true }).waitFor()
+  await page.getByText('Puzzle 1', { exact: true }).dblclick()
+  await page.getByRole('grid', { name: 'Hitori 10×10' }).waitFor()
+  await studio.menu('replaySearch')
+  await page.getByRole('radio', { name: 'SAT loop' }).click()
+  await expect(told).toHaveCount(2)
+  await page.getByRole('button', { name: 'Step on' }).click()
+  await expect(told).toHaveText([/^Candidate 1 cuts off \d+ region/, /^Candidate 1 cuts off/])
+  await expect(page.getByRole('gridcell', { name: 'in conflict' })).not.toHaveCount(0)
+  await page.getByRole('button', { name: 'Step on' }).click()
+  await expect(told).toHaveText([/^This one shading is forbidden/, /^Forbidden: \d+ wall/])
+  await page.getByRole('button', { name: 'To the end' }).click()
+  await expect(told).toHaveText([block, cuts].map((calls) => `Candidate ${calls} is connected. Solved.`))
+  expect(block).toBeGreaterThan(cuts)
   await expectAccessible(page)
 })

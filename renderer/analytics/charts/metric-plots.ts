@@ -1,4 +1,4 @@
-import { groupLabel, type AxisName } from '../../../core/bench/axes'
+import { groupLabel, groupValue, type AxisName } from '../../../core/bench/axes'
 import { formatAmount } from '../../../core/bench/columns'
 import type { PuzzleRecord } from '../../../core/bench/records'
 import type { Metric } from '../../../core/bench/run-file'
@@ -79,7 +79,10 @@ function acrossGroups(
 ): Point[] {
   return groups.flatMap((group) => {
     const sample = series.byGroup.get(group)
-    return sample ? { x: groupLabel(group, axis), ...(point(sample) ?? { y: null }) } : []
+    if (!sample) return []
+    const gap = { x: groupLabel(group, axis), y: null }
+    // Puzzles without a grade or a fill are not a further step along the axis.
+    return [...(groupValue(group) === null ? [gap] : []), { ...gap, ...point(sample) }]
   })
 }
 

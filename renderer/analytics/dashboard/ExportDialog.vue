@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { AxisName } from '../../../core/bench/axes'
-import { COLUMNS, defaultTable, TABLES, type ColumnName } from '../../../core/bench/columns'
+import { COLUMNS, columnsOf, defaultTable, type ColumnName } from '../../../core/bench/columns'
 import { MAX_NAME_LENGTH } from '../../../core/bench/plan'
+import { ALL_SIZES } from '../../../core/bench/sizes'
+import { rowsOf } from '../../../core/bench/summary'
 import type { KindName } from '../../../core/grid/grid'
 import { modelOf } from '../../../core/models'
 import AppButton from '../../components/AppButton.vue'
@@ -41,7 +43,7 @@ const rows = computed({
 })
 
 const axes = computed(() => new Set(['size', ...dashboard.axes]))
-const offered = computed(() => TABLES[table.value].columns)
+const offered = computed(() => columnsOf(table.value, rowsOf(run.results, { ranges: [ALL_SIZES] })))
 watch(table, () => (columns.value &&= offered.value))
 
 async function save(): Promise<void> {

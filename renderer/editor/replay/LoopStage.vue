@@ -2,12 +2,13 @@
 import { ref } from 'vue'
 import PuzzleBoard from '../board/PuzzleBoard.vue'
 import { stagedLoops } from './loop'
+import { cursorAfter } from './replay'
 
 const cursor = ref(0)
 </script>
 
 <template>
-  <div class="stage">
+  <div class="loops">
     <section v-for="{ method, scene } in stagedLoops" :key="method">
       <h2>cadical+{{ method }}</h2>
       <PuzzleBoard
@@ -17,13 +18,14 @@ const cursor = ref(0)
         read-only
         fitted
         @press="cursor = $event"
+        @key="cursor = cursorAfter(scene.grid, cursor, $event) ?? cursor"
       />
     </section>
   </div>
 </template>
 
 <style scoped>
-.stage {
+.loops {
   display: grid;
   flex: 1;
   grid-template: minmax(0, 1fr) / repeat(2, minmax(0, 1fr));

@@ -11,30 +11,15 @@ import { useEditor } from '../store'
 import { stagedLoops } from './loop'
 import LoopStage from './LoopStage.vue'
 import NodeMark from './NodeMark.vue'
-import { stagedReplays, type Replay } from './replay'
+import { cursorAfter, stagedReplays, type Replay } from './replay'
 import SearchTree from './SearchTree.vue'
 import { SHAPES, treeSvg } from './tree-picture'
 
 const { grid } = useEditor()
 const isFitted = ref(false)
-const STEPS: Partial<Record<string, number>> = {
-  ArrowLeft: -1,
-  ArrowRight: 1,
-  ArrowUp: -grid.width,
-  ArrowDown: grid.width,
-}
 
 const cursorOf = ({ chosenCell, scene }: Replay) => chosenCell ?? scene.subject ?? 0
 const whose = (index: number) => (stagedReplays.value.length > 1 ? `, solver ${index + 1}` : '')
-
-function moveCursor(replay: Replay, event: KeyboardEvent): void {
-  const step = STEPS[event.key]
-  if (!step) return
-  // Or the player would take a step too.
-  event.stopPropagation()
-  event.preventDefault()
-  replay.chosenCell = Math.max(0, Math.min(grid.clues.length - 1, cursorOf(replay) + step))
-}
 
 async function save({ tree, at, chosenNode, recording }: Replay): Promise<void> {
   const title = `Search tree of ${recording?.solver}`
@@ -67,7 +52,7 @@ async function save({ tree, at, chosenNode, recording }: Replay): Promise<void> 
         read-only
         fitted
         @press="replay.chosenCell = $event"
-        @key="moveCursor(replay, $event)"
+        @key="replay.chosenCell = cursorAfter(grid, cursorOf(replay), $event) ?? replay.chosenCell"
       />
       <SearchTree
         v-model="replay.chosenNode"

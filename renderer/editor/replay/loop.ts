@@ -3,6 +3,7 @@ import type { Grid } from '../../../core/grid/grid'
 import { counted, grouped } from '../../../core/grid/words'
 import { modelOf } from '../../../core/models'
 import type { Candidate, LoopRecording } from '../../../core/setting/loop'
+import { plainly } from '../board/looks'
 import type { Scene } from '../board/scene'
 
 function tellForbidden({ forbidden }: Candidate): string {
@@ -45,7 +46,10 @@ export function useLoop(grid: Grid, method: 'block' | 'cuts', step: Ref<number>)
   })
 
   const told = computed(() => shown.value.told)
-  const scene = computed((): Scene => ({ grid, marks: shown.value.marks, accents: shown.value.accents }))
+  const scene = computed((): Scene => {
+    const { marks, accents } = shown.value
+    return { grid, marks: marks && plainly(grid, marks), accents }
+  })
   const figures = computed(() => ({
     'SAT calls': `${grouped(calls.value)} of ${recording.value?.ending === 'cut' ? 'over ' : ''}${grouped(Math.ceil(last.value / 2))}`,
     'Clauses added': candidates.value.slice(0, at.value >> 1).reduce((sum, { forbidden }) => sum + forbidden.length, 0),

@@ -47,6 +47,16 @@ export function useReplay(grid: Grid, recording: Ref<(Recording & { solver: stri
   return reactive({ recording, events, tree, at, chosenNode, chosenCell, told, scene, figures, nameOf })
 }
 
+/** Where an arrow key takes the cursor on a replay's board. Nothing for another key. */
+export function cursorAfter({ width, clues }: Grid, cursor: number, event: KeyboardEvent): number | undefined {
+  const step = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -width, ArrowDown: width }[event.key]
+  if (!step) return undefined
+  // Or the player would take a step too.
+  event.stopPropagation()
+  event.preventDefault()
+  return Math.max(0, Math.min(clues.length - 1, cursor + step))
+}
+
 export type Replay = ReturnType<typeof useReplay>
 
 /** What the replay tool has on the stage: one search, or two side by side. */

@@ -59,7 +59,7 @@ export function treeSvg(tree: SearchTree, at: number, opened: TreeNode | undefin
     `<g transform="translate(${x} ${y})"><path d="${SHAPES[shape].outline}" ${SHAPES[shape].ink}/>${text && `<text x="9" y="4">${text}</text>`}</g>`
   const path = placed.filter(({ isOnPath }) => isOnPath)
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="Inter, Helvetica, Arial, sans-serif" font-size="10">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" stroke="none" font-family="Inter, Helvetica, Arial, sans-serif" font-size="10">`,
     `<title>${title}</title>`,
     `<rect width="${width}" height="${height}" fill="#fff"/>`,
     `<path d="${edgesTo(placed, xOf, yOf)}" fill="none" stroke="#aaa"/>`,
