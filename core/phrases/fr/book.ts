@@ -3,7 +3,7 @@ import type { Translation } from '../phrase'
 
 export const book: Translation<typeof english> = {
   'book.title.plain': 'Jeux de logique',
-  'book.title.kinds': 'Grilles {names.vowel: de |d’}{names}',
+  'book.title.kinds': '{names: Grilles {names.vowel: de |d’}{names}|{names}}',
   'book.title.sized': '{name} {size}',
   'book.title.rated': '{name} {size} – {difficulty}',
   'book.title.ramp': '{name} {size}, force {firstGrade} à {lastGrade}',
@@ -14,7 +14,7 @@ export const book: Translation<typeof english> = {
   'book.volume': 'Volume\u00a0{number}',
   'book.summary': '{count.grouped} {count: grille|grilles} {names.vowel: de |d’}{names}',
   'book.noun': '',
-  'book.difficulties': '{easiest} à {hardest.lower}',
+  'book.difficulties': '{easiest.vowel: De |D’}{easiest.lower} à {hardest.lower}',
   'book.difficulties.named': '{easiest} à {hardest}',
   'book.grade': 'Force {grade.decimal}',
   'book.grades': 'Force {firstGrade.decimal} à {lastGrade.decimal}',
@@ -47,10 +47,10 @@ export const book: Translation<typeof english> = {
   'book.caption.search': 'Par essais',
   'book.caption.author': 'Par {author}',
   'book.caption.solutionPage': 'Solution p.\u00a0{page}',
-  'book.caption.walkthroughPage': 'Étapes p.\u00a0{page}',
-  'book.caption.puzzlePage': 'grille p.\u00a0{page}',
+  'book.caption.walkthroughPage': 'Pas à pas p.\u00a0{page}',
+  'book.caption.puzzlePage': 'voir p.\u00a0{page}',
   'book.caption.place': 'Page {page}, grille {number}',
-  'book.caption.severalSolutions': 'Parmi d’autres',
+  'book.caption.severalSolutions': 'Solution possible',
 
   'book.note.distinctLines': 'Lignes distinctes',
   'book.note.repeatedLines': 'Lignes jumelles admises',
@@ -92,8 +92,8 @@ export const book: Translation<typeof english> = {
   'book.example.partWay': 'Après l’étape {number}',
   'book.example.solution': 'La solution',
 
-  'book.walkthrough.heading': '{name} {number}',
-  'book.walkthrough.headingWithPage': '{name} {number}, p.\u00a0{page}',
+  'book.walkthrough.heading': '{name} n°\u00a0{number}',
+  'book.walkthrough.headingWithPage': '{name} n°\u00a0{number}, p.\u00a0{page}',
   'book.walkthrough.continued': 'Pas à pas\u00a0: grille {number} (suite)',
   'book.walkthrough.continuedByPlace': 'Pas à pas\u00a0: page {page}, grille {number} (suite)',
   'book.walkthrough.keyStep': 'Étape {number}\u00a0: {technique}.',
@@ -103,7 +103,7 @@ export const book: Translation<typeof english> = {
   'book.walkthrough.usedAt': '{technique} ({cells.commas})',
   'book.walkthrough.usedTwice': '{technique} (2\u00a0fois)',
   'book.walkthrough.usedOften': '{technique} ({count}\u00a0fois)',
-  'book.walkthrough.skipped': 'Suivent {count} coups forcés.',
+  'book.walkthrough.skipped': 'Suivent {count} autres déductions.',
   'book.walkthrough.needsSearch':
     'La suite ne s’explique pas aussi simplement\u00a0: il faut procéder par essais successifs.',
   'book.walkthrough.outOfTime': 'Le temps a manqué pour établir les étapes de cette grille.',

@@ -8,11 +8,11 @@ export const cover: Translation<typeof english> = {
 
   'cover.back.difficulty': 'Niveau\u00a0: {difficulties.lower}',
   'cover.back.difficulty.named': 'Niveau\u00a0: {difficulties}',
-  'cover.back.sizes': 'Grilles de {sizeNames}',
-  'cover.back.sizeRange': 'Grilles de {smallest} à {largest}',
+  'cover.back.sizes': 'Grilles {sizeNames}',
+  'cover.back.sizeRange': 'Grilles du {smallest} au {largest}',
   'cover.back.largePrint': 'Entièrement en gros caractères',
   'cover.back.unique': 'Une seule solution par grille',
   'cover.back.rules': 'Les règles, pour bien débuter',
   'cover.back.techniques': 'Les techniques de résolution en images',
-  'cover.back.solutions': 'Solutions en fin d’ouvrage',
+  'cover.back.solutions': 'Les solutions en fin d’ouvrage',
 }

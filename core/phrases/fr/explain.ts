@@ -6,9 +6,9 @@ const RATED = 'solution unique, force {grade.decimal} ({band})'
 export const explain: Translation<typeof english> = {
   'explain.heading': '{id} ({kind} {size})\u00a0: {verdict}',
 
-  'explain.unique': `${RATED}, demande la technique «\u00a0{technique}\u00a0», score {scoreNumber}`,
-  'explain.unique.search': `${RATED}, demande des essais successifs, score {scoreNumber}`,
-  'explain.unique.noStep': `${RATED}, ne demande aucune étape, score {scoreNumber}`,
+  'explain.unique': `${RATED}, nécessite la technique «\u00a0{technique}\u00a0», score {scoreNumber}`,
+  'explain.unique.search': `${RATED}, nécessite des essais successifs, score {scoreNumber}`,
+  'explain.unique.noStep': `${RATED}, ne nécessite aucune étape, score {scoreNumber}`,
   'explain.unique.unrated': 'solution unique, mais le temps a manqué pour évaluer la grille',
   'explain.several': 'plusieurs solutions\u00a0; la case {cell} admet les deux possibilités',
   'explain.outOfTime': 'le temps a manqué pour compter les solutions',

@@ -15,7 +15,7 @@ export const hitori: Translation<typeof english> = {
   'hitori.copies.meaning':
     'Dès qu’une case est blanche à coup sûr, noircissez ses doublons\u00a0: les cases de sa ligne et de sa colonne qui portent le même nombre.',
   'hitori.copies.reason':
-    'Le {number} en {unshadedCell} reste blanc\u00a0: il faut donc noircir {cells: son doublon|ses doublons} en {cells}.',
+    'Le\u00a0{number} en {unshadedCell} reste blanc\u00a0: il faut donc noircir {cells: son doublon|ses doublons} en {cells}.',
 
   'hitori.looseEnds.name': 'Dernières cases',
   'hitori.looseEnds.meaning':
@@ -28,12 +28,12 @@ export const hitori: Translation<typeof english> = {
   'hitori.sandwich.name': 'Sandwich',
   'hitori.sandwich.meaning':
     'Une case prise entre deux nombres identiques reste blanche, car l’un des deux sera noirci et elle les touche tous les deux.',
-  'hitori.sandwich.reason': `${ONE_IS_SHADED}\u00a0: entre les deux, la case {cell} reste donc blanche.`,
+  'hitori.sandwich.reason': `${ONE_IS_SHADED}\u00a0: la case {cell}, qui les sépare, reste donc blanche.`,
 
   'hitori.corners.name': 'Coins',
   'hitori.corners.meaning':
-    'Un coin a besoin d’une issue. Si deux nombres identiques se touchent dans son carré de quatre cases, toute voisine du coin qui n’est pas dans cette paire reste blanche.',
-  'hitori.corners.reason': `Noircir {cell} obligerait à garder le {number} en {unshadedCell} et à noircir son doublon en {copyCell}, ce qui enfermerait le coin. ${STAYS_UNSHADED}`,
+    'Un coin ne doit pas être enfermé. Si deux nombres identiques se touchent dans le carré de quatre cases qui le contient, toute voisine du coin qui n’est pas dans cette paire reste blanche.',
+  'hitori.corners.reason': `Noircir {cell} obligerait à garder le\u00a0{number} en {unshadedCell} et à noircir son doublon en {copyCell}, ce qui enfermerait le coin. ${STAYS_UNSHADED}`,
 
   'hitori.pair.name': 'Paire',
   'hitori.pair.meaning':
@@ -43,7 +43,7 @@ export const hitori: Translation<typeof english> = {
 
   'hitori.lastExit.name': 'Dernière issue',
   'hitori.lastExit.meaning':
-    'Une case blanche doit être reliée aux autres. Si elle n’a plus qu’une issue, celle-ci reste blanche.',
+    'Une case blanche doit être reliée aux autres. Si toutes ses voisines sont noires sauf une, cette dernière issue reste blanche.',
   'hitori.lastExit.reason': 'La case {enclosedCell} n’a plus qu’une issue, {cell}, qui reste donc blanche.',
 
   'hitori.noSplit.name': 'Passage obligé',
@@ -63,42 +63,42 @@ export const hitori: Translation<typeof english> = {
 
   'hitori.cases.name': 'Dilemme',
   'hitori.cases.meaning':
-    'De deux doublons, l’un doit être noirci. Si, dans les deux cas, une troisième case se retrouve avec un doublon blanc, noircissez-la.',
+    'Sur deux doublons, un au moins doit être noirci. Essayez l’un, puis l’autre\u00a0: si une troisième case a chaque fois un doublon qui reste blanc, noircissez-la.',
   'hitori.cases.reason': `${ONE_IS_SHADED}, donc l’un des deux\u00a0{otherNumber} en {otherCells} reste blanc\u00a0: dans les deux cas, il faut noircir leur doublon en {cell}.`,
 
   'hitori.closingCopies.name': 'Mur de doublons',
   'hitori.closingCopies.meaning':
-    'Garder un nombre oblige à noircir tous ses doublons. S’ils devaient fermer un mur, c’est ce nombre qu’il faut noircir.',
+    'Garder un nombre oblige à noircir tous ses doublons. Si cela ferme un mur, c’est ce nombre qu’il faut noircir.',
   'hitori.closingCopies.reason':
-    'Garder le {number} en {cell} obligerait à noircir {copyCells: son doublon|ses doublons} en {copyCells}, ce qui couperait la zone blanche en deux. Il faut donc noircir {cell}.',
+    'Garder le\u00a0{number} en {cell} obligerait à noircir {copyCells: son doublon|ses doublons} en {copyCells}, ce qui couperait la zone blanche en deux. Il faut donc noircir {cell}.',
 
   'hitori.touchOrWall.name': 'Contact ou mur',
   'hitori.touchOrWall.meaning':
-    'De deux doublons, l’un doit être noirci. Une case qui touche l’un et fermerait un mur avec l’autre reste blanche.',
+    'Sur deux doublons, un au moins doit être noirci. Une case qui touche l’un et fermerait un mur avec l’autre reste blanche.',
   'hitori.touchOrWall.reason': `${ONE_IS_SHADED}. Or, si la case {cell} était noire, {blockedCell} la toucherait et {closingCell} fermerait un mur. ${STAYS_UNSHADED}`,
 
   'hitori.exitOrWall.name': 'Issue ou mur',
   'hitori.exitOrWall.meaning':
-    'De deux doublons, l’un doit être noirci. Une case reste blanche dès lors que, si elle était noire, l’un serait une dernière issue et l’autre fermerait un mur.',
+    'Sur deux doublons, un au moins doit être noirci. Une case reste donc blanche si la noircir rend les deux choix impossibles\u00a0: l’un boucherait une dernière issue, l’autre fermerait un mur.',
   'hitori.exitOrWall.reason': `${ONE_IS_SHADED}. Or, si la case {cell} était noire, {blockedCell} boucherait la dernière issue de sa voisine et {closingCell} fermerait un mur. ${STAYS_UNSHADED}`,
 
   'hitori.offsetWall.name': 'Mur décalé',
   'hitori.offsetWall.meaning':
-    'Une case noire a des voisines blanches, dont les doublons sont à noircir. Si ces doublons devaient fermer un mur, la case reste blanche.',
+    'Noircir une case oblige à garder ses voisines, donc à noircir leurs doublons. Si cela ferme un mur, la case reste blanche.',
   'hitori.offsetWall.reason': `Noircir {cell} obligerait à garder {sideCells}, puis à noircir {copyCells: {sideCells: son|leur} doublon|{sideCells: ses|leurs} doublons} en {copyCells}, ce qui couperait la zone blanche en deux. ${STAYS_UNSHADED}`,
 
   'hitori.shortChain.name': 'Chaîne courte',
   'hitori.shortChain.meaning':
-    'Supposez qu’une case est noire, ou blanche, et enchaînez les déductions faciles. Si vous arrivez vite à une contradiction, la case est de l’autre couleur.',
+    'Supposez qu’une case soit noire (ou blanche) et enchaînez les déductions faciles. Si vous arrivez vite à une contradiction, la case est de l’autre couleur.',
 
   'hitori.eitherWay.name': 'Double mur',
   'hitori.eitherWay.meaning':
-    'De deux doublons, l’un doit être noirci. Une case qui fermerait un mur avec l’un comme avec l’autre reste blanche.',
+    'Sur deux doublons, un au moins doit être noirci. Une case qui fermerait un mur avec l’un comme avec l’autre reste blanche.',
   'hitori.eitherWay.reason': `${ONE_IS_SHADED}. Or, si la case {cell} était noire, l’un comme l’autre fermerait un mur. ${STAYS_UNSHADED}`,
 
   'hitori.longChain.name': 'Chaîne longue',
   'hitori.longChain.meaning':
-    'Supposez qu’une case est noire, ou blanche, et tirez-en toutes les conséquences, murs compris. Si vous arrivez à une contradiction, la case est de l’autre couleur.',
+    'Supposez qu’une case soit noire (ou blanche) et tirez-en toutes les conséquences, murs compris. Si vous arrivez à une contradiction, la case est de l’autre couleur.',
 
   'hitori.nestedChain.name': 'Double hypothèse',
   'hitori.nestedChain.meaning':
@@ -113,19 +113,19 @@ export const hitori: Translation<typeof english> = {
   'hitori.clash.split':
     'Le mur de cases noires qui passe par {wallCell} coupe alors la zone blanche en deux, ce qui est interdit.',
   'hitori.clash.touch': 'Les cases noires {pairCells} se touchent alors, ce qui est interdit.',
-  'hitori.clash.repeat': '{Line} compte alors deux {number} blancs, en {pairCells}, ce qui est interdit.',
+  'hitori.clash.repeat': '{Line} compte alors deux\u00a0{number} blancs, en {pairCells}, ce qui est interdit.',
 
   'hitori.refuted.split.shaded':
     'Si la case {cell} était noire, la zone blanche finirait coupée en deux. Cette case reste donc blanche.',
   'hitori.refuted.split.unshaded':
     'Si la case {cell} restait blanche, la zone blanche finirait coupée en deux. Il faut donc noircir cette case.',
-  'hitori.refuted.touch.shaded': `Si la case {cell} était noire, on aboutirait à deux cases noires côte à côte, {pairCells}. ${STAYS_UNSHADED}`,
+  'hitori.refuted.touch.shaded': `Si la case {cell} était noire, on aboutirait à deux cases noires voisines, {pairCells}. ${STAYS_UNSHADED}`,
   'hitori.refuted.touch.unshaded':
-    'Si la case {cell} restait blanche, on aboutirait à deux cases noires côte à côte, {pairCells}. Il faut donc noircir {cell}.',
+    'Si la case {cell} restait blanche, on aboutirait à deux cases noires voisines, {pairCells}. Il faut donc noircir {cell}.',
   'hitori.refuted.repeat.shaded':
-    'Si la case {cell} était noire, on aboutirait à deux {number} blancs dans {line}. Cette case reste donc blanche.',
+    'Si la case {cell} était noire, on aboutirait à deux\u00a0{number} blancs dans {line}. Cette case reste donc blanche.',
   'hitori.refuted.repeat.unshaded':
-    'Si la case {cell} restait blanche, on aboutirait à deux {number} blancs dans {line}. Il faut donc noircir cette case.',
+    'Si la case {cell} restait blanche, on aboutirait à deux\u00a0{number} blancs dans {line}. Il faut donc noircir cette case.',
   'hitori.refuted.cases.shaded': `Si la case {cell} était noire, on aboutirait à une contradiction, quoi que l’on fasse en {caseCells}. ${STAYS_UNSHADED}`,
   'hitori.refuted.cases.unshaded':
     'Si la case {cell} restait blanche, on aboutirait à une contradiction, quoi que l’on fasse en {caseCells}. Il faut donc noircir {cell}.',

@@ -16,8 +16,7 @@ export const page: Translation<typeof english> = {
   'page.kindAndSize': '{kind} {size}',
   'page.grade': '{band} {grade.decimal}',
   'page.credit': 'par {author}',
-  'page.noScript':
-    'Ces grilles ont besoin de JavaScript. S’il s’agit d’un aperçu, ouvrez le fichier dans un navigateur.',
+  'page.noScript': 'Ces grilles nécessitent JavaScript. S’il s’agit d’un aperçu, ouvrez le fichier dans un navigateur.',
 
   'page.list.tally': '{solvedCount.grouped} {solvedCount: grille résolue|grilles résolues} sur {count.grouped}',
   'page.list.progress': 'Grilles résolues',
@@ -48,7 +47,7 @@ export const page: Translation<typeof english> = {
   'page.navigation.previous': 'Grille précédente',
   'page.navigation.next': 'Grille suivante',
   'page.navigation.place': '{number} sur {count}',
-  'page.navigation.onward': 'À la suivante',
+  'page.navigation.onward': 'Passer à la suivante',
   'page.navigation.back': 'Retour aux grilles',
 
   'page.tool.undo': 'Annuler',
@@ -74,7 +73,8 @@ export const page: Translation<typeof english> = {
   'page.status.errorCount': '{count.grouped} erreurs\u00a0:',
   'page.status.error': '{violation}.',
   'page.status.errors': '{violation}. Il y a {count.grouped} {count: autre erreur|autres erreurs}.',
-  'page.status.full': 'La grille est pleine, mais une règle n’est pas respectée. «\u00a0Vérifier\u00a0» montre où.',
+  'page.status.full':
+    'La grille est pleine, mais une règle n’est pas respectée. «\u00a0Vérifier\u00a0» montre l’erreur.',
   'page.status.unfilled':
     'Les règles sont respectées jusqu’ici. Il reste {count.grouped} {count: case|cases} à remplir.',
   'page.status.unshaded': 'Ce n’est pas fini\u00a0: {violation.lower}. Aucune de vos marques n’enfreint les règles.',
@@ -85,7 +85,8 @@ export const page: Translation<typeof english> = {
     'Touchez une case ou cliquez dessus\u00a0: une fois pour la noircir, deux fois pour l’entourer si elle reste blanche, trois fois pour l’effacer.',
   'page.help.symbols':
     'Touchez une case ou cliquez dessus\u00a0: une fois pour un symbole, deux fois pour l’autre, trois fois pour l’effacer.',
-  'page.help.more': 'Le clic droit suit l’ordre inverse. Le crayon fait de petites marques, qui ne sont pas vérifiées.',
+  'page.help.more':
+    'Le clic droit suit l’ordre inverse. Le crayon sert à noter des hypothèses, qui ne sont pas vérifiées.',
   'page.noStorage':
     'Ce navigateur n’enregistre pas votre progression\u00a0: elle sera perdue à la fermeture de la page.',
 
@@ -100,7 +101,7 @@ export const page: Translation<typeof english> = {
   'page.keys.circle': 'Entourer la case',
   'page.keys.clear': 'Effacer la case',
 
-  'page.markErrors': 'Signaler les erreurs en cours de jeu',
+  'page.markErrors': 'Signaler les erreurs en cours de partie',
   'page.showTimer': 'Afficher le chronomètre',
   'page.symbols': 'Symboles',
   'page.theme': 'Thème',

@@ -3,8 +3,8 @@ import type { Translation } from '../phrase'
 
 export const rules: Translation<typeof english> = {
   'kind.hitori': 'Hitori',
-  'kind.binairo': 'Jeu binaire',
-  'kind.signs': 'Jeu binaire à signes',
+  'kind.binairo': 'Jeu\u00a0binaire',
+  'kind.signs': 'Jeu\u00a0binaire à\u00a0signes',
 
   'band.easy': 'Facile',
   'band.medium': 'Moyen',
@@ -24,7 +24,7 @@ export const rules: Translation<typeof english> = {
   'symbols.suns': 'Soleils et lunes',
 
   'rule.noDuplicates':
-    'Noircissez des cases pour qu’aucun nombre ne reste visible plus d’une fois par ligne ou par colonne.',
+    'Noircissez des cases pour qu’aucun nombre ne reste visible plus d’une fois dans une même ligne ou une même colonne.',
   'rule.shadesApart': 'Deux cases noires ne se touchent jamais par un côté.',
   'rule.connected': 'Les cases blanches, reliées par leurs côtés, forment une zone d’un seul tenant.',
 
@@ -57,6 +57,6 @@ export const rules: Translation<typeof english> = {
   'violation.oppositeSign': 'Les cases {cell} et {otherCell} sont identiques malgré le signe\u00a0×',
   'violation.triple': 'Plus de deux {symbol.plural} se suivent dans {line}',
   'violation.balance':
-    '{Line} compte trop de {symbol.plural}\u00a0: {count.word}, pour un maximum {roomCount: de zéro|d’{symbol: un|une}|de {roomCount.word}}',
+    '{Line} compte trop de {symbol.plural}\u00a0: {count: {symbol: un|une}|{count.word}}, pour un maximum {roomCount: de zéro|d’{symbol: un|une}|de {roomCount.word}}',
   'violation.distinct': '{Line} et {otherLine} sont identiques',
 }
