@@ -29,18 +29,19 @@ export const binairo: Translation<typeof english> = {
   'binairo.gap.reason': `Met {otherSymbol.a} tussen {endCells} zouden er drie {otherSymbol.plural} achter elkaar staan, dus ${DECIDED}.`,
 
   'binairo.quota.name': 'Aanvullen',
-  'binairo.quota.meaning': 'Heeft een rij of kolom genoeg van het ene symbool, dan komt in de lege vakjes het andere.',
+  'binairo.quota.meaning':
+    'Zit een rij of kolom aan het maximum van het ene symbool, dan komt in de lege vakjes het andere.',
   'binairo.quota.reason': `${QUOTA_MET}, dus ${DECIDED}.`,
   'binairo.quota.reason.rest': `${QUOTA_MET}, dus de rest vul je aan met {symbol.plural}.`,
 
   'binairo.equalPair.name': 'Gelijk paar',
   'binairo.equalPair.meaning':
-    'Twee lege vakjes met een\u00a0= ertussen verschillen van een ingevuld vakje direct ervoor of erna, anders staan er drie gelijke achter elkaar.',
-  'binairo.equalPair.reason': `Met {otherSymbol.a} in de gelijke vakjes {pairCells} ontstaat samen met {knownCell} een trio, dus ${DECIDED}.`,
+    'Staat direct voor of na twee lege vakjes met een\u00a0= ertussen al een symbool, dan krijgen beide het andere. Anders staan er drie gelijke achter elkaar.',
+  'binairo.equalPair.reason': `Met {otherSymbol.a} in de gelijke vakjes {pairCells} zouden er, {knownCell} meegeteld, drie achter elkaar staan, dus ${DECIDED}.`,
 
   'binairo.crossCounting.name': 'Tellen met ×',
   'binairo.crossCounting.meaning':
-    'Twee lege vakjes met een\u00a0× ertussen bevatten van elk symbool één. Heeft een rij of kolom van een symbool niet meer nodig dan zulke paren bevatten, dan komt in de overige lege vakjes het andere.',
+    'Twee lege vakjes met een\u00a0× ertussen bevatten van elk symbool één. Leveren zulke paren al genoeg van het ene symbool voor hun rij of kolom, dan komt in de overige lege vakjes het andere.',
   'binairo.crossCounting.reason': `In {line} {count: past|passen} nog maar {count.word} {count: {otherSymbol}|{otherSymbol.plural}}, en {ranges: die komt in het ×-paar {ranges}|de ×-paren {ranges} krijgen er elk één}. Dus ${DECIDED}.`,
 
   'binairo.equalCounting.name': 'Tellen met =',
@@ -51,7 +52,7 @@ export const binairo: Translation<typeof english> = {
 
   'binairo.oneLeft.name': 'Nog één',
   'binairo.oneLeft.meaning':
-    'Past een symbool nog maar één keer in een rij of kolom, dan moet het op een plek komen waar het een trio van het andere voorkomt. In de lege vakjes daarbuiten komt het andere symbool.',
+    'Past een symbool nog maar één keer in een rij of kolom, dan moet het verhinderen dat er drie van het andere achter elkaar staan. In de lege vakjes waar dat niet lukt, komt het andere symbool.',
   'binairo.oneLeft.reason': `${ONE_MORE}, en die moet in {gapCells.or} komen, anders staan er drie {symbol.plural} achter elkaar. Dus ${DECIDED}.`,
   'binairo.oneLeft.reason.nowhere': `${ONE_MORE}, en die kan nergens voorkomen dat er drie {symbol.plural} achter elkaar staan. Dus ${DECIDED}.`,
 
@@ -68,17 +69,17 @@ export const binairo: Translation<typeof english> = {
 
   'binairo.gapCounting.name': 'Groepjes tellen',
   'binairo.gapCounting.meaning':
-    'Drie vakjes achter elkaar bevatten altijd beide symbolen. Past een symbool nog maar net zo vaak in een rij of kolom als zulke groepjes het nodig hebben, dan komt in de overige lege vakjes het andere.',
-  'binairo.gapCounting.reason': `In {line} passen nog maar {count.word} {otherSymbol.plural}, en {ranges} hebben er elk één nodig, anders staan er drie {symbol.plural} achter elkaar. Dus ${DECIDED}.`,
+    'Drie vakjes achter elkaar bevatten altijd beide symbolen. Is alles wat een rij of kolom nog van het ene symbool mag krijgen nodig voor zulke groepjes, dan komt in de overige lege vakjes het andere.',
+  'binairo.gapCounting.reason': `In {line} passen nog maar {count.word} {otherSymbol.plural}, en de groepjes {ranges} hebben er elk één nodig, anders staan er drie {symbol.plural} achter elkaar. Dus ${DECIDED}.`,
 
   'binairo.lineElimination.name': 'Combinaties',
   'binairo.lineElimination.meaning':
-    'Schrijf alle manieren op om een rij of kolom volgens de regels af te maken. Een vakje dat steeds hetzelfde symbool krijgt, ligt vast.',
+    'Schrijf alle manieren op om een rij of kolom volgens de regels af te maken. Een vakje dat daarbij telkens hetzelfde symbool krijgt, ligt vast.',
   'binairo.lineElimination.reason': `Je kunt {line}${NO_TWIN} alleen afmaken als {fillings.or}, dus ${BOTH_DECIDED}.`,
   'binairo.lineElimination.reason.both': `Beide manieren om {line} af te maken${NO_TWIN} ${AGREE}.`,
   'binairo.lineElimination.reason.counted': `Alle {count.word} de manieren om {line} af te maken${NO_TWIN} ${AGREE}.`,
   'binairo.lineElimination.reason.many': `Alle manieren om {line} af te maken${NO_TWIN} ${AGREE}.`,
-  'binairo.lineElimination.signs': `Gezien de tekens kun je {line}${NO_TWIN} alleen afmaken als {fillings.or}, dus ${BOTH_DECIDED}.`,
+  'binairo.lineElimination.signs': `Door de tekens kun je {line}${NO_TWIN} alleen afmaken als {fillings.or}, dus ${BOTH_DECIDED}.`,
   'binairo.lineElimination.signs.both': `Beide manieren om {line} volgens de tekens af te maken${NO_TWIN} ${AGREE}.`,
   'binairo.lineElimination.signs.counted': `Alle {count.word} de manieren om {line} volgens de tekens af te maken${NO_TWIN} ${AGREE}.`,
   'binairo.lineElimination.signs.many': `Alle manieren om {line} volgens de tekens af te maken${NO_TWIN} ${AGREE}.`,

@@ -9,11 +9,11 @@ export const book: Translation<typeof english> = {
   'book.title.ramp': '{name} {size}, niveau {firstGrade}–{lastGrade}',
   'book.title.technique': '{name} {size}: {technique}',
   'book.title.mixed': 'Puzzelmix',
-  'book.title.graded': 'Puzzels in oplopende moeilijkheid',
+  'book.title.graded': 'Puzzels met oplopend niveau',
 
   'book.volume': 'Deel\u00a0{number}',
   // A compound with “puzzels” would be spelt differently for each name, and most names hold that word already.
-  'book.summary': '{names}: {count.grouped} {count: opgave|opgaven}',
+  'book.summary': '{names}: {count.grouped} {count: puzzel|puzzels}',
   'book.noun': '',
   'book.difficulties': '{easiest} tot {hardest.lower}',
   'book.difficulties.named': '{easiest} tot {hardest}',
@@ -49,12 +49,12 @@ export const book: Translation<typeof english> = {
   'book.caption.author': 'Door {author}',
   'book.caption.solutionPage': 'Oplossing p.\u00a0{page}',
   'book.caption.walkthroughPage': 'Uitleg p.\u00a0{page}',
-  'book.caption.puzzlePage': 'van p.\u00a0{page}',
+  'book.caption.puzzlePage': 'zie p.\u00a0{page}',
   'book.caption.place': 'Pagina {page}, puzzel {number}',
-  'book.caption.severalSolutions': 'Een van meerdere',
+  'book.caption.severalSolutions': 'Mogelijke oplossing',
 
-  'book.note.distinctLines': 'Geen gelijke lijnen',
-  'book.note.repeatedLines': 'Gelijke lijnen toegestaan',
+  'book.note.distinctLines': 'Rijen/kolommen uniek',
+  'book.note.repeatedLines': 'Gelijke rijen/kolommen mogen',
   'book.note.extraSymbol': 'Oneven lengte: {symbol.a} extra',
 
   'book.worksheet.name': 'Naam',
@@ -63,7 +63,7 @@ export const book: Translation<typeof english> = {
 
   'book.leadIn': '{name}.',
   'book.legend.cell': '{cell} is het vakje in {rowLine}, {columnLine}.',
-  'book.legend.step': 'Bij elke stap volgen de omlijnde vakjes uit de grijze.',
+  'book.legend.step': 'Uit de grijze vakjes leid je telkens de dik omlijnde af.',
   'book.legend.ring': 'Een omcirkeld vakje blijft wit.',
   'book.legend.order': 'De eenvoudigste technieken staan vooraan.',
 
@@ -94,13 +94,13 @@ export const book: Translation<typeof english> = {
   'book.example.solution': 'De oplossing',
 
   'book.walkthrough.heading': '{name} {number}',
-  'book.walkthrough.headingWithPage': '{name} {number}, van p.\u00a0{page}',
+  'book.walkthrough.headingWithPage': '{name} {number} (p.\u00a0{page})',
   'book.walkthrough.continued': 'Stap voor stap: puzzel {number}, vervolg',
   'book.walkthrough.continuedByPlace': 'Stap voor stap: pagina {page}, puzzel {number}, vervolg',
   'book.walkthrough.keyStep': 'Stap {number}: {technique}.',
   'book.walkthrough.step': 'Stap {number}.',
   'book.walkthrough.steps': 'Stappen {firstNumber}–{lastNumber}.',
-  'book.walkthrough.routine': 'Met {names} vind je {count.grouped} {count: vakje|vakjes}.',
+  'book.walkthrough.routine': 'Met {names} los je {count.grouped}\u00a0{count: vakje|vakjes} op.',
   'book.walkthrough.usedAt': '{technique} ({cells.commas})',
   'book.walkthrough.usedTwice': '{technique} (2\u00a0keer)',
   'book.walkthrough.usedOften': '{technique} ({count}\u00a0keer)',

@@ -13,6 +13,6 @@ export const cover: Translation<typeof english> = {
   'cover.back.largePrint': 'Volledig in grote letters',
   'cover.back.unique': 'Elke puzzel heeft precies één oplossing',
   'cover.back.rules': 'Met spelregels voor beginners',
-  'cover.back.techniques': 'Oplostechnieken, elk met een afbeelding',
+  'cover.back.techniques': 'Oplostechnieken in woord en beeld',
   'cover.back.solutions': 'Oplossingen achterin',
 }

@@ -10,7 +10,7 @@ export const explain: Translation<typeof english> = {
   'explain.unique.search': `${RATED}, vereist uitproberen, score {scoreNumber}`,
   'explain.unique.noStep': `${RATED}, vereist geen enkele stap, score {scoreNumber}`,
   'explain.unique.unrated': 'één oplossing, maar de tijd was om voordat het niveau bepaald was',
-  'explain.several': 'meerdere oplossingen; {cell} kan beide kanten op',
+  'explain.several': 'meerdere oplossingen; {cell} ligt niet vast',
   'explain.outOfTime': 'de tijd was om voordat de oplossingen geteld waren',
 
   'explain.none': 'geen oplossing',
@@ -18,7 +18,7 @@ export const explain: Translation<typeof english> = {
     'geen oplossing; geen enkel rooster van dit formaat kan aan deze regels voldoen, wat er ook gegeven is',
   'explain.none.broken': 'geen oplossing; {violation.lower} ({clueNames})',
   'explain.none.clues':
-    'geen oplossing; {count.grouped} {count: aanwijzing kan niet|aanwijzingen kunnen niet allemaal} kloppen: {clueNames}',
+    'geen oplossing; {count.grouped} {count: gegeven kan niet|gegevens kunnen niet allemaal} kloppen: {clueNames}',
   'explain.clue.sign': 'het teken tussen {cell} en {otherCell}',
   'explain.clue.more': 'nog {count}',
 

@@ -7,13 +7,13 @@ const STAYS_UNSHADED = 'Dus blijft {cell} wit.'
 export const hitori: Translation<typeof english> = {
   'hitori.neighbours.name': 'Buren',
   'hitori.neighbours.meaning':
-    'Zwarte vakjes grenzen nooit met een zijde aan elkaar, dus de buren van een zwart vakje blijven wit.',
+    'Zwarte vakjes mogen niet aan elkaar grenzen, dus de buren van een zwart vakje blijven wit.',
   'hitori.neighbours.reason':
     'Vakje {shadedCell} is zwart, dus {cells: buurvakje {cells} blijft|de buren {cells} blijven} wit.',
 
   'hitori.copies.name': 'Dubbelgangers',
   'hitori.copies.meaning':
-    'Blijft een getal zeker wit, maak dan zijn dubbelgangers zwart: dezelfde getallen in zijn rij en zijn kolom.',
+    'Gelijke getallen in dezelfde rij of kolom heten dubbelgangers. Blijft een getal zeker wit, maak dan zijn dubbelgangers zwart.',
   'hitori.copies.reason':
     'De {number} in {unshadedCell} is wit, dus de {cells: dubbelganger in {cells} wordt|dubbelgangers in {cells} worden} zwart.',
 
@@ -32,7 +32,7 @@ export const hitori: Translation<typeof english> = {
 
   'hitori.corners.name': 'Hoeken',
   'hitori.corners.meaning':
-    'Een hoek heeft een uitweg nodig. Grenzen in zijn blok van vier vakjes twee gelijke getallen aan elkaar, dan blijft elk buurvakje van de hoek dat niet bij dat duo hoort wit.',
+    'Een hoekvakje mag niet ingesloten raken. Grenzen in een hoekblok van 2×2 twee gelijke getallen aan elkaar, dan blijft elke buur van het hoekvakje wit die niet bij dat duo hoort.',
   'hitori.corners.reason': `Was {cell} zwart, dan bleef de {number} in {unshadedCell} wit, werd de dubbelganger in {copyCell} zwart en raakte de hoek ingesloten. ${STAYS_UNSHADED}`,
 
   'hitori.pair.name': 'Duo',
@@ -43,12 +43,12 @@ export const hitori: Translation<typeof english> = {
 
   'hitori.lastExit.name': 'Laatste uitweg',
   'hitori.lastExit.meaning':
-    'Een wit vakje moet met de andere verbonden zijn. Heeft het nog maar één uitweg, dan blijft die wit.',
+    'Een wit vakje moet met de andere witte vakjes verbonden blijven. Heeft het nog maar één uitweg, dan blijft die wit.',
   'hitori.lastExit.reason': 'De enige uitweg van {enclosedCell} loopt via {cell}, dus dat vakje blijft wit.',
 
   'hitori.noSplit.name': 'Doorgang',
   'hitori.noSplit.meaning':
-    'Zwarte vakjes die elkaar met de hoeken raken, vormen een muur. Een vakje dat een muur zou sluiten, in een kring of van rand tot rand, blijft wit.',
+    'Zwarte vakjes die elkaar diagonaal raken, vormen een muur. Een vakje dat een muur zou sluiten, in een kring of van rand tot rand, blijft wit.',
   'hitori.noSplit.reason': 'Een zwart vakje in {cell} zou het witte gebied splitsen, dus dit vakje blijft wit.',
 
   'hitori.offsetPair.name': 'Verschoven duo',
@@ -80,7 +80,7 @@ export const hitori: Translation<typeof english> = {
 
   'hitori.exitOrWall.name': 'Uitweg of muur',
   'hitori.exitOrWall.meaning':
-    'Van twee dubbelgangers moet er één zwart worden. Een vakje blijft wit als anders de ene een laatste uitweg zou zijn en de andere een muur zou sluiten.',
+    'Van twee dubbelgangers moet er één zwart worden. Zou door een zwart vakje de ene een laatste uitweg versperren en de andere een muur sluiten, dan blijft dat vakje wit.',
   'hitori.exitOrWall.reason': `${ONE_IS_SHADED}. Was {cell} zwart, dan zou {blockedCell} de laatste uitweg van een buurvakje versperren en {closingCell} een muur sluiten. ${STAYS_UNSHADED}`,
 
   'hitori.offsetWall.name': 'Verschoven muur',

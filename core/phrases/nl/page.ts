@@ -17,7 +17,7 @@ export const page: Translation<typeof english> = {
   'page.grade': '{band} {grade.decimal}',
   'page.credit': 'door {author}',
   'page.noScript':
-    'Deze puzzels hebben JavaScript nodig. Is dit een voorbeeldweergave, open het bestand dan in een browser.',
+    'Voor deze puzzels is JavaScript nodig. Is dit een voorbeeldweergave, open het bestand dan in een browser.',
 
   'page.list.tally': '{solvedCount.grouped} van {count.grouped} {count: puzzel|puzzels} opgelost',
   'page.list.progress': 'Opgeloste puzzels',
@@ -25,7 +25,7 @@ export const page: Translation<typeof english> = {
   'page.list.begun': 'Begonnen',
   'page.list.continue': 'Verder met {puzzle}',
   'page.list.jump': 'Puzzelnummer',
-  'page.list.go': 'Ga',
+  'page.list.go': 'Openen',
 
   'page.daily.date': '{Date.short}',
   'page.daily.month': '{Date.month}',
@@ -56,7 +56,7 @@ export const page: Translation<typeof english> = {
   'page.tool.clear': 'Wissen',
   'page.tool.again': 'Opnieuw',
   'page.tool.pencil': 'Potlood',
-  'page.tool.check': 'Controle',
+  'page.tool.check': 'Nakijken',
   'page.tool.zoomOut': 'Uitzoomen',
   'page.tool.zoomIn': 'Inzoomen',
   'page.tool.ink': 'Definitief maken',
@@ -66,16 +66,17 @@ export const page: Translation<typeof english> = {
   'page.hint.close': 'Hint sluiten',
   'page.hint.chain': 'Schakels van de keten',
   'page.hint.stuck': 'Geen enkele techniek helpt hier verder. Probeer iets uit met potlood.',
-  'page.hint.slow': 'Er is niet op tijd een hint gevonden.',
+  'page.hint.slow': 'Het zoeken naar een hint duurde te lang.',
   'page.hint.unsolvable': 'Deze puzzel heeft geen oplossing.',
 
   'page.status.solved': 'Opgelost. Goed gedaan!',
-  'page.status.cleared': 'Het rooster is gewist. Met ‘Stap terug’ krijg je alles weer terug.',
+  'page.status.cleared': 'Het rooster is gewist. Met ‘Stap terug’ herstel je alles.',
   'page.status.errorCount': '{count.grouped} fouten:',
   'page.status.error': '{violation}.',
   'page.status.errors': '{violation}. Er {count: is nog {count} fout|zijn nog {count.grouped} fouten}.',
-  'page.status.full': 'Het rooster is vol, maar er klopt iets niet. ‘Controle’ laat zien waar.',
-  'page.status.unfilled': 'Tot nu toe is geen regel overtreden. Nog {count.grouped} {count: vakje|vakjes} te gaan.',
+  'page.status.full': 'Het rooster is vol, maar er klopt iets niet. Met ‘Nakijken’ zie je waar.',
+  'page.status.unfilled':
+    'Tot nu toe is geen regel overtreden. Nog {count.grouped} {count: vakje|vakjes} in te vullen.',
   'page.status.unshaded': 'Nog niet opgelost: {violation.lower}. Wat je hebt gemarkeerd, botst met geen enkele regel.',
 
   'page.rules': 'Spelregels',
@@ -85,7 +86,7 @@ export const page: Translation<typeof english> = {
   'page.help.symbols':
     'Tik of klik op een vakje voor het ene symbool, nog eens voor het andere, en nog eens om het te wissen.',
   'page.help.more':
-    'Rechts klikken keert de volgorde om. Met het potlood maak je kleine notities, die niet worden gecontroleerd.',
+    'Met de rechtermuisknop is de volgorde omgekeerd. Met het potlood maak je kleine notities, die niet worden nagekeken.',
   'page.noStorage': 'Deze browser bewaart je voortgang niet: die gaat verloren als je de pagina sluit.',
 
   'page.keys': 'Toetsen',

@@ -23,13 +23,12 @@ export const rules: Translation<typeof english> = {
   'symbols.circles': 'Rondjes',
   'symbols.suns': 'Zonnen en manen',
 
-  'rule.noDuplicates':
-    'Maak vakjes zwart, zodat in elke rij en elke kolom geen enkel getal meer dan één keer overblijft.',
-  'rule.shadesApart': 'Zwarte vakjes grenzen nooit met een zijde aan elkaar.',
-  'rule.connected': 'Alle witte vakjes vormen via hun zijden één aaneengesloten gebied.',
+  'rule.noDuplicates': 'Maak vakjes zwart, zodat elk getal per rij en per kolom hoogstens één keer overblijft.',
+  'rule.shadesApart': 'Zwarte vakjes mogen horizontaal en verticaal niet aan elkaar grenzen.',
+  'rule.connected': 'Alle witte vakjes vormen één gebied, horizontaal of verticaal verbonden.',
 
   'rule.fill': 'Vul in elk vakje {zeroSymbol.a} of {oneSymbol.a} in.',
-  'rule.noTriples': 'Er staan nooit drie gelijke symbolen direct naast of onder elkaar.',
+  'rule.noTriples': 'Er mogen nooit drie gelijke symbolen direct naast of onder elkaar staan.',
   'rule.balance.even.even': 'Elke rij en elke kolom bevat evenveel {zeroSymbol.plural} als {oneSymbol.plural}.',
   'rule.balance.either.either':
     'In elke rij en elke kolom komt een van beide symbolen één keer vaker voor dan het andere.',
