@@ -21,14 +21,14 @@ const refuted = (clash: string) => `Stünde in {cell} {supposedSymbol.a}, ${clas
 export const binairo: Translation<typeof english> = {
   'binairo.sign.name': 'Zeichenregel',
   'binairo.sign.meaning':
-    'Ein ausgefülltes Feld legt den Nachbarn hinter einem Zeichen fest: Nach = folgt dasselbe Symbol, nach × das andere.',
+    'Ist das Feld auf einer Seite eines Zeichens ausgefüllt, steht auch das Feld gegenüber fest: Bei = erhält es das gleiche Symbol, bei × das andere.',
   'binairo.sign.reason.equal':
     'Das Zeichen = verbindet {cells} mit {symbol: dem|der|dem} {symbol} in {knownCell}. Also gehört auch in {cells} {symbol.a}.',
   'binairo.sign.reason.cross': `Das Zeichen × trennt {cells} {otherSymbol: vom|von der|vom} {otherSymbol} in {knownCell}. ${SO}.`,
 
   'binairo.pair.name': 'Zwillinge',
   'binairo.pair.meaning':
-    'Stehen zwei gleiche Symbole beisammen, gehört an beide Enden das andere. Sonst wären es drei in Folge.',
+    'Stehen zwei gleiche Symbole direkt neben- oder untereinander, gehört davor und dahinter das andere. Sonst wären es drei in Folge.',
   'binairo.pair.reason': `An die beiden {otherSymbol.plural} in {pairCells} darf sich {otherSymbol: kein dritter|keine dritte|kein drittes} anschließen. ${SO}.`,
 
   'binairo.gap.name': 'Lücke',
@@ -44,17 +44,17 @@ export const binairo: Translation<typeof english> = {
 
   'binairo.equalPair.name': 'Gleiches Paar',
   'binairo.equalPair.meaning':
-    'Schließt in gerader Linie ein Symbol an zwei mit = verbundene leere Felder an, gehört in beide das andere. Sonst stünden drei gleiche in Folge.',
+    'Steht ein Symbol direkt vor oder hinter zwei leeren Feldern, die mit = verbunden sind, gehört in beide das andere Symbol. Sonst stünden drei gleiche in Folge.',
   'binairo.equalPair.reason': `Zwei {otherSymbol.plural} in den mit = verbundenen Feldern {pairCells} ergäben mit {knownCell} drei in Folge. ${SO}.`,
 
   'binairo.crossCounting.name': 'Kreuze zählen',
   'binairo.crossCounting.meaning':
-    'Zwei durch × getrennte leere Felder enthalten jedes Symbol einmal. Ist ein Symbol mit diesen Paaren in der Zeile oder Spalte vollzählig, gehört in ihre übrigen leeren Felder das andere.',
+    'In zwei durch × getrennte leere Felder gehört jedes Symbol einmal. Zählen Sie solche Paare mit: Ist ein Symbol in der Zeile oder Spalte dann vollzählig, gehört in die übrigen leeren Felder das andere.',
   'binairo.crossCounting.reason': `In {line} {count: passt nur noch {otherSymbol.a}|passen nur noch {count.word} {otherSymbol.plural}}, und {ranges: das ×-Paar {ranges} braucht|die ×-Paare {ranges} brauchen je} ${ONE_OF_THEM}. ${SO}.`,
 
   'binairo.equalCounting.name': 'Zu wenig Platz',
   'binairo.equalCounting.meaning':
-    'Zwei mit = verbundene leere Felder enthalten dasselbe Symbol. Passt ein Symbol nur noch einmal in ihre Zeile oder Spalte, gehört in beide das andere.',
+    'In zwei mit = verbundene leere Felder gehört das gleiche Symbol. Passt ein Symbol nur noch einmal in ihre Zeile oder Spalte, gehört in beide das andere.',
   'binairo.equalCounting.reason': `${ONE_LEFT}, die mit = verbundenen Felder {pairCells} bräuchten aber zwei. ${SO}.`,
   'binairo.equalCounting.reason.rest': `${ONE_LEFT}, die mit = verbundenen Felder {pairCells} bräuchten aber zwei. ${SO_REST}.`,
 
@@ -66,7 +66,7 @@ export const binairo: Translation<typeof english> = {
 
   'binairo.twinLine.name': 'Reihenvergleich',
   'binairo.twinLine.meaning':
-    'Dürfen sich Zeilen und Spalten nicht wiederholen, kann ein Symbol nicht dort stehen, wo es seine Zeile oder Spalte zur Kopie einer fertigen machen würde.',
+    'Sind gleiche Reihen (Zeilen oder Spalten) verboten, darf ein Symbol nicht dort stehen, wo es seine Reihe zur Kopie einer fertigen machen würde.',
   'binairo.twinLine.reason': `Stünde {otherSymbol: der|die|das} letzte {otherSymbol} von {line} an derselben Stelle wie in {twinLine}, wären beide Reihen gleich. ${SO}.`,
 
   'binairo.lastTwo.name': 'Die letzten zwei',
@@ -77,12 +77,12 @@ export const binairo: Translation<typeof english> = {
 
   'binairo.gapCounting.name': 'Dreiergruppen',
   'binairo.gapCounting.meaning':
-    'Drei Felder in Folge enthalten immer beide Symbole. Braucht eine Zeile oder Spalte alle noch fehlenden Symbole einer Sorte für solche Gruppen, gehört in ihre übrigen leeren Felder das andere.',
+    'Drei Felder in Folge enthalten immer beide Symbole. Werden in einer Zeile oder Spalte alle noch fehlenden Symbole einer Sorte für solche Gruppen gebraucht, gehört in die übrigen leeren Felder das andere.',
   'binairo.gapCounting.reason': `In {line} passen nur noch {count.word} {otherSymbol.plural}. Die Gruppen {ranges} brauchen je ${ONE_OF_THEM}, sonst gäbe es drei {symbol.plural} in Folge. ${SO}.`,
 
   'binairo.lineElimination.name': 'Variantenvergleich',
   'binairo.lineElimination.meaning':
-    'Notieren Sie alle Möglichkeiten, eine Zeile oder Spalte regelgerecht zu füllen. Ein Feld, das in allen gleich ausfällt, steht fest.',
+    'Notieren Sie alle Möglichkeiten, eine Zeile oder Spalte regelgerecht zu füllen. Erhält ein Feld jedes Mal das gleiche Symbol, steht es fest.',
   'binairo.lineElimination.reason': `${CAN_BE} nur so füllen: {fillings.or}. ${SO_BOTH}.`,
   'binairo.lineElimination.reason.both': `${CAN_BE} auf zwei Arten füllen. ${agree('beiden')}.`,
   'binairo.lineElimination.reason.counted': `${CAN_BE} auf {count.word} Arten füllen. ${agree('allen')}.`,
@@ -94,7 +94,7 @@ export const binairo: Translation<typeof english> = {
 
   'binairo.assumeAndRefute.name': 'Widerspruch',
   'binairo.assumeAndRefute.meaning':
-    'Setzen Sie probeweise ein Symbol ein und gehen Sie ein paar einfache Schritte weiter. Wird dabei eine Regel verletzt, gehört in das Feld das andere Symbol.',
+    'Setzen Sie probeweise ein Symbol ein und folgern Sie mit den einfachen Techniken ein paar Schritte weiter. Wird dabei eine Regel verletzt, gehört in das Feld das andere Symbol.',
 
   'binairo.longChain.name': 'Lange Kette',
   'binairo.longChain.meaning':

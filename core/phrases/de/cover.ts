@@ -11,8 +11,8 @@ export const cover: Translation<typeof english> = {
   'cover.back.sizes': 'Gitter in {sizeNames: der Größe|den Größen} {sizeNames}',
   'cover.back.sizeRange': 'Gitter von {smallest} bis {largest}',
   'cover.back.largePrint': 'Durchgehend in Großdruck',
-  'cover.back.unique': 'Jedes Rätsel mit genau einer Lösung',
+  'cover.back.unique': 'Jedes Rätsel eindeutig lösbar',
   'cover.back.rules': 'Mit Anleitung für Einsteiger',
-  'cover.back.techniques': 'Lösungstechniken, jede mit Bild erklärt',
+  'cover.back.techniques': 'Lösungstechniken mit Bildern erklärt',
   'cover.back.solutions': 'Alle Lösungen im Anhang',
 }

@@ -5,7 +5,7 @@ export const explain: Translation<typeof english> = {
   'explain.heading': '{id} ({kind} {size}): {verdict}',
 
   'explain.unique':
-    'eindeutig, Stufe {grade.decimal} ({band}), schwerste Technik: {technique}, Punktzahl {scoreNumber}',
+    'eindeutig, Stufe {grade.decimal} ({band}), schwierigste Technik: {technique}, Punktzahl {scoreNumber}',
   'explain.unique.search': 'eindeutig, Stufe {grade.decimal} ({band}), nur mit Durchprobieren, Punktzahl {scoreNumber}',
   'explain.unique.noStep': 'eindeutig, Stufe {grade.decimal} ({band}), kein Schritt nötig, Punktzahl {scoreNumber}',
   'explain.unique.unrated': 'eindeutig, aber für die Einstufung reichte die Zeit nicht',
@@ -13,7 +13,7 @@ export const explain: Translation<typeof english> = {
   'explain.outOfTime': 'die Zeit reichte nicht, um die Lösungen zu zählen',
 
   'explain.none': 'keine Lösung',
-  'explain.none.size': 'keine Lösung; in dieser Größe sind die Regeln nicht zu erfüllen, gleich mit welchen Vorgaben',
+  'explain.none.size': 'keine Lösung; in dieser Größe sind die Regeln nicht zu erfüllen, unabhängig von den Vorgaben',
   'explain.none.broken': 'keine Lösung: {violation} ({clueNames})',
   'explain.none.clues':
     'keine Lösung; {count: eine Vorgabe ist nicht|{count.grouped} Vorgaben sind nicht zugleich} erfüllbar: {clueNames}',

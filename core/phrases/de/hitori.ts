@@ -12,7 +12,7 @@ export const hitori: Translation<typeof english> = {
   'hitori.neighbours.meaning':
     'Schwarze Felder grenzen nie aneinander. Die Nachbarn eines schwarzen Feldes bleiben also weiß.',
   'hitori.neighbours.reason':
-    'Feld {shadedCell} ist schwarz, also {cells: bleibt sein Nachbar|bleiben seine Nachbarn} {cells} weiß.',
+    'Weil {shadedCell} schwarz ist, {cells: bleibt das Nachbarfeld|bleiben die Nachbarfelder} {cells} weiß.',
 
   'hitori.copies.name': 'Doppelgänger',
   'hitori.copies.meaning':
@@ -30,12 +30,12 @@ export const hitori: Translation<typeof english> = {
 
   'hitori.sandwich.name': 'Sandwich',
   'hitori.sandwich.meaning':
-    'Ein Feld zwischen zwei gleichen Zahlen bleibt weiß, denn es grenzt an beide, und eine davon wird schwarz.',
+    'Ein Feld zwischen zwei gleichen Zahlen bleibt weiß, denn es grenzt an beide, und mindestens eine davon wird schwarz.',
   'hitori.sandwich.reason': `${ONE_SHADED}, also bleibt {cell} dazwischen weiß.`,
 
   'hitori.corners.name': 'Eckfeld',
   'hitori.corners.meaning':
-    'Ein Eckfeld braucht einen Ausgang. Grenzen in seinem Viererblock zwei gleiche Zahlen aneinander, bleibt jeder Nachbar des Eckfelds weiß, der nicht zu diesem Paar gehört.',
+    'Ein Eckfeld darf nicht eingemauert werden. Grenzen im Viererblock an der Ecke zwei gleiche Zahlen aneinander, bleibt jeder Nachbar des Eckfelds weiß, der nicht zu diesem Paar gehört.',
   'hitori.corners.reason':
     'Wäre {cell} schwarz, bliebe die {number} in {unshadedCell} weiß, ihr Doppelgänger in {copyCell} würde schwarz und die Ecke wäre eingemauert. Also bleibt {cell} weiß.',
 
@@ -47,13 +47,13 @@ export const hitori: Translation<typeof english> = {
 
   'hitori.lastExit.name': 'Letzter Ausgang',
   'hitori.lastExit.meaning':
-    'Jedes weiße Feld braucht Anschluss an die übrigen. Hat es nur noch einen Ausgang, bleibt dieser weiß.',
-  'hitori.lastExit.reason': 'Der einzige Ausgang von {enclosedCell} führt über {cell}, also bleibt dieses Feld weiß.',
+    'Jedes weiße Feld braucht Anschluss an die übrigen. Sind alle seine Nachbarn bis auf einen schwarz, bleibt dieser letzte Ausgang weiß.',
+  'hitori.lastExit.reason': 'Der einzige Ausgang von {enclosedCell} führt über {cell}, also bleibt {cell} weiß.',
 
   'hitori.noSplit.name': 'Mauerlücke',
   'hitori.noSplit.meaning':
-    'Schwarze Felder, die sich über Eck berühren, bilden eine Mauer. Ein Feld, das sie zum Ring oder von Rand zu Rand schließen würde, bleibt weiß.',
-  'hitori.noSplit.reason': 'Wäre {cell} schwarz, würde die weiße Fläche geteilt. Also bleibt das Feld weiß.',
+    'Schwarze Felder, die sich über Eck berühren, bilden eine Mauer. Sie darf sich weder zum Ring schließen noch von Rand zu Rand reichen: Die letzte Lücke bleibt weiß.',
+  'hitori.noSplit.reason': 'Wäre {cell} schwarz, würde die weiße Fläche geteilt. Also bleibt {cell} weiß.',
 
   'hitori.offsetPair.name': 'Versetztes Paar',
   'hitori.offsetPair.meaning':
@@ -68,7 +68,7 @@ export const hitori: Translation<typeof english> = {
 
   'hitori.cases.name': 'Zwei Fälle',
   'hitori.cases.meaning':
-    'Von zwei Doppelgängern muss einer schwarz werden. Hat ein drittes Feld in beiden Fällen einen weißen Doppelgänger, wird es schwarz.',
+    'Von zwei Doppelgängern muss mindestens einer schwarz werden. Spielen Sie beide Fälle durch: Eine Zahl, die jedes Mal einen weißen Doppelgänger hat, wird schwarz.',
   'hitori.cases.reason': `${ONE_SHADED}, also bleibt die {otherNumber} in {otherCells.or} weiß. In beiden Fällen wird ihr Doppelgänger in {cell} schwarz.`,
 
   'hitori.closingCopies.name': 'Mauerschluss',
@@ -79,12 +79,12 @@ export const hitori: Translation<typeof english> = {
 
   'hitori.touchOrWall.name': 'Nachbar oder Mauer',
   'hitori.touchOrWall.meaning':
-    'Von zwei Doppelgängern muss einer schwarz werden. Ein Feld, das an den einen grenzt und mit dem anderen eine Mauer schließen würde, bleibt weiß.',
+    'Von zwei Doppelgängern muss mindestens einer schwarz werden. Ein Feld, das an den einen grenzt und mit dem anderen eine Mauer schließen würde, bleibt weiß.',
   'hitori.touchOrWall.reason': `${ONE_SHADED}. Wäre {cell} schwarz, würde {blockedCell} daran grenzen und {closingCell} eine Mauer schließen. Also bleibt {cell} weiß.`,
 
   'hitori.exitOrWall.name': 'Ausgang oder Mauer',
   'hitori.exitOrWall.meaning':
-    'Von zwei Doppelgängern muss einer schwarz werden. Ein Feld bleibt weiß, wenn sonst der eine ein letzter Ausgang wäre und der andere eine Mauer schließen würde.',
+    'Von zwei Doppelgängern muss mindestens einer schwarz werden. Ein Feld bleibt weiß, wenn sonst der eine ein letzter Ausgang wäre und der andere eine Mauer schließen würde.',
   'hitori.exitOrWall.reason': `${ONE_SHADED}. Wäre {cell} schwarz, würde {blockedCell} einem Nachbarn den letzten Ausgang versperren und {closingCell} eine Mauer schließen. Also bleibt {cell} weiß.`,
 
   'hitori.offsetWall.name': 'Versetzte Mauer',
@@ -95,37 +95,37 @@ export const hitori: Translation<typeof english> = {
 
   'hitori.shortChain.name': 'Kurze Kette',
   'hitori.shortChain.meaning':
-    'Nehmen Sie an, ein Feld sei schwarz (oder weiß), und gehen Sie die einfachen Schritte weiter. Wird dabei bald eine Regel verletzt, gilt das Gegenteil.',
+    'Nehmen Sie an, ein Feld sei schwarz (oder weiß), und folgern Sie mit den einfachen Techniken weiter. Wird schon nach wenigen Schritten eine Regel verletzt, gilt das Gegenteil.',
 
   'hitori.eitherWay.name': 'Zwickmühle',
   'hitori.eitherWay.meaning':
-    'Von zwei Doppelgängern muss einer schwarz werden. Ein Feld, das mit jedem der beiden eine Mauer schließen würde, bleibt weiß.',
+    'Von zwei Doppelgängern muss mindestens einer schwarz werden. Ein Feld, das mit jedem der beiden eine Mauer schließen würde, bleibt weiß.',
   'hitori.eitherWay.reason': `${ONE_SHADED}. Wäre {cell} schwarz, würde sich in beiden Fällen eine Mauer schließen. Also bleibt {cell} weiß.`,
 
   'hitori.longChain.name': 'Lange Kette',
   'hitori.longChain.meaning':
-    'Nehmen Sie an, ein Feld sei schwarz (oder weiß), und spielen Sie alle Folgen durch, auch die für Mauern. Wird eine Regel verletzt, gilt das Gegenteil.',
+    'Nehmen Sie an, ein Feld sei schwarz (oder weiß), und spielen Sie alle Folgen durch, auch mit Blick auf Mauern. Wird eine Regel verletzt, gilt das Gegenteil.',
 
   'hitori.nestedChain.name': 'Verzweigte Kette',
   'hitori.nestedChain.meaning':
-    'Treffen Sie eine Annahme und verfolgen Sie sie. Geht es nicht weiter, probieren Sie ein zweites Feld schwarz und weiß. Verletzt beides eine Regel, war die erste Annahme falsch.',
+    'Treffen Sie eine Annahme und verfolgen Sie sie. Geht es nicht weiter, spielen Sie für ein zweites Feld beide Farben durch. Verletzen beide eine Regel, war die erste Annahme falsch.',
 
   'hitori.suppose.shaded': 'Angenommen, {cell} ist schwarz.',
   'hitori.suppose.unshaded': 'Angenommen, {cell} ist weiß.',
-  'hitori.supposeWithin.shaded': 'Weiter angenommen, {cell} ist schwarz.',
-  'hitori.supposeWithin.unshaded': 'Weiter angenommen, {cell} ist weiß.',
+  'hitori.supposeWithin.shaded': 'Angenommen, außerdem ist {cell} schwarz.',
+  'hitori.supposeWithin.unshaded': 'Angenommen, außerdem ist {cell} weiß.',
   'hitori.instead.shaded': 'Also muss {cell} schwarz sein.',
   'hitori.instead.unshaded': 'Also muss {cell} weiß sein.',
-  'hitori.clash.split': 'Nun teilt die schwarze Mauer durch {wallCell} die weiße Fläche, und das ist verboten.',
-  'hitori.clash.touch': 'Nun grenzen die schwarzen Felder {pairCells} aneinander, und das ist verboten.',
-  'hitori.clash.repeat': 'Nun ist die {number} in {line} zweimal weiß, in {pairCells}, und das ist verboten.',
+  'hitori.clash.split': 'Nun teilt die schwarze Mauer durch {wallCell} die weiße Fläche. Das ist verboten.',
+  'hitori.clash.touch': 'Nun grenzen die schwarzen Felder {pairCells} aneinander. Das ist verboten.',
+  'hitori.clash.repeat': 'Nun ist die {number} in {line} zweimal weiß ({pairCells}). Das ist verboten.',
 
   'hitori.refuted.split.shaded': notShaded('würde die weiße Fläche am Ende geteilt'),
   'hitori.refuted.split.unshaded': notUnshaded('würde die weiße Fläche am Ende geteilt'),
   'hitori.refuted.touch.shaded': notShaded('würden am Ende in {pairCells} zwei schwarze Felder aneinandergrenzen'),
   'hitori.refuted.touch.unshaded': notUnshaded('würden am Ende in {pairCells} zwei schwarze Felder aneinandergrenzen'),
-  'hitori.refuted.repeat.shaded': notShaded('stünde die {number} am Ende zweimal weiß in {line}'),
-  'hitori.refuted.repeat.unshaded': notUnshaded('stünde die {number} am Ende zweimal weiß in {line}'),
+  'hitori.refuted.repeat.shaded': notShaded('wäre die {number} in {line} am Ende zweimal weiß'),
+  'hitori.refuted.repeat.unshaded': notUnshaded('wäre die {number} in {line} am Ende zweimal weiß'),
   'hitori.refuted.cases.shaded': notShaded('würde eine Regel verletzt, wie auch immer Sie {caseCells} färben'),
   'hitori.refuted.cases.unshaded': notUnshaded('würde eine Regel verletzt, wie auch immer Sie {caseCells} färben'),
 

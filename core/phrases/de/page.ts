@@ -16,7 +16,8 @@ export const page: Translation<typeof english> = {
   'page.kindAndSize': '{kind} {size}',
   'page.grade': '{band} {grade.decimal}',
   'page.credit': 'von {author}',
-  'page.noScript': 'Diese Rätsel brauchen JavaScript. Falls Sie eine Vorschau sehen, öffnen Sie die Datei im Browser.',
+  'page.noScript':
+    'Für diese Rätsel ist JavaScript nötig. Falls Sie eine Vorschau sehen, öffnen Sie die Datei im Browser.',
 
   'page.list.tally': '{solvedCount.grouped} von {count.grouped} {count: Rätsel|Rätseln} gelöst',
   'page.list.progress': 'Gelöste Rätsel',
@@ -53,7 +54,7 @@ export const page: Translation<typeof english> = {
   'page.tool.undo': 'Rückgängig',
   'page.tool.redo': 'Wiederholen',
   'page.tool.clear': 'Leeren',
-  'page.tool.again': 'Noch mal',
+  'page.tool.again': 'Neustart',
   'page.tool.pencil': 'Bleistift',
   'page.tool.check': 'Prüfen',
   'page.tool.zoomOut': 'Verkleinern',
@@ -81,9 +82,9 @@ export const page: Translation<typeof english> = {
   'page.rules': 'Regeln',
   'page.help': 'Bedienung',
   'page.help.shading':
-    'Einmal tippen oder klicken schwärzt ein Feld, ein zweites Mal kreist es als weiß ein, ein drittes Mal leert es.',
+    'Tippen oder klicken Sie auf ein Feld: Beim ersten Mal wird es schwarz, beim zweiten eingekreist (bleibt weiß), beim dritten zurückgesetzt.',
   'page.help.symbols':
-    'Einmal tippen oder klicken setzt das eine Symbol, ein zweites Mal das andere, ein drittes Mal leert das Feld.',
+    'Tippen oder klicken Sie auf ein Feld: Beim ersten Mal erscheint das eine Symbol, beim zweiten das andere, beim dritten wird es wieder leer.',
   'page.help.more':
     'Ein Rechtsklick schaltet rückwärts. Mit dem Bleistift machen Sie kleine Notizen, die nicht geprüft werden.',
   'page.noStorage': 'Dieser Browser speichert keinen Spielstand: Beim Schließen der Seite geht er verloren.',
@@ -93,7 +94,7 @@ export const page: Translation<typeof english> = {
   'page.key.delete': 'Entf',
   'page.key.control': 'Strg',
   'page.keys.move': 'Feld wählen',
-  'page.keys.change': 'Feld ändern; mit Umschalt rückwärts',
+  'page.keys.change': 'Feld ändern; mit Umschalttaste rückwärts',
   'page.keys.enter': '{symbol} eintragen',
   'page.keys.shade': 'Feld schwärzen',
   'page.keys.circle': 'Feld einkreisen',

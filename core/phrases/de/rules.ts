@@ -2,7 +2,7 @@ import type { rules as english } from '../en/rules'
 import type { Translation } from '../phrase'
 
 const EVEN = 'gleich viele {zeroSymbol.plural} und {oneSymbol.plural}'
-const EITHER = 'eines der beiden Symbole einmal öfter als das andere'
+const EITHER = 'eines der beiden Symbole genau einmal mehr als das andere'
 const EXTRA = '{oneSymbol: einen|eine|ein} {oneSymbol} mehr als {zeroSymbol.plural}'
 
 export const rules: Translation<typeof english> = {
@@ -29,9 +29,10 @@ export const rules: Translation<typeof english> = {
   'symbols.suns': 'Sonne und Mond',
 
   'rule.noDuplicates':
-    'Schwärzen Sie Felder so, dass in keiner Zeile und keiner Spalte eine Zahl mehr als einmal übrig bleibt.',
+    'Schwärzen Sie Felder so, dass jede Zahl in jeder Zeile und jeder Spalte höchstens einmal übrig bleibt.',
   'rule.shadesApart': 'Schwarze Felder dürfen weder waagerecht noch senkrecht aneinandergrenzen.',
-  'rule.connected': 'Alle weißen Felder müssen waagerecht oder senkrecht zusammenhängen.',
+  'rule.connected':
+    'Alle weißen Felder müssen eine zusammenhängende Fläche bilden. Berührungen über Eck zählen dabei nicht.',
 
   'rule.fill': 'In jedes Feld gehört {zeroSymbol.a} oder {oneSymbol.a}.',
   'rule.noTriples': 'Nirgends dürfen drei gleiche Symbole direkt neben- oder untereinander stehen.',
@@ -42,9 +43,9 @@ export const rules: Translation<typeof english> = {
   'rule.balance.either.even': `Jede Zeile enthält ${EITHER}, jede Spalte ${EVEN}.`,
   'rule.balance.even.extra': `Jede Zeile enthält ${EVEN}, jede Spalte ${EXTRA}.`,
   'rule.balance.extra.even': `Jede Zeile enthält ${EXTRA}, jede Spalte ${EVEN}.`,
-  'rule.distinctLines': 'Keine zwei Zeilen und keine zwei Spalten dürfen gleich sein.',
-  'rule.linesMayRepeat': 'Zeilen und Spalten dürfen sich wiederholen.',
-  'rule.signs': 'Ein = steht zwischen gleichen Symbolen, ein × zwischen verschiedenen.',
+  'rule.distinctLines': 'Keine Zeile darf einer anderen gleichen, ebenso keine Spalte.',
+  'rule.linesMayRepeat': 'Gleiche Zeilen und gleiche Spalten sind erlaubt.',
+  'rule.signs': 'Das Zeichen = steht zwischen gleichen Symbolen, das Zeichen × zwischen verschiedenen.',
 
   'violation.duplicate': 'In {line} ist die {number} mehr als einmal ungeschwärzt',
   'violation.adjacent': 'Die schwarzen Felder {cell} und {otherCell} grenzen aneinander',
