@@ -28,7 +28,8 @@ export async function readWording(bytes: Uint8Array, name: string, language: Lan
     if (bytes.length > LARGEST_FILE) throw new InputError('over the limit of 500 kB for a wording file')
     const { text, isGuess } = decodeText(bytes)
     if (isGuess) throw new InputError('its letters cannot be read for certain; save it as UTF-8')
-    return { name, phrases: checkPhrases(parseJson(text), templates) }
+    // Deleting the last lines of a file that was written out leaves a comma behind.
+    return { name, phrases: checkPhrases(parseJson(text.replace(/,(?=\s*\}\s*$)/, '')), templates) }
   })
 }
 

@@ -40,6 +40,10 @@ test.each([
   ['{\n"band.easy" "Gentle" }', 'house.json: line 2, column 13'],
 ])('%j is refused by name', (phrases, cause) => expect(read(phrases)).rejects.toThrow(cause))
 
+test('a comma after the last phrase is let pass', async () => {
+  expect((await read('{\n  "band.easy": "Gentle,",\n}\n')).phrases).toEqual({ 'band.easy': 'Gentle,' })
+})
+
 test('a template that is accepted can be worded', async () => {
   const pieces = [
     '{cells}',
