@@ -18,6 +18,8 @@ const RUN_VERSION = 2
  * without `suites` for another program's, which it reports and does not resume. So a plan with later terms has this.
  */
 const GUARDED_SUITES = 'guardedSuites'
+/** The same, for a reader that knows that name but no sweeps. */
+const SWEPT_SUITES = 'sweptSuites'
 
 /** The last two are a generator's. A solver's line has the `fill` of its puzzle, if one was ordered. */
 export const METRICS = [
@@ -80,8 +82,9 @@ export function storedPlan(plan: Plan): Pick<RunHeader, 'version' | 'plan'> {
   const holdsSigns =
     (ordersSigns && plan.measures === 'solvers') || suites.some(({ puzzles }) => puzzles?.some(hasSigns))
   const sweeps = suites.some(({ generated }) => generated?.grades ?? generated?.fills)
-  const needsGuard = ordersSigns || sweeps || terms.nodeLimit || terms.repeats || suites.some(({ limits }) => limits)
-  return { version: holdsSigns ? 2 : 1, plan: needsGuard ? { ...terms, [GUARDED_SUITES]: suites } : plan }
+  const needsGuard = ordersSigns || terms.nodeLimit || terms.repeats || suites.some(({ limits }) => limits)
+  const guard = sweeps ? SWEPT_SUITES : needsGuard && GUARDED_SUITES
+  return { version: holdsSigns ? 2 : 1, plan: guard ? { ...terms, [guard]: suites } : plan }
 }
 
 export function makeHeader({ version, plan, ...about }: RunHeader): string {
@@ -113,8 +116,10 @@ function suiteInVersion2(suite: unknown): unknown {
 
 /** Nothing for a plan that another program wrote in its own terms: such a run can be reported, but not resumed. */
 export function planOf({ version, plan }: RunHeader): Plan | undefined {
-  if (!isRecord(plan) || !('suites' in plan || GUARDED_SUITES in plan)) return undefined
-  const stored = plan.suites ?? plan[GUARDED_SUITES]
+  if (!isRecord(plan)) return undefined
+  const key = ['suites', GUARDED_SUITES, SWEPT_SUITES].find((name) => name in plan)
+  if (!key) return undefined
+  const stored = plan[key]
   const suites = version === 1 && Array.isArray(stored) ? stored.map(suiteInVersion2) : stored
   return at('the plan', () => parseWith(planSchema, { ...plan, suites }))
 }

@@ -16,7 +16,8 @@ test('a sweep of fills records the real ones, says which were missed, and resume
   const { stderr } = run('bench', ...SMALL, '--fill', '0.05,50%', '-o', 'run')
   expect(stderr.match(/A fill of .* was not reached for \d+/g)).toEqual(['A fill of 5% was not reached for 2'])
   const [header, ...lines] = jsonLines(text('run'))
-  expect(Object.keys(header.plan)).toContain('guardedSuites')
+  // An older release would resume a plan with `suites` or `guardedSuites`, without its sweep.
+  expect(Object.keys(header.plan)).toEqual(['measures', 'timeoutMs', 'sweptSuites'])
   expect(lines[0].fill).toBeCloseTo(lines[0].grid.rows.join('').replaceAll('.', '').length / 64)
 
   writeFileSync(join(cwd, 'run'), text('run').split('\n').slice(0, 2).join('\n'))
