@@ -72,17 +72,20 @@ function keyRows({ takesSymbols }: Game, words: Phrasebook, hasHints: boolean): 
   ]
 }
 
+export function howToMark({ takesSymbols }: Game): string {
+  return phrases.say(takesSymbols ? 'page.help.symbols' : 'page.help.shading')
+}
+
 /** The rules, how to play, the options and the keys. `show` words them in the symbols that are chosen. */
 export function aside(game: Game, options: Options, hasHints: boolean) {
   const [rules, keys] = [element('ul'), element('dl')]
-  const marking = phrases.say(game.takesSymbols ? 'page.help.symbols' : 'page.help.shading')
   const view = element(
     'div',
     { class: 'aside' },
     element('h2', {}, phrases.say('page.rules')),
     rules,
     element('h2', {}, phrases.say('page.help')),
-    element('p', { id: 'controls' }, marking, ' ', phrases.say('page.help.more')),
+    element('p', { id: 'controls' }, howToMark(game), ' ', phrases.say('page.help.more')),
     ...options.controls(game),
     element('h2', { class: 'keys' }, phrases.say('page.keys')),
     keys,

@@ -16,9 +16,14 @@ export function todaysIndex(): number {
   return pack.isDaily ? pack.puzzles.findIndex(({ date }) => date === now) : -1
 }
 
+/** Solved on its own day, or before it on another page of the site. */
+export function isOnTime(puzzle: Playable): boolean {
+  const day = loadGame(puzzle).result?.day
+  return day !== undefined && puzzle.date !== undefined && day <= puzzle.date
+}
+
 /** How many puzzles in a row were solved on their own day. A day without one breaks no streak, nor does today yet. */
 export function streakNote(): string | undefined {
-  const isOnTime = (puzzle: Playable) => loadGame(puzzle).result?.day === puzzle.date
   const due = openPuzzles().filter((puzzle) => puzzle.date !== today() || isOnTime(puzzle))
   const count = due.length - 1 - due.findLastIndex((puzzle) => !isOnTime(puzzle))
   return count > 0 ? phrases.say('page.daily.streak', { count }) : undefined

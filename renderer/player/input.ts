@@ -17,7 +17,7 @@ export function initialsOf(words: Phrasebook): string[] {
 type Cycle = (cell: number, step: 1 | -1) => void
 
 export function listenToPointer(board: Board, cycle: Cycle): void {
-  let press: PointerEvent | undefined
+  let press: { pointerType: string; timeStamp: number } | undefined
 
   function point(event: MouseEvent, step: 1 | -1): void {
     const cell = board.cells.findIndex((view) => view.contains(event.target as Node))
@@ -27,7 +27,7 @@ export function listenToPointer(board: Board, cycle: Cycle): void {
     cycle(cell, step)
   }
 
-  board.view.addEventListener('pointerdown', (event) => (press = event))
+  board.view.addEventListener('pointerdown', ({ pointerType, timeStamp }) => (press = { pointerType, timeStamp }))
   board.view.addEventListener('click', (event) => {
     const wasHeld = press?.pointerType === 'touch' && event.timeStamp - press.timeStamp > LONGEST_TAP_MS
     press = undefined

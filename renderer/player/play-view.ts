@@ -13,7 +13,9 @@ import { Panel } from './panel'
 import { Checking, statusOf } from './status'
 import { setDisabled, setTool, tool } from './tools'
 
+/** In pixels. */
 const LEAST_ROOM = 160
+const MARGIN = 8
 
 /** One puzzle with its tools and its rules. It listens to the window until `signal` is aborted. */
 export function playView(index: number, techniques: Techniques | undefined, signal: AbortSignal): HTMLElement {
@@ -97,10 +99,17 @@ export function playView(index: number, techniques: Techniques | undefined, sign
   }
 
   /** Beside the tools, the grid has the window's height. Above them, it leaves room for them and for a message. */
-  function fit(): void {
+  function room(): number {
     const { top, right } = board.view.getBoundingClientRect()
     const below = bar.getBoundingClientRect().left >= right ? 0 : bar.offsetHeight + panel.leastHeight
-    zoom.hidden = !board.fit(Math.max(LEAST_ROOM, viewHeight() - top - scrollY - below - 8))
+    return Math.max(LEAST_ROOM, viewHeight() - top - scrollY - below - MARGIN)
+  }
+
+  function fit(): void {
+    zoom.hidden = true
+    zoom.hidden = !board.fit(room())
+    // The zoom's buttons may have made the heading taller.
+    if (!zoom.hidden) board.fit(room())
   }
 
   let tickedAt = performance.now()

@@ -2,7 +2,7 @@ import type { Playable } from '../../core/formats/playable'
 import { dateValue } from '../../core/puzzle/dates'
 import { clockFace } from '../../core/puzzle/play'
 import { link, LIST } from './address'
-import { comingNote, openPuzzles, streakNote, todaysIndex } from './days'
+import { comingNote, isOnTime, openPuzzles, streakNote, todaysIndex } from './days'
 import { button, element } from './elements'
 import { gradeOf, kindOf } from './facts'
 import type { Game } from './game'
@@ -29,7 +29,7 @@ function resultText(puzzle: Playable, date: string, result: Result): string {
     phrases.say('page.result.heading', { pack: pack.title, date: dateValue(date) }),
     [kindOf(puzzle), gradeOf(puzzle)].filter(Boolean).join(' · '),
     timeOf(result) ?? phrases.say('page.list.solved'),
-    result.day === date && streakNote(),
+    isOnTime(puzzle) && streakNote(),
     hasAddress && location.origin + location.pathname,
   ]
   return lines.filter(Boolean).join('\n')
@@ -66,7 +66,7 @@ export function solvedMessage({ puzzle, result, ms, hints }: Game): Message {
   const { date } = puzzle
   const index = pack.puzzles.indexOf(puzzle)
   const copy = date && result && copyButton(() => resultText(puzzle, date, result))
-  const facts = [timeOf({ day: result?.day, ms, hints }), date && result?.day === date && streakNote()]
+  const facts = [timeOf({ day: result?.day, ms, hints }), isOnTime(puzzle) && streakNote()]
   const coming = date && index + 1 === openPuzzles().length && element('p', { class: 'muted' }, comingNote())
   return {
     tone: 'good',

@@ -40,8 +40,9 @@ function fieldsOf(stored = '{}'): Record<string, unknown> {
   }
 }
 
+/** A move has been made, even if it was taken back. A glance at the puzzle is no game. */
 export function hasGame(puzzle: Playable): boolean {
-  return recall(keyOf(puzzle)) !== undefined
+  return loadGame(puzzle).marks !== ''
 }
 
 /** What is missing or damaged is as in a new game. */

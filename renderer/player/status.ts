@@ -4,6 +4,7 @@ import { modelOf } from '../../core/models'
 import type { Phrasebook } from '../../core/phrases/phrasebook'
 import { handedIn } from '../../core/puzzle/play'
 import { link } from './address'
+import { howToMark } from './aside'
 import type { Highlight } from './board'
 import { todaysIndex } from './days'
 import { button, element } from './elements'
@@ -11,6 +12,7 @@ import type { Game } from './game'
 import { pack } from './pack'
 import { choices, type Message } from './panel'
 import { solvedMessage } from './result'
+import { hasGame } from './saved-game'
 
 /** Presses of Check go on through any further ones. */
 const ERRORS_LISTED = 30
@@ -35,7 +37,9 @@ export function statusOf(
   const offers = game.pencil.some((mark) => mark !== OPEN)
     ? [true, false].map((ink) => button(words.say(ink ? 'page.tool.ink' : 'page.tool.rubOut'), () => liftPencil(ink)))
     : [current >= 0 && pack.puzzles[current] !== game.puzzle && link(current, {}, words.say('page.daily.today'))]
-  return { text: '', extras: element('div', { class: 'offers' }, ...offers) }
+  // On a phone, How to play is out of sight.
+  const tip = !hasGame(game.puzzle) && element('p', { class: 'muted tip' }, howToMark(game))
+  return { text: '', extras: element('div', { class: 'offers' }, tip, ...offers) }
 }
 
 /** What Check has found. Each press points to the next error. */

@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { useClipboard } from '@vueuse/core'
-import { computed, ref } from 'vue'
+import { computed, ref, useTemplateRef } from 'vue'
 import { embedding } from '../../core/formats/embedding'
 import { english } from '../../core/phrases/english'
 import AppButton from '../components/AppButton.vue'
@@ -13,8 +12,14 @@ const address = ref('')
 const snippet = computed(() =>
   embedding(address.value.trim() || USUAL_ADDRESS, title ?? english.say('page.untitledPack')),
 )
-// The window has no permissions, so it copies in the older way.
-const { copy, copied } = useClipboard({ source: snippet, legacy: true })
+const field = useTemplateRef('field')
+const copied = ref<string>()
+
+/** The window has no permission for `navigator.clipboard`. */
+function copy(): void {
+  field.value?.select()
+  if (document.execCommand('copy')) copied.value = snippet.value
+}
 </script>
 
 <template>
@@ -24,9 +29,9 @@ const { copy, copied } = useClipboard({ source: snippet, legacy: true })
       <FormField v-slot="{ id }" label="The address that the page will have">
         <input :id="id" v-model="address" type="text" :placeholder="USUAL_ADDRESS" />
       </FormField>
-      <textarea :value="snippet" readonly rows="4" wrap="off" aria-label="Snippet" />
+      <textarea ref="field" :value="snippet" readonly rows="4" wrap="off" aria-label="Snippet" />
       <div>
-        <AppButton @click="copy()">{{ copied ? 'Copied' : 'Copy the snippet' }}</AppButton>
+        <AppButton @click="copy">{{ copied === snippet ? 'Copied' : 'Copy the snippet' }}</AppButton>
       </div>
     </div>
   </details>

@@ -45,12 +45,13 @@ export class Visitor {
   }
 
   /** Where the cell is now, without scrolling to it. */
-  async touch(index: number, meanwhile = async () => {}) {
+  async touch(index: number, meanwhile?: () => Promise<void>) {
     const { x, y, width } = await this.cell(index).boundingBox()
     const touchPoints = [{ x: x + width / 2, y: y + width / 2 }]
-    await this.devTools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints })
-    await meanwhile()
-    await this.devTools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] })
+    const started = this.devTools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints })
+    // A tap waits for no answer, or a busy machine would make it a long press.
+    if (meanwhile) await started.then(meanwhile)
+    await Promise.all([started, this.devTools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] })])
   }
 
   async tap(...cells: number[]) {
