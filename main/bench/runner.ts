@@ -16,6 +16,8 @@ import type { RunLog } from './run-log'
 import { Turns } from './turns'
 
 const GENERATION_ATTEMPTS = 3
+/** In a sweep, for the studio method, which searches on for a fill where the paper's stops digging. */
+const FILL_SEARCH_MS = 5000
 
 export interface RunnerOptions {
   readonly workers: number
@@ -151,16 +153,24 @@ export class Runner {
 
   private async makePuzzle(id: string, { order, seed }: { order: Order; seed: string }): Promise<Puzzle | undefined> {
     this.options.onBegin?.(id)
+    const { nodeLimit, suites } = this.log.plan
+    const mayMissFill = !nodeLimit && order.method === 'studio' && suites.some(({ generated }) => generated?.fills)
     for (let attempt = 1; ; attempt++) {
+      const timeoutMs = mayMissFill && order.fill ? FILL_SEARCH_MS : undefined
       try {
-        const { puzzle } = await this.pool.run('generating.generate', { order, seed }, { signal: this.options.signal })
+        const { puzzle } = await this.pool.run(
+          'generating.generate',
+          { order, seed, timeoutMs },
+          { signal: this.options.signal },
+        )
         const { solution: _solution, ...stored } = puzzle
         return { ...stored, id }
       } catch (error) {
         if (error instanceof Cancelled) throw error
         // After a crash the same seed is tried again, so that the run has the puzzles that it would have had.
         // Under a node limit it always is: the clock must not choose the puzzle.
-        if (error instanceof OutOfBudget && !this.log.plan.nodeLimit) seed += '+'
+        if (error instanceof OutOfBudget && !nodeLimit) seed += '+'
+        if (error instanceof OutOfBudget && mayMissFill) order = { ...order, fill: undefined }
         if (attempt < GENERATION_ATTEMPTS) continue
         this.failures.push(`${id} could not be generated: ${messageOf(error)}`)
         return undefined
