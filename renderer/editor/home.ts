@@ -21,6 +21,14 @@ export function freshId(kind: KindName): string {
   return `${kind}-${crypto.randomUUID().slice(0, 6)}`
 }
 
+/** `puzzle` in the place that `present` has in its pack. An earlier state may be from before a move or a new section. */
+export function placedAs(present: Puzzle, puzzle: Puzzle): Puzzle {
+  const { id, section, date } = present
+  if (puzzle.id === id && puzzle.section === section && puzzle.date === date) return puzzle
+  const { section: _section, date: _date, ...rest } = puzzle
+  return { ...rest, id, ...(section !== undefined && { section }), ...(date !== undefined && { date }) }
+}
+
 export function storedPuzzle(key: string, id: string): Puzzle | undefined {
   const pack = useLibrary().find(key)?.pack
   return pack?.puzzles.find((puzzle) => puzzle.id === id)

@@ -5,7 +5,7 @@ import { blankGrid, DEFAULT_RULES } from '../../core/grid/grid'
 import { isSameGrid } from '../../core/puzzle/identity'
 import { gridOf, puzzleOf, type Puzzle } from '../../core/puzzle/puzzle'
 import type { Version } from '../../core/setting/game'
-import { storedPuzzle, useHome } from './home'
+import { placedAs, storedPuzzle, useHome } from './home'
 import { useLastPuzzle } from './last-puzzle'
 import { withPatternNoted } from './locking'
 import { useSavedGame } from './saved-game'
@@ -61,8 +61,7 @@ export const useEditor = defineStore('editor', () => {
     const left = work.value
     step()
     const { puzzle: after } = work.value
-    // An earlier state may be from before a move gave the puzzle another id.
-    if (after.id !== left.puzzle.id) adopt({ ...after, id: left.puzzle.id })
+    adopt(placedAs(left.puzzle, after))
     game.noteChange(left, keepsVersion)
     const isEdit = after !== left.puzzle
     const changes = (part: 'sketch' | 'locks') => differingCells(left[part], work.value[part]).length > 0

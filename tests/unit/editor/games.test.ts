@@ -215,6 +215,22 @@ describe('a saved game', () => {
     expect(locksOf(editor.work)).toEqual(locks)
   })
 
+  it('stays in its section and on its date when a change from before them is taken back', async () => {
+    const editor = useEditor()
+    put('book', { ...hitori, section: 'Old' })
+    editor.open(hitori, 'book')
+    await write('clues', 8, 4)
+    const place = { section: 'New', date: '2027-01-04' }
+    put('book', { ...editor.puzzle, ...place })
+    await nextTick()
+    const stored = () => useLibrary().find('book').pack.puzzles
+    editor.undo()
+    expect(stored()).toEqual([{ ...hitori, ...place }])
+    editor.redo()
+    editor.putBack(editor.earlierVersions[0])
+    expect(stored()).toEqual([{ ...hitori, ...place }])
+  })
+
   it('starts with the pattern that a puzzle was generated to, until that is dropped', async () => {
     const made = {
       ...binairo,
