@@ -25,12 +25,17 @@ export function revert(before: Pack | undefined, after: Pack | undefined, now: P
   const newer = [...present.values()].filter(
     ({ id, rows }) => !stepped.has(id) || (!old.has(id) && stepped.get(id)?.rows !== rows),
   )
+  // A puzzle that has replaced another since takes that one's place.
+  const unplaced = new Set(newer)
+  const successors = new Map(after?.puzzles.map(({ id }, place) => [id, now?.puzzles[place]]))
   const restored = [...old.values()].flatMap((puzzle) => {
     const [then, current] = [stepped.get(puzzle.id), present.get(puzzle.id)]
     if (!then) return [puzzle]
-    return current ? [revertFields(puzzle, then, current)] : []
+    if (current) return [revertFields(puzzle, then, current)]
+    const successor = successors.get(puzzle.id)
+    return successor && unplaced.delete(successor) ? [successor] : []
   })
-  const puzzles = [...withDistinctIds(restored, newer), ...newer]
+  const puzzles = [...withDistinctIds(restored, [...unplaced]), ...unplaced]
   const pack = before && after && now ? revertFields(before, after, now) : (now ?? before)
   return pack && (puzzles.length > 0 || (before && now)) ? { ...pack, puzzles } : undefined
 }

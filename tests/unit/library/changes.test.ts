@@ -4,13 +4,14 @@ import { AutoSave } from '../../../renderer/library/auto-save'
 import { revert } from '../../../renderer/library/revert'
 import { movedBefore } from '../../../renderer/packs/sorting'
 
-const [a, b, c] = ['a', 'b', 'c'].map((id) => ({ id, kind: 'binairo', rows: ['..', '..'] }))
+const [a, b, c, x, y] = ['a', 'b', 'c', 'x', 'y'].map((id) => ({ id, kind: 'binairo', rows: ['..', '..'] }))
 const edited = (puzzle) => ({ ...puzzle, rows: ['0.', '..'] })
 const pack = (...puzzles) => newPack('Pack', puzzles)
 
 test.each([
   ['a deletion, keeping a later edit', pack(a, b), pack(b), pack(edited(b)), pack(a, edited(b))],
   ['a reordering, keeping a later addition', pack(a, b), pack(b, a), pack(b, a, c), pack(a, b, c)],
+  ['a replacement, keeping a later one', pack(a, b, c), pack(x, b, c), pack(x, y, c), pack(a, y, c)],
   ['a deletion whose id was taken since', pack(a), pack(), pack(edited(a)), pack({ ...a, id: 'a-2' }, edited(a))],
   ['an import, keeping what was edited', undefined, pack(a, b), pack(a, edited(b)), pack(edited(b))],
   ['a move out of a pack that was deleted since', pack(a, b), pack(b), undefined, pack(a)],
