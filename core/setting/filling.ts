@@ -7,7 +7,7 @@ import { InputError } from '../grid/errors'
 import type { Grid } from '../grid/grid'
 import { except, type Locks } from '../grid/locks'
 import type { Order } from '../grid/order'
-import { PatternUnmet, tightened } from '../grid/pattern'
+import { cellNames, PatternUnmet, tightened } from '../grid/pattern'
 import { modelOf } from '../models'
 import { parseSolution } from '../puzzle/puzzle'
 import { drawingOf, orderFor } from './locks'
@@ -68,13 +68,29 @@ class Filler {
   }
 }
 
+/** No pattern can say that `cells` have a number and are shaded too, so this is not for the generator. */
+async function* shadingLocked(
+  grid: Grid,
+  cells: number[],
+  shop: Workshop,
+  wishes: Wishes,
+): AsyncGenerator<Graded | Obstacle> {
+  let isMet = false
+  for await (const found of uniqueVersions(withOnlyClues(grid, shop.locks.kept), shop, wishes)) {
+    isMet = true
+    yield found
+  }
+  if (isMet) return
+  const advice = 'a shaded number needs a copy in its row or column, so unlock it or some of the cells in line with it'
+  yield { obstacle: `no puzzle was found that both keeps and shades ${cellNames(grid, cells)}: ${advice}`, cells }
+}
+
 /** Puzzles that keep the locks and nothing else of `grid`. The cells beside a drawing stay blank if they can. */
 export async function* filledPatterns(grid: Grid, shop: Workshop, wishes: Wishes): AsyncGenerator<Graded | Obstacle> {
   const { needsEveryClue } = modelOf(grid)
   const locks = { ...shop.locks, drawn: drawingOf(grid, shop.locks) }
-  // No pattern can say that a cell has a number and is shaded too.
-  if (needsEveryClue && except(locks.drawn, locks.kept).length < locks.drawn.length)
-    return yield* uniqueVersions(withOnlyClues(grid, locks.kept), shop, wishes)
+  const both = needsEveryClue ? locks.drawn.filter((cell) => locks.kept.includes(cell)) : []
+  if (both.length > 0) return yield* shadingLocked(grid, both, shop, wishes)
 
   const filler = new Filler({ ...shop, locks }, wishes.signs)
   const loose = { ...orderFor(grid, locks), grade: wishes.aim, signs: wishes.signs ? ('few' as const) : undefined }

@@ -108,6 +108,18 @@ describe('a drawing', () => {
     expect(found.map(({ cells }) => cells)).toEqual([[0, 1, 3, 4]])
   })
 
+  it('that shades a locked number is filled, or says why not where no copy of the number has room', async () => {
+    const cross = [0, 1, 2, 3, 4, 5, 10, 15, 20]
+    const grid = cross.reduce(
+      (more, cell) => withClue(more, cell, 1 + (cell < 5 ? cell : cell / 5)),
+      blank('hitori', 5),
+    )
+    const fill = (kept) => first(proposalsOf('fill', grid, workshop(1, { kept, drawn: [0] })))
+    const made = await fill([0, 1, 2])
+    expect([made.grid.clues.slice(0, 3), made.solution[0]]).toEqual([[1, 2, 3], 1])
+    expect(await fill(cross)).toEqual({ obstacle: expect.stringContaining('keeps and shades r1c1'), cells: [0] })
+  })
+
   it('of givens keeps its shape through Make unique once that is locked', async () => {
     const heart = cellsWhere(
       cellsOfPattern(motifPattern('heart', 'binairo', blank('binairo', 8))),
