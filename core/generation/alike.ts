@@ -3,6 +3,7 @@
 import { bandOf, isGrade, toGrade } from '../grid/grade'
 import { BLANK, type Grid, type Marks } from '../grid/grid'
 import { orbitsOf, symmetryRefusal, type Order, type SignStyle, type Symmetry } from '../grid/order'
+import { cellsOfPattern, DRAWN, FREE, tightened } from '../grid/pattern'
 import { modelOf } from '../models'
 import { gridOf, shapeOf, type Puzzle } from '../puzzle/puzzle'
 import { orderSchema } from '../puzzle/schemas'
@@ -13,6 +14,8 @@ export interface Traits {
   readonly solution?: Marks
   readonly grade?: number
   readonly level?: string
+  /** Given only if the new puzzle must have the same. */
+  readonly technique?: string
 }
 
 /** A puzzle that is wanted in another's place. */
@@ -54,6 +57,16 @@ function signStyleOf({ signs, clues }: Grid, symmetry: Symmetry | undefined): Si
   return share < (least + most) / 2 ? 'few' : 'many'
 }
 
+/** A puzzle that was designed in the editor has only its pattern for an origin. One that is locked whole is no guide. */
+function designedOrder({ origin }: Puzzle, grid: Grid, plain: Order): Order | undefined {
+  const pattern = orderSchema.shape.pattern.safeParse(origin?.pattern).data
+  if (!pattern) return undefined
+  const cells = cellsOfPattern(pattern)
+  const hasFurther = cells.some((mark, cell) => mark === FREE && grid.clues[cell] !== BLANK)
+  if (hasFurther) return { ...plain, pattern }
+  return cells.includes(DRAWN) ? { ...plain, pattern: tightened(pattern) } : undefined
+}
+
 /** `order` for the nearest grade that it can have, unless it goes by something that rules a grade out. */
 export function aimedAt(order: Order, grade: number | undefined): Order {
   if (grade === undefined || order.method === 'paper' || order.technique || order.fill !== undefined) return order
@@ -62,14 +75,18 @@ export function aimedAt(order: Order, grade: number | undefined): Order {
 }
 
 /** A puzzle that cannot be rated goes by the grade that is stored with it. */
-export function wishFor(puzzle: Puzzle, { solution, level, ...traits }: Traits): Wish {
+export function wishFor(puzzle: Puzzle, { solution, level, technique, ...traits }: Traits): Wish {
   const [grid, known] = [gridOf(puzzle), orderOf(puzzle)]
   const grade = [traits.grade, puzzle.difficulty?.grade, known?.grade].find(isGrade)
   const symmetry = symmetryOf(grid, solution)
   const plain: Order = { ...shapeOf(puzzle), method: 'studio', signs: signStyleOf(grid, undefined) }
   const seen = { ...plain, symmetry, signs: signStyleOf(grid, symmetry) }
-  const told = known?.pattern || known?.method === 'paper' ? known : { ...seen, ...known }
-  const orders = [told, seen, plain].map((order) => aimedAt(order, grade))
+  const isWhole = known?.pattern || known?.method === 'paper'
+  const told = isWhole ? known : (designedOrder(puzzle, grid, plain) ?? { ...seen, ...known })
+  const needing = technique
+    ? [told, plain].map((one) => ({ ...one, level: undefined, grade: undefined, technique }))
+    : []
+  const orders = [...needing, told, seen, plain].map((order) => aimedAt(order, grade))
   return { order: orders.find((order) => !orderRefusal(order)) ?? plain, grade, level }
 }
 

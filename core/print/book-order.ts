@@ -10,7 +10,7 @@ import { savedSettings, withSettings, type BookSettings } from './settings'
 /** Without its clues, which no section goes by. */
 function entryOf(puzzle: Puzzle): Entry {
   const shape = shapeOf(puzzle)
-  const { grade, level, technique } = puzzle.difficulty ?? {}
+  const { grade, level, technique = puzzle.origin?.technique } = puzzle.difficulty ?? {}
   return {
     id: puzzle.id,
     section: sectionNameOf(puzzle),
@@ -27,6 +27,11 @@ function entryOf(puzzle: Puzzle): Entry {
 /** The ids of `entries` as the book numbers them. */
 export function printedIds(entries: readonly Entry[], settings: BookSettings): string[] {
   return sectionsOf(entries, settle(settings, entries)).flatMap((section) => section.entries.map(({ id }) => id))
+}
+
+/** The order of such a book cannot be told until each puzzle's technique is known. */
+export function goesByTechnique(pack: Pick<Pack, 'print'>): boolean {
+  return savedSettings(pack).settings.sections === 'technique'
 }
 
 export function bookOrderOf(pack: Pack): string[] {

@@ -20,6 +20,8 @@ const EFFORTS: Record<Likeness, { reach: number; tries: number; ms: number }> = 
 
 interface AlikeOptions {
   readonly likeness: Likeness
+  /** For a book whose sections are techniques: each new puzzle needs its model's. */
+  readonly byTechnique?: boolean
   readonly seed: string
   readonly signal?: AbortSignal
   /** As for `generateBatch`. */
@@ -53,10 +55,10 @@ async function nearestTo(pool: Pool, wish: Wish, { likeness, seed, signal, taken
 
 /** Makes a new puzzle like each of `models`, which are rated afresh for that, and reports them in any order. */
 export async function generateAlike(pool: Pool, models: readonly Puzzle[], options: AlikeOptions): Promise<void> {
-  const { seed, signal, onAlike } = options
+  const { byTechnique, seed, signal, onAlike } = options
   const results = await checkInPool(pool, models.map(gridOf), RATING_MS, { signal })
   await fanOut(results, pool.size, async ({ solution, rating }, index) => {
-    const wish = wishFor(models[index], { solution, ...rating })
+    const wish = wishFor(models[index], { solution, ...rating, technique: byTechnique ? rating?.technique : undefined })
     onAlike({ index, ...(await nearestTo(pool, wish, { ...options, seed: `${seed}.${index + 1}` })) })
   })
 }

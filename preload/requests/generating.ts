@@ -25,7 +25,11 @@ export const generatingRequests = {
   'generating.recipe': contract(recipeSchema).gives<void, RecipeProgress>(),
   /** Makes a puzzle like each of the models, and none that the library has. */
   'generating.alike': contract(
-    z.object({ models: z.array(puzzleSchema).max(LIMITS.maxPuzzlesPerPack).readonly(), likeness: z.enum(LIKENESSES) }),
+    z.object({
+      models: z.array(puzzleSchema).max(LIMITS.maxPuzzlesPerPack).readonly(),
+      likeness: z.enum(LIKENESSES),
+      byTechnique: z.boolean(),
+    }),
   ).gives<void, Alike>(),
   'generating.practice': contract(
     z.object({ kind: kindSchema, technique: z.string().max(100), seed: z.string().max(64) }),

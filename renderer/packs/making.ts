@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 import type { Alike, Likeness } from '../../core/generation/alike'
 import { counted } from '../../core/grid/words'
-import { bookOrderOf, firstMisplaced, printingAsItStands } from '../../core/print/book-order'
+import { bookOrderOf, firstMisplaced, goesByTechnique, printingAsItStands } from '../../core/print/book-order'
 import { loadPhrasebook } from '../../core/phrases/languages'
 import { inPlaceOf, nextVolumeOf, sequelTo } from '../../core/print/series'
 import { savedSettings } from '../../core/print/settings'
@@ -44,7 +44,8 @@ export const useMaking = defineStore('packMaking', () => {
   const running = shallowRef<{ name: string; done: number; total: number; stop(): void }>()
 
   /** By the index of their models. Those that could not be made are reported. */
-  async function makeLike(models: readonly Puzzle[], { puzzles }: Pack, likeness: Likeness, name: string) {
+  async function makeLike(models: readonly Puzzle[], pack: Pack, likeness: Likeness, name: string) {
+    const { puzzles } = pack
     const controller = new AbortController()
     const results: Alike[] = []
     const onProgress = (items: Alike[]) => {
@@ -54,7 +55,11 @@ export const useMaking = defineStore('packMaking', () => {
     onProgress([])
     try {
       await library.saveNow()
-      const input = { models: models.map((model) => graded(model, puzzles)), likeness }
+      const input = {
+        models: models.map((model) => graded(model, puzzles)),
+        likeness,
+        byTechnique: goesByTechnique(pack),
+      }
       await request('generating.alike', input, { signal: controller.signal, onProgress })
     } finally {
       running.value = undefined
@@ -96,7 +101,7 @@ export const useMaking = defineStore('packMaking', () => {
     const made = await makeLike(pack.puzzles, pack, 'sequel', `Making “${packTitle(next)}”`)
     if (made.size === 0) return
     const notice = `Made “${packTitle(next)}”: ${counted(made.size, 'puzzle')} that no other pack has.`
-    history.record('next volume', () => library.create({ ...next, puzzles: sequelTo(pack.puzzles, made) }), notice)
+    history.record('next volume', () => library.create({ ...next, puzzles: sequelTo(next.puzzles, made) }), notice)
   }
 
   const onCurrentPack = (work: (entry: LibraryPack) => Promise<void>) => () => {

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
 import { techniquesOf } from '../../core/generation/techniques'
 import { KIND_NAMES, sizeLabel } from '../../core/grid/grid'
+import { goesByTechnique } from '../../core/print/book-order'
 import { sectionNameOf } from '../../core/print/manuscript'
 import { dateOf, dayInBrief } from '../../core/puzzle/dates'
 import { hasSigns, sizeOf, type Puzzle } from '../../core/puzzle/puzzle'
@@ -54,8 +55,9 @@ export const useSelection = defineStore('selection', () => {
   const selected = computed(() => shown.value.filter(({ id }) => selectedIds.value.has(id)))
   const activeIndex = computed(() => shown.value.findIndex(({ id }) => id === activeId.value))
 
-  /** Few packs store their techniques, so those are worked out once somebody looks for one. */
+  /** Few packs store their techniques, so those are worked out once somebody looks for one, or the book goes by them. */
   const wantsTechniques = computed(() => {
+    if (goesByTechnique(library.current?.header ?? {})) return true
     const words = filters.words.trim().toLowerCase()
     const isNamed = (technique: string) => words.length >= SHORTEST_SEARCH && technique.toLowerCase().includes(words)
     return filters.technique !== '' || KIND_NAMES.flatMap(techniquesOf).some(isNamed)

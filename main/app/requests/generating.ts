@@ -29,9 +29,9 @@ export function generatingFeature(services: Services): Feature {
           if (shortfall) onProgress([{ row, shortfall }])
         }
       }),
-    'generating.alike': ({ models, likeness }, { signal, onProgress }) =>
+    'generating.alike': ({ models, ...wanted }, { signal, onProgress }) =>
       activity.during('generating puzzles', async () => {
-        const options = { likeness, seed: freshSeed(), signal, taken: new Set(await inLibrary(signal)) }
+        const options = { ...wanted, seed: freshSeed(), signal, taken: new Set(await inLibrary(signal)) }
         await generateAlike(batchPool, models, { ...options, onAlike: (alike) => onProgress([alike]) })
       }),
     'generating.practice': (wish, { signal }) => quickPool.run('generating.practice', wish, { signal }),

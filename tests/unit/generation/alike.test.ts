@@ -2,7 +2,11 @@ import { expect, test, vi } from 'vitest'
 import { wishFor } from '../../../core/generation/alike'
 import { generatePuzzle } from '../../../core/generation/generate'
 import { motifPattern } from '../../../core/generation/motifs'
+import { Budget } from '../../../core/grid/budget'
 import { DEFAULT_RULES } from '../../../core/grid/grid'
+import { loosened } from '../../../core/grid/pattern'
+import { rate } from '../../../core/logic/driver'
+import { bookOrderOf } from '../../../core/print/book-order'
 import { identityOf } from '../../../core/puzzle/identity'
 import { gridOf, parseSolution } from '../../../core/puzzle/puzzle'
 import { generateAlike } from '../../../main/library/generate-alike'
@@ -21,11 +25,12 @@ async function make(kind, side, wishes = {}) {
   return (await generatePuzzle({ kind, width: side, height: side, rules, method: 'studio', ...wishes }, '1')).puzzle
 }
 
-async function replacementsOf(models) {
+async function replacementsOf(models, byTechnique = false) {
   const results = []
   const taken = new Set(models.map(identity))
   await generateAlike(pool, models, {
     likeness: 'replacement',
+    byTechnique,
     seed: 's',
     taken,
     onAlike: (one) => (results[one.index] = one),
@@ -64,6 +69,22 @@ test('a replacement has the true grade of its model, and keeps a pattern or a te
     { pattern },
     { technique: 'Last exit' },
   ])
+})
+
+test('a pattern that was filled in the editor is kept, unless every clue is locked', async () => {
+  const pattern = motifPattern('heart', 'binairo', { width: 10, height: 10 })
+  const heart = bare(await make('binairo', 10, { grade: 2, pattern }))
+  const patternFor = (noted) => wishFor({ ...heart, origin: { pattern: loosened(noted) } }, { grade: 2 }).order.pattern
+  expect([patternFor(pattern), patternFor(heart.rows)]).toEqual([pattern, undefined])
+})
+
+test('in a book by technique, a replacement needs that of its model and keeps its number', async () => {
+  const rated = async (technique) => ({ ...bare(await make('hitori', 6, { technique })), difficulty: { technique } })
+  const models = [await rated('Last exit'), await rated('No split')]
+  const made = (await replacementsOf(models, true)).map(({ puzzle }) => puzzle)
+  expect(made.map((one) => rate(gridOf(one), new Budget({})).technique)).toEqual(['Last exit', 'No split'])
+  const orderOf = (...puzzles) => bookOrderOf({ puzzles, print: { version: 3, sections: 'technique' } })
+  expect(orderOf(models[1], made[0])).toEqual([made[0].id, models[1].id])
 })
 
 test('a broken puzzle is replaced by its stored grade, and the only puzzle of its size not at all', async () => {

@@ -55,16 +55,33 @@ test('a sequel rises where its model did, and goes on by whole weeks', () => {
     'new3,B,',
   ])
   const dated = ['2027-01-04', '2027-01-12'].map((date, at) => puzzle(date, at + 1, { date }))
-  expect(sequelTo(dated, made)).toMatchObject([
+  expect(sequelTo(nextVolumeOf(book('Daily', {}, dated), []).puzzles, made)).toMatchObject([
     { id: 'new0', date: '2027-01-18' },
     { id: 'new1', date: '2027-01-26' },
   ])
 })
 
+test('the dates of a next volume follow those of the last one, in its title too', () => {
+  const dated = ['2027-01-04', '2027-01-16'].map((date, at) => puzzle(date, at + 1, { date }))
+  const first = newPack('2027-01-04 – 2027-01-17', dated)
+  const second = nextVolumeOf(first, [first])
+  expect([second.title, second.print.title]).toEqual(['2027-01-18 – 2027-01-31, Volume 2', '2027-01-18 – 2027-01-31'])
+  const unrelated = book('2030-01-07 – 2030-01-20', { volume: 5 })
+  for (const model of [first, second]) {
+    const { title, puzzles } = nextVolumeOf(model, [first, second, unrelated])
+    expect([title, ...puzzles.map(({ date }) => date)]).toEqual([
+      '2027-02-01 – 2027-02-14, Volume 3',
+      '2027-02-01',
+      '2027-02-13',
+    ])
+  }
+})
+
 test('a replacement takes the place of a puzzle, and not its credit', () => {
   const place = { title: 'Monday', section: 'A', date: '2027-01-04' }
   const old = puzzle('old', 1, { ...place, author: 'A stranger', source: 'a magazine' })
-  expect(inPlaceOf(old, puzzle('new', 2))).toEqual(puzzle('new', 2, place))
+  for (const origin of [undefined, { pattern: ['#?', '??'] }])
+    expect(inPlaceOf({ ...old, origin }, puzzle('new', 2))).toEqual(puzzle('new', 2, place))
 })
 
 test('a book goes by its sections, and can keep the order of a pack that has each in one piece', () => {
