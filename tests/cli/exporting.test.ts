@@ -173,7 +173,8 @@ test('a web page is small, and tells nothing but the puzzles', () => {
   expect(page).toContain(`content="default-src 'none'; script-src 'sha256-`)
   const [, json] = /id="pack">(.*)<\/script>/.exec(page)
   expect(JSON.parse(json)).toMatchObject({ title, puzzles: [{ title, rows: HITORI.rows }, { signs: SIGNED.signs }] })
-  expect(json).not.toMatch(/secret|solution/)
+  // The phrases of hints speak of solutions, but are the same on every page.
+  expect(JSON.stringify({ ...JSON.parse(json), phrases: undefined })).not.toMatch(/secret|solution/)
 })
 
 test('a web page has its sentences as data, and none in its script', () => {
@@ -181,7 +182,9 @@ test('a web page has its sentences as data, and none in its script', () => {
   expect(run('convert a.json -o a.html').status).toBe(0)
   const [, json, script] = /id="pack">(.*)<\/script>\n<script>([^]*)<\/script>/.exec(read('a.html'))
   const { phrases } = JSON.parse(json)
-  const sentences = Object.values(phrases).filter((template) => template.trim().split(' ').length > 2)
+  // A technique's English name also identifies it in the script, which never shows that.
+  const worded = Object.keys(phrases).flatMap((key) => (/^(?:hitori|binairo)\..*\.name$/.test(key) ? [] : phrases[key]))
+  const sentences = worded.filter((template) => template.trim().split(' ').length > 2)
   expect(sentences).toContain('Shaded cells never share a side.')
   expect(sentences.filter((sentence) => script.includes(sentence))).toEqual([])
   expect(Object.keys(phrases).filter((key) => /^(?:book|cover)\./.test(key))).toEqual([])
