@@ -3,7 +3,7 @@ import { drawGrid, FRAME_ROOM, hasSymbols, type GridPlace } from '../drawing/gri
 import { INK, type Operation, type TextStyle } from '../drawing/operations'
 import type { Grid, Marks, Size } from '../grid/grid'
 import type { Step } from '../logic/driver'
-import type { LinePlace } from '../phrases/phrase'
+import { BOTH_SYMBOLS, type LinePlace } from '../phrases/phrase'
 import type { Phrasebook } from '../phrases/phrasebook'
 import { drawBlocks, heightOfBlocks, paragraphBlocks, type Block } from './flow'
 import { gridStyleOf, leastCell, type Design } from './page'
@@ -49,11 +49,22 @@ const SAMPLE_PLACE = {
 } as const
 
 /** How to read the diagrams of these grids. Those of a step also show what it decides and rests on. */
-export function legendOf(grids: readonly Grid[], shown: 'positions' | 'steps', phrasebook: Phrasebook): string {
+export function legendOf(
+  grids: readonly Grid[],
+  shown: 'positions' | 'steps',
+  { phrasebook, settings }: Design,
+): string {
+  // A step may spell a whole line in the symbols' initials. Saved books keep their pages, and so do without.
+  const spells =
+    shown === 'steps' &&
+    settings.steadyLayout &&
+    settings.symbols === 'suns' &&
+    grids.some(({ kind }) => hasSymbols(kind))
   return [
     phrasebook.say('book.legend.cell', SAMPLE_PLACE),
     ...(shown === 'steps' ? [phrasebook.say('book.legend.step')] : []),
     ...(grids.some(({ kind }) => !hasSymbols(kind)) ? [phrasebook.say('book.legend.ring')] : []),
+    ...(spells ? [phrasebook.say('book.legend.initials', BOTH_SYMBOLS)] : []),
   ].join(' ')
 }
 

@@ -44,14 +44,18 @@ function stacked(blocks: readonly Block[], body: Box): Operation[] {
   return drawBlocks(shown, body.x + body.width / 2, body.y + (body.height - heightOfBlocks(shown)) * 0.4)
 }
 
-/** `120 Hitori and Binairo puzzles`, then `Easy to hard`. */
+/** `120 Hitori and Binairo puzzles`, then `Easy to hard`. A list of names that the title has is not repeated. */
 export function summaryOf(
   entries: readonly Entry[],
   { settings, phrasebook, rankNames }: Pick<Design, 'settings' | 'phrasebook' | 'rankNames'>,
 ): [count: string, range: string] {
   const names = namesBeforeNoun(varietiesAmong(entries.map(({ grid }) => grid)), settings, phrasebook)
+  const count = entries.length
+  const areInTitle = names.length > 1 && names.every((name) => plainText(settings.title).includes(plainText(name)))
   return [
-    phrasebook.say('book.summary', { count: entries.length, names }),
+    areInTitle && settings.steadyLayout
+      ? phrasebook.say('book.section.count', { count })
+      : phrasebook.say('book.summary', { count, names }),
     settings.difficulty ? rankRange(entries, settings.scale, rankNames, phrasebook) : '',
   ]
 }

@@ -81,7 +81,7 @@ function exampleBlocks(
   return [
     ...paragraphBlocks(heading, style.strong, body.width, design, { spaceBefore, keepWithNext: true }),
     ...stageBlocks(grid, stages, extent, design),
-    ...paragraphBlocks(legendOf([grid], 'positions', phrasebook), style.note, body.width, design, {
+    ...paragraphBlocks(legendOf([grid], 'positions', design), style.note, body.width, design, {
       spaceBefore: spaceBefore / 2,
       keepWithNext: true,
     }),
@@ -106,9 +106,11 @@ function varietyBlocks(
   const { body, style, settings, phrasebook } = design
   const name = varietyName(variety, settings, phrasebook)
   const { size } = style.body
+  // A rule that names sizes must name the example's too.
+  const ruled = example && settings.steadyLayout ? [...shapes, example.grid] : shapes
   const blocks = [
     ...paragraphBlocks(name, style.heading, body.width, design, { spaceBefore: 2.2 * size, keepWithNext: true }),
-    ...rulesFor(shapes, phrasebook).flatMap((forms) =>
+    ...rulesFor(ruled, phrasebook).flatMap((forms) =>
       forms.flatMap((form, index) =>
         paragraphBlocks(form, style.body, body.width, design, {
           spaceBefore: size * 0.3,

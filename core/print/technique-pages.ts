@@ -51,7 +51,7 @@ export function techniquePages(
     if (own.length === 0) return []
     const paragraph = (text: string, textStyle: typeof style.note, spaceBefore: number) =>
       paragraphBlocks(text, textStyle, body.width, design, { spaceBefore, keepWithNext: true })
-    const legend = [phrasebook.say('book.legend.order'), legendOf([own[0].grid], 'steps', phrasebook)].join(' ')
+    const legend = [phrasebook.say('book.legend.order'), legendOf([own[0].grid], 'steps', design)].join(' ')
     return [
       ...paragraph(varietyName(variety, settings, phrasebook), style.heading, 2.2 * style.body.size),
       ...paragraph(legend, style.note, 0),

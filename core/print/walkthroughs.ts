@@ -71,7 +71,7 @@ export function walkthroughPages(explained: readonly Explained[], design: Design
   const legend = legendOf(
     explained.map(({ entry }) => entry.grid),
     'steps',
-    design.phrasebook,
+    design,
   )
   const blocks = [
     ...paragraphBlocks(legend, design.style.note, design.body.width, design),

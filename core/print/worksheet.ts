@@ -41,8 +41,8 @@ function blanksBlock({ phrasebook, type, style, body }: Design): Block {
 }
 
 function lessonBlocks(lesson: Illustration, design: Design): Block[] {
-  const { style, body, phrasebook } = design
-  const legend = legendOf([lesson.grid], 'steps', phrasebook)
+  const { style, body } = design
+  const legend = legendOf([lesson.grid], 'steps', design)
   return [
     ...techniqueBlocks(lesson, design),
     ...paragraphBlocks(legend, style.note, body.width, design, { spaceBefore: style.note.size * 0.5 }),

@@ -65,6 +65,7 @@ export const book: Translation<typeof english> = {
   'book.legend.cell': '{cell} bezeichnet das Feld in {columnLine}, {rowLine}.',
   'book.legend.step': 'Umrahmte Felder werden gerade geklärt, graue liefern die Begründung.',
   'book.legend.ring': 'Eingekreiste Zahlen bleiben weiß.',
+  'book.legend.initials': '{zeroSymbol.initial} steht für {zeroSymbol}, {oneSymbol.initial} für {oneSymbol}.',
   'book.legend.order': 'Die leichtesten Techniken stehen vorn.',
 
   'book.rule.marked': 'Bei Rätseln mit dem Vermerk „{note}“: {rule}',

@@ -67,6 +67,7 @@ export const book = {
   'book.legend.cell': '{cell} is {rowLine}, {columnLine}.',
   'book.legend.step': 'A step decides the framed cells, and rests on the grey ones.',
   'book.legend.ring': 'A ring means unshaded.',
+  'book.legend.initials': '{zeroSymbol.initial} stands for {zeroSymbol.a}, and {oneSymbol.initial} for {oneSymbol.a}.',
   'book.legend.order': 'The easiest come first.',
 
   // A rule that holds for only some of the book's grids. A `note` is one of those under a grid.

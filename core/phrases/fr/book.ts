@@ -64,6 +64,8 @@ export const book: Translation<typeof english> = {
   'book.legend.cell': '{cell} désigne la case au croisement de {rowLine} et de {columnLine}.',
   'book.legend.step': 'À chaque étape, les cases encadrées se déduisent des cases grises.',
   'book.legend.ring': 'Un cercle marque une case qui reste blanche.',
+  'book.legend.initials':
+    'Dans une suite de lettres, {zeroSymbol.initial} désigne {zeroSymbol.a} et {oneSymbol.initial} {oneSymbol.a}.',
   'book.legend.order': 'Les techniques vont de la plus facile à la plus difficile.',
 
   'book.rule.marked': 'Avec la mention «\u00a0{note}\u00a0»\u00a0: {rule.lower}',

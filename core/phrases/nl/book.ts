@@ -65,6 +65,7 @@ export const book: Translation<typeof english> = {
   'book.legend.cell': '{cell} is het vakje in {rowLine}, {columnLine}.',
   'book.legend.step': 'Uit de grijze vakjes leid je telkens de dik omlijnde af.',
   'book.legend.ring': 'Een omcirkeld vakje blijft wit.',
+  'book.legend.initials': '{zeroSymbol.initial} staat voor {zeroSymbol} en {oneSymbol.initial} voor {oneSymbol}.',
   'book.legend.order': 'De eenvoudigste technieken staan vooraan.',
 
   'book.rule.marked': 'Bij de vermelding ‘{note}’: {rule.lower}',

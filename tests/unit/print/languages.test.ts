@@ -8,6 +8,7 @@ import { withHeading } from '../../../core/print/heading'
 import { DEFAULT_SETTINGS } from '../../../core/print/settings'
 import { plainText } from '../../../core/print/text'
 import pack from '../../fixtures/print/mixed-book.json'
+import { puzzleFor } from '../../support/books'
 import { bookOf, openInter, SIGNED } from './support'
 
 const [typeface, lettering] = [await openInter(), await openInter(undefined, '800ExtraBold')]
@@ -54,6 +55,24 @@ test('long names and rules give way on a small cover and on a worksheet in large
     typeface,
   )
   expect(sheets.checks().fit.status).toBe('pass')
+})
+
+test('a book explains its initials, has a rule for its example, and names its kinds once', async () => {
+  const puzzles = [
+    pack.puzzles[0],
+    ...(await Promise.all(['binairo 8', 'binairo 8', 'binairo 7'].map((words, at) => puzzleFor(words, `${at}`)))),
+  ]
+  const { book } = await bookOf(
+    puzzles,
+    { title: 'Hitori and Binairo Puzzles', symbols: 'suns', techniques: true },
+    typeface,
+  )
+  const text = Array.from({ length: book.pageCount }, (_, at) => book.draw(at + 1).flatMap(({ text }) => text ?? []))
+    .flat()
+    .join(' ')
+  expect(text).toMatch(
+    /^Hitori and Binairo Puzzles 4 puzzles .*In 6×6 and 8×8 grids: .*S stands for a sun, and M for a moon/,
+  )
 })
 
 test('sections that a graded book named after their bands are translated, and others are not', async () => {
