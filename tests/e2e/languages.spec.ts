@@ -1,5 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { LANGUAGES, loadPhrasebook } from '../../core/phrases/languages'
+import { ROOT } from '../support/cli'
+import { launchBrowser } from '../support/visitor'
 import { expect, expectAccessible, test } from './fixtures'
 
 test('a graded book in German gets a house style, which its pack keeps', async ({ launch, folder }) => {
@@ -23,7 +26,7 @@ test('a graded book in German gets a house style, which its pack keeps', async (
   async function choose(changes) {
     writeFileSync(house, JSON.stringify({ ...phrases, ...changes }))
     await studio.willOpen(house)
-    await page.getByRole('button', { name: 'Choose a wording file…' }).click()
+    await page.getByRole('button', { name: 'Choose a file…' }).click()
   }
   await choose({ 'book.summary': 'Viele' })
   await expect(page.getByText('"book.summary" lacks the placeholder {count}')).toBeVisible()
@@ -50,4 +53,45 @@ test('a graded book in German gets a house style, which its pack keeps', async (
   expect(readFileSync(join(folder, 'page.html'), 'utf8')).toContain('<html lang="fr"')
   await studio.show('Print')
   await expect(page.locator('summary', { hasText: 'Language' })).toContainText('French')
+})
+
+/** The words of the page's controls that are split over two lines, or stand out of their control. */
+function misfitWords() {
+  return [...document.querySelectorAll('button, label, nav a')].flatMap((control) => {
+    const [{ left, right }, walker] = [
+      control.getBoundingClientRect(),
+      document.createTreeWalker(control, NodeFilter.SHOW_TEXT),
+    ]
+    const misfits = []
+    while (walker.nextNode()) {
+      for (const { 0: word, index } of walker.currentNode.data.matchAll(/\p{L}+/gu)) {
+        const range = new Range()
+        range.setStart(walker.currentNode, index)
+        range.setEnd(walker.currentNode, index + word.length)
+        const boxes = [...range.getClientRects()]
+        if (boxes.length > 1 || boxes.some((box) => box.left < left - 1 || box.right > right + 1)) misfits.push(word)
+      }
+    }
+    return misfits
+  })
+}
+
+test("the page's controls keep their words whole on a small phone", async ({ folder }) => {
+  const { visitor, publish, close } = await launchBrowser(folder)
+  const { page } = visitor
+  await visitor.holdPhone(320, 640)
+  for (const language of LANGUAGES) {
+    const words = await loadPhrasebook({ language })
+    publish(language, [join(ROOT, 'resources/packs/signs-starter.json'), '--language', language])
+    await visitor.open(language)
+    const misfits = await page.evaluate(misfitWords)
+    await visitor.open(`${language}#1`)
+    for (const key of ['hint.ask', 'hint.askTechnique', 'hint.askMove', 'hint.makeMove']) {
+      await expect(visitor.button(words.say(key))).toBeVisible()
+      misfits.push(...(await page.evaluate(misfitWords)))
+      await visitor.button(words.say(key)).click()
+    }
+    expect.soft(misfits, language).toEqual([])
+  }
+  await close()
 })
