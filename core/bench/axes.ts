@@ -1,9 +1,9 @@
 // What a chart or a table groups puzzles by. In a sweep a puzzle stands at what was ordered; any other at what it has, rounded.
-import { fillOf, parseSize, type Grid } from '../grid/grid'
+import { fillOf, parseSize, type Grid, type KindName } from '../grid/grid'
 import { counted } from '../grid/words'
 import { gridOf } from '../puzzle/puzzle'
-import { obtain, type PuzzleRecord, type SolverResults } from './records'
-import type { Results } from './results'
+import type { Plan } from './plan'
+import { obtain, type KindResults, type PuzzleRecord, type SolverResults } from './records'
 import { compareSizes, prettySize } from './sizes'
 import { Sample } from './statistics'
 
@@ -52,7 +52,7 @@ export function samplesAlong({ bySize, byPuzzle }: SolverResults, axis: AxisName
 
 /** Grades the puzzles that came from a pack, whose stored grades a run does not keep. Says whether there were any. */
 export async function gradePuzzles(
-  { kinds }: Results,
+  { kinds }: { readonly kinds: ReadonlyMap<KindName, KindResults> },
   gradesOf: (grids: Grid[]) => Promise<(number | undefined)[]>,
 ): Promise<boolean> {
   const ungraded = [...kinds.values()].flatMap(({ puzzles }) =>
@@ -67,7 +67,7 @@ export async function gradePuzzles(
 }
 
 /** A sentence for each ordered fill that some puzzles miss by a clue or more. */
-export function missedFills({ plan, solvers }: Pick<Results, 'plan' | 'solvers'>): string[] {
+export function missedFills(plan: Plan | undefined, solvers: readonly SolverResults[]): string[] {
   if (!plan?.suites.some(({ generated }) => generated?.fill ?? generated?.fills)) return []
   const misses = new Map<number, Map<unknown, number>>()
   for (const { byPuzzle } of solvers) {

@@ -130,7 +130,7 @@ export class Results implements RunSink {
         `${counted(errors.length, 'measurement')} ended in an error, the first for ${describeFault(errors[0])}.`,
       this.duplicates > 0 && `${counted(this.duplicates, 'repeated measurement')} left out.`,
       unchecked.length > 0 && `The rows of ${strangers} came from elsewhere, so their answers and times are unchecked.`,
-      ...missedFills(this),
+      ...missedFills(this.plan, this.solvers),
       this.clockCaution,
       processors.size > 1 && 'The shards were measured on different processors, so their times do not compare well.',
     ].filter((caution) => typeof caution === 'string')

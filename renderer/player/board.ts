@@ -6,7 +6,7 @@ import { modelOf } from '../../core/models'
 import type { SymbolSet } from '../../core/phrases/phrasebook'
 import { cellLabel, signFacts } from './cell-label'
 import { element } from './elements'
-import { kindOf } from './facts'
+import { kindAndSize } from './facts'
 import type { Game } from './game'
 import { phrases } from './pack'
 
@@ -60,7 +60,7 @@ export class Board {
       this.signs.push(this.cells[cell].appendChild(sign))
     }
     const rows = toRows(this.cells, grid.width).map((cells) => element('div', { role: 'row' }, ...cells))
-    const label = kindOf(game.puzzle)
+    const label = kindAndSize(game.puzzle)
     this.table = element('div', { role: 'grid', 'aria-label': label, 'aria-describedby': 'controls' }, ...rows)
     this.table.classList.toggle('signed', this.signs.length > 0)
     this.table.classList.toggle(

@@ -17,7 +17,7 @@ export function titleOf(index: number): string {
 }
 
 /** `Hitori 6×6` */
-export function kindOf(puzzle: Playable): string {
+export function kindAndSize(puzzle: Playable): string {
   return phrases.say('page.kindAndSize', { kind: puzzle.name, size: sizeLabel(sizeOf(puzzle)) })
 }
 

@@ -1,7 +1,7 @@
 import { link, LIST } from './address'
 import { openPuzzles } from './days'
 import { element, words } from './elements'
-import { credit, gradeBadge, kindOf, titleOf } from './facts'
+import { credit, gradeBadge, kindAndSize, titleOf } from './facts'
 import { pack, phrases } from './pack'
 
 export function navigation(index: number): HTMLElement | undefined {
@@ -36,7 +36,7 @@ export function heading(index: number, timer: HTMLElement, zoom: HTMLElement): H
       'p',
       { class: 'facts muted' },
       puzzle.date && puzzle.title && words(puzzle.title),
-      element('span', {}, kindOf(puzzle)),
+      element('span', {}, kindAndSize(puzzle)),
       gradeBadge(puzzle),
       author && element('span', {}, ...credit(author)),
     ),

@@ -2,7 +2,7 @@ import { dateValue } from '../../core/puzzle/dates'
 import { goTo, link } from './address'
 import { comingNote, openPuzzles, streakNote, todaysIndex } from './days'
 import { button, element, words } from './elements'
-import { credit, gradeBadge, kindOf, titleOf } from './facts'
+import { credit, gradeBadge, kindAndSize, titleOf } from './facts'
 import { pack, phrases } from './pack'
 import { storageWarning } from './panel'
 import { loadGame, progressOf, type Progress, type SavedGame } from './saved-game'
@@ -20,8 +20,8 @@ function card(index: number, progress: Progress): HTMLElement {
     element(
       'span',
       { class: 'about' },
-      element('strong', {}, title ? words(title) : kindOf(puzzle), ' '),
-      title && element('span', { class: 'muted' }, `${kindOf(puzzle)} `),
+      element('strong', {}, title ? words(title) : kindAndSize(puzzle), ' '),
+      title && element('span', { class: 'muted' }, `${kindAndSize(puzzle)} `),
       puzzle.author && puzzle.author !== pack.author && element('span', { class: 'muted' }, ...credit(puzzle.author)),
       element(
         'span',

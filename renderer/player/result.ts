@@ -4,7 +4,7 @@ import { clockFace } from '../../core/puzzle/play'
 import { link, LIST } from './address'
 import { comingNote, isOnTime, openPuzzles, streakNote, todaysIndex } from './days'
 import { button, element } from './elements'
-import { gradeOf, kindOf } from './facts'
+import { gradeOf, kindAndSize } from './facts'
 import type { Game } from './game'
 import { isEmbedded } from './host'
 import { pack, phrases } from './pack'
@@ -27,7 +27,7 @@ function resultText(puzzle: Playable, date: string, result: Result): string {
   const hasAddress = !isEmbedded && location.protocol.startsWith('http')
   const lines = [
     phrases.say('page.result.heading', { pack: pack.title, date: dateValue(date) }),
-    [kindOf(puzzle), gradeOf(puzzle)].filter(Boolean).join(' · '),
+    [kindAndSize(puzzle), gradeOf(puzzle)].filter(Boolean).join(' · '),
     timeOf(result) ?? phrases.say('page.list.solved'),
     isOnTime(puzzle) && streakNote(),
     hasAddress && location.origin + location.pathname,

@@ -76,7 +76,7 @@ async function measure(log: RunLog, flags: BenchFlags, programs: Programs): Prom
     const sweeps = (name: 'grades' | 'fills') => log.plan.suites.some(({ generated }) => generated?.[name])
     const by = sweeps('grades') ? 'grade' : sweeps('fills') ? 'fill' : 'size'
     print(makeReport(results, flags.json ? { format: 'jsonl' } : { format: 'text', by, ranges: [ALL_SIZES] }))
-    missedFills(results).forEach(tell)
+    missedFills(results.plan, results.solvers).forEach(tell)
     if (results.clockCaution) tell(results.clockCaution)
     tellProgramFates(results)
     tellWrongAnswers(results)
