@@ -31,6 +31,11 @@ const SHARED_CHUNKS = [
     test: /core[\\/](api[\\/]results|kinds|solvers|generators|logic[\\/]driver|generation[\\/]generate|solving[\\/](solve|check)\.)/,
     priority: 1,
   },
+  {
+    name: 'english',
+    test: /core[\\/](phrases[\\/](en[\\/]|english\.|languages|faults)|formats[\\/]wording)/,
+    priority: 0,
+  },
 ]
 
 const licences = licenceCollector()

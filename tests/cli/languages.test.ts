@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { inflateRawSync } from 'node:zlib'
 import { expect, onTestFinished, test } from 'vitest'
-import { gridwright, jsonLines, scratchFolder } from '../support/cli'
+import { gridwright, jsonLines, ROOT, scratchFolder } from '../support/cli'
 import { HITORI, packText } from '../support/exported'
 import { readPdf } from '../support/read-pdf'
 
@@ -61,4 +61,15 @@ test('a wording with a fault is refused by name, and is never written over', () 
   })
   writeFileSync(path('house.json'), '{}')
   expect(run('convert pack.json --wording house.json -o house.json').stderr).toContain('one of the files being read')
+})
+
+test('the library takes a language and a wording too', async () => {
+  const { explain, hint, write } = await import(join(ROOT, 'out/api/index.js'))
+  const [step] = (await explain(HITORI, { language: 'fr' })).steps
+  expect(step.text).toMatch(/L\dC\d/)
+  expect(
+    (await hint(HITORI, undefined, { language: 'fr', wording: { 'term.cell': '({row};{column})' } })).text,
+  ).toMatch(/\(\d;\d\)/)
+  expect(await write(HITORI, { to: 'svg', language: 'nl' })).toContain('xml:lang="nl"')
+  await expect(explain(HITORI, { language: 'xx' })).rejects.toThrow('option "language"')
 })
