@@ -39,7 +39,7 @@ describe.skipIf(process.platform === 'win32')('programs', () => {
       { solver: 'auto', status: 'solved' },
       { solver: 'program:right', status: 'solved', nodes: 812 },
       { solver: 'program:facts', status: 'solved' },
-      { status: 'error', wrong: true, error: expect.stringContaining('column 1 has 2 0s') },
+      { status: 'error', wrong: true, error: expect.stringContaining('column 1 has too many 0s') },
       { status: 'error', wrong: true, error: expect.stringContaining('has a solution') },
       { status: 'error', error: expect.stringMatching(/code 3.*out of cheese/) },
       { status: 'error', error: expect.stringMatching(/Hello.*puzzled/) },
