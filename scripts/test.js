@@ -1,4 +1,5 @@
-// `npm test` runs everything; `npm test -- unit [FILTER…]` or `npm test -- e2e [FILTER…]` runs a part.
+// `npm test` runs all but the window tests tagged @long, and so stays under ten minutes.
+// `npm test -- unit [FILTER…]` or `npm test -- e2e [FILTER…]` runs one part, whole.
 // `npm test -- package` builds and installs the packages, and tries those.
 import { findElectron } from './lib/electron.js'
 import { run, script, SetupError } from './lib/process.js'
@@ -15,6 +16,6 @@ await script(async () => {
   if (!part || part === 'unit') run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...filters])
   if (part === 'unit') return
   const env = { ...process.env, GRIDWRIGHT_ELECTRON: await findElectron() }
-  const folder = part === 'package' ? ['--config', 'tests/package'] : []
-  runWithDisplay(process.execPath, ['node_modules/@playwright/test/cli.js', 'test', ...folder, ...filters], { env })
+  const choice = { e2e: [], package: ['--config', 'tests/package'] }[part] ?? ['--grep-invert', '@long']
+  runWithDisplay(process.execPath, ['node_modules/@playwright/test/cli.js', 'test', ...choice, ...filters], { env })
 })

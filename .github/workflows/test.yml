@@ -32,6 +32,7 @@ jobs:
           sudo apt-get install -y xvfb xauth libgtk-3-0t64 libnss3 libasound2t64 libgbm1
           sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - run: npm test
+      - run: npm test -- e2e --grep '@long'
       - uses: actions/upload-artifact@v4
         if: failure()
         with:

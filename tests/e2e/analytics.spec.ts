@@ -29,7 +29,10 @@ async function startSlowRun(page: Page, count: number, timeoutSeconds: number) {
   await button(page, 'Start').click()
 }
 
-test('charts grow during a run, which outlasts a reload, a pause and a killed app', async ({ launch, folder }) => {
+test('charts grow during a run, which outlasts a reload, a pause and a killed app @long', async ({
+  launch,
+  folder,
+}) => {
   const first = await launch()
   await first.show('Analytics')
   await startSlowRun(first.page, 16, 0.4)
@@ -59,7 +62,7 @@ test('charts grow during a run, which outlasts a reload, a pause and a killed ap
   expect([taken.length, new Set(taken.map(({ puzzle, solver }) => puzzle + solver)).size]).toEqual([32, 32])
 })
 
-test('a long solve is charted, a killed worker costs one measurement, and a cancel none', async ({
+test('a long solve is charted, a killed worker costs one measurement, and a cancel none @long', async ({
   studio,
   folder,
 }) => {
@@ -100,7 +103,7 @@ test('grading waits for a benchmark', async ({ studio, folder }) => {
   await expect(card).toContainText(/ \d\.\d/)
 })
 
-test('shards are merged, compared, exported and opened in the editor', async ({ studio, folder }) => {
+test('shards are merged, compared, exported and opened in the editor @long', async ({ studio, folder }) => {
   const { page } = studio
   const shards = [1, 2].map((index) => join(folder, `part-${index}.jsonl`))
   const plan = ['--sizes', '6,8', '--count', '2', '--power-set', 'Propagation,CellScore', '--title', '<b>50%_done']

@@ -13,7 +13,7 @@ async function save(studio, path: string, what: 'PDF' | 'cover') {
   await expect(page.getByText(`Exported ${path.split(/[\\/]/).at(-1)}`)).toBeVisible()
 }
 
-test('from an empty library to a graded book of 100 puzzles with its cover', async ({ studio, folder }) => {
+test('from an empty library to a graded book of 100 puzzles with its cover @long', async ({ studio, folder }) => {
   const { page } = studio
   await studio.show('Generator')
   await page.getByRole('radio', { name: 'Graded book' }).check()
@@ -56,7 +56,7 @@ test('from an empty library to a graded book of 100 puzzles with its cover', asy
   expect(cover.text).toMatch(/100 Hitori and Binairo puzzles.*Ada Marsh/)
 })
 
-test('a selection is printed alone, and a small picture is warned of', async ({ launch, folder }) => {
+test('a selection is printed alone, and a small picture is warned of @long', async ({ launch, folder }) => {
   const puzzles = await mixedPuzzles()
   const studio = await launch([savePack(folder, puzzles)])
   const { page } = studio

@@ -155,7 +155,7 @@ test('the tools make a Binairo unique and thin it, and number a painted Hitori',
   await expect(cell(3, 3)).toHaveAccessibleName(/shown as shaded/)
 })
 
-test('a grid is turned, resized, copied, moved between packs and zoomed', async ({ studio, folder }) => {
+test('a grid is turned, resized, copied, moved between packs and zoomed @long', async ({ studio, folder }) => {
   const { page } = studio
   const { create, board, button, press, cell } = editorOf(studio)
   const rowsIn = (title) => expect.poll(() => storedPack(folder, title)?.puzzles.map(({ rows }) => rows))

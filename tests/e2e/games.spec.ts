@@ -9,7 +9,10 @@ function storedGames(folder: string) {
   return names.flatMap((name) => JSON.parse(readFileSync(join(games, name), 'utf8')).games)
 }
 
-test('a game survives a kill, a reload and a stray edit, and a painted shading a quit', async ({ launch, folder }) => {
+test('a game survives a kill, a reload and a stray edit, and a painted shading a quit @long', async ({
+  launch,
+  folder,
+}) => {
   let studio = await launch()
   let { cell, cells, button, press, contents, create } = editorOf(studio)
   const restart = async () => {

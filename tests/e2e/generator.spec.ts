@@ -64,7 +64,7 @@ test('a recipe of two rows, a re-roll, and all added to a pack', async ({ studio
   await expect(page.getByRole('main')).toContainText(/Club night\W*4/)
 })
 
-test('cancel keeps what is finished, even over a restart', async ({ launch }) => {
+test('cancel keeps what is finished, even over a restart @long', async ({ launch }) => {
   const studio = await launch()
   await startLongBatch(studio)
   await studio.page.getByRole('button', { name: 'Cancel' }).click()
@@ -75,7 +75,10 @@ test('cancel keeps what is finished, even over a restart', async ({ launch }) =>
   await expect(cards(again.page).first()).toContainText('50×50')
 })
 
-test('batches keep their seeds, and survive a reload and a kill until they are kept', async ({ launch, folder }) => {
+test('batches keep their seeds, and survive a reload and a kill until they are kept @long', async ({
+  launch,
+  folder,
+}) => {
   const studio = await launch()
   const { page } = studio
   const unkept = () => packsIn(folder, 'generated').flatMap(({ puzzles }) => puzzles)

@@ -2,7 +2,10 @@ import { join } from 'node:path'
 import { readPdf } from '../support/read-pdf'
 import { expect, test } from './fixtures'
 
-test('a pack is made, benchmarked and printed by keyboard alone, in a small window', async ({ studio, folder }) => {
+test('a pack is made, benchmarked and printed by keyboard alone, in a small window @long', async ({
+  studio,
+  folder,
+}) => {
   const { page } = studio
   async function activate(name: string) {
     await studio.tabTo(page.getByRole('button', { name, exact: true }))

@@ -3,7 +3,7 @@ import { ROOT } from '../support/cli'
 import { editorOf } from '../support/editor'
 import { expect, test } from './fixtures'
 
-test('workers that run out of memory are reported in every view, which then carries on', async ({ studio }) => {
+test('workers that run out of memory are reported in every view, which then carries on @long', async ({ studio }) => {
   const { app, page } = studio
   const { button, verdict, create, press } = editorOf(studio)
   async function useWorker(hog?: string) {

@@ -189,7 +189,7 @@ test('a dropped file in doubt is asked about, text is pasted, and an export says
   expect(readFileSync(join(folder, 'out.png'), 'latin1')).toMatch(/^\x89PNG/)
 })
 
-test('a reload loses nothing, and a kill during saves loses no pack', async ({ launch, folder }) => {
+test('a reload loses nothing, and a kill during saves loses no pack @long', async ({ launch, folder }) => {
   const puzzles = Array.from({ length: 3000 }, (_, index) => ({ ...UNIQUE, id: `p${index}`, difficulty: { grade: 1 } }))
   stock(folder, { 'big.json': makePack(newPack('0', puzzles)) })
   const studio = await launch()

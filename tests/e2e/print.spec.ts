@@ -48,7 +48,7 @@ test('the preview follows the options, and the export is the book on show', asyn
   expect(book.puzzles.map((grid, at) => storedRows(grid, puzzles[at].kind))).toEqual(puzzles.map(({ rows }) => rows))
 })
 
-test('settings and a chosen font outlast a restart, and a bad font is refused', async ({ launch, folder }) => {
+test('settings and a chosen font outlast a restart, and a bad font is refused @long', async ({ launch, folder }) => {
   const pack = savePack(folder, [AMBIGUOUS])
   const first = await openInPrint(launch, pack)
   await first.page.getByLabel('Custom page size').check()
@@ -112,7 +112,7 @@ test('a puzzle that is not unique is exported only after confirmation', async ({
   expect((await readPdf(join(folder, 'book.pdf'))).puzzles).toHaveLength(1)
 })
 
-test('cancel and a killed worker leave the earlier file, and the view carries on', async ({ launch, folder }) => {
+test('cancel and a killed worker leave the earlier file, and the view carries on @long', async ({ launch, folder }) => {
   const studio = await openInPrint(launch, savePack(folder, repeated(await mixedPuzzles(), 5000)))
   const { page } = studio
   const path = join(folder, 'book.pdf')

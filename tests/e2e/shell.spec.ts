@@ -2,7 +2,7 @@ import { expect, expectAccessible, test } from './fixtures'
 
 const VIEWS = ['Editor', 'Generator', 'Packs', 'Analytics', 'Print'] as const
 
-test('every view opens and is accessible in both themes', async ({ studio }) => {
+test('every view opens and is accessible in both themes @long', async ({ studio }) => {
   for (const theme of ['Light', 'Dark'] as const) {
     await studio.theme(theme)
     for (const view of VIEWS) {

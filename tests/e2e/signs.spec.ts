@@ -3,7 +3,7 @@ import { editorOf } from '../support/editor'
 import { readPdf } from '../support/read-pdf'
 import { expect, expectAccessible, test } from './fixtures'
 
-test('a puzzle with signs is set by keyboard, made unique, played with hints and printed', async ({
+test('a puzzle with signs is set by keyboard, made unique, played with hints and printed @long', async ({
   studio,
   folder,
 }) => {
