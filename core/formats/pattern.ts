@@ -7,7 +7,8 @@ import { modelOf } from '../models'
 
 /** A spreadsheet's, which may leave a cell empty. */
 const DELIMITER = /[,;\t|]/
-const INVISIBLE = /[\p{Cf}\x1a]/gu
+/** Format characters, and the Ctrl-Z with which DOS ended a file. */
+const INVISIBLE = /[\p{Cf}\cZ]/gu
 /** A line with so many different letters is words, not a row with a stray symbol. */
 const LETTERS_OF_WORDS = 3
 

@@ -4,7 +4,6 @@ import { orderRefusal } from '../../../core/generation/orders'
 import { titleFor } from '../../../core/generation/titles'
 import { alongRamp, parseRamp, rampGrades } from '../../../core/generation/ramp'
 import { likeness } from '../../../core/grid/grade'
-import { DEFAULT_RULES } from '../../../core/grid/grid'
 import { Random } from '../../../core/grid/random'
 import { FIRST_BOOK, inSection, planBook } from '../../../renderer/generator/book-form'
 
