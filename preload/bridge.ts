@@ -1,7 +1,13 @@
 import type { CommandName } from './commands'
 import type { FileRef } from './contract'
 
-export const CHANNELS = { request: 'request', cancel: 'cancel', drop: 'drop', event: 'event' } as const
+export const CHANNELS = {
+  request: 'request',
+  requestNow: 'requestNow',
+  cancel: 'cancel',
+  drop: 'drop',
+  event: 'event',
+} as const
 
 /** Errors travel as values, because Electron rewrites the message of a thrown one. */
 export type Reply = (
@@ -20,6 +26,8 @@ export type AppEvent =
 /** All that the page can reach outside itself. `Dropped` is the DOM's `File`. */
 export interface Bridge<Dropped> {
   request(id: string, name: string, input: unknown): Promise<Reply>
+  /** The same, while the page stands still. */
+  requestNow(id: string, name: string, input: unknown): Reply
   cancel(id: string): void
   /** Answered by an `open` event. Only a file that really came from the disk has a path. */
   drop(file: Dropped): void

@@ -61,7 +61,7 @@ export function serve(
     }
   }
 
-  ipcMain.handle(CHANNELS.request, async (event, envelope: unknown): Promise<Reply> => {
+  async function reply(event: IpcMainEvent | IpcMainInvokeEvent, envelope: unknown): Promise<Reply> {
     const sent = { progressEvents: 0 }
     try {
       if (!isFromPage(event)) throw new Error('Refused: the request did not come from the Gridwright window')
@@ -69,6 +69,11 @@ export function serve(
     } catch (error) {
       return { error: { name: error instanceof Error ? error.name : 'Error', message: messageOf(error) }, ...sent }
     }
+  }
+
+  ipcMain.handle(CHANNELS.request, reply)
+  ipcMain.on(CHANNELS.requestNow, (event, envelope: unknown) => {
+    void reply(event, envelope).then((value) => (event.returnValue = value))
   })
   ipcMain.on(CHANNELS.cancel, (event, id: unknown) => {
     if (isFromPage(event)) inFlight.get(id)?.abort()

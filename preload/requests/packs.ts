@@ -14,6 +14,9 @@ export interface StoredPack {
   readonly isChecked: boolean
 }
 
+/** An unchecked pack comes without its text, which `packs.text` gives when it is needed. */
+export type ListedPack = Omit<StoredPack, 'json'> & { readonly json?: string }
+
 export interface LateCheck {
   /** The keys of the packs that passed. */
   readonly sound: string[]
@@ -21,8 +24,8 @@ export interface LateCheck {
   readonly damaged: { key: string; problem: string }[]
 }
 
-export interface LibraryContents {
-  readonly packs: StoredPack[]
+export interface LibraryContents<Entry = StoredPack> {
+  readonly packs: Entry[]
   /** The keys whose last change is in memory only, since writing it failed. */
   readonly unsaved: string[]
   /** A sentence for each file that could not be opened. */
@@ -59,7 +62,9 @@ const packJson = z.string().max(LIMITS.maxFileBytes, 'is over the limit of 64 MB
 export const storedPackSchema = z.object({ key, json: packJson.optional() })
 
 export const packsRequests = {
-  'packs.load': contract(z.undefined()).gives<LibraryContents>(),
+  'packs.load': contract(z.undefined()).gives<LibraryContents<ListedPack>>(),
+  /** A pack that came without its text, as `packs.load` read it. */
+  'packs.text': contract(key).gives<string>(),
   /** Checks the packs that `packs.load` has left unchecked. */
   'packs.checkRest': contract(z.undefined()).gives<LateCheck>(),
   /** Without `json`, deletes the pack. Gives a sentence if another program had changed its file. */

@@ -1,6 +1,7 @@
 import { InputError } from '../../core/grid/errors'
 import { parseCheckedPack, parsePack, withDistinctIds, type Pack, type PackHeader } from '../../core/puzzle/pack'
-import type { StoredPack } from '../../preload/requests/packs'
+import type { ListedPack } from '../../preload/requests/packs'
+import { requestNow } from '../shell/request'
 
 export interface LibraryPack {
   /** Stays the same when the pack is renamed, and from one start to the next. */
@@ -25,10 +26,10 @@ export class StoredEntry implements LibraryPack {
   /** A file that turns out to be damaged shows as an empty pack, which must not be saved. */
   damage: string | undefined
   isChecked: boolean
-  private content: StoredPack | Pack
+  private content: ListedPack | Pack
 
   constructor(
-    stored: StoredPack,
+    stored: ListedPack,
     private readonly onDamage: () => void,
   ) {
     this.key = stored.key
@@ -48,7 +49,7 @@ export class StoredEntry implements LibraryPack {
     return 'puzzles' in this.content ? this.content.puzzles.length : this.content.count
   }
 
-  private parse({ json, header }: StoredPack): Pack {
+  private parse({ key, header, json = requestNow('packs.text', key) }: ListedPack): Pack {
     try {
       return normalised(this.isChecked ? parseCheckedPack(json) : parsePack(json))
     } catch (error) {

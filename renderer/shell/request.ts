@@ -1,5 +1,5 @@
 import type * as z from 'zod'
-import type { AppEvent, Bridge } from '../../preload/bridge'
+import type { AppEvent, Bridge, Reply } from '../../preload/bridge'
 import type { ProgressOf, ResultOf } from '../../preload/contract'
 import type { RequestName, Requests } from '../../preload/requests'
 
@@ -34,6 +34,19 @@ export function isCancelled(error: unknown): boolean {
   return error instanceof Error && error.name === 'Cancelled'
 }
 
+function resultOf(reply: Reply): unknown {
+  if ('error' in reply) throw Object.assign(new Error(reply.error.message), { name: reply.error.name })
+  return reply.result
+}
+
+/** The page stands still until the answer comes, so this is only for what the main process has in memory. */
+export function requestNow<Name extends RequestName>(
+  name: Name,
+  input: z.input<Requests[Name]['input']>,
+): ResultOf<Requests[Name]> {
+  return resultOf(window.gridwright.requestNow(crypto.randomUUID(), name, input)) as ResultOf<Requests[Name]>
+}
+
 /** Asks the main process. `input` must be plain data: a reactive proxy cannot cross, so keep data in a `shallowRef`. */
 export async function request<Name extends RequestName>(
   name: Name,
@@ -56,8 +69,7 @@ export async function request<Name extends RequestName>(
     if (signal?.aborted) cancel()
     const reply = await pending
     while (progressEvents < reply.progressEvents) await new Promise<void>((resolve) => (wake = resolve))
-    if ('error' in reply) throw Object.assign(new Error(reply.error.message), { name: reply.error.name })
-    return reply.result as ResultOf<Requests[Name]>
+    return resultOf(reply) as ResultOf<Requests[Name]>
   } finally {
     stopListening()
     signal?.removeEventListener('abort', cancel)

@@ -12,9 +12,27 @@ const PUZZLES = [2, 3, 4, 5, 6].map((number) => ({
 }))
 const IDS = PUZZLES.map(({ id }) => id)
 
-test.skip(!existsSync('/dev/full'), 'needs a disk that is full')
+test('a pack of a large library opens late, also after a reload, and is saved whole', async ({ launch, folder }) => {
+  const library = join(folder, 'data', 'packs')
+  const puzzles = PUZZLES.map((puzzle) => ({ ...puzzle, note: '×'.repeat(50_000) }))
+  mkdirSync(library, { recursive: true })
+  for (const title of ['Alpha', 'Beta', 'Gamma'])
+    writeFileSync(join(library, `${title}.json`), makePack(newPack(title, puzzles)))
+
+  const { page } = await launch()
+  const cards = page.getByRole('listbox', { name: 'Puzzles' }).getByRole('option')
+  await expect(cards).toHaveCount(5)
+  await page.reload()
+  await page.getByTitle('Gamma').click()
+  await cards.first().click()
+  await page.keyboard.press('Delete')
+  await expect
+    .poll(() => parsePack(readFileSync(join(library, 'Gamma.json'), 'utf8')))
+    .toMatchObject({ title: 'Gamma', puzzles: puzzles.slice(1).map(({ id, rows, note }) => ({ id, rows, note })) })
+})
 
 test('moved puzzles outlive a quit with a full disk, and a kill at the first write', async ({ launch, folder }) => {
+  test.skip(!existsSync('/dev/full'), 'needs a disk that is full')
   const library = join(folder, 'data', 'packs')
   const [a, b] = ['a.json', 'b.json'].map((name) => join(library, name))
   const idsIn = (file) => parsePack(readFileSync(file, 'utf8')).puzzles.map(({ id }) => id)

@@ -14,7 +14,7 @@ test('the page is sandboxed, and sees nothing but the bridge', async ({ studio: 
   })
   expect(
     await page.evaluate(() => [location.protocol, typeof require, typeof process, Object.keys(gridwright)]),
-  ).toEqual(['gridwright:', 'undefined', 'undefined', ['request', 'cancel', 'drop', 'listen']])
+  ).toEqual(['gridwright:', 'undefined', 'undefined', ['request', 'requestNow', 'cancel', 'drop', 'listen']])
 })
 
 test('there is no network, navigation, new window, injected script or permission', async ({ studio }) => {
@@ -71,9 +71,11 @@ test('a request is checked for its name, its shape and its sender', async ({ stu
     const webPreferences = { preload: `${app.getAppPath()}/out/preload/index.cjs` }
     const other = new BrowserWindow({ show: false, webPreferences })
     await other.loadURL('gridwright://studio/licences.txt')
-    const reply = await other.webContents.executeJavaScript(`gridwright.request('1', 'app.start', undefined)`)
+    const replies = await other.webContents.executeJavaScript(
+      `Promise.all([gridwright.request('1', 'app.start', undefined), gridwright.requestNow('2', 'app.start', undefined)])`,
+    )
     other.destroy()
-    return reply
+    return replies
   })
-  expect(fromAnotherWindow.error.message).toContain('Refused')
+  expect(fromAnotherWindow.map(({ error }) => error.message)).toEqual(Array(2).fill(expect.stringContaining('Refused')))
 })

@@ -26,8 +26,19 @@ export function packsFeature(services: Services): Feature {
   const { library, twins } = libraryOf(services)
   const load = () => library.load(CHECKED_AT_START_BYTES)
   const readAhead = [load()]
+  /** Sending all of a large library to the page would hold up its first view. */
+  let heldBack = new Map<string, string>()
   return feature(packsRequests, {
-    'packs.load': () => readAhead.pop() ?? load(),
+    async 'packs.load'() {
+      const { packs, ...rest } = await (readAhead.pop() ?? load())
+      heldBack = new Map(packs.filter(({ isChecked }) => !isChecked).map(({ key, json }) => [key, json]))
+      return { ...rest, packs: packs.map((pack) => (heldBack.has(pack.key) ? { ...pack, json: undefined } : pack)) }
+    },
+    'packs.text'(key) {
+      const json = heldBack.get(key)
+      if (json === undefined) throw new Error(`The text of the pack ${key} is not held`)
+      return json
+    },
     'packs.checkRest': () => library.checkRest(),
     // Never cancelled, so that a change sent just before a reload still arrives.
     'packs.store': ({ key, json }) => library.store(key, json),
