@@ -135,8 +135,10 @@ function actionsFor(random) {
 
 test('a power cut at any write of random changes, with some writes failing, finds no puzzle missing', async () => {
   const met = { writes: 0, failures: 0, refusals: 0, setAside: 0 }
-  for (let seed = 0; seed < Number(process.env.POWER_CUT_SEEDS ?? 15); seed++) {
-    const random = new Random(`power cut ${seed}`)
+  for (let seed = 0; seed < Number(process.env.POWER_CUT_SEEDS ?? 45); seed++) {
+    // Writes overlap in no fixed order, so their failures and the packs' keys are drawn apart from the story.
+    const [random, faults, keys] = ['power cut', 'faults', 'keys'].map((name) => new Random(`${name} ${seed}`))
+    vi.spyOn(crypto, 'randomUUID').mockImplementation(() => keys.fraction().toFixed(12).slice(2))
     const { library, batch, onDisk, inMemory } = await start()
     for (const length of [8, 7, 3]) library.create(newPack('Pack', Array.from({ length }, fresh)))
     await saveAll()
@@ -146,7 +148,7 @@ test('a power cut at any write of random changes, with some writes failing, find
     const missing = []
     let broken = 'nothing'
     main.onDisk = (path, change) => {
-      if (path.includes(broken) || random.fraction() < 0.15) throw new Error(`Failure ${++met.failures}`)
+      if (path.includes(broken) || faults.fraction() < 0.15) throw new Error(`Failure ${++met.failures}`)
       change()
       met.writes++
       if (path.includes('being-moved')) met.setAside++
